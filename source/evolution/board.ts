@@ -1,0 +1,146 @@
+import {across, down, gridSize, type Outline} from '../crossword/layout.js';
+import {
+	asJoined, asStray, isStray, laneAt, shifted, type Gene, type Genome,
+} from './gene.js';
+import {Lanes, noWord} from './lanes.js';
+import {Pieces} from './pieces.js';
+import type {Random} from './random.js';
+
+/**
+The workbench on which every child is made. Words are known by their place in the list.
+The joined words never break a rule among themselves, but may be in several pieces until `settle`.
+*/
+export class Board {
+	readonly lanes: Lanes;
+	readonly wordCount: number;
+	strays: number;
+
+	private readonly genes: Gene[];
+	private readonly pieces: Pieces;
+	/** Spares a survey of the pieces when nothing can have come loose. */
+	private inOnePiece = false;
+
+	constructor(words: readonly string[]) {
+		this.lanes = new Lanes(words);
+		this.wordCount = words.length;
+		this.strays = words.length;
+		this.genes = words.map(() => asStray(0));
+		this.pieces = new Pieces(this.lanes, this.genes);
+	}
+
+	/** Relatives share most of their genes, so only the differences are rewritten. */
+	load(genome: Genome): void {
+		const {genes} = this;
+		for (let word = 0; word < genes.length; word++) {
+			if (genes[word] !== genome[word] && !isStray(genes[word])) {
+				this.remove(word);
+			}
+		}
+
+		for (let word = 0; word < genes.length; word++) {
+			if (isStray(genome[word])) {
+				genes[word] = genome[word];
+			} else if (genes[word] !== genome[word]) {
+				this.join(word, genome[word]);
+			}
+		}
+	}
+
+	genome(): Genome {
+		return [...this.genes];
+	}
+
+	lengthOf(word: number): number {
+		return this.lanes.lengths[word];
+	}
+
+	isJoined(word: number): boolean {
+		return !isStray(this.genes[word]);
+	}
+
+	/** Puts a stray where it breaks no rule. */
+	join(word: number, gene: Gene): void {
+		const before = this.lanes.crossings;
+		this.lanes.write(word, gene);
+		this.inOnePiece &&= this.lanes.crossings > before;
+		this.genes[word] = gene;
+		this.strays--;
+	}
+
+	/** Makes a stray of a joined word. If it was what let two words lie side by side (rule 7), one of those goes too. */
+	lift(word: number, random: Random): void {
+		const gene = this.genes[word];
+		if (isStray(gene)) {
+			return;
+		}
+
+		this.remove(word);
+		for (let cell = this.lanes.accidentalRun(gene); cell >= 0; cell = this.lanes.accidentalRun(gene)) {
+			this.lift(this.lanes.wordCrossing(gene, cell + random.below(2)), random);
+		}
+	}
+
+	/** Lifts every word that reaches into the window, which may hang over the grid's edge. */
+	liftWindow({top, left, height, width}: Outline, random: Random): void {
+		const firstRow = Math.max(top, 0);
+		const firstColumn = Math.max(left, 0);
+		const endRow = Math.min(top + height, gridSize);
+		const endColumn = Math.min(left + width, gridSize);
+		for (let row = firstRow; row < endRow; row++) {
+			this.liftAlong(laneAt(across, row), firstColumn, endColumn, random);
+		}
+
+		for (let column = firstColumn; column < endColumn; column++) {
+			this.liftAlong(laneAt(down, column), firstRow, endRow, random);
+		}
+	}
+
+	/** Lifts the pieces that have come loose from the largest, if they have at most so many words. */
+	liftLoosePieces(mostWords = this.wordCount): void {
+		if (this.inOnePiece) {
+			return;
+		}
+
+		if (this.pieces.find() > 1) {
+			for (let word = 0; word < this.wordCount; word++) {
+				if (this.isJoined(word) && this.pieces.isLoose(word, mostWords)) {
+					this.remove(word);
+				}
+			}
+		}
+
+		this.inOnePiece = this.pieces.largestSize() === this.wordCount - this.strays;
+	}
+
+	/** Moves all joined words, which must stay inside the grid. Strays stay where they lie. */
+	slide(rows: number, columns: number): void {
+		this.load(this.genes.map(gene => isStray(gene) ? gene : shifted(gene, rows, columns)));
+	}
+
+	/** Leaves one crossword: the largest piece, and each stray that legally crosses it where it lies. */
+	settle(): void {
+		this.liftLoosePieces();
+		for (let before = -1; this.strays > 0 && this.strays !== before;) {
+			before = this.strays;
+			for (let word = 0; word < this.wordCount; word++) {
+				const gene = asJoined(this.genes[word]);
+				if (!this.isJoined(word) && this.lanes.crossingsIfLegal(word, gene) > 0) {
+					this.join(word, gene);
+				}
+			}
+		}
+	}
+
+	private liftAlong(lane: number, start: number, end: number, random: Random): void {
+		for (let word = this.lanes.wordWithin(lane, start, end); word !== noWord; word = this.lanes.wordWithin(lane, start, end)) {
+			this.lift(word, random);
+		}
+	}
+
+	private remove(word: number): void {
+		this.lanes.erase(word, this.genes[word]);
+		this.genes[word] = asStray(this.genes[word]);
+		this.strays++;
+		this.inOnePiece = false;
+	}
+}

@@ -1,0 +1,54 @@
+// A gene is one word's (row, column, direction), packed into an integer so that a child is cheap to make.
+// Its bits are: direction (1), line + 1 (5), start along the line (5). Direction and line together are its lane.
+import {
+	across, gridSize, type Direction, type Placement,
+} from '../crossword/layout.js';
+
+export type Gene = number;
+
+/** One gene a word, in the list's order. A stray's gene is stored inverted, so it is negative and still says where the word lies. */
+export type Genome = readonly Gene[];
+
+export const noGene = -1;
+
+export const isStray = (gene: Gene): boolean => gene < 0;
+export const asStray = (gene: Gene): Gene => gene < 0 ? gene : ~gene;
+export const asJoined = (gene: Gene): Gene => gene < 0 ? ~gene : gene;
+
+/** Lines count from 1 here, which leaves an empty lane on either side of the grid. */
+export const laneAt = (direction: number, line: number): number => (direction << 5) | (line + 1);
+export const geneAt = (lane: number, start: number): Gene => (lane << 5) | start;
+
+export const laneOf = (gene: Gene): number => gene >> 5;
+export const directionOf = (gene: Gene): Direction => (gene >> 10) as Direction;
+export const lineOf = (gene: Gene): number => ((gene >> 5) & 31) - 1;
+export const startOf = (gene: Gene): number => gene & 31;
+
+export function placementOf(anyGene: Gene): Placement {
+	const gene = asJoined(anyGene);
+	const direction = directionOf(gene);
+	return direction === across ? {row: lineOf(gene), column: startOf(gene), direction} : {row: startOf(gene), column: lineOf(gene), direction};
+}
+
+/** The gene moved by so many rows and columns. The word must stay inside the grid. */
+export function shifted(gene: Gene, rows: number, columns: number): Gene {
+	return directionOf(gene) === across ? gene + (rows * 32) + columns : gene + (columns * 32) + rows;
+}
+
+/** Where a word ends up when its anchor moves from one gene to another and takes it along, transposed if need be. */
+export function carried(gene: Gene, length: number, anchorFrom: Gene, anchorTo: Gene): Gene {
+	const sideways = lineOf(anchorTo) - lineOf(anchorFrom);
+	const lengthways = startOf(anchorTo) - startOf(anchorFrom);
+	const parallel = directionOf(gene) === directionOf(anchorFrom);
+	const line = lineOf(gene) + (parallel ? sideways : lengthways);
+	const start = startOf(gene) + (parallel ? lengthways : sideways);
+	const inside = line >= 0 && line < gridSize && start >= 0 && start + length <= gridSize;
+	return inside ? geneAt(laneAt(parallel ? directionOf(anchorTo) : 1 - directionOf(anchorTo), line), start) : noGene;
+}
+
+/** Whether two joined words share a cell at right angles. */
+export function cross(a: Gene, aLength: number, b: Gene, bLength: number): boolean {
+	const alongA = lineOf(b) - startOf(a);
+	const alongB = lineOf(a) - startOf(b);
+	return directionOf(a) !== directionOf(b) && alongA >= 0 && alongA < aLength && alongB >= 0 && alongB < bLength;
+}

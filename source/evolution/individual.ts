@@ -1,0 +1,31 @@
+import type {Layout} from '../crossword/layout.js';
+import type {Board} from './board.js';
+import {fitnessOf} from './fitness.js';
+import {placementOf, type Genome} from './gene.js';
+
+/** What crossover did: the words that the father gave, and the child as it stood before mutation. */
+export type Crossing = {readonly father: Genome; readonly given: readonly number[]; readonly result: Genome};
+
+/** What mutation did that the genomes do not show: how far it slid the whole crossword. */
+export type Mutation = {readonly rows: number; readonly columns: number};
+
+/** Holds genomes, not individuals, so that a child keeps no chain of ancestors in memory. */
+export type Birth = {readonly mother: Genome; readonly crossing?: Crossing; readonly mutation?: Mutation};
+
+export type Individual = {
+	readonly genome: Genome;
+	readonly strays: number;
+	readonly fitness: number;
+	/** Missing for a member of a random scatter. */
+	readonly birth?: Birth;
+};
+
+/** Turns what is on the board into an individual. */
+export function evaluate(board: Board, birth?: Birth): Individual {
+	board.settle();
+	return {
+		genome: board.genome(), strays: board.strays, fitness: fitnessOf(board), birth,
+	};
+}
+
+export const layoutOf = (genome: Genome, words: readonly string[]): Layout => genome.map((gene, index) => ({word: words[index], ...placementOf(gene)}));

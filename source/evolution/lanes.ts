@@ -1,0 +1,190 @@
+// The grid as bit masks. A lane is a row or a column; bit n of a lane's mask is its nth cell.
+// So one shift and one AND for each letter test a word at all twenty starts in a lane at once.
+import {
+	across, down, gridSize, type Outline,
+} from '../crossword/layout.js';
+import {
+	bitRun, countBits, highestBit, lowestBit,
+} from './bits.js';
+import {
+	directionOf, geneAt, laneAt, laneOf, lineOf, startOf, type Gene,
+} from './gene.js';
+
+const laneCount = 64;
+const wordStride = 32;
+const wholeLane = bitRun(0, gridSize);
+
+export const noWord = -1;
+
+export class Lanes {
+	readonly lengths: Int32Array;
+	/** What `findSpots` found. Reused, so that the search allocates nothing here. */
+	readonly spots = new Int32Array(2 * gridSize * gridSize);
+	crossings = 0;
+
+	/** For each word and offset, where that letter's masks start in `crossers`. */
+	private readonly letters: Int32Array;
+	/** Cells that hold a letter. */
+	private readonly filled = new Int32Array(laneCount);
+	/** Cells that belong to a word running along the lane. */
+	private readonly owned = new Int32Array(laneCount);
+	/** For each letter, the cells where a perpendicular word puts it. */
+	private readonly crossers = new Int32Array(26 * laneCount);
+	/** The word that owns each owned cell, by the gene that would start there. */
+	private readonly owners = new Uint16Array(laneCount * 32);
+
+	constructor(words: readonly string[]) {
+		this.lengths = Int32Array.from(words, word => word.length);
+		this.letters = new Int32Array(words.length * wordStride);
+		for (const [index, word] of words.entries()) {
+			this.letters.set([...word].map(letter => (letter.codePointAt(0)! - 97) * laneCount), index * wordStride);
+		}
+	}
+
+	write(word: number, gene: Gene): void {
+		const {filled, crossers, letters, owners} = this;
+		const lane = laneOf(gene);
+		const length = this.lengths[word];
+		const span = bitRun(startOf(gene), length);
+		this.crossings += countBits(filled[lane] & span);
+		filled[lane] |= span;
+		this.owned[lane] |= span;
+
+		const bit = 1 << lineOf(gene);
+		const firstCrossLane = laneAt(1 - directionOf(gene), startOf(gene));
+		for (let offset = 0; offset < length; offset++) {
+			filled[firstCrossLane + offset] |= bit;
+			crossers[letters[(word * wordStride) + offset] + firstCrossLane + offset] |= bit;
+			owners[gene + offset] = word;
+		}
+	}
+
+	erase(word: number, gene: Gene): void {
+		const {filled, owned, crossers, letters} = this;
+		const lane = laneOf(gene);
+		const length = this.lengths[word];
+		const start = startOf(gene);
+		const line = lineOf(gene);
+		const firstCrossLane = laneAt(1 - directionOf(gene), start);
+		let shared = 0;
+		for (let offset = 0; offset < length; offset++) {
+			const crossLane = firstCrossLane + offset;
+			shared |= ((owned[crossLane] >> line) & 1) << (start + offset);
+			filled[crossLane] &= ~(1 << line) | owned[crossLane];
+			crossers[letters[(word * wordStride) + offset] + crossLane] &= ~(1 << line);
+		}
+
+		this.crossings -= countBits(shared);
+		filled[lane] = (filled[lane] & ~bitRun(start, length)) | shared;
+		owned[lane] &= ~bitRun(start, length);
+	}
+
+	/** How many words this one would cross there, or -1 if it would break a rule. */
+	crossingsIfLegal(word: number, gene: Gene): number {
+		const {filled} = this;
+		const lane = laneOf(gene);
+		const span = bitRun(startOf(gene), this.lengths[word]);
+		const ends = ((span << 1) | (span >> 1)) & ~span;
+		const flanked = (filled[lane - 1] | filled[lane + 1]) & ~filled[lane];
+		if (((this.owned[lane] | flanked) & span) !== 0 || (filled[lane] & ends) !== 0) {
+			return -1;
+		}
+
+		let crossings = 0;
+		for (let cells = filled[lane] & span; cells !== 0; cells &= cells - 1, crossings++) {
+			const letter = this.letters[(word * wordStride) + lowestBit(cells) - startOf(gene)];
+			if ((this.crossers[letter + lane] & cells & -cells) === 0) {
+				return -1;
+			}
+		}
+
+		return crossings;
+	}
+
+	/** The same count, for a gene that is known to be legal. */
+	crossingsAt(word: number, gene: Gene): number {
+		return countBits(this.filled[laneOf(gene)] & bitRun(startOf(gene), this.lengths[word]));
+	}
+
+	/** Puts every gene at which the word legally crosses another into `spots`, and returns how many there are. */
+	findSpots(word: number): number {
+		const {filled, owned, crossers, letters, spots} = this;
+		const length = this.lengths[word];
+		const firstLetter = word * wordStride;
+		const startsInside = bitRun(0, gridSize - length + 1);
+		let count = 0;
+		for (let direction = across; direction <= down; direction++) {
+			for (let lane = laneAt(direction, 0), end = lane + gridSize; lane < end; lane++) {
+				const cells = filled[lane];
+				const open = cells & ~owned[lane];
+				if (open === 0) {
+					continue;
+				}
+
+				const clear = ~(cells | filled[lane - 1] | filled[lane + 1]);
+				let starts = startsInside & ~(cells << 1) & ~(cells >> length);
+				let crossing = 0;
+				for (let offset = 0; offset < length && starts !== 0; offset++) {
+					const matching = crossers[letters[firstLetter + offset] + lane] & open;
+					starts &= (clear | matching) >> offset;
+					crossing |= matching >> offset;
+				}
+
+				for (starts &= crossing; starts !== 0; starts &= starts - 1) {
+					spots[count++] = geneAt(lane, lowestBit(starts));
+				}
+			}
+		}
+
+		return count;
+	}
+
+	/** The cells of a written word that another word crosses. Its letters can have neighbours nowhere else. */
+	crossedCells(word: number, gene: Gene): number {
+		const lane = laneOf(gene);
+		return (this.filled[lane - 1] | this.filled[lane + 1]) & bitRun(startOf(gene), this.lengths[word]);
+	}
+
+	/** The perpendicular word in one cell of a gene's lane. */
+	wordCrossing(gene: Gene, cell: number): number {
+		return this.owners[geneAt(laneAt(1 - directionOf(gene), cell), lineOf(gene))];
+	}
+
+	/** The first of two neighbouring letters in a gene's lane that no word joins, or -1. */
+	accidentalRun(gene: Gene): number {
+		const loose = this.filled[laneOf(gene)] & ~this.owned[laneOf(gene)];
+		return highestBit(loose & (loose >> 1));
+	}
+
+	/** A word that runs along the lane through any of the cells from `start` up to `end`, or `noWord`. */
+	wordWithin(lane: number, start: number, end: number): number {
+		const cells = this.owned[lane] & bitRun(start, end - start);
+		return cells === 0 ? noWord : this.owners[geneAt(lane, highestBit(cells))];
+	}
+
+	outline(): Outline {
+		let rows = 0;
+		let columns = 0;
+		for (let line = 0; line < gridSize; line++) {
+			columns |= this.filled[laneAt(across, line)];
+			rows |= this.filled[laneAt(down, line)];
+		}
+
+		const top = lowestBit(rows);
+		const left = lowestBit(columns);
+		return {
+			top, left, height: highestBit(rows) - top + 1, width: highestBit(columns) - left + 1,
+		};
+	}
+
+	/** Cells that hold a letter or border on one: the room that the words use up. */
+	footprint(): number {
+		const {filled} = this;
+		let cells = 0;
+		for (let lane = laneAt(across, 0), end = lane + gridSize; lane < end; lane++) {
+			cells += countBits((filled[lane] | filled[lane - 1] | filled[lane + 1] | (filled[lane] << 1) | (filled[lane] >> 1)) & wholeLane);
+		}
+
+		return cells;
+	}
+}

@@ -1,0 +1,62 @@
+import {gridSize} from '../crossword/layout.js';
+import type {Board} from './board.js';
+import type {Mutation} from './individual.js';
+import {joinStrays} from './join.js';
+import type {Random} from './random.js';
+
+const windowChance = 0.6;
+const windowSide = {least: 3, most: 7};
+const mostRandomWords = 3;
+const slideChance = 0.1;
+/** Larger loose pieces stay for now: a word that is joined next may tie them back on. */
+const smallPiece = 2;
+
+const noSlide: Mutation = {rows: 0, columns: 0};
+
+/** Ruin and recreate: lifts a few words, then joins strays again. It gains one word at most, so that the population does the climbing. */
+export function mutate(board: Board, motherStrays: number, random: Random): Mutation {
+	// Words that crossover has displaced are owed as well.
+	const goal = Math.min(motherStrays, board.strays) - 1;
+	if (random.chance(windowChance)) {
+		liftWindow(board, random);
+	} else {
+		liftRandomWords(board, random);
+	}
+
+	board.liftLoosePieces(smallPiece);
+	const mutation = random.chance(slideChance) ? slide(board, random) : noSlide;
+	joinStrays(board, goal, random);
+	return mutation;
+}
+
+/** The window always reaches into the crossword's outline. */
+function liftWindow(board: Board, random: Random): void {
+	const outline = board.lanes.outline();
+	const height = random.between(windowSide.least, windowSide.most);
+	const width = random.between(windowSide.least, windowSide.most);
+	const top = outline.top + random.between(1 - height, outline.height - 1);
+	const left = outline.left + random.between(1 - width, outline.width - 1);
+	board.liftWindow({
+		top, left, height, width,
+	}, random);
+}
+
+function liftRandomWords(board: Board, random: Random): void {
+	for (let count = random.between(1, mostRandomWords); count > 0; count--) {
+		board.lift(random.below(board.wordCount), random);
+	}
+}
+
+/** Moves the crossword to a random place inside the grid, which frees room on some sides. */
+function slide(board: Board, random: Random): Mutation {
+	board.liftLoosePieces();
+	if (board.strays === board.wordCount) {
+		return noSlide;
+	}
+
+	const {top, left, height, width} = board.lanes.outline();
+	const rows = random.between(0, gridSize - height) - top;
+	const columns = random.between(0, gridSize - width) - left;
+	board.slide(rows, columns);
+	return {rows, columns};
+}

@@ -1,0 +1,37 @@
+import {isStray} from './gene.js';
+import type {Individual} from './individual.js';
+
+/** Fittest first. An insertion sort, because at this size the built-in one costs as much as several children. */
+export function rank(population: Individual[]): Individual[] {
+	for (let next = 1; next < population.length; next++) {
+		const individual = population[next];
+		let place = next;
+		for (; place > 0 && population[place - 1].fitness < individual.fitness; place--) {
+			population[place] = population[place - 1];
+		}
+
+		population[place] = individual;
+	}
+
+	return population;
+}
+
+/**
+Truncation selection: the fitter half of a ranked population breeds. Twins count once, so the
+more alike the population is, the further down the ranks selection reaches.
+*/
+export function selectParents(ranked: readonly Individual[]): Individual[] {
+	const parents: Individual[] = [];
+	for (const candidate of ranked) {
+		if (parents.length < ranked.length / 2 && !parents.some(parent => areTwins(parent, candidate))) {
+			parents.push(candidate);
+		}
+	}
+
+	return parents;
+}
+
+/** The same crossword in the same place, wherever the strays lie. */
+function areTwins(a: Individual, b: Individual): boolean {
+	return a.fitness === b.fitness && a.genome.every((gene, word) => gene === b.genome[word] || (isStray(gene) && isStray(b.genome[word])));
+}
