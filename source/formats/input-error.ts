@@ -1,0 +1,16 @@
+export type Fault = {readonly line?: number; readonly message: string};
+
+/** Bytes that are not the file they should be. It carries every fault found, so that one edit can mend them all. */
+export class InputError extends Error {
+	override readonly name = 'InputError';
+	readonly faults: readonly Fault[];
+
+	constructor(faults: string | readonly Fault[]) {
+		const list = typeof faults === 'string' ? [{message: faults}] : faults;
+		super(list[0].message);
+		this.faults = list;
+	}
+}
+
+/** `words.txt, line 3: …`, for faults and notices alike. */
+export const locate = (file: string, {line, message}: Fault): string => `${file}${line === undefined ? '' : `, line ${line}`}: ${message}`;

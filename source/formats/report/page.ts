@@ -1,0 +1,61 @@
+import {fitnessFormula} from '../../evolution/fitness.js';
+import type {Settings} from '../../evolution/settings.js';
+import {formatPage} from '../page.js';
+import {counted, escapeMarkup, printable} from '../text.js';
+import type {NamedPlot} from './plots.js';
+import type {Group, RunRecord, Unread} from './summary.js';
+import {formatHtmlTable} from './tables.js';
+
+type Report = {
+	readonly source: string;
+	readonly settings: Settings;
+	readonly timeLimit: number;
+	readonly records: ReadonlyArray<RunRecord | Unread>;
+	readonly groups: readonly Group[];
+	readonly plots: readonly NamedPlot[];
+};
+
+const style = `
+body { max-width: 720px; margin: 2em auto; padding: 0 1em; font: 15px/1.45 Helvetica, Arial, sans-serif; color: #000; background: #fff; }
+h2 { break-after: avoid; }
+dl { display: grid; grid-template-columns: max-content 1fr; gap: 0.2em 1.5em; }
+dd { margin: 0; overflow-wrap: anywhere; }
+table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; break-inside: avoid; }
+th, td { padding: 0.2em 0.5em; text-align: right; vertical-align: bottom; border-bottom: 1px solid #ccc; }
+th { border-color: #000; }
+figure { margin: 1.5em 0; break-inside: avoid; }
+`;
+
+const safe = (text: string | number): string => escapeMarkup(printable(String(text)));
+
+const definitions = (pairs: ReadonlyArray<readonly [string, string | number]>): string => `<dl>\n${pairs.map(([term, value]) => `<dt>${term}</dt><dd>${safe(value)}</dd>\n`).join('')}</dl>`;
+
+export function formatReportPage({source, settings, timeLimit, records, groups, plots}: Report): string {
+	const unsolved = records.filter(record => !('solved' in record && record.solved));
+	const failures = unsolved.map(record => `<li>${safe(record.file)}${'error' in record ? ` could not be read: ${safe(record.error)}` : ''}</li>`);
+	const title = 'Evolving crosswords: statistics';
+	return formatPage(title, style, `<h1>${title}</h1>
+<p>${records.length - unsolved.length} of ${counted(records.length, 'list')} solved, as judged by the rule checker.</p>
+${failures.length > 0 ? `<p>Not solved:</p>\n<ul>${failures.join('\n')}</ul>` : ''}
+<h2>Settings</h2>
+${definitions([
+	['Lists', source],
+	['Seed', settings.seed],
+	['Population', `${settings.population}; the fitter half breeds, and its children replace all`],
+	['Crossover rate', settings.crossoverRate],
+	['Mutation rate', settings.mutationRate],
+	['Polish', `until ${counted(settings.polish, 'generation')} bring nothing`],
+	['Time limit', `${timeLimit} s a list`],
+])}
+<h2>Fitness</h2>
+${definitions([['With strays', fitnessFormula.unfinished], ['With all words joined', fitnessFormula.complete]])}
+<p>Higher is fitter, and a valid crossword is above zero. A stray is a word that is not joined to the crossword. The footprint is the
+number of cells that hold a joined letter or border on one; the area is that of the smallest rectangle around the crossword.</p>
+<h2>Results by number of words</h2>
+${formatHtmlTable(groups)}
+<p>Each figure is a mean over the lists of that size: fitness over all of them, the rest over the solved ones.
+The answer is the fittest individual of the whole run. The final generation can be below it, because children replace
+their parents and a stalled population starts afresh.</p>
+<h2>Plots</h2>
+${plots.map(({svg}) => `<figure>${svg}</figure>`).join('\n')}`);
+}

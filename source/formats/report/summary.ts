@@ -1,0 +1,69 @@
+// A report's runs, and their averages.
+import type {FitnessPoint} from '../../evolution/statistics.js';
+
+export type RunRecord = {
+	readonly file: string;
+	readonly words: number;
+	readonly seed: number;
+	readonly solved: boolean;
+	readonly generations: number;
+	readonly milliseconds: number;
+	readonly generationsToValid?: number;
+	readonly millisecondsToValid?: number;
+	/** Of the population in the final generation. */
+	readonly finalMeanFitness: number;
+	readonly finalBestFitness: number;
+	/** Of the answer, which may come from an earlier generation. */
+	readonly answerFitness: number;
+	readonly crossings?: number;
+	readonly area?: number;
+	readonly trace: readonly FitnessPoint[];
+};
+
+/** A list that could not be read. It has no word count, but it counts as unsolved. */
+export type Unread = {readonly file: string; readonly error: string};
+
+/** Fitness is averaged over all runs; what only a solved run has, over the solved ones. */
+export type Group = {
+	readonly words: number;
+	readonly runs: number;
+	readonly solved: number;
+	readonly finalMeanFitness: number;
+	readonly finalBestFitness: number;
+	readonly answerFitness: number;
+	readonly generationsToValid?: number;
+	readonly millisecondsToValid?: number;
+	readonly crossings?: number;
+};
+
+function mean(values: ReadonlyArray<number | undefined>): number | undefined {
+	const known = values.filter(value => value !== undefined);
+	return known.length === 0 ? undefined : known.reduce((sum, value) => sum + value) / known.length;
+}
+
+export function groupByWords(runs: readonly RunRecord[]): Group[] {
+	return [...new Set(runs.map(({words}) => words))].sort((a, b) => a - b).map(words => {
+		const group = runs.filter(run => run.words === words);
+		return {
+			words,
+			runs: group.length,
+			solved: group.filter(({solved}) => solved).length,
+			finalMeanFitness: mean(group.map(run => run.finalMeanFitness))!,
+			finalBestFitness: mean(group.map(run => run.finalBestFitness))!,
+			answerFitness: mean(group.map(run => run.answerFitness))!,
+			generationsToValid: mean(group.map(run => run.generationsToValid)),
+			millisecondsToValid: mean(group.map(run => run.millisecondsToValid)),
+			crossings: mean(group.map(run => run.crossings)),
+		};
+	});
+}
+
+/** Fitness by generation, averaged over the runs. One that has ended keeps its last value, so that none drops out. */
+export function averageTrace(runs: readonly RunRecord[]): Array<Omit<FitnessPoint, 'restarted'>> {
+	const [longest] = runs.toSorted((a, b) => b.generations - a.generations);
+	// All traces keep the same generations, so points with the same index belong together.
+	return longest.trace.map(({generation}, index) => {
+		const points = runs.map(({trace}) => trace[Math.min(index, trace.length - 1)]);
+		return {generation, best: mean(points.map(point => point.best))!, mean: mean(points.map(point => point.mean))!};
+	});
+}

@@ -1,0 +1,22 @@
+// Characters that a terminal would act on instead of showing, the bidirectional overrides included.
+const controls = /[\p{Cc}\u061C\u200E\u200F\u2028-\u202E\u2066-\u2069\uFFFE\uFFFF]/gu;
+
+/** Spells control characters out as `\u001b`, which JSON reads back as well. */
+export const printable = (text: string): string => text.replaceAll(controls, character => String.raw`\u${character.codePointAt(0)!.toString(16).padStart(4, '0')}`);
+
+/** Prose on one line, without control characters. */
+export const tidy = (text: string): string => text.replaceAll(controls, ' ').replaceAll(/\s+/g, ' ').trim();
+
+/** A user's text in a message, cut short if it is long. */
+export function quoted(text: string): string {
+	const longest = 40;
+	return `"${text.length > longest ? `${text.slice(0, longest - 1)}…` : text}"`;
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const escapeMarkup = (text: string): string => text
+	.replaceAll('&', '&amp;')
+	.replaceAll('<', '&lt;')
+	.replaceAll('>', '&gt;')
+	.replaceAll('"', '&quot;');
