@@ -1,0 +1,33 @@
+import type {ReactElement} from 'react';
+import {rules, violationKinds, type ViolationKind} from '../../crossword/violation.js';
+import type {Snapshot} from '../../evolution/snapshot.js';
+import {scrollStart, spread, type Size} from '../draw/text.js';
+import {theme} from '../draw/theme.js';
+import {Lines} from './lines.js';
+
+export const leastTableWidth = 35;
+
+export function rulesBrokenBy(word: number, {verdict}: Snapshot): ViolationKind[] {
+	return violationKinds.filter(kind => verdict.violations.some(violation => violation.kind === kind && violation.words.includes(word)));
+}
+
+/** Each word with its line of the answer and the rules it breaks; in several columns where there is room and need. */
+export function WordTable({snapshot, chosen, width, height}: {readonly snapshot: Snapshot; readonly chosen?: number} & Size): ReactElement {
+	const {layout} = snapshot;
+	const rows = height - 1;
+	const columns = Math.min(Math.floor((width + 1) / (leastTableWidth + 1)), Math.ceil(layout.length / rows));
+	const first = scrollStart(chosen ?? 0, layout.length, rows * columns);
+	const wordWidth = Math.max(15, ...layout.map(({word}) => word.length));
+	const rulesWidth = leastTableWidth - wordWidth - 10;
+
+	const entries = layout.slice(first, first + (rows * columns)).map(({word, row, column, direction}, offset) => {
+		const broken = rulesBrokenBy(first + offset, snapshot).map(kind => rules[kind].number ?? '*');
+		const verdict = broken.join(broken.length * 2 > rulesWidth + 1 ? '' : ' ') || '✓';
+		const text = `${word.padEnd(wordWidth)} ${String(row).padStart(2)} ${String(column).padStart(2)} ${direction} `;
+		return (first + offset === chosen ? `›${theme.chosenTile(text)}` : ` ${text}`) + (broken.length > 0 ? theme.bad : theme.good)(verdict.padEnd(rulesWidth));
+	});
+	const range = entries.length < layout.length ? ` ${first + 1}–${first + entries.length}/${layout.length}` : '';
+	const heading = spread(` ${theme.heading('Words')}${range}`, ' r  c d rules', wordWidth + 15);
+	const lines = entries.slice(0, rows).map((_, row) => entries.filter((_, index) => index % rows === row).join(' '));
+	return <Lines width={width} lines={[heading, ...lines]}/>;
+}

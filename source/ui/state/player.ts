@@ -1,0 +1,112 @@
+import {automaticPace, scatterSeconds} from './pace.js';
+import type {Run} from './run.js';
+
+// In milliseconds.
+const slice = 10;
+const frameInterval = 100;
+const longestGap = 250;
+
+/** Drawing gets about one part in this many of the time, however large the terminal. */
+const drawingShare = 10;
+
+/** The async loop: it advances a run at the pace, in slices short enough for keys to get through. */
+export class Player {
+	paused: boolean;
+	/** Missing while the pace rises by itself. */
+	chosenPace: number | undefined;
+
+	private stopped = false;
+	/** Generations that the pace calls for and that are not yet made. */
+	private owed = 0;
+	private lastTick = performance.now();
+	private nextFrame = 0;
+	private undrawn = false;
+	private interrupt?: () => void;
+
+	constructor(public run: Run, private readonly draw: () => void, {paused = false, pace}: {paused?: boolean; pace?: number}) {
+		this.paused = paused;
+		this.chosenPace = pace;
+	}
+
+	get pace(): number {
+		return this.chosenPace ?? automaticPace(this.run.seconds);
+	}
+
+	get isRunning(): boolean {
+		return !this.paused && !this.run.ending;
+	}
+
+	/** Resolves after `stop`. */
+	async play(): Promise<void> {
+		/* eslint-disable no-await-in-loop */
+		while (!this.stopped) {
+			if (this.isRunning) {
+				this.advance();
+				await this.drawIfDue();
+				await this.rest(this.owed >= 1 ? 0 : Math.min((1 - this.owed) * 1000 / this.pace, frameInterval / 2));
+			} else {
+				await this.rest(Infinity);
+				this.lastTick = performance.now();
+			}
+		}
+		/* eslint-enable no-await-in-loop */
+	}
+
+	start(run: Run): void {
+		this.run = run;
+		this.owed = 0;
+	}
+
+	/** Call after any change, since an idle loop has no timer to wake it. */
+	wake(): void {
+		this.interrupt?.();
+	}
+
+	stop(): void {
+		this.stopped = true;
+		this.wake();
+	}
+
+	private advance(): void {
+		const {run, pace} = this;
+		const now = performance.now();
+		// A longer gap was a suspended process, and is not made up for.
+		const seconds = Math.min(now - this.lastTick, longestGap) / 1000;
+		this.lastTick = now;
+		run.seconds += seconds;
+		if (pace === Infinity) {
+			this.owed = Infinity;
+		} else if (this.chosenPace !== undefined || run.seconds >= scatterSeconds) {
+			this.owed = Math.min(this.owed + (pace * seconds), 1 + (pace * longestGap / 1000));
+		}
+
+		for (; this.owed >= 1 && !run.ending && performance.now() - now < slice; this.owed--) {
+			run.step();
+			this.undrawn = true;
+		}
+	}
+
+	private async drawIfDue(): Promise<void> {
+		const start = performance.now();
+		if (this.run.ending ?? (this.undrawn && start >= this.nextFrame)) {
+			this.undrawn = false;
+			this.draw();
+			// React draws once this task has yielded.
+			await this.rest(0);
+			this.nextFrame = start + Math.max(frameInterval, Math.min((performance.now() - start) * drawingShare, longestGap * 2));
+		}
+	}
+
+	private async rest(milliseconds: number): Promise<void> {
+		let timer: NodeJS.Timeout | undefined;
+		await new Promise<void>(resolve => {
+			this.interrupt = resolve;
+			if (milliseconds === 0) {
+				setImmediate(resolve);
+			} else if (milliseconds < Infinity) {
+				timer = setTimeout(resolve, milliseconds);
+			}
+		});
+		clearTimeout(timer);
+	}
+}

@@ -1,0 +1,58 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import {samePlacement} from '../../crossword/layout.js';
+import {FitnessChart} from '../components/fitness-chart.js';
+import {Grid, gridBox} from '../components/grid.js';
+import {Lines} from '../components/lines.js';
+import {Violations, violationsHeight} from '../components/violations.js';
+import {leastTableWidth, WordTable} from '../components/word-table.js';
+import {describeRun, headline} from '../draw/captions.js';
+import {blankLines, wrap} from '../draw/text.js';
+import {theme} from '../draw/theme.js';
+import type {Session} from '../state/session.js';
+import type {ViewProps} from './view.js';
+
+const leastPanelWidth = 35;
+
+export function BestView({session, width, height}: ViewProps): ReactElement {
+	const {run, snapshot} = session;
+	const tableWidth = width - gridBox.width >= leastPanelWidth + leastTableWidth + 2 ? leastTableWidth : 0;
+	const panelWidth = width - gridBox.width - (tableWidth && tableWidth + 2);
+	const {crossings, area} = snapshot.verdict;
+	const joined = `Joined ${run.words.length - snapshot.strays.length}/${run.words.length}  Crossings ${crossings}`;
+	const figures = [headline(session), joined.length + 10 <= panelWidth ? `${joined}  Area ${area}` : joined, ''];
+	const status = statusLines(session, panelWidth);
+	return (
+		<Box>
+			<Grid snapshot={snapshot} lit={changedWords(session)} litStyle={theme.movedTile}/>
+			<Box flexDirection='column'>
+				<Lines width={panelWidth} lines={figures}/>
+				<Violations verdict={snapshot.verdict} width={panelWidth}/>
+				<FitnessChart run={run} width={panelWidth} height={height - figures.length - violationsHeight - status.length}/>
+				<Lines width={panelWidth} lines={status}/>
+			</Box>
+			{tableWidth > 0 && <Box marginLeft={2}><WordTable snapshot={snapshot} width={tableWidth} height={height}/></Box>}
+		</Box>
+	);
+}
+
+/** The joined words that lie elsewhere, or were strays, in the best before. The final grid is shown plain. */
+function changedWords({run, shown, snapshot, recalled}: Session): number[] {
+	const earlier = run.bests[run.bests.indexOf(shown) - 1];
+	if (!earlier || (run.ending && !recalled)) {
+		return [];
+	}
+
+	const before = run.snapshot(earlier);
+	return [...run.words.keys()].filter(word => !snapshot.strays.includes(word)
+		&& (before.strays.includes(word) || !samePlacement(before.layout[word], snapshot.layout[word])));
+}
+
+/** As many lines in every frame, so that the chart above keeps still. */
+function statusLines(session: Session, width: number): string[] {
+	const {notices} = session.list;
+	const room = session.run.impossible ? 4 : 2;
+	const state = wrap(describeRun(session), width, room);
+	const notice = notices.length === 0 ? [] : wrap(notices.length > 1 ? `${notices.length} notices (see ?): ${notices[0]}` : `Notice: ${notices[0]}`, width, 2);
+	return [...state, ...blankLines(room - state.length), ...notice.map(line => theme.stray(line))];
+}

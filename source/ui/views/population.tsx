@@ -1,0 +1,37 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import {creditFor, type Credit} from '../../evolution/lineage.js';
+import {counted} from '../../formats/text.js';
+import {FitnessChart} from '../components/fitness-chart.js';
+import {Lines} from '../components/lines.js';
+import {Thumbnails, thumbnailsHeight} from '../components/thumbnails.js';
+import {fit} from '../draw/text.js';
+import {theme} from '../draw/theme.js';
+import type {ViewProps} from './view.js';
+
+const leastChartHeight = 6;
+
+const origins: Record<Credit, string> = {
+	scatter: 'a random scatter',
+	mutation: 'bred by mutation',
+	crossover: 'bred by crossover',
+	both: 'bred by crossover and mutation',
+};
+
+export function PopulationView({session: {run, selected}, width, height}: ViewProps): ReactElement {
+	const {number, population, parents} = run.generation;
+	const individual = population[selected.individual];
+	const room = {width, height: height - 2};
+	const spare = room.height - thumbnailsHeight(population.length, room);
+	const fate = parents.includes(individual) ? 'will breed' : 'dies out';
+	const selection = `${parents.length} of ${population.length} are selected; their children replace them all.`;
+	const chosen = `↑/↓ No. ${selected.individual + 1}: ${counted(individual.strays, 'stray')}, ${origins[creditFor(individual)]}, ${fate}.`;
+	return (
+		<Box flexDirection='column'>
+			<Lines width={width} lines={[`${theme.heading(`Generation ${number}`)}  ${selection}`]}/>
+			<Thumbnails run={run} chosen={selected.individual} {...room}/>
+			<Lines width={width} lines={[fit(chosen, width)]}/>
+			{spare >= leastChartHeight && <FitnessChart run={run} width={width} height={spare}/>}
+		</Box>
+	);
+}
