@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {faultMark, formatGrid} from '../formats/grid-text.js';
+import {printable} from '../formats/text.js';
+import {
+	describeViolation, jsonLine, summarise, verdictFields,
+} from '../formats/verdict.js';
+import {exitCodes, Failure} from './support/failure.js';
+import {answerPath, courseLists, isFolder} from './support/folders.js';
+import {judge} from './support/judge.js';
+import {expectOperands, type Options} from './support/options.js';
+import {nameOf} from './support/read.js';
+import {print, tell, tellFailure} from './support/streams.js';
+
+export async function run(operands: readonly string[], options: Options): Promise<number> {
+	expectOperands(operands, 2, 2, 'check WORDS ANSWER, or evocross check INPUTS OUTPUTS');
+	const [lists, answers] = operands;
+	if (!isFolder(lists)) {
+		return checkOne(lists, answers, options, false);
+	}
+
+	if (!isFolder(answers)) {
+		throw new Failure(`${answers} is not a folder; to check the lists in ${lists}, name the folder of their answers`);
+	}
+
+	const {files, notices} = courseLists(lists);
+	tell(...notices);
+	const results: number[] = [];
+	for (const file of files) {
+		results.push(await checkOne(file, answerPath(answers, file), options, true)); // eslint-disable-line no-await-in-loop
+	}
+
+	tell(`${results.filter(result => result === exitCodes.valid).length}/${files.length} valid`);
+	return Math.max(...results);
+}
+
+async function checkOne(listFile: string, answerFile: string, options: Options, amongMany: boolean): Promise<number> {
+	const file = path.basename(nameOf(listFile));
+	try {
+		// `batch` leaves an unsolved list without an answer, so that is a result and not bad input.
+		if (amongMany && !fs.existsSync(answerFile)) {
+			throw new Failure(`${listFile}: no answer, as ${answerFile} is missing`, exitCodes.notValid);
+		}
+
+		const {list, layout, verdict} = await judge(listFile, answerFile, options);
+		if (options.json) {
+			await print(jsonLine({file, valid: verdict.valid, ...verdictFields(verdict, layout, list.entries)}));
+		} else {
+			const grid = amongMany && verdict.valid ? '' : formatGrid(layout, verdict.violations);
+			const legend = verdict.valid ? '' : ` (cells are row,column; ${faultMark} marks them)`;
+			const faults = verdict.violations.map(violation => `  ${describeViolation(violation, layout)}\n`);
+			await print(`${grid}${printable(file)}: ${summarise(verdict)}${legend}\n${faults.join('')}`);
+		}
+
+		return verdict.valid ? exitCodes.valid : exitCodes.notValid;
+	} catch (error) {
+		const {exitCode, message} = tellFailure(error);
+		if (options.json) {
+			await print(jsonLine({file, valid: false, error: message}));
+		}
+
+		return exitCode;
+	}
+}

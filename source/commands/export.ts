@@ -1,0 +1,37 @@
+import path from 'node:path';
+import {formatIpuz} from '../formats/export/ipuz.js';
+import {puzzleOf} from '../formats/export/puzzle.js';
+import {formatSvg} from '../formats/export/svg.js';
+import {formatWorksheet} from '../formats/export/worksheet.js';
+import {formatGrid} from '../formats/grid-text.js';
+import {describeViolation, summarise} from '../formats/verdict.js';
+import {exitCodes, Failure} from './support/failure.js';
+import {judge} from './support/judge.js';
+import {expectOperands, exportFormats, type Options} from './support/options.js';
+import {nameOf} from './support/read.js';
+import {deliver, Inputs} from './support/write.js';
+
+export async function run(operands: readonly string[], options: Options): Promise<number> {
+	expectOperands(operands, 2, 2, 'export WORDS ANSWER');
+	const {output, title, blank = false} = options;
+	const format = options.format ?? exportFormats.find(name => path.extname(output ?? '').toLowerCase() === `.${name}`) ?? 'html';
+	if (blank && format !== 'svg') {
+		throw new Failure('--blank goes with --format svg only');
+	}
+
+	const {list, layout, verdict} = await judge(operands[0], operands[1], options);
+	if (!verdict.valid) {
+		const faults = verdict.violations.map(violation => `  ${describeViolation(violation, layout)}`);
+		throw new Failure([`${nameOf(operands[1])}: ${summarise(verdict)}, so nothing was exported`, ...faults], exitCodes.notValid);
+	}
+
+	const puzzle = puzzleOf(layout, list.entries, title ?? list.title);
+	const formatters = {
+		html: () => formatWorksheet(puzzle),
+		svg: () => formatSvg(puzzle, blank),
+		ipuz: () => formatIpuz(puzzle),
+		txt: () => formatGrid(layout),
+	};
+	await deliver(formatters[format](), output, new Inputs(operands));
+	return exitCodes.valid;
+}

@@ -1,0 +1,52 @@
+import process from 'node:process';
+import {proveImpossible} from '../crossword/impossible.js';
+import {quoted} from '../formats/text.js';
+import {run as solve} from './solve.js';
+import {exitCodes, Failure} from './support/failure.js';
+import {anyLists, bundled, isFolder} from './support/folders.js';
+import {commandNames, type Options} from './support/options.js';
+import {loadList, type LoadedList} from './support/read.js';
+import {tell, tellFailure} from './support/streams.js';
+
+export async function run(operands: readonly string[], options: Options): Promise<number> {
+	if (operands.length > 1) {
+		throw new Failure(`${quoted(operands[0])} is not a command (${commandNames.join(', ')}), and the live view takes one list or folder`);
+	}
+
+	const [source = bundled('example.txt')] = operands;
+	if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb' || source === '-' || options.json) {
+		return solve([source], options);
+	}
+
+	const lists = isFolder(source) ? await loadFolder(source, options) : [await loadList(source, options.lines)];
+	tell(...lists.flatMap(({notices}) => notices));
+	const proof = lists.length === 1 && proveImpossible(lists[0].words);
+	if (proof) {
+		throw new Failure(`${lists[0].file}: impossible: ${proof}`, exitCodes.notValid);
+	}
+
+	const {watch} = await import('./live/watch.js');
+	return watch(lists, options);
+}
+
+/** One bad list should not stop a lecture, so it is named and left out. */
+async function loadFolder(folder: string, options: Options): Promise<LoadedList[]> {
+	if (options.output) {
+		throw new Failure('--output names one file, so it does not go with a folder of lists');
+	}
+
+	const lists: LoadedList[] = [];
+	for (const file of anyLists(folder)) {
+		try {
+			lists.push(await loadList(file, options.lines)); // eslint-disable-line no-await-in-loop
+		} catch (error) {
+			tellFailure(error);
+		}
+	}
+
+	if (lists.length === 0) {
+		throw new Failure(`none of the lists in ${folder} could be read`);
+	}
+
+	return lists;
+}

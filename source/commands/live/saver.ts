@@ -1,0 +1,64 @@
+import path from 'node:path';
+import type {Snapshot} from '../../evolution/snapshot.js';
+import {formatAnswer} from '../../formats/answer.js';
+import {puzzleOf} from '../../formats/export/puzzle.js';
+import {formatWorksheet} from '../../formats/export/worksheet.js';
+import {counted} from '../../formats/text.js';
+import type {Message} from '../../ui/state/session.js';
+import {Failure} from '../support/failure.js';
+import {answerPath, answerStem} from '../support/folders.js';
+import type {Options} from '../support/options.js';
+import type {LoadedList} from '../support/read.js';
+import {Inputs, writeFile, writeNewFile} from '../support/write.js';
+
+const folder = 'outputs';
+
+/** What `s` and `e` do. A failure is a message, since the run must go on. */
+export class Saver {
+	readonly written = new Set<string>();
+	private readonly inputs: Inputs;
+
+	constructor(private readonly lists: readonly LoadedList[], private readonly options: Options) {
+		this.inputs = new Inputs(lists.map(({file}) => file));
+		if (options.output) {
+			this.inputs.protect(options.output);
+		}
+	}
+
+	readonly save = (list: number, {layout, verdict}: Snapshot): Message => {
+		const {output} = this.options;
+		const target = output ?? answerPath(folder, this.lists[list].file);
+		const answer = formatAnswer(layout);
+		if (!verdict.valid) {
+			const {dir, name, ext} = path.parse(target);
+			const reason = `: not valid, ${counted(verdict.violations.length, 'violation')} left`;
+			return this.attempt(() => writeNewFile(path.join(dir, `${name}-unfinished${ext}`), answer), reason);
+		}
+
+		return this.attempt(() => output ? writeFile(output, answer, this.inputs) : writeNewFile(target, answer));
+	};
+
+	readonly export = (list: number, {layout, verdict}: Snapshot): Message => {
+		if (!verdict.valid) {
+			return {text: `Not exported: a worksheet needs a valid grid, and this has ${counted(verdict.violations.length, 'violation')}`, ok: false};
+		}
+
+		const {file, entries, title} = this.lists[list];
+		const worksheet = formatWorksheet(puzzleOf(layout, entries, this.options.title ?? title));
+		return this.attempt(() => writeNewFile(path.join(folder, `${answerStem(file)}.html`), worksheet));
+	};
+
+	private attempt(write: () => string, warning = ''): Message {
+		try {
+			const file = write();
+			this.written.add(file);
+			return {text: `Saved ${file}${warning}`, ok: warning === ''};
+		} catch (error) {
+			if (error instanceof Failure) {
+				return {text: `Not saved: ${error.message}`, ok: false};
+			}
+
+			throw error;
+		}
+	}
+}

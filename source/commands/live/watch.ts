@@ -1,0 +1,39 @@
+import path from 'node:path';
+import {formatGrid} from '../../formats/grid-text.js';
+import {printable} from '../../formats/text.js';
+import {summarise} from '../../formats/verdict.js';
+import {Session} from '../../ui/state/session.js';
+import {exitCodes} from '../support/failure.js';
+import {randomSeed, settingsFrom, type Options} from '../support/options.js';
+import type {LoadedList} from '../support/read.js';
+import {print, tell} from '../support/streams.js';
+import {Saver} from './saver.js';
+import {Terminal} from './terminal.js';
+
+/** Runs the live view, then leaves its last grid and seed in the terminal. */
+export async function watch(lists: readonly LoadedList[], options: Options): Promise<number> {
+	const saver = new Saver(lists, options);
+	const terminal = new Terminal();
+	const session = new Session(
+		lists.map(({file, entries, notices}) => ({
+			name: path.basename(file),
+			entries,
+			// The title bar already names the file.
+			notices: notices.map(notice => notice.slice(file.length + 2)),
+		})),
+		{
+			settings: settingsFrom(options), timeLimit: options.timeLimit, paused: options.paused, pace: options.speed,
+		},
+		{
+			save: saver.save, export: saver.export, newSeed: randomSeed, suspend: terminal.suspendJob,
+		},
+	);
+	const signalled = await terminal.show(session);
+
+	const {run, list, recalled, snapshot: {layout, verdict}} = session;
+	const {seed} = run.settings;
+	await print(`${formatGrid(layout, verdict.violations)}${printable(list.name)}: ${summarise(verdict)}, generation ${recalled?.born ?? run.generation.number}, `
+		+ `seed ${seed} (repeat it with --seed ${seed})\n`);
+	tell(...[...saver.written].map(file => `saved ${file}`));
+	return signalled ?? (run.ending && run.firstValid === undefined ? exitCodes.notValid : exitCodes.valid);
+}

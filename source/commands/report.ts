@@ -1,0 +1,83 @@
+import path from 'node:path';
+import type {Settings} from '../evolution/settings.js';
+import {FitnessTrace, meanFitness} from '../evolution/statistics.js';
+import {formatReportPage} from '../formats/report/page.js';
+import {drawPlots} from '../formats/report/plots.js';
+import {groupByWords, type RunRecord, type Unread} from '../formats/report/summary.js';
+import {formatCsv, formatTextTable} from '../formats/report/tables.js';
+import {exitCodes, Failure} from './support/failure.js';
+import {anyLists, bundled} from './support/folders.js';
+import {expectOperands, settingsFrom, type Options} from './support/options.js';
+import {loadList} from './support/read.js';
+import {defaultTimeLimit, describeOutcome, search} from './support/search.js';
+import {
+	print, showProgress, tell, tellFailure,
+} from './support/streams.js';
+import {Inputs, makeFolder, writeFile} from './support/write.js';
+
+export async function run(operands: readonly string[], options: Options): Promise<number> {
+	expectOperands(operands, 0, 1, 'report [INPUTS]');
+	const {output = 'report', timeLimit = defaultTimeLimit} = options;
+	const files = anyLists(operands[0] ?? bundled('report'));
+	const settings = settingsFrom(options);
+	makeFolder(output);
+
+	const records: Array<RunRecord | Unread> = [];
+	for (const [done, file] of files.entries()) {
+		showProgress(done, files.length, path.basename(file));
+		records.push(await measure(file, settings, options)); // eslint-disable-line no-await-in-loop
+	}
+
+	const runs = records.filter(record => 'solved' in record);
+	if (runs.length === 0) {
+		throw new Failure('none of the lists could be read, so there is nothing to report');
+	}
+
+	const groups = groupByWords(runs);
+	const plots = drawPlots(groups, runs);
+	const page = formatReportPage({
+		source: operands[0] ?? 'the bundled samples', settings, timeLimit, records, groups, plots,
+	});
+	const inputs = new Inputs(files);
+	for (const [name, text] of [['runs.csv', formatCsv(records)], ...plots.map(({name, svg}) => [`${name}.svg`, svg]), ['index.html', page]]) {
+		writeFile(path.join(output, name), text, inputs);
+	}
+
+	const solved = runs.filter(({solved}) => solved).length;
+	await print(formatTextTable(groups));
+	tell(`${solved}/${files.length} solved, seed ${settings.seed}; open ${path.join(output, 'index.html')}`);
+	if (runs.length < files.length) {
+		return exitCodes.badInput;
+	}
+
+	return solved === files.length ? exitCodes.valid : exitCodes.notValid;
+}
+
+async function measure(file: string, settings: Settings, options: Options): Promise<RunRecord | Unread> {
+	try {
+		const {words, notices} = await loadList(file, options.lines);
+		const trace = new FitnessTrace();
+		const outcome = search(words, settings, options.timeLimit, generation => {
+			trace.record(generation);
+		});
+		const {verdict: {valid, crossings, area}, last, milliseconds, firstValid} = outcome;
+		tell(...notices, ...valid ? [] : [`${file}: ${describeOutcome(outcome)}`]);
+		return {
+			file: path.basename(file),
+			words: words.length,
+			seed: settings.seed,
+			solved: valid,
+			generations: last.number,
+			milliseconds,
+			finalMeanFitness: meanFitness(last.population),
+			finalBestFitness: last.population[0].fitness,
+			answerFitness: last.best.fitness,
+			trace: trace.points(),
+			...valid && {
+				generationsToValid: firstValid?.generation, millisecondsToValid: firstValid?.milliseconds, crossings, area,
+			},
+		};
+	} catch (error) {
+		return {file: path.basename(file), error: tellFailure(error).message};
+	}
+}

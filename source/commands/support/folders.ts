@@ -1,0 +1,59 @@
+// Where lists are found, and what their answers are called.
+import fs from 'node:fs';
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
+import {explained, Failure} from './failure.js';
+
+const courseName = /^input(\d+)\.txt$/i;
+const listName = /^[^.].*\.(?:txt|csv|tsv)$/i;
+
+/** Relative to the bundle, whose files all lie in dist. */
+export const bundled = (name: string): string => fileURLToPath(new URL(`../samples/${name}`, import.meta.url));
+
+export function isFolder(file: string): boolean {
+	try {
+		return fs.statSync(file).isDirectory();
+	} catch {
+		return false;
+	}
+}
+
+/** `input05.txt` gives `output05`, and `animals.csv` gives `animals`. */
+export function answerStem(listFile: string): string {
+	const {base, name} = path.parse(listFile);
+	const number = courseName.exec(base)?.[1];
+	return number === undefined ? name : `output${number}`;
+}
+
+export const answerPath = (folder: string, listFile: string): string => path.join(folder, `${answerStem(listFile)}.txt`);
+
+/** A folder's `inputN.txt` files in numeric order, and notices of any other lists in it. */
+export function courseLists(folder: string): {files: string[]; notices: string[]} {
+	const names = listNames(folder);
+	const files = names.filter(name => courseName.test(name)).map(name => path.join(folder, name));
+	if (files.length === 0) {
+		throw new Failure(`${folder} holds no files named input1.txt, input2.txt, …`);
+	}
+
+	const skipped = names.filter(name => !courseName.test(name) && !/^output\d/i.test(name));
+	return {files, notices: skipped.map(name => `${path.join(folder, name)}: skipped, as it is not named inputN.txt`)};
+}
+
+/** A folder's `inputN.txt` files if it has any, and else all its text and CSV files but for answers. */
+export function anyLists(folder: string): string[] {
+	const names = listNames(folder).filter(name => !/^output\d|[.-]answer\.txt$/i.test(name));
+	if (names.length === 0) {
+		throw new Failure(`${folder} holds no word lists (.txt, .csv or .tsv files)`);
+	}
+
+	const course = names.filter(name => courseName.test(name));
+	return (course.length > 0 ? course : names).map(name => path.join(folder, name));
+}
+
+function listNames(folder: string): string[] {
+	try {
+		return fs.readdirSync(folder).filter(name => listName.test(name)).sort(new Intl.Collator('en', {numeric: true}).compare);
+	} catch (error) {
+		throw explained(`read the folder ${folder}`, error);
+	}
+}

@@ -1,0 +1,133 @@
+// Files are written beside their target and then given its name, so a reader sees the old file or the new, never half of one.
+// The usual packages for this ignore short writes, and so put half a file in place on a full disk.
+import fs from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+import {codeOf, explained, Failure} from './failure.js';
+import {print} from './streams.js';
+
+/** The files that a command reads, by device and inode, so that no link or spelling of a path gets past. */
+export class Inputs {
+	private readonly identities: Set<string | undefined>;
+
+	constructor(files: readonly string[]) {
+		this.identities = new Set(files.map(file => identityOf(file)));
+		this.identities.delete(undefined);
+	}
+
+	protect(target: string): void {
+		if (this.identities.has(identityOf(target))) {
+			throw new Failure(`will not write ${target}: it is an input of this command`);
+		}
+	}
+}
+
+function identityOf(file: string): string | undefined {
+	try {
+		const stats = file === '-' ? fs.fstatSync(0, {bigint: true}) : fs.statSync(path.resolve(file), {bigint: true});
+		return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+	} catch {
+		return undefined;
+	}
+}
+
+/** To `--output` if it is given, and else to stdout. */
+export async function deliver(text: string, output: string | undefined, inputs: Inputs): Promise<void> {
+	if (output === undefined) {
+		await print(text);
+	} else {
+		writeFile(output, text, inputs);
+	}
+}
+
+/** Replaces whatever is there, unless it is an input. Returns the name used. */
+export function writeFile(file: string, text: string, inputs: Inputs): string {
+	inputs.protect(file);
+	try {
+		const absolute = path.resolve(file);
+		const old = fs.statSync(absolute, {throwIfNoEntry: false});
+		if (old && !old.isFile()) {
+			// A device or pipe such as /dev/stdout must be written to, not replaced.
+			fs.writeFileSync(absolute, text);
+			return file;
+		}
+
+		if (old) {
+			fs.accessSync(absolute, fs.constants.W_OK);
+		}
+
+		const target = old ? fs.realpathSync(absolute) : absolute;
+		withDraft(path.dirname(target), text, draft => {
+			if (old) {
+				fs.chmodSync(draft, old.mode);
+			}
+
+			fs.renameSync(draft, target);
+		});
+		return file;
+	} catch (error) {
+		throw explained(`write ${file}`, error);
+	}
+}
+
+/** Never overwrites: after `output7.txt` comes `output7-2.txt`. Returns the name used. */
+export function writeNewFile(file: string, text: string): string {
+	const {dir, name, ext} = path.parse(file);
+	try {
+		return withDraft(path.resolve(dir), text, draft => {
+			for (let number = 1; ; number++) {
+				const candidate = number === 1 ? file : path.join(dir, `${name}-${number}${ext}`);
+				if (claim(draft, candidate)) {
+					return candidate;
+				}
+			}
+		});
+	} catch (error) {
+		throw explained(`write ${file}`, error);
+	}
+}
+
+export function makeFolder(folder: string): void {
+	try {
+		fs.mkdirSync(folder, {recursive: true});
+		fs.accessSync(folder, fs.constants.W_OK);
+	} catch (error) {
+		throw explained(`write into ${folder}`, error);
+	}
+}
+
+/** A hard link takes a name only if it is free. FAT sticks have none, so there the check is a step of its own. */
+function claim(draft: string, name: string): boolean {
+	try {
+		fs.linkSync(draft, name);
+	} catch (error) {
+		if (codeOf(error) === 'EEXIST' || fs.existsSync(name)) {
+			return false;
+		}
+
+		fs.renameSync(draft, name);
+	}
+
+	return true;
+}
+
+function withDraft<Value>(folder: string, text: string, publish: (draft: string) => Value): Value {
+	const draft = path.join(folder, `.evocross-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+	if (!fs.existsSync(folder)) {
+		fs.mkdirSync(folder, {recursive: true});
+	}
+
+	const descriptor = fs.openSync(draft, 'wx');
+	try {
+		try {
+			fs.writeFileSync(descriptor, text);
+			fs.fsyncSync(descriptor);
+		} finally {
+			fs.closeSync(descriptor);
+		}
+
+		return publish(draft);
+	} finally {
+		fs.rmSync(draft, {force: true});
+	}
+}
