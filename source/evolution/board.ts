@@ -1,4 +1,6 @@
-import {across, down, gridSize, type Outline} from '../crossword/layout.js';
+import {
+	across, down, gridSize, type Outline,
+} from '../crossword/layout.js';
 import {
 	asJoined, asStray, isStray, laneAt, shifted, type Gene, type Genome,
 } from './gene.js';
@@ -31,8 +33,8 @@ export class Board {
 	/** Relatives share most of their genes, so only the differences are rewritten. */
 	load(genome: Genome): void {
 		const {genes} = this;
-		for (let word = 0; word < genes.length; word++) {
-			if (genes[word] !== genome[word] && !isStray(genes[word])) {
+		for (const [word, gene] of genes.entries()) {
+			if (gene !== genome[word] && !isStray(gene)) {
 				this.remove(word);
 			}
 		}

@@ -1,4 +1,6 @@
-import {across, down, type Layout, type Placement} from '../crossword/layout.js';
+import {
+	across, down, type Layout, type Placement,
+} from '../crossword/layout.js';
 import {decodeLines} from './decode.js';
 import {InputError, type Fault} from './input-error.js';
 import {counted, quoted} from './text.js';

@@ -55,7 +55,7 @@ export function App({session, columns, rows}: Props): ReactElement {
 /** The chosen view, and under it whatever else a tall terminal has room for. */
 function Body({session, width, height}: ViewProps): ReactElement {
 	const {view, helpShown, run} = session;
-	const View = helpShown ? HelpView : views.get(view)!; // eslint-disable-line @typescript-eslint/naming-convention
+	const View = helpShown ? HelpView : views.get(view)!;
 	if (helpShown || view === 'Population') {
 		return <View session={session} width={width} height={height}/>;
 	}
@@ -65,7 +65,7 @@ function Body({session, width, height}: ViewProps): ReactElement {
 	const room = {width, height: spare - secondHeight};
 	const stripHeight = room.height >= leastThumbnailsHeight ? thumbnailsHeight(run.settings.population, room) : 0;
 	const viewHeight = height - secondHeight - stripHeight;
-	const Second = view === 'Breeding' ? BestView : BreedingView; // eslint-disable-line @typescript-eslint/naming-convention
+	const Second = view === 'Breeding' ? BestView : BreedingView;
 	return (
 		<>
 			<Box height={viewHeight}><View session={session} width={width} height={viewHeight}/></Box>

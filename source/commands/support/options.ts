@@ -73,7 +73,7 @@ export function readOptions(command: CommandName, given: Record<string, unknown>
 		throw new Failure(faults);
 	}
 
-	return options as Options;
+	return options;
 }
 
 /** Short enough to copy from a projector. */

@@ -1,6 +1,6 @@
 import {counted} from '../../formats/text.js';
-import {theme} from './theme.js';
 import type {Session} from '../state/session.js';
+import {theme} from './theme.js';
 
 /** `Generation 7`: the run's, or that of the earlier best on screen. */
 export function headline({run, recalled}: Session): string {
