@@ -2,6 +2,11 @@
 import process from 'node:process';
 import meow from 'meow';
 import manifest from '../package.json' with {type: 'json'};
+import {batch} from './commands/batch.js';
+import {check} from './commands/check.js';
+import {exportPuzzle} from './commands/export.js';
+import {live} from './commands/live.js';
+import {solve} from './commands/solve.js';
 import {Failure} from './commands/support/failure.js';
 import {help} from './commands/support/help.js';
 import {
@@ -9,16 +14,19 @@ import {
 } from './commands/support/options.js';
 import {print, tellFailure} from './commands/support/streams.js';
 
-type Command = {run: (operands: readonly string[], options: Options) => Promise<number>};
+type Command = (operands: readonly string[], options: Options) => Promise<number>;
 
-// Loaded on demand, so that `solve` never pays for Ink or the plotting library.
-const commands: Record<CommandName, () => Promise<Command>> = {
-	live: async () => import('./commands/live.js'),
-	solve: async () => import('./commands/solve.js'),
-	batch: async () => import('./commands/batch.js'),
-	check: async () => import('./commands/check.js'),
-	report: async () => import('./commands/report.js'),
-	export: async () => import('./commands/export.js'),
+const commands: Record<CommandName, Command> = {
+	live,
+	solve,
+	batch,
+	check,
+	export: exportPuzzle,
+	// Loaded on demand, so that no other command pays for the plotting library.
+	async report(operands, options) {
+		const {report} = await import('./commands/report.js');
+		return report(operands, options);
+	},
 };
 
 function parseArguments(): {input: string[]; flags: Record<string, unknown>} {
@@ -46,8 +54,7 @@ async function main(): Promise<number> {
 
 	const named = commandNames.find(name => name === input[0]);
 	const options = readOptions(named ?? 'live', flags);
-	const command = await commands[named ?? 'live']();
-	return command.run(named ? input.slice(1) : input, options);
+	return commands[named ?? 'live'](named ? input.slice(1) : input, options);
 }
 
 try {

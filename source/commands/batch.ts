@@ -17,7 +17,7 @@ import {Inputs, makeFolder, writeFile} from './support/write.js';
 type Batch = {readonly options: Options; readonly settings: Settings; readonly inputs: Inputs};
 type Result = {readonly exitCode: number; readonly fields: Record<string, unknown>};
 
-export async function run(operands: readonly string[], options: Options): Promise<number> {
+export async function batch(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands(operands, 0, 2, 'batch [INPUTS] [OUTPUTS]');
 	const [inputFolder = 'inputs', outputFolder = 'outputs'] = operands;
 	const {files, notices} = courseLists(inputFolder);

@@ -12,7 +12,7 @@ import {expectOperands, type Options} from './support/options.js';
 import {nameOf} from './support/read.js';
 import {print, tell, tellFailure} from './support/streams.js';
 
-export async function run(operands: readonly string[], options: Options): Promise<number> {
+export async function check(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands(operands, 2, 2, 'check WORDS ANSWER, or evocross check INPUTS OUTPUTS');
 	const [lists, answers] = operands;
 	if (!isFolder(lists)) {

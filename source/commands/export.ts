@@ -11,7 +11,7 @@ import {expectOperands, exportFormats, type Options} from './support/options.js'
 import {nameOf} from './support/read.js';
 import {deliver, Inputs} from './support/write.js';
 
-export async function run(operands: readonly string[], options: Options): Promise<number> {
+export async function exportPuzzle(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands(operands, 2, 2, 'export WORDS ANSWER');
 	const {output, title, blank = false} = options;
 	const format = options.format ?? exportFormats.find(name => path.extname(output ?? '').toLowerCase() === `.${name}`) ?? 'html';

@@ -1,14 +1,14 @@
 import process from 'node:process';
 import {proveImpossible} from '../crossword/impossible.js';
 import {quoted} from '../formats/text.js';
-import {run as solve} from './solve.js';
+import {solve} from './solve.js';
 import {exitCodes, Failure} from './support/failure.js';
 import {anyLists, bundled, isFolder} from './support/folders.js';
 import {commandNames, type Options} from './support/options.js';
 import {loadList, type LoadedList} from './support/read.js';
 import {tell, tellFailure} from './support/streams.js';
 
-export async function run(operands: readonly string[], options: Options): Promise<number> {
+export async function live(operands: readonly string[], options: Options): Promise<number> {
 	if (operands.length > 1) {
 		throw new Failure(`${quoted(operands[0])} is not a command (${commandNames.join(', ')}), and the live view takes one list or folder`);
 	}

@@ -15,7 +15,7 @@ import {
 } from './support/streams.js';
 import {Inputs, makeFolder, writeFile} from './support/write.js';
 
-export async function run(operands: readonly string[], options: Options): Promise<number> {
+export async function report(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands(operands, 0, 1, 'report [INPUTS]');
 	const {output = 'report', timeLimit = defaultTimeLimit} = options;
 	const files = anyLists(operands[0] ?? bundled('report'));

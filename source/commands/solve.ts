@@ -8,7 +8,7 @@ import {describeOutcome, outcomeFields, search} from './support/search.js';
 import {print, tell} from './support/streams.js';
 import {deliver, Inputs} from './support/write.js';
 
-export async function run(operands: readonly string[], options: Options): Promise<number> {
+export async function solve(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands(operands, 1, 1, 'solve WORDS|-');
 	const [file] = operands;
 	const {output, json} = options;

@@ -4,7 +4,7 @@ import {
 	across, down, gridSize, type Outline,
 } from '../crossword/layout.js';
 import {
-	bitRun, countBits, highestBit, lowestBit,
+	bitRun, countBits, highestBit, lowestBit, runStarts,
 } from './bits.js';
 import {
 	directionOf, geneAt, laneAt, laneOf, lineOf, startOf, type Gene,
@@ -117,12 +117,12 @@ export class Lanes {
 			for (let lane = laneAt(direction, 0), end = lane + gridSize; lane < end; lane++) {
 				const cells = filled[lane];
 				const open = cells & ~owned[lane];
-				if (open === 0) {
+				const clear = ~(cells | filled[lane - 1] | filled[lane + 1]);
+				let starts = runStarts(clear | open, length) & startsInside & ~(cells << 1) & ~(cells >> length);
+				if (open === 0 || starts === 0) {
 					continue;
 				}
 
-				const clear = ~(cells | filled[lane - 1] | filled[lane + 1]);
-				let starts = startsInside & ~(cells << 1) & ~(cells >> length);
 				let crossing = 0;
 				for (let offset = 0; offset < length && starts !== 0; offset++) {
 					const matching = crossers[letters[firstLetter + offset] + lane] & open;

@@ -32,8 +32,8 @@ export async function watch(lists: readonly LoadedList[], options: Options): Pro
 
 	const {run, list, recalled, snapshot: {layout, verdict}} = session;
 	const {seed} = run.settings;
-	await print(`${formatGrid(layout, verdict.violations)}${printable(list.name)}: ${summarise(verdict)}, generation ${recalled?.born ?? run.generation.number}, `
-		+ `seed ${seed} (repeat it with --seed ${seed})\n`);
+	await print(`${formatGrid(layout, verdict.violations)}${printable(list.name)}: ${summarise(verdict)}, generation ${recalled?.born ?? run.generation.number}\n`
+		+ `seed ${seed}; repeat this run with --seed ${seed}\n`);
 	tell(...[...saver.written].map(file => `saved ${file}`));
 	return signalled ?? (run.ending && run.firstValid === undefined ? exitCodes.notValid : exitCodes.valid);
 }

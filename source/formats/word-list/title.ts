@@ -63,27 +63,29 @@ function firstMarked(content: readonly Line[]): number {
 }
 
 function looksLikeTitle(text: string, rest: readonly Line[], setApart: boolean, guess: boolean): boolean {
-	const most = (test: (text: string) => boolean): boolean => rest.filter(line => test(line.text)).length * 2 > rest.length;
-	const restArePlain = most(text => isOneToken(text));
+	const restArePlain = most(rest, isOneToken);
 	const clued = splitClue(text);
-	if (clued?.clue.trim() === '' || /^\s*(?:title|topic)\s*:/i.test(text)) {
-		return clued?.spelling !== clued?.spelling.toLowerCase() || restArePlain || setApart;
+	if (clued && (clued.clue.trim() === '' || /^(?:title|topic)$/i.test(clued.spelling))) {
+		return restArePlain || setApart || (clued.clue.trim() === '' && hasCapital(text));
 	}
 
 	// A line with the same shape as the others is one of them.
-	if (clued ?? /[,;].*[^\s,;]/.test(text.slice(0, 200))) {
-		const isEntry = spellingFault(clued?.spelling ?? tokensOf(text)[0]) === undefined;
+	if (clued ?? hasCells(text)) {
+		const isEntry = spellingFault(clued?.spelling ?? text.replaceAll('"', '').split(/[,;]/)[0]) === undefined;
 		return setApart && (restArePlain ? Boolean(clued) || hasCapital(text) : !isEntry);
 	}
 
-	if (isOneToken(text)) {
-		const aboveClues = most(text => splitClue(text) !== undefined || /[,;].* \S+ \S/.test(text.slice(0, 200)));
-		return guess && hasCapital(text) && (setApart || aboveClues || (isColumnName(text) && !(isAllCapitals(text) && most(text => isAllCapitals(text)))));
-	}
+	return isOneToken(text) ? guess && isOneWordTitle(text, rest, setApart) : isPhraseTitle(text, rest, setApart, guess);
+}
 
-	const standsOut = hasCapital(text) && !(isAllCapitals(text) && most(text => isAllCapitals(text)));
-	const aboveSeparators = most(text => splitClue(text) !== undefined || /[,;]/.test(text));
-	return setApart ? standsOut || restArePlain || aboveSeparators : guess && standsOut && (restArePlain || aboveSeparators);
+function isOneWordTitle(text: string, rest: readonly Line[], setApart: boolean): boolean {
+	const aboveClues = most(rest, text => splitClue(text) !== undefined || text.split(/[,;]/).some((cell, column) => column > 0 && tokensOf(cell).length > 1));
+	return hasCapital(text) && (setApart || aboveClues || (isColumnName(text) && standsOut(text, rest)));
+}
+
+function isPhraseTitle(text: string, rest: readonly Line[], setApart: boolean, guess: boolean): boolean {
+	const unlikeTheRest = most(rest, isOneToken) || most(rest, text => splitClue(text) !== undefined || hasCells(text));
+	return setApart ? unlikeTheRest || standsOut(text, rest) : guess && unlikeTheRest && standsOut(text, rest);
 }
 
 /** A lone first word is kept, since losing a word is the worse mistake; but it may have been meant as a heading. */
@@ -93,6 +95,9 @@ function doubtAboutFirstWord([first, ...rest]: readonly Line[]): Fault[] {
 	return doubtful ? [{line: first.line, message: `read ${quoted(bare(first.text))} as a word; if it is a heading, start its line with #`}] : [];
 }
 
+const most = (lines: readonly Line[], test: (text: string) => boolean): boolean => lines.filter(({text}) => test(text)).length * 2 > lines.length;
+const standsOut = (text: string, rest: readonly Line[]): boolean => hasCapital(text) && !(isAllCapitals(text) && most(rest, isAllCapitals));
+const hasCells = (text: string): boolean => text.split(/[,;]/).filter(cell => !isBlank(cell)).length > 1;
 const isOneToken = (text: string): boolean => tokensOf(text).length === 1;
 const isColumnName = (text: string): boolean => columnRole(bare(text)) === 'word';
 const isUnderline = (text: string): boolean => /^[=_*~-]{3,}$/.test(text.trim());

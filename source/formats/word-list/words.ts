@@ -33,8 +33,8 @@ export function doubtsAboutWords(content: readonly Line[]): Fault[] {
 		return [{message: 'read both columns as words; if the second holds clues, add --lines clues'}];
 	}
 
-	const oneALine = content.length > 1 && several.length * 2 <= content.length;
-	const doubtful = oneALine ? several : spaced.filter(({text}) => /[,;\t]/.test(text));
+	const mostlySingle = content.length > 1 && several.length * 2 <= content.length;
+	const doubtful = mostlySingle ? several : spaced.filter(({text}) => /[,;\t]/.test(text));
 	return doubtful.map(({line, text}) => ({line, message: `read ${quoted(text.trim())} as ${counted(tokensOf(text).length, 'word')}`}));
 }
 

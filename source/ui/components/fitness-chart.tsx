@@ -1,7 +1,7 @@
 import type {ReactElement} from 'react';
 import type {FitnessPoint} from '../../evolution/statistics.js';
 import {Dots} from '../draw/dots.js';
-import {spread, type Size} from '../draw/text.js';
+import {blankLines, spread, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {Run} from '../state/run.js';
 import {Lines} from './lines.js';
@@ -12,7 +12,7 @@ export const restartMark = '↺';
 const labelWidth = 5;
 const eighths = ' ▁▂▃▄▅▆▇█';
 
-/** Early generations get room of their own from the start, so the chart grows from the left. */
+/** Both axes have some room from the start, so that the chart grows from its corner. */
 const shortestAxis = 20;
 
 /** Best fitness as a line over mean fitness as an area. Generations run on a log scale, as the early ones matter most. */
@@ -23,8 +23,8 @@ export function FitnessChart({run, width, height}: {readonly run: Run} & Size): 
 	const lastGeneration = Math.max(run.generation.number, shortestAxis);
 	const positionOf = (generation: number): number => Math.round(Math.log1p(generation) / Math.log1p(lastGeneration) * ((2 * columns) - 1));
 	const low = Math.floor(Math.min(...points.map(({mean}) => mean)));
-	const high = Math.max(0, Math.ceil(points.at(-1)!.best));
-	const shareOf = (fitness: number): number => (fitness - low) / Math.max(high - low, 1);
+	const high = Math.max(low + shortestAxis, Math.ceil(points.at(-1)!.best));
+	const shareOf = (fitness: number): number => (fitness - low) / (high - low);
 
 	// One point for each dot across; a point holds until the next.
 	const placed = points.map(point => ({point, x: positionOf(point.generation)}));
@@ -40,7 +40,7 @@ export function FitnessChart({run, width, height}: {readonly run: Run} & Size): 
 		axis[Math.floor(positionOf(run.firstValid) / 2)] = theme.good(validMark);
 	}
 
-	const labels = plot.map((_, row) => String({[rows - 1]: low, 0: high}[row] ?? '').padStart(labelWidth));
+	const labels = [high, ...blankLines(rows - 2), low].map(label => String(label).padStart(labelWidth));
 	const {best, mean} = points.at(-1)!;
 	const lines = [
 		spread(theme.heading('Fitness'), `${theme.accent(`⠒ best ${brief(best)}`)} ▄ mean ${brief(mean)}`, width),

@@ -2,12 +2,17 @@ import type {ReactElement} from 'react';
 import {gridSize} from '../../crossword/layout.js';
 import type {Snapshot} from '../../evolution/snapshot.js';
 import {
-	columnRuler, drawCells, emptyMark, faultMark, letterOf, offendingCells, rowLabel,
+	columnRuler, drawCells, emptyMark, faultMark, offendingCells, rowLabel,
 } from '../../formats/grid-text.js';
 import {theme, type Style} from '../draw/theme.js';
 import {Lines} from './lines.js';
 
-export const strayMark = '~';
+const strayMark = '~';
+
+/** One cell of each kind, for legends. */
+export const sampleCells = (): Record<'joined' | 'changed' | 'stray' | 'fault', string> => ({
+	joined: theme.tile('a '), changed: theme.movedTile('A '), stray: theme.stray(`a${strayMark}`), fault: theme.faultTile(`a${faultMark}`),
+});
 
 /** With its labels, and a gap on the right. */
 export const gridBox = {width: 4 + (2 * gridSize) + 1, height: 1 + gridSize};
@@ -27,13 +32,16 @@ export function Grid({snapshot: {layout, verdict, strays}, lit, litStyle}: Props
 			return theme.faint(`${emptyMark} `);
 		}
 
-		const isLit = square.occupants.some(({index}) => lit.includes(index));
-		const letter = isLit ? letterOf(square).toUpperCase() : letterOf(square);
+		// Where words collide, the one that matters most keeps its letter.
+		const litWord = square.occupants.find(({index}) => lit.includes(index));
+		const joinedWord = square.occupants.find(({index}) => !strays.includes(index));
+		const isLit = litWord !== undefined;
+		const letter = litWord?.letter.toUpperCase() ?? (joinedWord ?? square.occupants[0]).letter;
 		if (offending.has(key)) {
-			return (isLit ? litStyle : theme.faultTile)(letter + faultMark);
+			return theme.faultTile(letter + faultMark);
 		}
 
-		if (square.occupants.every(({index}) => strays.includes(index))) {
+		if (!joinedWord) {
 			return (isLit ? litStyle : theme.stray)(letter + strayMark);
 		}
 

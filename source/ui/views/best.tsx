@@ -2,12 +2,12 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {samePlacement} from '../../crossword/layout.js';
 import {FitnessChart} from '../components/fitness-chart.js';
-import {Grid, gridBox} from '../components/grid.js';
+import {Grid, gridBox, sampleCells} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {Violations, violationsHeight} from '../components/violations.js';
 import {leastTableWidth, WordTable} from '../components/word-table.js';
 import {describeRun, headline} from '../draw/captions.js';
-import {blankLines, wrap} from '../draw/text.js';
+import {blankLines, spread, wrap} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {Session} from '../state/session.js';
 import type {ViewProps} from './view.js';
@@ -19,8 +19,12 @@ export function BestView({session, width, height}: ViewProps): ReactElement {
 	const tableWidth = width - gridBox.width >= leastPanelWidth + leastTableWidth + 2 ? leastTableWidth : 0;
 	const panelWidth = width - gridBox.width - (tableWidth && tableWidth + 2);
 	const {crossings, area} = snapshot.verdict;
-	const joined = `Joined ${run.words.length - snapshot.strays.length}/${run.words.length}  Crossings ${crossings}`;
-	const figures = [headline(session), joined.length + 10 <= panelWidth ? `${joined}  Area ${area}` : joined, ''];
+	const cells = sampleCells();
+	const figures = [
+		session.recalled ? headline(session) : spread(headline(session), `Area ${area}`, panelWidth),
+		spread(`Joined ${run.words.length - snapshot.strays.length}/${run.words.length}`, `Crossings ${crossings}`, panelWidth),
+		`${cells.changed} changed   ${cells.stray} stray   ${cells.fault} fault`,
+	];
 	const status = statusLines(session, panelWidth);
 	return (
 		<Box>

@@ -1,8 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {faultMark} from '../../formats/grid-text.js';
 import {restartMark, validMark} from '../components/fitness-chart.js';
-import {strayMark} from '../components/grid.js';
+import {sampleCells} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {fit} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
@@ -16,7 +15,7 @@ const rulesInShort = [
 	'2 Words have 2–20 letters, a–z.',
 	'3 They read across or down,',
 	'4 lie whole inside the grid,',
-	'  and agree where they cross.',
+	'* and agree where they cross.',
 	'5 Every word is crossed.',
 	'6 Parallel words share no cell.',
 	'7 No accidental runs, no 2×2 block.',
@@ -25,12 +24,13 @@ const rulesInShort = [
 
 export function HelpView({session, width, height}: ViewProps): ReactElement {
 	const keys = [theme.heading('Keys'), ...bindings.map(({label, help}) => `${theme.accent(label.padEnd(6))} ${help}`)];
+	const cells = sampleCells();
 	const marksAndRules = [
 		theme.heading('Marks'),
-		`${theme.tile('a ')} joined to the crossword`,
-		`${theme.movedTile('A ')} changed since the best before`,
-		`${theme.stray(`a${strayMark}`)} a stray, not joined yet`,
-		`${theme.faultTile(`a${faultMark}`)} breaks a rule here; ${theme.faultTile(`*${faultMark}`)} a clash`,
+		`${cells.joined} joined to the crossword`,
+		`${cells.changed} changed since the best before`,
+		`${cells.stray} a stray, not joined yet`,
+		`${cells.fault} this cell breaks a rule`,
 		`${theme.good(validMark)}  first valid, ${restartMark} restart (chart)`,
 		theme.heading('Rules'),
 		...rulesInShort,

@@ -1,0 +1,69 @@
+// Whole processes, as a user starts them.
+import {spawnSync} from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+import {benchList, cli, sample} from '../helpers/cli.js';
+import {fixed, median, printTable} from './figures.js';
+import {
+	endless, probe, sixtyWords, workspace,
+} from './workspace.js';
+
+function timed(...arguments_) {
+	const start = performance.now();
+	const {stdout, stderr, status} = spawnSync(process.execPath, arguments_, {env: {...process.env, ...probe.env}, encoding: 'utf8'});
+	if (status !== 0 && !stdout) {
+		throw new Error(stderr);
+	}
+
+	return {milliseconds: performance.now() - start, stdout};
+}
+
+const probed = (...arguments_) => ({...timed(...probe.flags, cli, ...arguments_), ...probe.take()});
+
+export function startup() {
+	const empty = path.join(workspace, 'empty.js');
+	fs.writeFileSync(empty, '');
+	const commands = {
+		'bare node': () => [empty],
+		'solve --polish 0, the example': seed => [cli, 'solve', sample('example.txt'), '--polish', '0', '--seed', seed],
+		'solve, 20 everyday words': seed => [cli, 'solve', sample(`report/input${94 + (seed % 7)}.txt`), '--seed', seed],
+	};
+	const rounds = Array.from({length: 21}, (_, seed) => Object.values(commands).map(command => timed(...command(seed)).milliseconds));
+	const times = column => rounds.map(round => round[column]);
+	printTable('Whole process, 21 rounds', Object.keys(commands).map((command, column) => ({
+		command, 'median ms': fixed(median(times(column)), 0), 'slowest ms': fixed(Math.max(...times(column)), 0), '× bare': fixed(median(times(column)) / median(times(0))),
+	})));
+}
+
+export function growth({memorySeconds}) {
+	const pool = [...new Set([1, 2, 3, 4, 5].flatMap(number => fs.readFileSync(benchList(`crowded/input${number}.txt`), 'utf8').trim().split('\n')))];
+	const pairs = [...'aeinorst'].flatMap(first => [...'aeinorst'].map(second => first + second));
+	printTable('Growth with the number of words: solve for 1 s', [5, 10, 20, 40, 60, 100, 200].map(count => {
+		// Real words would be refused at once as too many letters, so the longest lists are cut down to two or three a word.
+		const words = count <= 60 ? pool.slice(0, count) : Array.from({length: count}, (_, index) => index % 2 ? pool[index].slice(0, 3) : pairs[(index / 2) % 64]);
+		const file = path.join(workspace, 'words.txt');
+		fs.writeFileSync(file, words.join('\n'));
+		const {stdout, peakMegabytes} = probed('solve', file, '--json', '--time-limit', '1', ...endless);
+		const {generations, milliseconds, valid} = JSON.parse(stdout);
+		return {
+			words: count, valid, 'µs a generation': fixed(1000 * milliseconds / generations, 0), 'peak MB': fixed(peakMegabytes, 0),
+		};
+	}));
+
+	printTable('Memory over time: solve on 60 words', [memorySeconds / 10, memorySeconds].map(seconds => ({
+		seconds, 'peak MB': fixed(probed('solve', sixtyWords, '--json', '--time-limit', seconds, ...endless).peakMegabytes, 0),
+	})));
+
+	printTable('Growth with the number of lists: batch --polish 50 on the sample lists, repeated', [100, 300, 1000].map(count => {
+		const folder = fs.mkdtempSync(path.join(workspace, 'batch-'));
+		for (let number = 0; number < count; number++) {
+			fs.copyFileSync(sample(`report/input${1 + (number % 100)}.txt`), path.join(folder, `input${number}.txt`));
+		}
+
+		const {milliseconds, peakMegabytes} = probed('batch', folder, folder, '--seed', '1', '--polish', '50');
+		return {
+			lists: count, seconds: fixed(milliseconds / 1000), 'ms a list': fixed(milliseconds / count), 'peak MB': fixed(peakMegabytes, 0),
+		};
+	}));
+}

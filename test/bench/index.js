@@ -1,0 +1,41 @@
+import os from 'node:os';
+import path from 'node:path';
+import process from 'node:process';
+import {parseArgs} from 'node:util';
+import {benchList} from '../helpers/cli.js';
+import {growth, startup} from './commands.js';
+import {ablation, density, solvers} from './search.js';
+import {view} from './view.js';
+
+const parts = {
+	solvers, density, ablation, startup, growth, view,
+};
+
+// Short enough for the whole benchmark to take a few minutes. docs/performance.md gives the longer runs.
+const defaults = {
+	seeds: 2,
+	seconds: 0.3,
+	'polish-seconds': 0.1,
+	'ablation-seeds': 2,
+	'ablation-seconds': 0.04,
+	'memory-seconds': 10,
+	'heap-seconds': 12,
+};
+
+const {values, positionals} = parseArgs({
+	allowPositionals: true,
+	options: Object.fromEntries(['only', ...Object.keys(defaults)].map(name => [name, {type: 'string'}])),
+});
+const settings = Object.fromEntries(Object.entries(defaults).map(([name, value]) => [name.replace(/-(.)/, (_, letter) => letter.toUpperCase()), Number(values[name] ?? value)]));
+const folders = positionals.length > 0
+	? positionals.map(folder => path.resolve(process.env.INIT_CWD ?? '.', folder))
+	: ['course', 'short', 'long', 'tight', 'crowded'].map(name => benchList(name));
+const chosen = values.only?.split(',') ?? (positionals.length > 0 ? ['solvers', 'density', 'ablation'] : Object.keys(parts));
+if (!chosen.every(name => Object.hasOwn(parts, name)) || !Object.values(settings).every(value => value > 0)) {
+	throw new Error(`--only takes some of ${Object.keys(parts).join(',')}, and the other flags take numbers above 0`);
+}
+
+console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, ${os.type()}, Node ${process.version}`);
+for (const name of chosen) {
+	await parts[name]({...settings, folders}); // eslint-disable-line no-await-in-loop
+}

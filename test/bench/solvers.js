@@ -1,0 +1,78 @@
+// The contestants. Each returns its best layout (if it has one), when it first had all words in, and how many layouts it made.
+import peer from 'crossword-layout-generator';
+import {Board} from '../../source/evolution/board.js';
+import {evolve} from '../../source/evolution/evolve.js';
+import {evaluate, layoutOf} from '../../source/evolution/individual.js';
+import {joinStrays} from '../../source/evolution/join.js';
+import {Random} from '../../source/evolution/random.js';
+import {defaultSettings} from '../../source/evolution/settings.js';
+
+function race(words, {seconds, polish}, next) {
+	const start = performance.now();
+	let firstValid;
+	for (;;) {
+		const {best, children} = next();
+		const milliseconds = performance.now() - start;
+		firstValid ??= best.strays === 0 ? milliseconds : undefined;
+		if (milliseconds >= seconds * 1000 || (best.strays === 0 && !polish)) {
+			return {
+				layout: layoutOf(best.genome, words), strays: best.strays, firstValid, milliseconds, children,
+			};
+		}
+	}
+}
+
+const evolution = changes => (words, seed, limits) => {
+	const settings = {...defaultSettings, ...changes, seed};
+	const generations = evolve(words, settings);
+	return race(words, limits, () => {
+		const {best, number} = generations.next().value;
+		return {best, children: (number + 1) * settings.population};
+	});
+};
+
+/** Builds a crossword from nothing, again and again, with the board and the joining rule that mutation uses. */
+function greedy(words, seed, limits) {
+	const board = new Board(words);
+	const empty = board.genome();
+	const random = new Random(seed);
+	let best;
+	let children = 0;
+	return race(words, limits, () => {
+		board.load(empty);
+		for (let before; board.strays !== before && board.strays > 0;) {
+			before = board.strays;
+			joinStrays(board, 0, random);
+		}
+
+		const individual = evaluate(board);
+		best = best?.fitness >= individual.fitness ? best : individual;
+		return {best, children: ++children};
+	});
+}
+
+/** It makes one attempt, takes no seed and no limit, and logs as it goes. */
+function layoutGenerator(words) {
+	const entries = words.map(answer => ({answer, clue: ''}));
+	const {log} = console;
+	console.log = () => {};
+	const start = performance.now();
+	peer.generateLayout(entries);
+	const milliseconds = performance.now() - start;
+	console.log = log;
+	const strays = entries.filter(({orientation}) => orientation === 'none').length;
+	const layout = entries.map(({answer, startx, starty, orientation}) => ({
+		word: answer, row: starty - 1, column: startx - 1, direction: orientation === 'down' ? 1 : 0,
+	}));
+	return {
+		layout: strays === 0 ? layout : undefined, strays, firstValid: milliseconds, milliseconds,
+	};
+}
+
+export const solvers = {
+	evocross: evolution({}),
+	'mutation alone': evolution({crossoverRate: 0}),
+	'crossover alone': evolution({crossoverRate: 1, mutationRate: 0}),
+	'greedy restarts': greedy,
+	'crossword-layout-generator': layoutGenerator,
+};

@@ -1,0 +1,26 @@
+// Runs one job in a process of its own, so that its peak memory is its own.
+import fs from 'node:fs';
+import process from 'node:process';
+import {check} from '../../source/crossword/check.js';
+import {anyLists} from '../../source/commands/support/folders.js';
+import {parseWordList} from '../../source/formats/word-list/index.js';
+import {solvers} from './solvers.js';
+
+const {names, folder, seeds, ...limits} = JSON.parse(process.argv[2]);
+const lists = anyLists(folder).map(file => parseWordList(fs.readFileSync(file)).entries.map(({word}) => word));
+const runs = Object.fromEntries(names.map(name => [name, []]));
+
+// Solvers take turns on each list, so that a noisy minute hits them alike.
+for (let seed = 1; seed <= seeds; seed++) {
+	for (const words of lists) {
+		for (const name of names) {
+			const {layout, ...figures} = solvers[name](words, seed, limits);
+			const {valid = false, crossings, area} = layout ? check(layout) : {};
+			runs[name].push({
+				...figures, valid, crossings, area,
+			});
+		}
+	}
+}
+
+console.log(JSON.stringify({runs, peakMegabytes: process.resourceUsage().maxRSS / 1024}));

@@ -1,0 +1,59 @@
+import process from 'node:process';
+import pty from '@lydell/node-pty';
+import xterm from '@xterm/headless';
+import {cli} from './cli.js';
+import {until} from './until.js';
+
+/** A program in a real pseudo-terminal, with an emulator that keeps what a person would see. */
+export class Terminal {
+	raw = '';
+
+	constructor(command, arguments_, {columns = 80, rows = 24, cwd, env} = {}) {
+		this.emulator = new xterm.Terminal({cols: columns, rows, allowProposedApi: true});
+		this.child = pty.spawn(command, arguments_, {
+			name: 'xterm-256color', cols: columns, rows, cwd, env: {
+				...process.env, NO_COLOR: '', FORCE_COLOR: '1', NODE_OPTIONS: '', ...env,
+			},
+		});
+		this.child.onData(data => {
+			// The tail is enough for tests, and keeps long benchmarks small.
+			this.raw = (this.raw + data).slice(-1_000_000);
+			this.emulator.write(data);
+		});
+		this.exited = new Promise(resolve => {
+			this.child.onExit(({exitCode}) => {
+				this.emulator.write('', () => {
+					resolve(exitCode);
+				});
+			});
+		});
+	}
+
+	get buffer() {
+		return this.emulator.buffer.active;
+	}
+
+	/** The screen, and above it the scrollback. */
+	get text() {
+		return Array.from({length: this.buffer.length}, (_, row) => this.buffer.getLine(row).translateToString(true).trimEnd()).join('\n');
+	}
+
+	type(keys) {
+		this.child.write(keys);
+	}
+
+	resize(columns, rows) {
+		this.emulator.resize(columns, rows);
+		this.child.resize(columns, rows);
+	}
+
+	async sees(pattern) {
+		return until(() => pattern.exec(this.text), () => `${pattern} in:\n${this.text}`);
+	}
+
+	close() {
+		this.child.kill('SIGKILL');
+	}
+}
+
+export const evocrossIn = (arguments_, options) => new Terminal(process.execPath, [...options?.nodeFlags ?? [], cli, ...arguments_], options);
