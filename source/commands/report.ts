@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type {Settings} from '../evolution/settings.js';
+import {defaultSettings, type Settings} from '../evolution/settings.js';
 import {FitnessTrace, meanFitness} from '../evolution/statistics.js';
 import {formatReportPage} from '../formats/report/page.js';
 import {drawPlots} from '../formats/report/plots.js';
@@ -21,6 +21,9 @@ export async function report(operands: readonly string[], options: Options): Pro
 	const files = anyLists(operands[0] ?? bundled('report'));
 	const settings = settingsFrom(options);
 	makeFolder(output);
+
+	// Until the engine has compiled the search it runs many times slower, which would show in the first lists’ times.
+	await measure(bundled('space.txt'), {...defaultSettings, seed: 0}, {});
 
 	const records: Array<RunRecord | Unread> = [];
 	for (const [done, file] of files.entries()) {

@@ -5,7 +5,12 @@ import {gridSize} from './layout.js';
 /** Why no crossword can hold these words, or nothing if no proof applies. */
 export function proveImpossible(words: readonly string[]): string | undefined {
 	const partners = words.map((word, index) => [...words.keys()].filter(other => other !== index && shareLetter(word, words[other])));
-	return loners(words, partners) ?? separateGroups(words, partners) ?? tooManyLetters(words) ?? tooManyLongWords(words) ?? overloadedWord(words, partners);
+	return loners(words, partners)
+		?? separateGroups(words, partners)
+		?? tooManyLetters(words)
+		?? tooManyLongWords(words)
+		?? overloadedCarriers(words, partners)
+		?? tooFewCrossings(words);
 }
 
 type Partners = ReadonlyArray<readonly number[]>;
@@ -43,34 +48,34 @@ function tooManyLongWords(words: readonly string[]): string | undefined {
 	return count > gridSize ? `the list has ${count} words of ${long} letters or more, and the grid can hold at most ${gridSize} of those` : undefined;
 }
 
-function overloadedWord(words: readonly string[], partners: Partners): string | undefined {
-	for (const [index, carrier] of words.entries()) {
-		const dependants = partners[index].filter(other => partners[other].length === 1);
-		const room = mostCarried(carrier, dependants.map(other => words[other]));
+const countOf = (letter: string, text: string): number => text.split(letter).length - 1;
+
+/**
+A word with only one letter that others share can be crossed once. Two such words that crossed each other
+would be an island, so each needs a cell of its own in a word that can be crossed more often.
+*/
+function overloadedCarriers(words: readonly string[], partners: Partners): string | undefined {
+	const shared = words.map((word, index) => [...word].filter(letter => partners[index].some(other => words[other].includes(letter))).join(''));
+	for (const letter of new Set(words.length > 2 ? shared.filter(letters => letters.length === 1) : [])) {
+		const dependants = [...words.keys()].filter(index => shared[index] === letter);
+		const carriers = [...words.keys()].filter(index => shared[index] !== letter && words[index].includes(letter));
+		const room = countOf(letter, carriers.map(index => words[index]).join(''));
 		if (room < dependants.length) {
-			return `${quote(words, dependants)} can cross only "${carrier}", which has letters for at most ${room} of them`;
+			const shortage = room === 0 ? 'no word can carry them' : `${quote(words, carriers)} can carry only ${room} of them`;
+			return `${quote(words, dependants)} can each be crossed only at their "${letter}", and ${shortage}`;
 		}
 	}
 
 	return undefined;
 }
 
-/** How many of the words can each have a matching letter of the carrier to itself: a largest bipartite matching. */
-function mostCarried(carrier: string, words: readonly string[]): number {
-	const holders = new Map<number, string>();
-	const seat = (word: string, tried: Set<number>): boolean => [...carrier].some((letter, position) => {
-		if (tried.has(position) || !word.includes(letter)) {
-			return false;
-		}
+/** A crossing uses up the same letter in two different words, and joining n words takes n − 1 crossings. */
+function tooFewCrossings(words: readonly string[]): string | undefined {
+	let possible = 0;
+	for (const letter of new Set(words.join(''))) {
+		const total = countOf(letter, words.join(''));
+		possible += Math.min(Math.floor(total / 2), total - Math.max(...words.map(word => countOf(letter, word))));
+	}
 
-		tried.add(position);
-		const holder = holders.get(position);
-		if (holder !== undefined && !seat(holder, tried)) {
-			return false;
-		}
-
-		holders.set(position, word);
-		return true;
-	});
-	return words.filter(word => seat(word, new Set())).length;
+	return possible < words.length - 1 ? `joining ${words.length} words takes ${words.length - 1} crossings, and their letters allow at most ${possible}` : undefined;
 }

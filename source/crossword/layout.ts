@@ -20,8 +20,6 @@ export const cellKey = ({row, column}: Cell): string => `${row},${column}`;
 
 export const isInside = ({row, column}: Cell): boolean => row >= 0 && row < gridSize && column >= 0 && column < gridSize;
 
-export const samePlacement = (a: Placement, b: Placement): boolean => a.row === b.row && a.column === b.column && a.direction === b.direction;
-
 export function step({row, column}: Cell, direction: Direction, distance = 1): Cell {
 	return direction === across ? {row, column: column + distance} : {row: row + distance, column};
 }

@@ -14,5 +14,5 @@ export const defaultSettings: Omit<Settings, 'seed'> = {
 	population: 20,
 	crossoverRate: 0.15,
 	mutationRate: 1,
-	polish: 1000,
+	polish: 600,
 };

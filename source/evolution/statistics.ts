@@ -1,5 +1,7 @@
-import type {Generation} from './evolve.js';
-import {asJoined} from './gene.js';
+import type {Generation} from './generation.js';
+import {
+	cross, isStray, lineOf, startOf, type Genome,
+} from './gene.js';
 import type {Individual} from './individual.js';
 
 export function meanFitness(population: readonly Individual[]): number {
@@ -11,20 +13,34 @@ export function meanFitness(population: readonly Individual[]): number {
 	return sum / population.length;
 }
 
-/** The chance that two individuals put a word in different places: 1 for strangers, 0 for clones. */
-export function diversity(population: readonly Individual[]): number {
-	const wordCount = population[0].genome.length;
-	let agreeingPairs = 0;
-	for (let word = 0; word < wordCount; word++) {
-		const seen = new Map<number, number>();
-		for (const {genome} of population) {
-			const earlier = seen.get(asJoined(genome[word])) ?? 0;
-			agreeingPairs += earlier;
-			seen.set(asJoined(genome[word]), earlier + 1);
+/** The share of one individual's crossings that another lacks, on average: 1 for strangers, 0 for clones wherever they lie. */
+export function diversity(population: readonly Individual[], words: readonly string[]): number {
+	const seen = new Map<string, number>();
+	let crossings = 0;
+	let sharedByPairs = 0;
+	for (const crossing of population.flatMap(({genome}) => crossingsOf(genome, words))) {
+		const earlier = seen.get(crossing) ?? 0;
+		seen.set(crossing, earlier + 1);
+		sharedByPairs += earlier;
+		crossings++;
+	}
+
+	return crossings === 0 ? 1 : 1 - (2 * sharedByPairs / (crossings * (population.length - 1)));
+}
+
+/** Which two words cross, and at which of their letters. */
+function crossingsOf(genome: Genome, words: readonly string[]): string[] {
+	const crossings: string[] = [];
+	for (const [a, first] of genome.entries()) {
+		for (let b = a + 1; b < genome.length && !isStray(first); b++) {
+			const second = genome[b];
+			if (!isStray(second) && cross(first, words[a].length, second, words[b].length)) {
+				crossings.push(`${a} ${b} ${lineOf(second) - startOf(first)} ${lineOf(first) - startOf(second)}`);
+			}
 		}
 	}
 
-	return 1 - (agreeingPairs / (wordCount * population.length * (population.length - 1) / 2));
+	return crossings;
 }
 
 export type FitnessPoint = {

@@ -74,7 +74,7 @@ function decodeWindows1252(bytes: Uint8Array): Decoded {
 		return {text, notices: []};
 	}
 
-	const otherScript = /[À-ÿ]{4}|(?<![\p{L}’'])[À-ÿ]{3}(?!\p{L})/u;
+	const otherScript = /[¡-ÿ]{4}|(?<![\p{L}’'])[À-ÿ]{3}(?!\p{L})/u;
 	const otherCodePage = /[a-z][ŠŒŽŸ]|[\u0081\u008D\u008F\u0090\u009D]/;
 	const mixedWithUtf8 = /Ã[\u00A1-\u00BF]|â€/;
 	const sign = otherScript.exec(text) ?? otherCodePage.exec(text) ?? mixedWithUtf8.exec(text);

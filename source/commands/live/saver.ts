@@ -55,7 +55,7 @@ export class Saver {
 			return {text: `Saved ${file}${warning}`, ok: warning === ''};
 		} catch (error) {
 			if (error instanceof Failure) {
-				return {text: `Not saved: ${error.message}`, ok: false};
+				return {text: `Failed: ${error.message}`, ok: false};
 			}
 
 			throw error;

@@ -1,6 +1,7 @@
 // Runs the evolution flat out against the clock, for every command but the live view.
 import {proveImpossible} from '../../crossword/impossible.js';
-import {evolve, type Generation} from '../../evolution/evolve.js';
+import {evolve} from '../../evolution/evolve.js';
+import type {Generation} from '../../evolution/generation.js';
 import type {Settings} from '../../evolution/settings.js';
 import {snapshotOf, type Snapshot} from '../../evolution/snapshot.js';
 import {isFinished} from '../../evolution/stop.js';

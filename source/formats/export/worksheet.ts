@@ -7,7 +7,7 @@ import {formatSvg} from './svg.js';
 // In millimetres, within the area that A4 and Letter have in common.
 const page = {width: 180, height: 249};
 const headerHeight = 24;
-const cellSide = {least: 7, most: 12};
+const cellSide = {leastToRead: 5, leastToWrite: 7, most: 12};
 
 const style = `
 @page { margin: 15mm; }
@@ -49,11 +49,11 @@ ${sideBySide(clues, ({spelling}) => escapeMarkup(spelling))}
 </section>`);
 }
 
-/** The grid shrinks to share its page with the text below, unless that would leave cells too small to write in. */
+/** The grid shrinks to share its page with the text below, unless that would leave its cells too small. */
 function figure(puzzle: Puzzle, blank: boolean, textHeight: number): string {
 	const largest = Math.min(cellSide.most, page.width / puzzle.width);
 	const sharing = (page.height - headerHeight - textHeight) / puzzle.height;
-	const side = sharing >= cellSide.least ? Math.min(sharing, largest) : Math.min(largest, (page.height - headerHeight) / puzzle.height);
+	const side = sharing >= (blank ? cellSide.leastToWrite : cellSide.leastToRead) ? Math.min(sharing, largest) : Math.min(largest, (page.height - headerHeight) / puzzle.height);
 	return `<figure style="width: ${(side * puzzle.width).toFixed(1)}mm">\n${formatSvg(puzzle, blank)}</figure>`;
 }
 

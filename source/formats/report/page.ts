@@ -55,7 +55,7 @@ number of cells that hold a joined letter or border on one; the area is that of 
 ${formatHtmlTable(groups)}
 <p>Each figure is a mean over the lists of that size: fitness over all of them, the rest over the solved ones.
 The answer is the fittest individual of the whole run. The final generation can be below it, because children replace
-their parents and a stalled population starts afresh.</p>
+their parents and a stalled population starts afresh. The mean is pulled down by every child that has lost a word.</p>
 <h2>Plots</h2>
 ${plots.map(({svg}) => `<figure>${svg}</figure>`).join('\n')}`);
 }

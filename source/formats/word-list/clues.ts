@@ -23,7 +23,7 @@ export function readSpacedClues(content: readonly Line[]): Reading {
 }
 
 export function readClueRows(allRows: readonly Row[], delimiter: string): Reading {
-	const header = allRows.length > 1 ? headerColumns(allRows[0].fields) : undefined;
+	const header = headerColumns(allRows[0]?.fields ?? []);
 	const rows = header ? allRows.slice(1) : allRows;
 	const {word, clue} = header ?? {word: 0, clue: 1};
 	const notices: Fault[] = header ? [{line: allRows[0].line, message: `skipped ${quoted(tidy(allRows[0].fields.join(delimiter)))} as a header`}] : [];

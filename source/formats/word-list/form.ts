@@ -1,7 +1,7 @@
 // Decides which reader a list's lines need.
 import type {Line} from '../decode.js';
 import {readClueLines, readClueRows, readSpacedClues} from './clues.js';
-import {headerColumns} from './header.js';
+import {headerColumns, isHeaderLine} from './header.js';
 import type {LineForm, Reading} from './item.js';
 import {hasContent, splitClue, withoutComment} from './lines.js';
 import {findDelimiter, readRows, type Row} from './table.js';
@@ -28,7 +28,7 @@ export function readItems(lines: readonly Line[], form: LineForm | undefined): R
 	}
 
 	if (content.length > 1 && content.some(({text}) => splitClue(delimiter === '\t' ? text.replaceAll('\t', ' ') : text)?.clue)) {
-		return readMixed(content);
+		return delimiter ? readClueRows(rows, delimiter) : readMixed(content);
 	}
 
 	// Rows come without the column that only numbers them.
@@ -60,7 +60,7 @@ function readMixed(content: readonly Line[]): Reading {
 /** Tells `otter,Swims on its back` from `otter,badger,fox`. */
 function holdsClues(rows: readonly Row[], delimiter: string): boolean {
 	if (rows.length < 2) {
-		return false;
+		return rows.length === 1 && isHeaderLine(rows[0].fields.join(delimiter));
 	}
 
 	const firsts = rows.map(({fields}) => fields[0].trim());
@@ -68,7 +68,7 @@ function holdsClues(rows: readonly Row[], delimiter: string): boolean {
 	const prose = others.filter(field => /\s|[.?!]$/.test(field));
 	const twoColumns = rows.every(({fields}) => fields.length <= 2);
 	const setOffByCapitals = others.every(field => /^\p{Lu}/u.test(field)) && firsts.every(field => /^\p{Ll}/u.test(field));
-	const proseInSecond = rows.filter(({fields}) => /\S\s+[^\s#]/.test(fields[1] ?? '')).length * 2 > rows.length;
+	const proseInSecond = rows.filter(({fields}) => /\S\s+[^\s#]/.test(fields[1] ?? '')).length * 2 >= rows.length + (delimiter === '\t' ? 0 : 1);
 	return headerColumns(rows[0].fields) !== undefined
 		|| proseInSecond
 		|| (twoColumns && others.length > 0 && (delimiter === '\t' || prose.length > 0 || setOffByCapitals));

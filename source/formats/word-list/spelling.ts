@@ -28,6 +28,10 @@ export const fold = (spelling: string): string => foldParts(spelling).join('');
 
 /** Why this cannot be a word of the crossword (rule 2), if it cannot. */
 export function spellingFault(spelling: string): string | undefined {
+	if (spelling === '') {
+		return 'the place for the word is empty';
+	}
+
 	const word = fold(spelling);
 	const [foreign] = /[^a-z]/u.exec(word) ?? [];
 	if (foreign !== undefined) {

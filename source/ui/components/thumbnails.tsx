@@ -45,7 +45,7 @@ export function Thumbnails({run, chosen, width, height}: {readonly run: Run; rea
 	const tiles = population.slice(first, first + (rowsShown * perRow)).map((individual, offset) => {
 		const isParent = parents.includes(individual);
 		const name = `${first + offset + 1}${isParent ? parentMark : ''}`;
-		const label = spread(name, brief(individual.fitness), small.width - 1).padEnd(tile.width - 1);
+		const label = `${name} ${brief(individual.fitness)}`.padEnd(tile.width - 1);
 		const picture = pictureOf(individual, run.words, tile === large).map(line => theme.faint('│') + (isParent ? theme.good : theme.plain)(line));
 		return [first + offset === chosen ? `›${theme.chosenTile(label)}` : theme.faint('┌') + (isParent ? theme.heading : theme.plain)(label), ...picture];
 	});
@@ -54,10 +54,10 @@ export function Thumbnails({run, chosen, width, height}: {readonly run: Run; rea
 		const row = Math.floor(line / tile.height);
 		return tiles.slice(row * perRow, (row + 1) * perRow).map(tileLines => tileLines[line % tile.height]).join('');
 	});
-	const variety = diversity(population);
+	const variety = diversity(population, run.words);
 	const range = tiles.length < population.length ? `${first + 1}–${first + tiles.length} of ` : '';
 	const heading = `${theme.heading('Population')} ${range}${population.length}, ${parentMark} selected to breed`;
-	const meter = `Diversity ${theme.accent(bar(variety, 12).replaceAll(' ', '░'))} ${String(Math.round(variety * 100)).padStart(3)}%`;
+	const meter = `Diversity ${theme.accent(bar(variety, 12).replaceAll(' ', '·'))} ${String(Math.round(variety * 100)).padStart(3)}%`;
 	return <Lines width={width} lines={[spread(heading, meter, width), ...lines]}/>;
 }
 

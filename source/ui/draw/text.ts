@@ -21,7 +21,7 @@ export function wrap(text: string, width: number, mostLines: number): string[] {
 export const spread = (left: string, right: string, width: number): string => left + ' '.repeat(Math.max(1, width - stringWidth(left) - stringWidth(right))) + right;
 
 /** A bar for a share from 0 to 1. Anything above 0 shows. */
-export const bar = (share: number, width: number): string => '█'.repeat(Math.ceil(Math.min(share, 1) * width)).padEnd(width);
+export const bar = (share: number, width: number): string => '■'.repeat(Math.ceil(Math.min(share, 1) * width)).padEnd(width);
 
 export const blankLines = (count: number): string[] => Array.from({length: Math.max(count, 0)}, () => '');
 

@@ -13,8 +13,8 @@ export const theme = {
 	bad: text => chalk.bold.red(text),
 	stray: text => chalk.bold.magenta(text),
 	tile: text => chalk.bold.inverse(text),
-	movedTile: text => chalk.black.bgGreen(text),
-	chosenTile: text => chalk.black.bgCyan(text),
+	movedTile: text => chalk.black.bgGreenBright(text),
+	chosenTile: text => chalk.black.bgCyanBright(text),
 	faultTile: text => chalk.bold.whiteBright.bgRed(text),
 	plain: text => text,
 } satisfies Record<string, Style>;

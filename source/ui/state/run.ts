@@ -1,5 +1,6 @@
 import {proveImpossible} from '../../crossword/impossible.js';
-import {evolve, type Generation} from '../../evolution/evolve.js';
+import {evolve} from '../../evolution/evolve.js';
+import type {Generation} from '../../evolution/generation.js';
 import type {Individual} from '../../evolution/individual.js';
 import {creditFor, type Credit} from '../../evolution/lineage.js';
 import type {Settings} from '../../evolution/settings.js';

@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {samePlacement} from '../../crossword/layout.js';
+import {changesBetween} from '../../evolution/snapshot.js';
 import {FitnessChart} from '../components/fitness-chart.js';
 import {Grid, gridBox, sampleCells} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
@@ -13,16 +13,19 @@ import type {Session} from '../state/session.js';
 import type {ViewProps} from './view.js';
 
 const leastPanelWidth = 35;
+/** Any wider, and the eye loses the way from a label to its number. */
+const widestFigures = 48;
 
 export function BestView({session, width, height}: ViewProps): ReactElement {
 	const {run, snapshot} = session;
 	const tableWidth = width - gridBox.width >= leastPanelWidth + leastTableWidth + 2 ? leastTableWidth : 0;
 	const panelWidth = width - gridBox.width - (tableWidth && tableWidth + 2);
 	const {crossings, area} = snapshot.verdict;
+	const figuresWidth = Math.min(panelWidth, widestFigures);
 	const cells = sampleCells();
 	const figures = [
-		session.recalled ? headline(session) : spread(headline(session), `Area ${area}`, panelWidth),
-		spread(`Joined ${run.words.length - snapshot.strays.length}/${run.words.length}`, `Crossings ${crossings}`, panelWidth),
+		session.recalled ? headline(session) : spread(headline(session), `Area ${area}`, figuresWidth),
+		spread(`Joined ${run.words.length - snapshot.strays.length}/${run.words.length}`, `Crossings ${crossings}`, figuresWidth),
 		`${cells.changed} changed   ${cells.stray} stray   ${cells.fault} fault`,
 	];
 	const status = statusLines(session, panelWidth);
@@ -31,7 +34,7 @@ export function BestView({session, width, height}: ViewProps): ReactElement {
 			<Grid snapshot={snapshot} lit={changedWords(session)} litStyle={theme.movedTile}/>
 			<Box flexDirection='column'>
 				<Lines width={panelWidth} lines={figures}/>
-				<Violations verdict={snapshot.verdict} width={panelWidth}/>
+				<Violations verdict={snapshot.verdict} width={figuresWidth}/>
 				<FitnessChart run={run} width={panelWidth} height={height - figures.length - violationsHeight - status.length}/>
 				<Lines width={panelWidth} lines={status}/>
 			</Box>
@@ -40,16 +43,10 @@ export function BestView({session, width, height}: ViewProps): ReactElement {
 	);
 }
 
-/** The joined words that lie elsewhere, or were strays, in the best before. The final grid is shown plain. */
+/** The final grid is shown plain. */
 function changedWords({run, shown, snapshot, recalled}: Session): number[] {
 	const earlier = run.bests[run.bests.indexOf(shown) - 1];
-	if (!earlier || (run.ending && !recalled)) {
-		return [];
-	}
-
-	const before = run.snapshot(earlier);
-	return [...run.words.keys()].filter(word => !snapshot.strays.includes(word)
-		&& (before.strays.includes(word) || !samePlacement(before.layout[word], snapshot.layout[word])));
+	return !earlier || (run.ending && !recalled) ? [] : changesBetween(run.snapshot(earlier), snapshot);
 }
 
 /** As many lines in every frame, so that the chart above keeps still. */

@@ -23,8 +23,9 @@ export function PopulationView({session: {run, selected}, width, height}: ViewPr
 	const individual = population[selected.individual];
 	const room = {width, height: height - 2};
 	const spare = room.height - thumbnailsHeight(population.length, room);
-	const fate = parents.includes(individual) ? 'will breed' : 'dies out';
-	const selection = `${parents.length} of ${population.length} are selected; their children replace them all.`;
+	const isTwin = selected.individual < population.indexOf(parents.at(-1)!);
+	const fate = parents.includes(individual) ? 'will breed' : `dies out${isTwin ? ' as a twin' : ''}`;
+	const selection = `The ${parents.length} fittest breed, twins counting once.`;
 	const chosen = `↑/↓ No. ${selected.individual + 1}: ${counted(individual.strays, 'stray')}, ${origins[creditFor(individual)]}, ${fate}.`;
 	return (
 		<Box flexDirection='column'>

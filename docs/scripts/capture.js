@@ -1,0 +1,65 @@
+// Remakes the pictures in docs/images from real runs of the built command.
+/* eslint-disable no-await-in-loop */
+import {execFileSync} from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import process from 'node:process';
+import {setTimeout} from 'node:timers/promises';
+import {cli, root, sample} from '../../test/helpers/cli.js';
+import {evocrossIn} from '../../test/helpers/terminal.js';
+import {drawScreen, framed, palettes} from './screen-picture.js';
+
+const image = name => path.join(root, 'docs/images', name);
+
+/** A run at its own pace, sampled three times a second. */
+async function filmRun() {
+	const terminal = evocrossIn([sample('evolution.txt'), '--seed', '1']);
+	await terminal.sees(/q quit/);
+	const frames = [];
+	const keep = seconds => {
+		const picture = drawScreen(terminal, palettes.dark);
+		if (frames.at(-1)?.picture === picture) {
+			frames.at(-1).seconds += seconds;
+		} else {
+			frames.push({picture, seconds});
+		}
+	};
+
+	while (!terminal.text.includes('Polishing has finished')) {
+		keep(1 / 3);
+		await setTimeout(1000 / 3);
+	}
+
+	keep(4);
+	fs.writeFileSync(image('run.svg'), framed(frames, terminal.emulator, palettes.dark));
+	terminal.close();
+}
+
+/** The moments that the lesson plan stops at. */
+async function photographLesson() {
+	const terminal = evocrossIn(['--seed', 'SEED', '--paused']);
+	await terminal.sees(/q quit/);
+	for (const [name, keys, sign] of [['population.svg', 'nnn\t', /Generation 3.*Diversity/s], ['breeding.svg', '\t', /Father/]]) {
+		terminal.type(keys);
+		await terminal.sees(sign);
+		await setTimeout(200);
+		fs.writeFileSync(image(name), framed([{picture: drawScreen(terminal, palettes.light), seconds: 1}], terminal.emulator, palettes.light));
+	}
+
+	terminal.close();
+}
+
+function copyPlots() {
+	const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'evocross-'));
+	execFileSync(process.execPath, [cli, 'report', '--seed', '1', '--output', folder]);
+	for (const name of ['fitness.svg', 'generations.svg', 'fitness-by-generation.svg']) {
+		fs.copyFileSync(path.join(folder, name), image(name));
+	}
+
+	fs.rmSync(folder, {recursive: true});
+}
+
+await filmRun();
+await photographLesson();
+copyPlots();
