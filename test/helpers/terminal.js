@@ -35,7 +35,7 @@ export class Terminal {
 
 	/** The screen, and above it the scrollback. */
 	get text() {
-		return Array.from({length: this.buffer.length}, (_, row) => this.buffer.getLine(row).translateToString(true).trimEnd()).join('\n');
+		return Array.from({length: this.buffer.length}, (_, row) => this.buffer.getLine(row).translateToString(true, 0, this.emulator.cols).trimEnd()).join('\n');
 	}
 
 	type(keys) {

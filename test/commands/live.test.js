@@ -1,0 +1,138 @@
+// The built command in a real pseudo-terminal, with CI set as it is for all tests.
+import fs from 'node:fs';
+import process from 'node:process';
+import test from 'ava';
+import {cli, sample, scratch} from '../helpers/cli.js';
+import {evocrossIn, Terminal} from '../helpers/terminal.js';
+import {until} from '../helpers/until.js';
+
+const example = fs.readFileSync(sample('example.txt'));
+const quick = ['--seed', '3', '--polish', '20'];
+
+function open(t, arguments_, {files, ...options} = {}) {
+	const place = scratch(t, files);
+	const terminal = evocrossIn(arguments_, {cwd: place.folder, ...options});
+	t.teardown(() => terminal.close());
+	return {place, terminal};
+}
+
+function assertRestored(t, terminal) {
+	t.is(terminal.buffer.type, 'normal');
+	t.true(terminal.raw.lastIndexOf('\u001B[?25h') > terminal.raw.lastIndexOf('\u001B[?25l'));
+	t.like(terminal.emulator.modes, {wraparoundMode: true, bracketedPasteMode: false});
+}
+
+test('watch, save, export and quit: the same answer as solve', async t => {
+	const {place, terminal} = open(t, ['input7.txt', '--paused', '--speed', 'max', ...quick], {files: {'input7.txt': example, 'outputs/output7.txt': 'old'}});
+	await terminal.sees(/Generation 0/);
+	terminal.type('e');
+	await terminal.sees(/Not exported/);
+	terminal.type('s');
+	await terminal.sees(/Saved outputs\/output7-unfinished.txt: not valid, \d+ violations/);
+	terminal.type(' ');
+	await terminal.sees(/Polishing has finished/);
+	terminal.type('s');
+	await terminal.sees(/Saved outputs\/output7-2.txt/);
+	terminal.type('e');
+	await terminal.sees(/Saved outputs\/output7.html/);
+	terminal.type('q');
+	t.is(await terminal.exited, 0);
+	assertRestored(t, terminal);
+	t.regex(terminal.text, /19 .*\ninput7.txt: valid.*\nseed 3/);
+
+	const {stdout} = await place.run('solve', 'input7.txt', ...quick);
+	t.deepEqual([place.read('outputs/output7-2.txt'), place.read('outputs/output7.txt')], [stdout, 'old']);
+	t.regex(place.read('outputs/output7.html'), /Word bank/);
+});
+
+test('--output is overwritten, and a failed save is only a message', async t => {
+	const named = open(t, ['--speed', 'max', '--output', 'a.txt', ...quick], {files: {'a.txt': 'old', outputs: 'a file'}});
+	await named.terminal.sees(/finished/);
+	named.terminal.type('s');
+	await named.terminal.sees(/Saved a.txt/);
+	t.regex(named.place.read('a.txt'), /^(?:\d+ \d+ \d\n){10}$/);
+	named.terminal.type('e');
+	await named.terminal.sees(/Failed: cannot write outputs\/example.html/);
+	named.terminal.type('\t');
+	t.truthy(await named.terminal.sees(/\[Population]/));
+});
+
+test('a folder’s bad lists are named and left out', async t => {
+	const {terminal} = open(t, ['.', '--paused'], {files: {'a.txt': example, 'b.txt': 'c4t\nhat\n', 'c.txt': 'cat\nhat\n'}});
+	await terminal.sees(/a.txt \(1\/2\)/);
+	terminal.type(']');
+	await terminal.sees(/c.txt \(2\/2\)/);
+	terminal.type('q');
+	await terminal.exited;
+	t.regex(terminal.text, /b.txt, line 1: "c4t" has a digit/);
+});
+
+test('resizing redraws cleanly and never clears the screen or scrollback', async t => {
+	const {terminal} = open(t, ['--paused', ...quick]);
+	await terminal.sees(/q quit/);
+	const first = terminal.text;
+	terminal.resize(50, 8);
+	await terminal.sees(/50×8; evocross needs 80×24/);
+	terminal.resize(150, 45);
+	await terminal.sees(/Diversity/);
+	terminal.resize(80, 24);
+	await until(() => terminal.text === first, () => terminal.text);
+	t.false(['\u001B[2J', '\u001B[3J', '\u001Bc'].some(code => terminal.raw.includes(code)));
+});
+
+test('colour is in the 16 basic ones, and off under NO_COLOR', async t => {
+	const stylesOf = async env => {
+		const {terminal} = open(t, ['--paused'], {env});
+		await terminal.sees(/q quit/);
+		return terminal.raw.match(/\[[\d;]+m/g) ?? [];
+	};
+
+	const styles = await stylesOf({COLORTERM: 'truecolor'});
+	t.true(styles.includes('[36m') && !styles.some(style => /^\[[34]8;/.test(style)));
+	t.deepEqual(await stylesOf({NO_COLOR: '1'}), []);
+});
+
+for (const [name, end, code] of [['Ctrl+C', terminal => terminal.type('\u0003'), 0], ['SIGTERM', terminal => terminal.child.kill('SIGTERM'), 143]]) {
+	test(`the terminal comes back after ${name}`, async t => {
+		const {terminal} = open(t, ['--speed', 'max', '--polish', '1000000000']);
+		await terminal.sees(/Generation [1-9]/);
+		end(terminal);
+		t.is(await terminal.exited, code);
+		assertRestored(t, terminal);
+	});
+}
+
+for (const [name, fault] of [['outside React', 'throw new Error("planted")'], ['while drawing', 'Math.log1p = () => {throw new Error("planted")}']]) {
+	test(`the terminal comes back after an internal error ${name}`, async t => {
+		const files = {'fault.cjs': `process.on('SIGUSR2', () => {${fault}})`};
+		const {terminal} = open(t, ['--speed', '30', '--polish', '1000000000'], {files, nodeFlags: ['--require', './fault.cjs']});
+		await terminal.sees(/Generation/);
+		terminal.child.kill('SIGUSR2');
+		t.not(await terminal.exited, 0);
+		assertRestored(t, terminal);
+		t.regex(terminal.text, /planted/);
+	});
+}
+
+test('Ctrl+Z hands the terminal to the shell, and fg takes it back', async t => {
+	const terminal = new Terminal('bash', ['--norc', '-i'], {env: {PS1: 'ready> ', HISTFILE: '/dev/null'}});
+	t.teardown(() => terminal.close());
+	terminal.type(`'${process.execPath}' '${cli}' --paused\r`);
+	await terminal.sees(/Generation 0/);
+	terminal.type('\u001A');
+	await terminal.sees(/Stopped.*ready>/s);
+	t.is(terminal.buffer.type, 'normal');
+	terminal.type('fg\r');
+	await terminal.sees(/Generation 0/);
+	terminal.type('n');
+	await terminal.sees(/Generation 1/);
+	terminal.type('q');
+	t.truthy(await terminal.sees(/Stopped.*repeat this run/s));
+});
+
+test('batch shows progress on a terminal', async t => {
+	const {terminal} = open(t, ['batch'], {files: {'inputs/input1.txt': 'cat\nhat\n', 'inputs/input2.txt': 'cat\nhat\n'}});
+	await terminal.exited;
+	t.regex(terminal.raw, /█+░+ 1\/2 input2.txt/);
+	t.notRegex(terminal.text, /░/);
+});

@@ -1,0 +1,35 @@
+import test from 'ava';
+import {check} from '../../source/crossword/check.js';
+import {crossOver} from '../../source/evolution/crossover.js';
+import {evaluate, layoutOf} from '../../source/evolution/individual.js';
+import {exampleWords, growCrossword, joinedLayout} from '../helpers/layouts.js';
+
+/** How two words lie to each other, whatever the shift or transposition. */
+function relation(genome, first, second) {
+	const {[first]: a, [second]: b} = layoutOf(genome, exampleWords);
+	const offsets = [b.row - a.row, b.column - a.column];
+	return String([a.direction === b.direction, a.direction === 0 ? offsets : offsets.reverse()]);
+}
+
+test('a child keeps its mother’s words in place and its father’s cluster in shape', t => {
+	let mixed = 0;
+	for (let seed = 0; seed < 100; seed++) {
+		const {board, random} = growCrossword(exampleWords, seed);
+		const mother = board.genome();
+		const father = growCrossword(exampleWords, seed + 1000).board.genome();
+		const crossing = crossOver(board, mother, father, random);
+		if (!crossing) {
+			t.deepEqual(board.genome(), mother);
+			continue;
+		}
+
+		const [anchor, ...others] = crossing.given;
+		const kept = [...mother.keys()].filter(word => crossing.result[word] >= 0 && !crossing.given.includes(word));
+		t.true(kept.length > 0 && kept.every(word => crossing.result[word] === mother[word]));
+		t.true(others.every(word => relation(crossing.result, anchor, word) === relation(father, anchor, word)));
+		t.true(check(joinedLayout(evaluate(board).genome, exampleWords)).valid);
+		mixed += others.some(word => relation(father, anchor, word) !== relation(mother, anchor, word)) ? 1 : 0;
+	}
+
+	t.true(mixed > 50, `only ${mixed} children had something from the father that the mother lacked`);
+});

@@ -1,0 +1,143 @@
+import test from 'ava';
+import fc from 'fast-check';
+import {check} from '../../source/crossword/check.js';
+import {evolve} from '../../source/evolution/evolve.js';
+import {layoutOf} from '../../source/evolution/individual.js';
+import {creditFor, sourcesOf} from '../../source/evolution/lineage.js';
+import {defaultSettings} from '../../source/evolution/settings.js';
+import {changesBetween, snapshotOf} from '../../source/evolution/snapshot.js';
+import {diversity, FitnessTrace} from '../../source/evolution/statistics.js';
+import {isFinished} from '../../source/evolution/stop.js';
+import {benchList} from '../helpers/cli.js';
+import {
+	example, exampleWords, joinedLayout, seeded, wordFrom, wordsIn,
+} from '../helpers/layouts.js';
+
+function take(count, settings, words = exampleWords) {
+	const generations = evolve(words, {...defaultSettings, seed: 1, ...settings});
+	return Array.from({length: count}, () => generations.next().value);
+}
+
+const children = generations => generations.flatMap(({population}) => population).filter(({birth}) => birth);
+
+test('generation 0 is a scatter, and evolution makes it valid', t => {
+	const generations = take(30);
+	t.true(generations[0].population.every(({birth, strays}) => !birth && strays >= 6));
+	t.true(snapshotOf(generations.at(-1).best, exampleWords).verdict.valid);
+});
+
+test('equal seeds match and different ones differ', t => {
+	t.deepEqual(take(40, {seed: 5}), take(40, {seed: 5}));
+	const scatters = new Set([0, 1, 2, 3, 2 ** 31, (2 ** 32) - 1].map(seed => String(take(1, {seed})[0].best.genome)));
+	t.is(scatters.size, 6);
+});
+
+test('the best never gets worse, even across restarts', t => {
+	const generations = take(400);
+	t.true(generations.some(({restarted}) => restarted));
+	for (const [index, {best, population}] of generations.entries()) {
+		t.is(best.fitness, Math.max(population[0].fitness, generations[index - 1]?.best.fitness ?? -Infinity));
+	}
+});
+
+test('parents are the fittest distinct half, and every child has one for a mother', t => {
+	const generations = take(12);
+	for (const [index, {population, parents}] of generations.slice(0, -1).entries()) {
+		t.is(parents[0], population[0]);
+		t.true(parents.length <= population.length / 2);
+		t.is(new Set(parents.map(({genome}) => JSON.stringify(joinedLayout(genome, exampleWords)))).size, parents.length);
+		t.true(generations[index + 1].population.every(({birth}) => parents.some(({genome}) => genome === birth.mother)));
+	}
+});
+
+test('every individual is a legal crossword, with the fitness that the formula gives', t => {
+	fc.assert(fc.property(fc.array(wordFrom('abcd', 12), {minLength: 2, maxLength: 25, size: 'max'}), fc.nat(), (words, seed) => {
+		for (const {genome, strays, fitness} of take(15, {seed, population: 4, crossoverRate: 0.5}, words).flatMap(({population}) => population)) {
+			const layout = joinedLayout(genome, words);
+			const {valid, crossings, area} = check(layout);
+			t.is(layout.length, words.length - strays);
+			t.true(valid || layout.length === 1);
+			t.true(strays > 0 ? fitness < 0 : fitness === crossings + 1 - (area / 400));
+			t.false(check(layoutOf(genome, words)).violations.some(({kind}) => kind === 'outside'));
+		}
+	}), seeded(40));
+});
+
+test('polishing adds crossings, and ends after so many idle generations', t => {
+	const generations = take(1500);
+	const first = generations.find(generation => isFinished(generation, 0));
+	const last = generations.find(generation => isFinished(generation, 300));
+	t.is(first, generations.find(({best}) => best.strays === 0));
+	t.is(last.number, last.bestBorn + 300);
+	t.true(snapshotOf(last.best, exampleWords).verdict.crossings > snapshotOf(first.best, exampleWords).verdict.crossings);
+});
+
+test('no restart comes so late that the final generation is still a scatter', t => {
+	for (let seed = 0; seed < 8; seed++) {
+		const generations = take(700, {seed, polish: 100});
+		const end = generations.findIndex(generation => isFinished(generation, 100));
+		t.is(generations[end].population[0].strays, 0);
+	}
+});
+
+test('a rate of 0 turns an operator off', t => {
+	t.deepEqual(new Set(children(take(20, {crossoverRate: 0})).map(child => creditFor(child))), new Set(['mutation']));
+	t.false(children(take(20, {mutationRate: 0})).some(({birth}) => birth.mutation));
+	t.true(children(take(5, {mutationRate: 0, crossoverRate: 0})).every(({genome, birth}) => String(genome) === String(birth.mother)));
+});
+
+test('lineage names as the mother’s only words that lie where hers did', t => {
+	const all = children(take(60, {crossoverRate: 0.5}));
+	for (const child of all) {
+		const {rows, columns} = child.birth.mutation;
+		const mother = layoutOf(child.birth.mother, exampleWords);
+		const own = layoutOf(child.genome, exampleWords);
+		for (const [word, source] of sourcesOf(child, child.birth).entries()) {
+			if (source === 'mother' && child.birth.mother[word] >= 0 && !child.birth.crossing) {
+				t.deepEqual(own[word], {...mother[word], row: mother[word].row + rows, column: mother[word].column + columns});
+			}
+		}
+	}
+
+	t.deepEqual([...new Set(all.map(child => creditFor(child)))].sort(), ['both', 'crossover', 'mutation']);
+});
+
+test('hard lists are solved', t => {
+	for (const name of ['short/input1.txt', 'long/input1.txt', 'tight/input1.txt', 'crowded/input1.txt']) {
+		const words = wordsIn(benchList(name));
+		let best;
+		for (const generation of evolve(words, {...defaultSettings, seed: 1})) {
+			best = generation.best;
+			if (best.strays === 0 || generation.number > 20_000) {
+				break;
+			}
+		}
+
+		t.true(snapshotOf(best, words).verdict.valid, name); // eslint-disable-line ava/assertion-arguments
+	}
+});
+
+test('diversity runs from strangers to clones', t => {
+	const [{population}] = take(1);
+	t.true(diversity(population, exampleWords) > 0.95);
+	const {best} = take(10).at(-1);
+	t.is(diversity([best, best, best], exampleWords), 0);
+});
+
+test('a slide of the whole crossword changes no word', t => {
+	const slid = example.map((placed, word) => ({...placed, row: placed.row + (word === 4 ? 5 : 2)}));
+	t.deepEqual(changesBetween({layout: example, strays: [1, 2]}, {layout: slid, strays: [2]}), [1, 4]);
+});
+
+test('the fitness trace stays small and keeps both ends', t => {
+	const [generation] = take(1);
+	const trace = new FitnessTrace();
+	for (let number = 0; number <= 200_000; number++) {
+		trace.record({...generation, number, restarted: number === 150_001});
+	}
+
+	const points = trace.points();
+	t.true(points.length < 600);
+	t.deepEqual([0, 1, 2, -1].map(index => points.at(index).generation), [0, 1, 2, 200_000]);
+	t.is(points.filter(({restarted}) => restarted).length, 1);
+});

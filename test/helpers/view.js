@@ -1,0 +1,56 @@
+import {setImmediate} from 'node:timers/promises';
+import {stripVTControlCharacters} from 'node:util';
+import {render} from 'ink-testing-library';
+import {createElement} from 'react';
+import {defaultSettings} from '../../source/evolution/settings.js';
+import {App} from '../../source/ui/app.js';
+import {Session} from '../../source/ui/state/session.js';
+import {exampleWords} from './layouts.js';
+import {until} from './until.js';
+
+export const keys = {
+	up: '\u001B[A', down: '\u001B[B', right: '\u001B[C', left: '\u001B[D', shiftTab: '\u001B[Z',
+};
+
+export const listOf = (words, name = 'words.txt', notices = []) => ({name, notices, entries: words.map((word, line) => ({word, spelling: word, line}))});
+
+/** The live view, paused at generation 0, with a host that only takes notes. */
+export async function openView(t, {lists = [listOf(exampleWords)], columns = 80, rows = 24, settings, ...options} = {}) {
+	const calls = [];
+	const note = what => (list, snapshot) => {
+		calls.push({what, list, snapshot});
+		return {text: `Did ${what}`, ok: true};
+	};
+
+	const host = {
+		save: note('save'), export: note('export'), suspend: note('suspend'), newSeed: () => 99,
+	};
+	const session = new Session(lists, {settings: {...defaultSettings, seed: 7, ...settings}, paused: true, ...options}, host);
+	const ink = render(createElement(App, {session, columns, rows}));
+	Object.defineProperty(ink.stdout, 'columns', {value: columns});
+	session.redraw();
+	const played = session.player.play();
+	t.teardown(() => {
+		session.player.stop();
+		ink.unmount();
+	});
+	await until(() => ink.stdin.listenerCount('readable'));
+	await setImmediate();
+
+	const frame = () => stripVTControlCharacters(ink.lastFrame());
+	return {
+		session, calls, played, frame, frames: ink.frames,
+		sees: async pattern => until(() => pattern.exec(frame()), () => `${pattern} in:\n${frame()}`),
+		async press(...inputs) {
+			for (const input of inputs) {
+				ink.stdin.write(input);
+			}
+
+			await setImmediate();
+			return frame();
+		},
+	};
+}
+
+/** The grid's letters on a frame of the Best or Words view. */
+export const lettersOn = frame => frame.split('\n').slice(2, 22).map(line => line.slice(4, 44).replaceAll(/(.)./g, '$1'));
