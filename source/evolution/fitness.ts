@@ -1,21 +1,23 @@
 import {gridSize} from '../crossword/layout.js';
 import type {Board} from './board.js';
 
-/** A cell of used-up room costs this share of a stray letter. At 1, leaving words out starts to pay. */
+// While there are strays, in stray letters. At a footprint cost of 1, leaving words out starts to pay.
 const footprintCost = 0.3;
+const crossingWorth = 2;
 
 export const fitnessFormula = {
-	unfinished: `−(stray letters + ${footprintCost} × footprint)`,
+	unfinished: `${crossingWorth} × (crossings − words) − stray letters − ${footprintCost} × footprint, and at most −1`,
 	complete: `crossings + 1 − area / ${gridSize ** 2}`,
 };
 
 /**
-Higher is fitter. With strays it is negative: long strays are the hardest to place, and a tight
+Higher is fitter. With strays it is negative: long strays are the hardest to place, and a tightly knit
 crossword leaves them more room. With none it is positive: crossings first, then a small outline.
 */
 export function fitnessOf(board: Board): number {
 	if (board.strays > 0) {
-		return -(strayLetters(board) + (footprintCost * board.lanes.footprint()));
+		const knit = crossingWorth * (board.lanes.crossings - board.wordCount);
+		return Math.min(knit - strayLetters(board) - (footprintCost * board.lanes.footprint()), -1);
 	}
 
 	const {width, height} = board.lanes.outline();

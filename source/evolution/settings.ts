@@ -12,7 +12,7 @@ export type Settings = {
 
 export const defaultSettings: Omit<Settings, 'seed'> = {
 	population: 20,
-	crossoverRate: 0.15,
+	crossoverRate: 0.1,
 	mutationRate: 1,
 	polish: 600,
 };

@@ -24,7 +24,7 @@ const defaults = {
 
 const {values, positionals} = parseArgs({
 	allowPositionals: true,
-	options: Object.fromEntries(['only', ...Object.keys(defaults)].map(name => [name, {type: 'string'}])),
+	options: {alone: {type: 'boolean'}, ...Object.fromEntries(['only', ...Object.keys(defaults)].map(name => [name, {type: 'string'}]))},
 });
 const settings = Object.fromEntries(Object.entries(defaults).map(([name, value]) => [name.replace(/-(.)/, (_, letter) => letter.toUpperCase()), Number(values[name] ?? value)]));
 const folders = positionals.length > 0
@@ -35,7 +35,11 @@ if (!chosen.every(name => Object.hasOwn(parts, name)) || !Object.values(settings
 	throw new Error(`--only takes some of ${Object.keys(parts).join(',')}, and the other flags take numbers above 0`);
 }
 
+// These slow the start of bare Node too, which would flatter every ratio to it.
+delete process.env.NODE_EXTRA_CA_CERTS;
+delete process.env.NODE_OPTIONS;
+
 console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, ${os.type()}, Node ${process.version}`);
 for (const name of chosen) {
-	await parts[name]({...settings, folders}); // eslint-disable-line no-await-in-loop
+	await parts[name]({...settings, folders, alone: values.alone}); // eslint-disable-line no-await-in-loop
 }

@@ -21,10 +21,10 @@ const solvedOf = runs => `${validOf(runs).length}/${runs.length}`;
 const meanOf = (runs, field, digits) => fixed(mean(runs.map(run => run[field])), digits);
 
 /** Time to the first valid crossword, for each solver. */
-export function solvers({folders, seeds, seconds}) {
+export function solvers({folders, seeds, seconds, alone}) {
 	printTable(`To the first valid crossword: ${seeds} seeds, at most ${seconds} s a list. Times, crossings and area are over the valid answers.`, folders.flatMap(folder => {
 		let ourMedian;
-		return ['evocross', 'greedy restarts', peer].map(name => {
+		return ['evocross', ...alone ? [] : ['greedy restarts', peer]].map(name => {
 			const {runs: {[name]: runs}, peakMegabytes} = runJob({
 				names: [name], folder, seeds: name === peer ? 1 : seeds, seconds,
 			});
