@@ -10,13 +10,14 @@ export const lowestBit = (bits: number): number => highestBit(bits & -bits);
 /** `length` set bits, the lowest at `start`. */
 export const bitRun = (start: number, length: number): number => ((1 << length) - 1) << start;
 
-/** A quick first sieve: the bits at which a run of `length` set bits might start. Exact up to a length of 12. */
+/** The bits at which a run of `length` set bits starts, for lengths from 2 to 24. */
 export function runStarts(bits: number, length: number): number {
 	const pairs = bits & (bits >> 1);
-	if (length < 4) {
-		return pairs & (pairs >> (length - 2));
+	if (length <= 6) {
+		return pairs & (pairs >> ((length - 2) >> 1)) & (pairs >> (length - 2));
 	}
 
-	const fours = pairs & (pairs >> 2);
-	return fours & (fours >> ((length - 4) >> 1)) & (fours >> (length - 4));
+	const sixes = pairs & (pairs >> 2) & (pairs >> 4);
+	const third = Math.ceil((length - 6) / 3);
+	return sixes & (sixes >> third) & (sixes >> (length - 6 - third)) & (sixes >> (length - 6));
 }

@@ -49,7 +49,7 @@ export class Board {
 	}
 
 	genome(): Genome {
-		return [...this.genes];
+		return this.genes.slice(); // eslint-disable-line unicorn/prefer-spread -- Measurably faster.
 	}
 
 	lengthOf(word: number): number {

@@ -1,5 +1,5 @@
 // The grid as bit masks. A lane is a row or a column; bit n of a lane's mask is its nth cell.
-// So one shift and one AND for each letter test a word at all twenty starts in a lane at once.
+// So a few shifts and ANDs test a word at all twenty starts in a lane at once.
 import {
 	across, down, gridSize, type Outline,
 } from '../crossword/layout.js';
@@ -11,7 +11,8 @@ import {
 } from './gene.js';
 
 const laneCount = 64;
-const wordStride = 32;
+const alphabet = 26;
+const lastCell = gridSize - 1;
 const wholeLane = bitRun(0, gridSize);
 
 export const noWord = -1;
@@ -22,27 +23,33 @@ export class Lanes {
 	readonly spots = new Int32Array(2 * gridSize * gridSize);
 	crossings = 0;
 
-	/** For each word and offset, where that letter's masks start in `crossers`. */
-	private readonly letters: Int32Array;
+	/** Each word's letters as 0–25, in blocks of 20. */
+	private readonly letters: Uint8Array;
+	/** For each word and letter, the starts that would put that letter of the word on a lane's last cell. */
+	private readonly alignments: Int32Array;
 	/** Cells that hold a letter. */
 	private readonly filled = new Int32Array(laneCount);
 	/** Cells that belong to a word running along the lane. */
 	private readonly owned = new Int32Array(laneCount);
-	/** For each letter, the cells where a perpendicular word puts it. */
-	private readonly crossers = new Int32Array(26 * laneCount);
-	/** The word that owns each owned cell, by the gene that would start there. */
+	// By the gene that would start in a cell: the word that owns the cell, and the letter that a perpendicular word puts there.
 	private readonly owners = new Uint16Array(laneCount * 32);
+	private readonly crossLetters = new Uint8Array(laneCount * 32);
 
 	constructor(words: readonly string[]) {
-		this.lengths = Int32Array.from(words, word => word.length);
-		this.letters = new Int32Array(words.length * wordStride);
-		for (const [index, word] of words.entries()) {
-			this.letters.set([...word].map(letter => (letter.codePointAt(0)! - 97) * laneCount), index * wordStride);
+		this.lengths = new Int32Array(words.map(word => word.length));
+		this.letters = new Uint8Array(words.length * gridSize);
+		this.alignments = new Int32Array(words.length * alphabet);
+		for (const [word, text] of words.entries()) {
+			for (let offset = 0; offset < text.length; offset++) {
+				const letter = text.codePointAt(offset)! - 'a'.codePointAt(0)!;
+				this.letters[(word * gridSize) + offset] = letter;
+				this.alignments[(word * alphabet) + letter] |= 1 << (lastCell - offset);
+			}
 		}
 	}
 
 	write(word: number, gene: Gene): void {
-		const {filled, crossers, letters, owners} = this;
+		const {filled, crossLetters, letters, owners} = this;
 		const lane = laneOf(gene);
 		const length = this.lengths[word];
 		const span = bitRun(startOf(gene), length);
@@ -50,28 +57,25 @@ export class Lanes {
 		filled[lane] |= span;
 		this.owned[lane] |= span;
 
-		const bit = 1 << lineOf(gene);
+		const line = lineOf(gene);
 		const firstCrossLane = laneAt(1 - directionOf(gene), startOf(gene));
 		for (let offset = 0; offset < length; offset++) {
-			filled[firstCrossLane + offset] |= bit;
-			crossers[letters[(word * wordStride) + offset] + firstCrossLane + offset] |= bit;
+			filled[firstCrossLane + offset] |= 1 << line;
+			crossLetters[geneAt(firstCrossLane + offset, line)] = letters[(word * gridSize) + offset];
 			owners[gene + offset] = word;
 		}
 	}
 
 	erase(word: number, gene: Gene): void {
-		const {filled, owned, crossers, letters} = this;
+		const {filled, owned} = this;
 		const lane = laneOf(gene);
 		const length = this.lengths[word];
 		const start = startOf(gene);
 		const line = lineOf(gene);
-		const firstCrossLane = laneAt(1 - directionOf(gene), start);
 		let shared = 0;
-		for (let offset = 0; offset < length; offset++) {
-			const crossLane = firstCrossLane + offset;
-			shared |= ((owned[crossLane] >> line) & 1) << (start + offset);
+		for (let cell = start, crossLane = laneAt(1 - directionOf(gene), start); cell < start + length; cell++, crossLane++) {
+			shared |= ((owned[crossLane] >> line) & 1) << cell;
 			filled[crossLane] &= ~(1 << line) | owned[crossLane];
-			crossers[letters[(word * wordStride) + offset] + crossLane] &= ~(1 << line);
 		}
 
 		this.crossings -= countBits(shared);
@@ -92,8 +96,8 @@ export class Lanes {
 
 		let crossings = 0;
 		for (let cells = filled[lane] & span; cells !== 0; cells &= cells - 1, crossings++) {
-			const letter = this.letters[(word * wordStride) + lowestBit(cells) - startOf(gene)];
-			if ((this.crossers[letter + lane] & cells & -cells) === 0) {
+			const cell = lowestBit(cells);
+			if (this.crossLetters[geneAt(lane, cell)] !== this.letters[(word * gridSize) + cell - startOf(gene)]) {
 				return -1;
 			}
 		}
@@ -108,26 +112,30 @@ export class Lanes {
 
 	/** Puts every gene at which the word legally crosses another into `spots`, and returns how many there are. */
 	findSpots(word: number): number {
-		const {filled, owned, crossers, letters, spots} = this;
+		const {filled, owned, crossLetters, alignments, spots} = this;
 		const length = this.lengths[word];
-		const firstLetter = word * wordStride;
 		const startsInside = bitRun(0, gridSize - length + 1);
+		const startsOverLastCell = bitRun(gridSize - length, length);
 		let count = 0;
 		for (let direction = across; direction <= down; direction++) {
 			for (let lane = laneAt(direction, 0), end = lane + gridSize; lane < end; lane++) {
 				const cells = filled[lane];
 				const open = cells & ~owned[lane];
-				const clear = ~(cells | filled[lane - 1] | filled[lane + 1]);
-				let starts = runStarts(clear | open, length) & startsInside & ~(cells << 1) & ~(cells >> length);
-				if (open === 0 || starts === 0) {
+				if (open === 0) {
 					continue;
 				}
 
+				// First by shape: every cell is clear or open to crossing, and both ends are free.
+				const clear = ~(cells | filled[lane - 1] | filled[lane + 1]);
+				let starts = runStarts(clear | open, length) & startsInside & ~(cells << 1) & ~(cells >> length);
+
+				// Then by letter: a start that covers an open cell has to match it.
 				let crossing = 0;
-				for (let offset = 0; offset < length && starts !== 0; offset++) {
-					const matching = crossers[letters[firstLetter + offset] + lane] & open;
-					starts &= (clear | matching) >> offset;
-					crossing |= matching >> offset;
+				for (let rest = open; rest !== 0 && starts !== 0; rest &= rest - 1) {
+					const cell = lowestBit(rest);
+					const matching = alignments[(word * alphabet) + crossLetters[geneAt(lane, cell)]] >> (lastCell - cell);
+					starts &= matching | ~(startsOverLastCell >> (lastCell - cell));
+					crossing |= matching;
 				}
 
 				for (starts &= crossing; starts !== 0; starts &= starts - 1) {

@@ -11,8 +11,8 @@ export type Settings = {
 };
 
 export const defaultSettings: Omit<Settings, 'seed'> = {
-	population: 20,
+	population: 16,
 	crossoverRate: 0.1,
 	mutationRate: 1,
-	polish: 600,
+	polish: 750,
 };

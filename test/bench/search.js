@@ -12,7 +12,7 @@ const worker = path.join(root, 'node_modules/.cache/evocross/worker.mjs');
 
 // Bundled like the product, since a loader's transforms would slow the search.
 buildSync({
-	entryPoints: [path.join(root, 'test/bench/worker.js')], outfile: worker, bundle: true, platform: 'node', format: 'esm', target: 'node20',
+	entryPoints: [path.join(root, 'test/bench/worker.js')], outfile: worker, bundle: true, platform: 'node', format: 'esm', target: 'node20', minify: true,
 });
 
 const runJob = job => JSON.parse(execFileSync(process.execPath, [worker, JSON.stringify(job)], {maxBuffer: Infinity}));
@@ -23,19 +23,21 @@ const meanOf = (runs, field, digits) => fixed(mean(runs.map(run => run[field])),
 /** Time to the first valid crossword, for each solver. */
 export function solvers({folders, seeds, seconds, alone}) {
 	printTable(`To the first valid crossword: ${seeds} seeds, at most ${seconds} s a list. Times, crossings and area are over the valid answers.`, folders.flatMap(folder => {
-		let ourMedian;
+		let ours;
 		return ['evocross', ...alone ? [] : ['greedy restarts', peer]].map(name => {
 			const {runs: {[name]: runs}, peakMegabytes} = runJob({
 				names: [name], folder, seeds: name === peer ? 1 : seeds, seconds,
 			});
 			const times = validOf(runs).map(({firstValid}) => firstValid);
-			ourMedian ??= median(times);
+			ours ??= runs;
+			// A rival that solves only the easy lists is compared with our time on those.
+			const ourTimes = ours.filter(({list}) => validOf(runs).some(run => run.list === list)).map(({firstValid}) => firstValid ?? Infinity);
 			return {
 				lists: path.basename(folder),
 				solver: name,
 				valid: solvedOf(runs),
 				'median ms': fixed(median(times), 2),
-				'× ours': fixed(median(times) / ourMedian),
+				'× ours, same lists': name === 'evocross' ? '' : fixed(median(times) / median(ourTimes), 2),
 				'95% ms': fixed(percentile(times, 0.95), 2),
 				crossings: meanOf(validOf(runs), 'crossings', 1),
 				area: meanOf(validOf(runs), 'area', 0),

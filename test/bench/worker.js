@@ -10,14 +10,21 @@ const {names, folder, seeds, ...limits} = JSON.parse(process.argv[2]);
 const lists = anyLists(folder).map(file => parseWordList(fs.readFileSync(file)).entries.map(({word}) => word));
 const runs = Object.fromEntries(names.map(name => [name, []]));
 
+// Every solver gets the same time for the engine to compile it.
+for (const name of names) {
+	for (let round = 0, end = performance.now() + 500; performance.now() < end; round++) {
+		solvers[name](lists[round % lists.length], 0, {seconds: 0.02});
+	}
+}
+
 // Solvers take turns on each list, so that a noisy minute hits them alike.
 for (let seed = 1; seed <= seeds; seed++) {
-	for (const words of lists) {
+	for (const [list, words] of lists.entries()) {
 		for (const name of names) {
 			const {layout, ...figures} = solvers[name](words, seed, limits);
 			const {valid = false, crossings, area} = layout ? check(layout) : {};
 			runs[name].push({
-				...figures, valid, crossings, area,
+				...figures, list, valid, crossings, area,
 			});
 		}
 	}
