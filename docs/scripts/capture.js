@@ -38,7 +38,7 @@ async function filmRun() {
 
 /** The moments that the lesson plan stops at. */
 async function photographLesson() {
-	const terminal = evocrossIn(['--seed', 'SEED', '--paused']);
+	const terminal = evocrossIn(['--seed', '15', '--paused']);
 	await terminal.sees(/q quit/);
 	for (const [name, keys, sign] of [['population.svg', 'nnn\t', /Generation 3.*Diversity/s], ['breeding.svg', '\t', /Father/]]) {
 		terminal.type(keys);

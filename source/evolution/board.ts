@@ -15,6 +15,7 @@ The joined words never break a rule among themselves, but may be in several piec
 export class Board {
 	readonly lanes: Lanes;
 	readonly wordCount: number;
+	readonly meanLength: number;
 	strays: number;
 
 	private readonly genes: Gene[];
@@ -25,6 +26,7 @@ export class Board {
 	constructor(words: readonly string[]) {
 		this.lanes = new Lanes(words);
 		this.wordCount = words.length;
+		this.meanLength = words.join('').length / words.length;
 		this.strays = words.length;
 		this.genes = words.map(() => asStray(0));
 		this.pieces = new Pieces(this.lanes, this.genes);

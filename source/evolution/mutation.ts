@@ -5,7 +5,6 @@ import {joinStrays} from './join.js';
 import type {Random} from './random.js';
 
 const windowChance = 0.6;
-const windowSide = {least: 3, most: 7};
 const mostRandomWords = 3;
 const slideChance = 0.1;
 /** Larger loose pieces stay for now: a word that is joined next may tie them back on. */
@@ -29,11 +28,12 @@ export function mutate(board: Board, motherStrays: number, random: Random): Muta
 	return mutation;
 }
 
-/** The window always reaches into the crossword's outline. */
+/** The window always reaches into the crossword's outline. Long words lie far apart, and need a larger one. */
 function liftWindow(board: Board, random: Random): void {
 	const outline = board.lanes.outline();
-	const height = random.between(windowSide.least, windowSide.most);
-	const width = random.between(windowSide.least, windowSide.most);
+	const longestSide = Math.max(7, Math.round(0.8 * board.meanLength));
+	const height = random.between(Math.floor(longestSide / 2), longestSide);
+	const width = random.between(Math.floor(longestSide / 2), longestSide);
 	const top = outline.top + random.between(1 - height, outline.height - 1);
 	const left = outline.left + random.between(1 - width, outline.width - 1);
 	board.liftWindow({

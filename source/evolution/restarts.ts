@@ -8,7 +8,7 @@ export class Restarts {
 	private peak = {fitness: -Infinity, number: 0};
 
 	constructor(private readonly wordCount: number, private readonly polish: number) {
-		this.patience = 10 + (wordCount * wordCount * wordCount / 50);
+		this.patience = 20 + (wordCount * wordCount * wordCount * wordCount / 4000);
 	}
 
 	/** Call once for each generation, in order. */

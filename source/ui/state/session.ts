@@ -100,7 +100,7 @@ export class Session {
 	recall(direction: 1 | -1): void {
 		const {bests} = this.run;
 		const place = Math.max(0, bests.indexOf(this.shown) + direction);
-		this.player.paused ||= direction < 0;
+		this.player.paused ||= direction < 0 && !this.run.ending;
 		this.recalled = place < bests.length - 1 ? bests[place] : undefined;
 	}
 
