@@ -10,7 +10,7 @@ import {expectOperands, settingsFrom, type Options} from './support/options.js';
 import {loadList} from './support/read.js';
 import {describeOutcome, outcomeFields, search} from './support/search.js';
 import {
-	print, showProgress, tell, tellFailure,
+	isReaderGone, print, showProgress, tell, tellFailure,
 } from './support/streams.js';
 import {Inputs, makeFolder, writeFile} from './support/write.js';
 
@@ -42,6 +42,10 @@ export async function batch(operands: readonly string[], options: Options): Prom
 
 		if (options.json) {
 			await print(jsonLine({file: path.basename(file), ...fields}));
+		}
+
+		if (isReaderGone()) {
+			return worst;
 		}
 	}
 	/* eslint-enable no-await-in-loop */

@@ -10,7 +10,9 @@ import {answerPath, courseLists, isFolder} from './support/folders.js';
 import {judge} from './support/judge.js';
 import {expectOperands, type Options} from './support/options.js';
 import {nameOf} from './support/read.js';
-import {print, tell, tellFailure} from './support/streams.js';
+import {
+	isReaderGone, print, tell, tellFailure,
+} from './support/streams.js';
 
 export async function check(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands(operands, 2, 2, 'check WORDS ANSWER, or evocross check INPUTS OUTPUTS');
@@ -28,6 +30,9 @@ export async function check(operands: readonly string[], options: Options): Prom
 	const results: number[] = [];
 	for (const file of files) {
 		results.push(await checkOne(file, answerPath(answers, file), options, true)); // eslint-disable-line no-await-in-loop
+		if (isReaderGone()) {
+			return Math.max(...results);
+		}
 	}
 
 	tell(`${results.filter(result => result === exitCodes.valid).length}/${files.length} valid`);

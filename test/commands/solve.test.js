@@ -75,6 +75,7 @@ const misuses = [
 	[['solve', 'w.txt', '--population', '1', '--mutation-rate', '1.5', '--time-limit', '0'], /--population takes.*\n--mutation-rate takes.*\n--time-limit takes/],
 	[['solve', 'w.txt', '--format', 'svg'], /--format does not go with solve/],
 	[['solve', 'w.txt', '--output', 'w.txt/a.txt'], /cannot write w.txt\/a.txt/],
+	[['solve', 'w.txt', '--output', 'new/'], /names a folder/],
 	[['batch'], /cannot read the folder inputs/],
 ];
 

@@ -48,6 +48,12 @@ test('a new file takes the next free name', t => {
 	t.deepEqual(place.list('out').map(name => [name, place.read(`out/${name}`)]), [['output7-2.txt', 'b'], ['output7-3.txt', 'c'], ['output7.txt', 'a']]);
 });
 
+test('a closed pipe does not turn a failed check into success', async t => {
+	const {child, done} = scratch(t, {'w.txt': words, 'a.txt': '0 0 0\n5 5 0\n'}).start('check', 'w.txt', 'a.txt');
+	child.stdout.destroy();
+	t.like(await done, {code: 1, stderr: ''});
+});
+
 test('a closed pipe ends quietly', async t => {
 	const {child, done} = scratch(t).start('export', sample('example.txt'), sample('example-answer.txt'));
 	child.stdout.destroy();

@@ -1,45 +1,35 @@
 import process from 'node:process';
 import {printable} from '../../formats/text.js';
-import {
-	codeOf, exitCodes, explained, Failure,
-} from './failure.js';
+import {codeOf, explained, Failure} from './failure.js';
 
 let progressShown = false;
+let readerGone = false;
+
+/** Whether stdout's reader has seen enough (`| head`). That is no fault, but there is no point in going on. */
+export const isReaderGone = (): boolean => readerGone;
 
 /** Writes a result, and waits for a slow reader so that output never piles up in memory. */
 export async function print(text: string): Promise<void> {
 	clearProgress();
-	const {stdout} = process;
-	if (stdout.listenerCount('error') === 0) {
-		stdout.on('error', endOnOutputError);
-	}
-
-	await new Promise(resolve => {
-		stdout.write(text, resolve);
+	const error = await new Promise(resolve => {
+		quiet(process.stdout).write(text, resolve);
 	});
+	readerGone ||= codeOf(error) === 'EPIPE';
+	if (error && !readerGone) {
+		throw explained('write to stdout', error);
+	}
 }
 
-/** A reader that has seen enough (`| head`) is no fault. */
-function endOnOutputError(error: unknown): void {
-	const closed = codeOf(error) === 'EPIPE';
-	if (!closed) {
-		tell((explained('write to stdout', error) as Error).message);
-	}
-
-	process.exit(closed ? undefined : exitCodes.badInput); // eslint-disable-line unicorn/no-process-exit
+/** A stream with no error listener would end the process with a stack trace. */
+function quiet(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+	return stream.listenerCount('error') === 0 ? stream.on('error', () => undefined) : stream;
 }
 
 /** A notice or an error. Everything for stderr passes here, so no file name or word can steer the terminal. */
 export function tell(...lines: readonly string[]): void {
-	const {stderr} = process;
-	if (stderr.listenerCount('error') === 0) {
-		// With stderr gone there is nobody to tell, and the results still matter.
-		stderr.on('error', () => undefined);
-	}
-
 	for (const line of lines) {
 		clearProgress();
-		stderr.write(`${printable(line)}\n`);
+		quiet(process.stderr).write(`${printable(line)}\n`);
 	}
 }
 

@@ -33,7 +33,7 @@ function identityOf(file: string): string | undefined {
 
 /** To `--output` if it is given, and else to stdout. */
 export async function deliver(text: string, output: string | undefined, inputs: Inputs): Promise<void> {
-	if (output === undefined) {
+	if (output === undefined || output === '-' || output === '/dev/stdout') {
 		await print(text);
 	} else {
 		writeFile(output, text, inputs);
@@ -43,11 +43,15 @@ export async function deliver(text: string, output: string | undefined, inputs: 
 /** Replaces whatever is there, unless it is an input. Returns the name used. */
 export function writeFile(file: string, text: string, inputs: Inputs): string {
 	inputs.protect(file);
+	if (file.endsWith('/') || file.endsWith(path.sep)) {
+		throw new Failure(`cannot write ${file}: it names a folder, not a file`);
+	}
+
 	try {
 		const absolute = path.resolve(file);
 		const old = fs.statSync(absolute, {throwIfNoEntry: false});
 		if (old && !old.isFile()) {
-			// A device or pipe such as /dev/stdout must be written to, not replaced.
+			// A device or pipe such as /dev/null must be written to, not replaced.
 			fs.writeFileSync(absolute, text);
 			return file;
 		}
