@@ -56,6 +56,7 @@ const clueForms = {
 	colons: 'Polar bear: White, large: a hunter\nOtter: Swims\n',
 	dashes: 'Polar bear - White, large: a hunter\nOtter – Swims\n',
 	'numbered, under a title': 'Arctic life\n1. Polar bear: White, large: a hunter\n2. Otter: Swims\n',
+	'under a labelled title': 'Title: Arctic life\nPolar bear: White, large: a hunter\nOtter: Swims\n',
 	CSV: 'Polar bear,"White, large: a hunter"\r\nOtter,Swims\r\n',
 	'CSV typed without quotes': 'Polar bear, White, large: a hunter\nOtter, Swims\n',
 	'CSV with semicolons': 'sep=;\nWord;Clue\nPolar bear;White, large: a hunter\n;\nOtter;Swims\n',
@@ -97,6 +98,9 @@ test('lines that could be words, phrases or clues need the flag', t => {
 	const content = 'otter swims on its back\nbadger digs: deep setts\nfox hunts at night\n';
 	t.regex(faultsOf(t, content), /^1: .*--lines words, --lines phrases or --lines clues/);
 	t.regex(faultsOf(t, 'polar bear\narctic fox\n'), /--lines/);
+	t.regex(faultsOf(t, 'otter swims well, eats fish\nbadger digs setts, at night\n'), /--lines/);
+	t.is(wordsOf('otter swims well, eats fish\nbadger digs setts, at night\n', 'clues'), 'otter badger');
+	t.is(wordsOf('Word,Clue\npiece of cake,Easy\nover the moon,Glad\n'), 'pieceofcake overthemoon');
 	t.deepEqual(parse(content, 'clues').entries.map(({word, clue}) => `${word}=${clue}`), ['otter=swims on its back', 'badger=digs: deep setts', 'fox=hunts at night']);
 	t.is(wordsOf('polar bear\narctic fox\n', 'phrases'), 'polarbear arcticfox');
 	t.is(wordsOf('polar bear\narctic fox\n', 'words'), 'polar bear arctic fox');
@@ -121,6 +125,7 @@ test('all faults are named at once, with line and word', t => {
 
 const refusals = {
 	empty: ['', /empty/],
+	'a rule in mid-list': ['cat\ndog\n-----\nhen\nfox\n', /^3: "-----" has no letters/],
 	'only a header': ['Word,Clue\n', /empty/],
 	'a clue without a word': ['cat,A pet\n,Barks a lot\nhen,Lays eggs\n', /^2: the place for the word is empty/],
 	'one word': ['cat\n', /at least two/],

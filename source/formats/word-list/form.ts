@@ -5,7 +5,9 @@ import {headerColumns, isHeaderLine} from './header.js';
 import type {LineForm, Reading} from './item.js';
 import {hasContent, splitClue, withoutComment} from './lines.js';
 import {findDelimiter, readRows, type Row} from './table.js';
-import {doubtsAboutWords, readPhrases, readWords} from './words.js';
+import {
+	ambiguous, doubtsAboutWords, readPhrases, readWords,
+} from './words.js';
 
 export function readItems(lines: readonly Line[], form: LineForm | undefined): Reading {
 	const content = lines.filter(line => hasContent(line));
@@ -21,6 +23,10 @@ export function readItems(lines: readonly Line[], form: LineForm | undefined): R
 	const rows = delimiter ? readRows(lines, delimiter) : [];
 	if (form === 'clues') {
 		return readAsClues(content, rows, delimiter);
+	}
+
+	if (delimiter === ',' && areSentences(rows)) {
+		throw ambiguous(content[0]);
 	}
 
 	if (delimiter && holdsClues(rows, delimiter)) {
@@ -40,7 +46,7 @@ export function readItems(lines: readonly Line[], form: LineForm | undefined): R
 /** Under `--lines clues` a separator counts only if most lines have it; otherwise the first space parts word from clue. */
 function readAsClues(content: readonly Line[], rows: readonly Row[], delimiter: string | undefined): Reading {
 	const mostlyShort = (heads: readonly string[]): boolean => heads.filter(head => head.trim().split(' ').length <= 2).length * 2 > content.length;
-	if (delimiter && (delimiter === '\t' || mostlyShort(rows.map(({fields}) => fields[0])))) {
+	if (delimiter && (delimiter === '\t' || hasHeader(rows) || mostlyShort(rows.map(({fields}) => fields[0])))) {
 		return readClueRows(rows, delimiter);
 	}
 
@@ -57,6 +63,13 @@ function readMixed(content: readonly Line[]): Reading {
 	return readClueLines(content);
 }
 
+const hasHeader = (rows: readonly Row[]): boolean => headerColumns(rows[0]?.fields ?? []) !== undefined;
+
+/** In `otter swims on its back, eats fish` the comma may be the clue's own. */
+function areSentences(rows: readonly Row[]): boolean {
+	return rows.length > 1 && !hasHeader(rows) && rows.filter(({fields}) => fields[0].trim().split(/ +/).length > 2).length * 2 > rows.length;
+}
+
 /** Tells `otter,Swims on its back` from `otter,badger,fox`. */
 function holdsClues(rows: readonly Row[], delimiter: string): boolean {
 	if (rows.length < 2) {
@@ -69,7 +82,7 @@ function holdsClues(rows: readonly Row[], delimiter: string): boolean {
 	const twoColumns = rows.every(({fields}) => fields.length <= 2);
 	const setOffByCapitals = others.every(field => /^\p{Lu}/u.test(field)) && firsts.every(field => /^\p{Ll}/u.test(field));
 	const proseInSecond = rows.filter(({fields}) => /\S\s+[^\s#]/.test(fields[1] ?? '')).length * 2 >= rows.length + (delimiter === '\t' ? 0 : 1);
-	return headerColumns(rows[0].fields) !== undefined
+	return hasHeader(rows)
 		|| proseInSecond
 		|| (twoColumns && others.length > 0 && (delimiter === '\t' || prose.length > 0 || setOffByCapitals));
 }

@@ -35,7 +35,7 @@ function titleLength(lines: readonly Line[], content: readonly Line[], guess: bo
 	const listStart = Math.max(
 		top.findIndex(({text}) => isHeaderLine(text)),
 		firstMarked(content),
-		top.findIndex(({text}) => isUnderline(text)) + 1,
+		isUnderline(content[1].text) ? 2 : 0,
 	);
 	if (listStart > 0) {
 		return listStart;
@@ -66,7 +66,7 @@ function looksLikeTitle(text: string, rest: readonly Line[], setApart: boolean, 
 	const restArePlain = most(rest, isOneToken);
 	const clued = splitClue(text);
 	if (clued && (clued.clue.trim() === '' || /^(?:title|topic)$/i.test(clued.spelling))) {
-		return restArePlain || setApart || (clued.clue.trim() === '' && hasCapital(text));
+		return restArePlain || setApart || hasCapital(clued.spelling);
 	}
 
 	// A line with the same shape as the others is one of them.

@@ -29,8 +29,8 @@ export function doubtsAboutWords(content: readonly Line[]): Fault[] {
 		return [{message: 'read every line as several words; --lines phrases or --lines clues reads them otherwise'}];
 	}
 
-	if (content.length > 1 && content.every(({text}) => tokensOf(text).length === 2)) {
-		return [{message: 'read both columns as words; if the second holds clues, add --lines clues'}];
+	if (content.length > 1 && content.every(({text}) => tokensOf(text).length === 2 || /\S\t+\S/.test(text))) {
+		return [{message: 'read every column as words; if the second holds clues, add --lines clues'}];
 	}
 
 	const mostlySingle = content.length > 1 && several.length * 2 <= content.length;
@@ -47,7 +47,7 @@ function isWrappedList(content: readonly Line[]): boolean {
 		&& !rows.flat().some(token => littleWords.test(token));
 }
 
-function ambiguous({line, text}: Line): InputError {
+export function ambiguous({line, text}: Line): InputError {
 	const message = `${quoted(text.trim())} could be several words, one phrase, or a word and its clue. Say which, with --lines words, --lines phrases or --lines clues.`;
 	return new InputError([{line, message}]);
 }
