@@ -14,12 +14,14 @@ const requireBuiltins = {
 	},
 };
 
-// Meow sets up a package.json validator as it loads, for a `pkg` result that the command never reads.
+// As it loads, meow sets up a package.json validator and child processes, and the command uses neither.
 const trimMeow = {
 	name: 'trim-meow',
 	setup(bundler) {
 		bundler.onLoad({filter: /meow.build.dependencies\.js$/}, ({path}) => ({
-			contents: fs.readFileSync(path, 'utf8').replace('var normalizeExports = requireNormalize();', 'var normalizeExports = () => {};'),
+			contents: fs.readFileSync(path, 'utf8')
+				.replace('var normalizeExports = requireNormalize();', 'var normalizeExports = () => {};')
+				.replace(/^promisify\(execFile\);$/m, ''),
 		}));
 	},
 };

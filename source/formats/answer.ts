@@ -6,7 +6,7 @@ import {InputError, type Fault} from './input-error.js';
 import {counted, quoted} from './text.js';
 import {hasContent, tokensOf, unquoted} from './word-list/lines.js';
 
-export const formatPlacement = ({row, column, direction}: Placement): string => `${row} ${column} ${direction}`;
+const formatPlacement = ({row, column, direction}: Placement): string => `${row} ${column} ${direction}`;
 
 export const formatAnswer = (layout: Layout): string => layout.map(placed => `${formatPlacement(placed)}\n`).join('');
 

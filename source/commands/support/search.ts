@@ -1,4 +1,5 @@
 // Runs the evolution flat out against the clock, for every command but the live view.
+import process from 'node:process';
 import {proveImpossible} from '../../crossword/impossible.js';
 import {evolve} from '../../evolution/evolve.js';
 import type {Generation} from '../../evolution/generation.js';
@@ -10,6 +11,9 @@ import {summarise, verdictFields} from '../../formats/verdict.js';
 import type {LoadedList} from './read.js';
 
 export const defaultTimeLimit = 10;
+
+// In milliseconds. `performance` would do, but takes longer to load than an easy list takes to solve.
+const now = (): number => process.uptime() * 1000;
 
 export type Outcome = Snapshot & {
 	readonly seed: number;
@@ -23,12 +27,12 @@ export type Outcome = Snapshot & {
 
 export function search(words: readonly string[], settings: Settings, timeLimit = defaultTimeLimit, watch?: (generation: Generation) => void): Outcome {
 	const impossible = proveImpossible(words);
-	const start = performance.now();
+	const start = now();
 	const generations = evolve(words, settings);
 	let firstValid: Outcome['firstValid'];
 	for (;;) {
 		const last = generations.next().value;
-		const milliseconds = performance.now() - start;
+		const milliseconds = now() - start;
 		watch?.(last);
 		if (last.best.strays === 0) {
 			firstValid ??= {generation: last.number, milliseconds};

@@ -11,7 +11,7 @@ import type {Run} from '../state/run.js';
 import {brief} from './fitness-chart.js';
 import {Lines} from './lines.js';
 
-export const parentMark = '*';
+const parentMark = '*';
 
 // With a label above and a rule on the left.
 const small = {width: (gridSize / 2) + 1, height: (gridSize / 4) + 1};
