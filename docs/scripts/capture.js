@@ -60,6 +60,7 @@ function copyPlots() {
 	fs.rmSync(folder, {recursive: true});
 }
 
+fs.mkdirSync(image(''), {recursive: true});
 await filmRun();
 await photographLesson();
 copyPlots();
