@@ -61,9 +61,9 @@ export function growth({memorySeconds}) {
 			fs.copyFileSync(sample(`report/input${1 + (number % 100)}.txt`), path.join(folder, `input${number}.txt`));
 		}
 
-		const {milliseconds, peakMegabytes} = probed('batch', folder, folder, '--seed', '1', '--polish', '50');
+		const {milliseconds, peakMegabytes, heapMegabytes} = probed('batch', folder, folder, '--seed', '1', '--polish', '50');
 		return {
-			lists: count, seconds: fixed(milliseconds / 1000), 'ms a list': fixed(milliseconds / count), 'peak MB': fixed(peakMegabytes, 0),
+			lists: count, seconds: fixed(milliseconds / 1000), 'ms a list': fixed(milliseconds / count), 'peak MB': fixed(peakMegabytes, 0), 'heap in use, MB': fixed(heapMegabytes),
 		};
 	}));
 }

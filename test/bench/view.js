@@ -84,7 +84,7 @@ function solveGenerations(arguments_) {
 }
 
 async function heapAndRest(seconds) {
-	const terminal = flatOut({nodeFlags: ['--expose-gc', ...probe.flags], env: probe.env});
+	const terminal = flatOut({nodeFlags: probe.flags, env: probe.env});
 	const measure = async () => {
 		terminal.child.kill('SIGUSR2');
 		await until(probe.isReady);

@@ -10,7 +10,7 @@ process.on('exit', () => {
 });
 
 export const probe = {
-	flags: ['--import', new URL('probe.js', import.meta.url).href],
+	flags: ['--expose-gc', '--import', new URL('probe.js', import.meta.url).href],
 	env: {PROBE_FILE: path.join(workspace, 'probe.json')},
 	isReady: () => fs.existsSync(probe.env.PROBE_FILE),
 	take() {
