@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import process from 'node:process';
 import pty from '@lydell/node-pty';
 import xterm from '@xterm/headless';
@@ -15,6 +16,8 @@ export class Terminal {
 				...process.env, NO_COLOR: '', FORCE_COLOR: '1', NODE_OPTIONS: '', ...env,
 			},
 		});
+		// Once the last user of a terminal closes it, Node may drop the output that it has not read yet.
+		const heldOpen = fs.openSync(this.child.ptsName, fs.constants.O_NOCTTY);
 		this.child.onData(data => {
 			// The tail is enough for tests, and keeps long benchmarks small.
 			this.raw = (this.raw + data).slice(-1_000_000);
@@ -22,6 +25,7 @@ export class Terminal {
 		});
 		this.exited = new Promise(resolve => {
 			this.child.onExit(({exitCode}) => {
+				fs.closeSync(heldOpen);
 				this.emulator.write('', () => {
 					resolve(exitCode);
 				});
