@@ -5,11 +5,11 @@ export const median = values => percentile(values, 0.5);
 
 export const fixed = (value, digits = 1) => Number.isFinite(value) ? value.toFixed(digits) : '–';
 
-/** A mean with its 95% confidence interval. */
+/** A mean with its 95% confidence interval. The normal approximation would claim too much for a handful of values. */
 export function withInterval(values, digits = 2) {
 	const centre = mean(values);
 	const variance = sum(values.map(value => (value - centre) ** 2)) / (values.length - 1);
-	return values.length > 1 ? `${centre > 0 ? '+' : ''}${fixed(centre, digits)} ± ${fixed(1.96 * Math.sqrt(variance / values.length), digits)}` : '–';
+	return values.length >= 15 ? `${centre > 0 ? '+' : ''}${fixed(centre, digits)} ± ${fixed(1.96 * Math.sqrt(variance / values.length), digits)}` : '–';
 }
 
 /** As Markdown, ready for the docs. */
