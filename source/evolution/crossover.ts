@@ -1,7 +1,7 @@
-import type {Board} from './board.js';
+import type {Board} from './board/board.js';
 import {
 	carried, cross, isStray, noGene, type Gene, type Genome,
-} from './gene.js';
+} from './board/gene.js';
 import type {Crossing} from './individual.js';
 import type {Random} from './random.js';
 

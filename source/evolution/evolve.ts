@@ -1,4 +1,4 @@
-import {Board} from './board.js';
+import {Board} from './board/board.js';
 import {crossOver} from './crossover.js';
 import type {Generation} from './generation.js';
 import {evaluate, type Individual} from './individual.js';

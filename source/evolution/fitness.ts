@@ -1,5 +1,5 @@
 import {gridSize} from '../crossword/layout.js';
-import type {Board} from './board.js';
+import type {Board} from './board/board.js';
 
 // While there are strays, in stray letters. At a footprint cost of 1, leaving words out starts to pay.
 const footprintCost = 0.3;

@@ -1,7 +1,7 @@
 import type {Layout} from '../crossword/layout.js';
-import type {Board} from './board.js';
+import type {Board} from './board/board.js';
 import {fitnessOf} from './fitness.js';
-import {placementOf, type Genome} from './gene.js';
+import {placementOf, type Genome} from './board/gene.js';
 
 /** What crossover did: the words that the father gave, and the child as it stood before mutation. */
 export type Crossing = {readonly father: Genome; readonly given: readonly number[]; readonly result: Genome};

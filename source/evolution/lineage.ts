@@ -1,5 +1,5 @@
 // Reads an individual's birth record, for those who want to know. The search itself never does.
-import {asJoined, isStray, shifted} from './gene.js';
+import {asJoined, isStray, shifted} from './board/gene.js';
 import type {Birth, Individual} from './individual.js';
 
 /** Who decided where a word lies. */

@@ -1,7 +1,7 @@
 import {gridSize} from '../crossword/layout.js';
-import type {Board} from './board.js';
+import type {Board} from './board/board.js';
 import type {Mutation} from './individual.js';
-import {joinStrays} from './join.js';
+import {joinStrays} from './board/join.js';
 import type {Random} from './random.js';
 
 const windowChance = 0.6;

@@ -1,8 +1,8 @@
 import {gridSize} from '../crossword/layout.js';
-import type {Board} from './board.js';
+import type {Board} from './board/board.js';
 import {
 	asJoined, asStray, geneAt, laneAt, type Gene,
-} from './gene.js';
+} from './board/gene.js';
 import {evaluate, type Individual} from './individual.js';
 import type {Random} from './random.js';
 

@@ -1,4 +1,4 @@
-import {isStray} from './gene.js';
+import {isStray} from './board/gene.js';
 import type {Individual} from './individual.js';
 
 /** Fittest first. An insertion sort, because at this size the built-in one costs as much as several children. */

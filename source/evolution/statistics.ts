@@ -1,7 +1,7 @@
 import type {Generation} from './generation.js';
 import {
 	cross, isStray, lineOf, startOf, type Genome,
-} from './gene.js';
+} from './board/gene.js';
 import type {Individual} from './individual.js';
 
 export function meanFitness(population: readonly Individual[]): number {

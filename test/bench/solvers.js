@@ -1,9 +1,9 @@
 // The contestants. Each returns its best layout (if it has one), when it first had all words in, and how many layouts it made.
 import peer from 'crossword-layout-generator';
-import {Board} from '../../source/evolution/board.js';
+import {Board} from '../../source/evolution/board/board.js';
 import {evolve} from '../../source/evolution/evolve.js';
 import {evaluate, layoutOf} from '../../source/evolution/individual.js';
-import {joinStrays} from '../../source/evolution/join.js';
+import {joinStrays} from '../../source/evolution/board/join.js';
 import {Random} from '../../source/evolution/random.js';
 import {defaultSettings} from '../../source/evolution/settings.js';
 

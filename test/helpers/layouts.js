@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
-import {Board} from '../../source/evolution/board.js';
+import {Board} from '../../source/evolution/board/board.js';
 import {layoutOf} from '../../source/evolution/individual.js';
 import {Random} from '../../source/evolution/random.js';
 import {scatter} from '../../source/evolution/scatter.js';

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {gridSize} from '../../crossword/layout.js';
-import {isStray, type Genome} from '../../evolution/gene.js';
+import {isStray, type Genome} from '../../evolution/board/gene.js';
 import {layoutOf} from '../../evolution/individual.js';
 import {sourcesOf, type Source} from '../../evolution/lineage.js';
 import {drawCells, emptyMark, letterOf} from '../../formats/grid-text.js';

@@ -2,7 +2,7 @@
 // Its bits are: direction (1), line + 1 (5), start along the line (5). Direction and line together are its lane.
 import {
 	across, gridSize, type Direction, type Placement,
-} from '../crossword/layout.js';
+} from '../../crossword/layout.js';
 
 export type Gene = number;
 

@@ -1,11 +1,11 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {check} from '../../source/crossword/check.js';
-import {Board} from '../../source/evolution/board.js';
-import {geneAt, laneAt, placementOf} from '../../source/evolution/gene.js';
+import {check} from '../../../source/crossword/check.js';
+import {Board} from '../../../source/evolution/board/board.js';
+import {geneAt, laneAt, placementOf} from '../../../source/evolution/board/gene.js';
 import {
 	growCrossword, joinedLayout, seeded, wordFrom,
-} from '../helpers/layouts.js';
+} from '../../helpers/layouts.js';
 
 const lists = fc.constantFrom(4, 9, 20).chain(longest => fc.array(wordFrom('abc', longest), {minLength: 3, maxLength: 10, size: 'max'}));
 const allGenes = length => [0, 1].flatMap(direction => Array.from({length: 20 * (21 - length)}, (_, index) => geneAt(laneAt(direction, index % 20), Math.floor(index / 20))));

@@ -2,7 +2,7 @@
 // So a few shifts and ANDs test a word at all twenty starts in a lane at once.
 import {
 	across, down, gridSize, type Outline,
-} from '../crossword/layout.js';
+} from '../../crossword/layout.js';
 import {
 	bitRun, countBits, highestBit, lowestBit, runStarts,
 } from './bits.js';
