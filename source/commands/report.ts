@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {defaultSettings, type Settings} from '../evolution/settings.js';
-import {FitnessTrace, meanFitness} from '../evolution/statistics.js';
+import {FitnessTrace, meanFitness} from '../run/statistics.js';
 import {formatReportPage} from '../formats/report/page.js';
 import {drawPlots} from '../formats/report/plots.js';
 import {groupByWords, type RunRecord, type Unread} from '../formats/report/summary.js';

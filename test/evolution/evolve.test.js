@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import {check} from '../../source/crossword/check.js';
 import {evolve} from '../../source/evolution/evolve.js';
 import {layoutOf} from '../../source/evolution/individual.js';
-import {creditFor, sourcesOf} from '../../source/evolution/lineage.js';
+import {creditFor, sourcesOf} from '../../source/run/lineage.js';
 import {defaultSettings} from '../../source/evolution/settings.js';
-import {changesBetween, snapshotOf} from '../../source/evolution/snapshot.js';
-import {diversity, FitnessTrace} from '../../source/evolution/statistics.js';
+import {changesBetween, snapshotOf} from '../../source/run/snapshot.js';
+import {diversity, FitnessTrace} from '../../source/run/statistics.js';
 import {isFinished} from '../../source/evolution/stop.js';
 import {benchList} from '../helpers/cli.js';
 import {

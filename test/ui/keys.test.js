@@ -1,7 +1,7 @@
 import {setTimeout} from 'node:timers/promises';
 import test from 'ava';
 import {automaticPace} from '../../source/ui/state/pace.js';
-import {mostBestsKept, Run} from '../../source/ui/state/run.js';
+import {mostBestsKept, Run} from '../../source/run/run.js';
 import {defaultSettings} from '../../source/evolution/settings.js';
 import {benchList} from '../helpers/cli.js';
 import {exampleWords, wordsIn} from '../helpers/layouts.js';

@@ -3,7 +3,7 @@ import stringWidth from 'string-width';
 import {check} from '../../source/crossword/check.js';
 import {cellsOf} from '../../source/crossword/layout.js';
 import {countByKind} from '../../source/crossword/violation.js';
-import {creditFor} from '../../source/evolution/lineage.js';
+import {creditFor} from '../../source/run/lineage.js';
 import {benchList} from '../helpers/cli.js';
 import {exampleWords, wordsIn} from '../helpers/layouts.js';
 import {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type {Snapshot} from '../../evolution/snapshot.js';
+import type {Snapshot} from '../../run/snapshot.js';
 import {formatAnswer} from '../../formats/answer.js';
 import {puzzleOf} from '../../formats/export/puzzle.js';
 import {formatWorksheet} from '../../formats/export/worksheet.js';

@@ -4,7 +4,7 @@ import {proveImpossible} from '../../crossword/impossible.js';
 import {evolve} from '../../evolution/evolve.js';
 import type {Generation} from '../../evolution/generation.js';
 import type {Settings} from '../../evolution/settings.js';
-import {snapshotOf, type Snapshot} from '../../evolution/snapshot.js';
+import {snapshotOf, type Snapshot} from '../../run/snapshot.js';
 import {isFinished} from '../../evolution/stop.js';
 import {counted} from '../../formats/text.js';
 import {summarise, verdictFields} from '../../formats/verdict.js';

@@ -1,5 +1,5 @@
 // A report's runs, and their averages.
-import type {FitnessPoint} from '../../evolution/statistics.js';
+import type {FitnessPoint} from '../../run/statistics.js';
 
 export type RunRecord = {
 	readonly file: string;

@@ -1,9 +1,9 @@
 import type {ReactElement} from 'react';
-import type {FitnessPoint} from '../../evolution/statistics.js';
+import type {FitnessPoint} from '../../run/statistics.js';
 import {Dots} from '../draw/dots.js';
 import {blankLines, spread, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
-import type {Run} from '../state/run.js';
+import type {Run} from '../../run/run.js';
 import {Lines} from './lines.js';
 
 export const validMark = '✓';

@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
 import {gridSize} from '../../crossword/layout.js';
-import type {Snapshot} from '../../evolution/snapshot.js';
+import type {Snapshot} from '../../run/snapshot.js';
 import {
 	columnRuler, drawCells, emptyMark, faultMark, offendingCells, rowLabel,
 } from '../../formats/grid-text.js';

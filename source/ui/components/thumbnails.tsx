@@ -1,13 +1,13 @@
 import type {ReactElement} from 'react';
 import {cellsOf, gridSize} from '../../crossword/layout.js';
 import {layoutOf, type Individual} from '../../evolution/individual.js';
-import {diversity} from '../../evolution/statistics.js';
+import {diversity} from '../../run/statistics.js';
 import {Dots} from '../draw/dots.js';
 import {
 	bar, scrollStart, spread, type Size,
 } from '../draw/text.js';
 import {theme} from '../draw/theme.js';
-import type {Run} from '../state/run.js';
+import type {Run} from '../../run/run.js';
 import {brief} from './fitness-chart.js';
 import {Lines} from './lines.js';
 

@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
 import {rules, violationKinds, type ViolationKind} from '../../crossword/violation.js';
-import type {Snapshot} from '../../evolution/snapshot.js';
+import type {Snapshot} from '../../run/snapshot.js';
 import {scrollStart, spread, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import {Lines} from './lines.js';

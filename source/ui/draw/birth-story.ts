@@ -1,5 +1,5 @@
 import type {Birth} from '../../evolution/individual.js';
-import type {Source} from '../../evolution/lineage.js';
+import type {Source} from '../../run/lineage.js';
 import {counted} from '../../formats/text.js';
 
 /** One plain sentence on how an individual came to be. It names up to `most` words in a row, and counts the rest. */

@@ -1,5 +1,5 @@
 import {automaticPace, scatterSeconds} from './pace.js';
-import type {Run} from './run.js';
+import type {Run} from '../../run/run.js';
 
 // In milliseconds.
 const slice = 10;

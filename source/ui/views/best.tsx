@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {changesBetween} from '../../evolution/snapshot.js';
+import {changesBetween} from '../../run/snapshot.js';
 import {FitnessChart} from '../components/fitness-chart.js';
 import {Grid, gridBox, sampleCells} from '../components/grid.js';
 import {Lines} from '../components/lines.js';

@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import {gridSize} from '../../crossword/layout.js';
 import {isStray, type Genome} from '../../evolution/board/gene.js';
 import {layoutOf} from '../../evolution/individual.js';
-import {sourcesOf, type Source} from '../../evolution/lineage.js';
+import {sourcesOf, type Source} from '../../run/lineage.js';
 import {drawCells, emptyMark, letterOf} from '../../formats/grid-text.js';
 import {Lines} from '../components/lines.js';
 import {birthStory} from '../draw/birth-story.js';

@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {creditFor, type Credit} from '../../evolution/lineage.js';
+import {creditFor, type Credit} from '../../run/lineage.js';
 import {counted} from '../../formats/text.js';
 import {FitnessChart} from '../components/fitness-chart.js';
 import {Lines} from '../components/lines.js';

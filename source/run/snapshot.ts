@@ -1,7 +1,7 @@
 import {check, type Verdict} from '../crossword/check.js';
 import type {Layout} from '../crossword/layout.js';
-import {isStray} from './board/gene.js';
-import {layoutOf, type Individual} from './individual.js';
+import {isStray} from '../evolution/board/gene.js';
+import {layoutOf, type Individual} from '../evolution/individual.js';
 
 /** An individual as it may be shown or written: unpacked, and judged by the rule checker. */
 export type Snapshot = {

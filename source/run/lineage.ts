@@ -1,6 +1,6 @@
 // Reads an individual's birth record, for those who want to know. The search itself never does.
-import {asJoined, isStray, shifted} from './board/gene.js';
-import type {Birth, Individual} from './individual.js';
+import {asJoined, isStray, shifted} from '../evolution/board/gene.js';
+import type {Birth, Individual} from '../evolution/individual.js';
 
 /** Who decided where a word lies. */
 export type Source = 'mother' | 'father' | 'mutation' | 'stray';

@@ -1,8 +1,8 @@
-import type {Generation} from './generation.js';
+import type {Generation} from '../evolution/generation.js';
 import {
 	cross, isStray, lineOf, startOf, type Genome,
-} from './board/gene.js';
-import type {Individual} from './individual.js';
+} from '../evolution/board/gene.js';
+import type {Individual} from '../evolution/individual.js';
 
 export function meanFitness(population: readonly Individual[]): number {
 	let sum = 0;

@@ -1,12 +1,12 @@
-import {proveImpossible} from '../../crossword/impossible.js';
-import {evolve} from '../../evolution/evolve.js';
-import type {Generation} from '../../evolution/generation.js';
-import type {Individual} from '../../evolution/individual.js';
-import {creditFor, type Credit} from '../../evolution/lineage.js';
-import type {Settings} from '../../evolution/settings.js';
-import {snapshotOf, type Snapshot} from '../../evolution/snapshot.js';
-import {FitnessTrace} from '../../evolution/statistics.js';
-import {isFinished} from '../../evolution/stop.js';
+import {proveImpossible} from '../crossword/impossible.js';
+import {evolve} from '../evolution/evolve.js';
+import type {Generation} from '../evolution/generation.js';
+import type {Individual} from '../evolution/individual.js';
+import {creditFor, type Credit} from './lineage.js';
+import type {Settings} from '../evolution/settings.js';
+import {snapshotOf, type Snapshot} from './snapshot.js';
+import {FitnessTrace} from './statistics.js';
+import {isFinished} from '../evolution/stop.js';
 
 export const mostBestsKept = 200;
 
