@@ -6,12 +6,12 @@ import {check} from './commands/check.js';
 import {exportPuzzle} from './commands/export.js';
 import {live} from './commands/live.js';
 import {solve} from './commands/solve.js';
-import {Failure} from './commands/support/failure.js';
-import {help} from './commands/support/help.js';
+import {Failure} from './system/failure.js';
+import {help} from './commands/help.js';
 import {
 	commandNames, flagTypes, readOptions, type CommandName, type Options,
-} from './commands/support/options.js';
-import {print, tellFailure} from './commands/support/streams.js';
+} from './commands/options.js';
+import {print, tellFailure} from './system/streams.js';
 
 type Command = (operands: readonly string[], options: Options) => Promise<number>;
 

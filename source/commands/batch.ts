@@ -4,15 +4,15 @@ import type {Settings} from '../evolution/settings.js';
 import {formatAnswer} from '../formats/answer.js';
 import {counted} from '../formats/text.js';
 import {jsonLine} from '../formats/verdict.js';
-import {exitCodes} from './support/failure.js';
-import {answerPath, courseLists} from './support/folders.js';
-import {expectOperands, settingsFrom, type Options} from './support/options.js';
-import {loadList} from './support/read.js';
-import {describeOutcome, outcomeFields, search} from './support/search.js';
+import {exitCodes} from '../system/failure.js';
+import {answerPath, courseLists} from '../system/folders.js';
+import {expectOperands, settingsFrom, type Options} from './options.js';
+import {loadList} from '../system/read.js';
+import {describeOutcome, outcomeFields, search} from '../run/search.js';
 import {
 	isReaderGone, print, showProgress, tell, tellFailure,
-} from './support/streams.js';
-import {Inputs, makeFolder, writeFile} from './support/write.js';
+} from '../system/streams.js';
+import {Inputs, makeFolder, writeFile} from '../system/write.js';
 
 type Batch = {readonly options: Options; readonly settings: Settings; readonly inputs: Inputs};
 type Result = {readonly exitCode: number; readonly fields: Record<string, unknown>};

@@ -5,14 +5,14 @@ import {printable} from '../formats/text.js';
 import {
 	describeViolation, jsonLine, summarise, verdictFields,
 } from '../formats/verdict.js';
-import {exitCodes, Failure} from './support/failure.js';
-import {answerPath, courseLists, isFolder} from './support/folders.js';
-import {judge} from './support/judge.js';
-import {expectOperands, type Options} from './support/options.js';
-import {nameOf} from './support/read.js';
+import {exitCodes, Failure} from '../system/failure.js';
+import {answerPath, courseLists, isFolder} from '../system/folders.js';
+import {judge} from '../system/judge.js';
+import {expectOperands, type Options} from './options.js';
+import {nameOf} from '../system/read.js';
 import {
 	isReaderGone, print, tell, tellFailure,
-} from './support/streams.js';
+} from '../system/streams.js';
 
 export async function check(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands(operands, 2, 2, 'check WORDS ANSWER, or evocross check INPUTS OUTPUTS');

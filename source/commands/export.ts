@@ -5,11 +5,11 @@ import {formatSvg} from '../formats/export/svg.js';
 import {formatWorksheet} from '../formats/export/worksheet.js';
 import {formatGrid} from '../formats/grid-text.js';
 import {describeViolation, summarise} from '../formats/verdict.js';
-import {exitCodes, Failure} from './support/failure.js';
-import {judge} from './support/judge.js';
-import {expectOperands, exportFormats, type Options} from './support/options.js';
-import {nameOf} from './support/read.js';
-import {deliver, Inputs} from './support/write.js';
+import {exitCodes, Failure} from '../system/failure.js';
+import {judge} from '../system/judge.js';
+import {expectOperands, exportFormats, type Options} from './options.js';
+import {nameOf} from '../system/read.js';
+import {deliver, Inputs} from '../system/write.js';
 
 export async function exportPuzzle(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands(operands, 2, 2, 'export WORDS ANSWER');

@@ -2,11 +2,11 @@ import process from 'node:process';
 import {proveImpossible} from '../crossword/impossible.js';
 import {quoted} from '../formats/text.js';
 import {solve} from './solve.js';
-import {exitCodes, Failure} from './support/failure.js';
-import {anyLists, bundled, isFolder} from './support/folders.js';
-import {commandNames, type Options} from './support/options.js';
-import {loadList, type LoadedList} from './support/read.js';
-import {tell, tellFailure} from './support/streams.js';
+import {exitCodes, Failure} from '../system/failure.js';
+import {anyLists, bundled, isFolder} from '../system/folders.js';
+import {commandNames, type Options} from './options.js';
+import {loadList, type LoadedList} from '../system/read.js';
+import {tell, tellFailure} from '../system/streams.js';
 
 export async function live(operands: readonly string[], options: Options): Promise<number> {
 	if (operands.length > 1) {
@@ -25,7 +25,7 @@ export async function live(operands: readonly string[], options: Options): Promi
 		throw new Failure(`${lists[0].file}: impossible: ${proof}`, exitCodes.notValid);
 	}
 
-	const {watch} = await import('./live/watch.js');
+	const {watch} = await import('./watch.js');
 	return watch(lists, options);
 }
 

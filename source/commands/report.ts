@@ -5,15 +5,15 @@ import {formatReportPage} from '../formats/report/page.js';
 import {drawPlots} from '../formats/report/plots.js';
 import {groupByWords, type RunRecord, type Unread} from '../formats/report/summary.js';
 import {formatCsv, formatTextTable} from '../formats/report/tables.js';
-import {exitCodes, Failure} from './support/failure.js';
-import {anyLists, bundled} from './support/folders.js';
-import {expectOperands, settingsFrom, type Options} from './support/options.js';
-import {loadList} from './support/read.js';
-import {defaultTimeLimit, describeOutcome, search} from './support/search.js';
+import {exitCodes, Failure} from '../system/failure.js';
+import {anyLists, bundled} from '../system/folders.js';
+import {expectOperands, settingsFrom, type Options} from './options.js';
+import {loadList} from '../system/read.js';
+import {defaultTimeLimit, describeOutcome, search} from '../run/search.js';
 import {
 	print, showProgress, tell, tellFailure,
-} from './support/streams.js';
-import {Inputs, makeFolder, writeFile} from './support/write.js';
+} from '../system/streams.js';
+import {Inputs, makeFolder, writeFile} from '../system/write.js';
 
 export async function report(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands(operands, 0, 1, 'report [INPUTS]');

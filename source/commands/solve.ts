@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import {formatAnswer} from '../formats/answer.js';
 import {jsonLine} from '../formats/verdict.js';
-import {exitCodes} from './support/failure.js';
-import {expectOperands, settingsFrom, type Options} from './support/options.js';
-import {loadList, nameOf} from './support/read.js';
-import {describeOutcome, outcomeFields, search} from './support/search.js';
-import {print, tell} from './support/streams.js';
-import {deliver, Inputs} from './support/write.js';
+import {exitCodes} from '../system/failure.js';
+import {expectOperands, settingsFrom, type Options} from './options.js';
+import {loadList, nameOf} from '../system/read.js';
+import {describeOutcome, outcomeFields, search} from '../run/search.js';
+import {print, tell} from '../system/streams.js';
+import {deliver, Inputs} from '../system/write.js';
 
 export async function solve(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands(operands, 1, 1, 'solve WORDS|-');

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import process from 'node:process';
 import {check} from '../../source/crossword/check.js';
-import {anyLists} from '../../source/commands/support/folders.js';
+import {anyLists} from '../../source/system/folders.js';
 import {parseWordList} from '../../source/formats/word-list/index.js';
 import {solvers} from './solvers.js';
 

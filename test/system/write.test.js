@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import test from 'ava';
-import {writeNewFile} from '../../source/commands/support/write.js';
+import {writeNewFile} from '../../source/system/write.js';
 import {sample, scratch} from '../helpers/cli.js';
 
 const words = 'cat\nhat\n';

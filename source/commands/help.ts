@@ -1,5 +1,5 @@
-import {defaultSettings} from '../../evolution/settings.js';
-import {defaultTimeLimit} from './search.js';
+import {defaultSettings} from '../evolution/settings.js';
+import {defaultTimeLimit} from '../run/search.js';
 
 export const help = `Evolve a crossword that holds every word of a list on a 20×20 grid.
 

@@ -1,5 +1,5 @@
 import process from 'node:process';
-import {printable} from '../../formats/text.js';
+import {printable} from '../formats/text.js';
 import {codeOf, explained, Failure} from './failure.js';
 
 let progressShown = false;

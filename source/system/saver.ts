@@ -1,15 +1,15 @@
 import path from 'node:path';
-import type {Snapshot} from '../../run/snapshot.js';
-import {formatAnswer} from '../../formats/answer.js';
-import {puzzleOf} from '../../formats/export/puzzle.js';
-import {formatWorksheet} from '../../formats/export/worksheet.js';
-import {counted} from '../../formats/text.js';
-import type {Message} from '../../ui/state/session.js';
-import {Failure} from '../support/failure.js';
-import {answerPath, answerStem} from '../support/folders.js';
-import type {Options} from '../support/options.js';
-import type {LoadedList} from '../support/read.js';
-import {Inputs, writeFile, writeNewFile} from '../support/write.js';
+import type {Snapshot} from '../run/snapshot.js';
+import {formatAnswer} from '../formats/answer.js';
+import {puzzleOf} from '../formats/export/puzzle.js';
+import {formatWorksheet} from '../formats/export/worksheet.js';
+import {counted} from '../formats/text.js';
+import type {Message} from '../ui/state/session.js';
+import {Failure} from './failure.js';
+import {answerPath, answerStem} from './folders.js';
+import type {Options} from '../commands/options.js';
+import type {LoadedList} from './read.js';
+import {Inputs, writeFile, writeNewFile} from './write.js';
 
 const folder = 'outputs';
 

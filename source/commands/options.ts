@@ -1,9 +1,9 @@
 // Every flag: how its value is read, and which commands take it.
-import {largestSeed} from '../../evolution/random.js';
-import {defaultSettings, type Settings} from '../../evolution/settings.js';
-import {quoted} from '../../formats/text.js';
-import {lineForms} from '../../formats/word-list/item.js';
-import {Failure} from './failure.js';
+import {largestSeed} from '../evolution/random.js';
+import {defaultSettings, type Settings} from '../evolution/settings.js';
+import {quoted} from '../formats/text.js';
+import {lineForms} from '../formats/word-list/item.js';
+import {Failure} from '../system/failure.js';
 
 export const commandNames = ['solve', 'batch', 'check', 'report', 'export'] as const;
 export type CommandName = typeof commandNames[number] | 'live';

@@ -4,8 +4,8 @@ import process from 'node:process';
 import chalk from 'chalk';
 import {render} from 'ink';
 import type {ReactElement} from 'react';
-import {App} from '../../ui/app.js';
-import type {Session} from '../../ui/state/session.js';
+import {App} from '../ui/app.js';
+import type {Session} from '../ui/state/session.js';
 import {Screen} from './screen.js';
 
 const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;

@@ -1,7 +1,7 @@
-import {check, type Verdict} from '../../crossword/check.js';
-import type {Layout} from '../../crossword/layout.js';
+import {check, type Verdict} from '../crossword/check.js';
+import type {Layout} from '../crossword/layout.js';
 import {Failure} from './failure.js';
-import type {Options} from './options.js';
+import type {Options} from '../commands/options.js';
 import {loadAnswer, loadList, type LoadedList} from './read.js';
 import {tell} from './streams.js';
 

@@ -1,14 +1,14 @@
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import process from 'node:process';
-import type {Layout} from '../../crossword/layout.js';
-import {parseAnswer} from '../../formats/answer.js';
-import {largestFile} from '../../formats/decode.js';
-import {InputError, locate} from '../../formats/input-error.js';
+import type {Layout} from '../crossword/layout.js';
+import {parseAnswer} from '../formats/answer.js';
+import {largestFile} from '../formats/decode.js';
+import {InputError, locate} from '../formats/input-error.js';
 import {
 	mostWords, parseWordList, TooManyWordsError, type Entry,
-} from '../../formats/word-list/index.js';
-import type {LineForm} from '../../formats/word-list/item.js';
+} from '../formats/word-list/index.js';
+import type {LineForm} from '../formats/word-list/item.js';
 import {explained, Failure} from './failure.js';
 
 export type LoadedList = {

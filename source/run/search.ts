@@ -1,14 +1,14 @@
 // Runs the evolution flat out against the clock, for every command but the live view.
 import process from 'node:process';
-import {proveImpossible} from '../../crossword/impossible.js';
-import {evolve} from '../../evolution/evolve.js';
-import type {Generation} from '../../evolution/generation.js';
-import type {Settings} from '../../evolution/settings.js';
-import {snapshotOf, type Snapshot} from '../../run/snapshot.js';
-import {isFinished} from '../../evolution/stop.js';
-import {counted} from '../../formats/text.js';
-import {summarise, verdictFields} from '../../formats/verdict.js';
-import type {LoadedList} from './read.js';
+import {proveImpossible} from '../crossword/impossible.js';
+import {evolve} from '../evolution/evolve.js';
+import type {Generation} from '../evolution/generation.js';
+import type {Settings} from '../evolution/settings.js';
+import {snapshotOf, type Snapshot} from './snapshot.js';
+import {isFinished} from '../evolution/stop.js';
+import {counted} from '../formats/text.js';
+import {summarise, verdictFields} from '../formats/verdict.js';
+import type {LoadedList} from '../system/read.js';
 
 export const defaultTimeLimit = 10;
 

@@ -1,14 +1,14 @@
 import path from 'node:path';
-import {formatGrid} from '../../formats/grid-text.js';
-import {printable} from '../../formats/text.js';
-import {summarise} from '../../formats/verdict.js';
-import {Session} from '../../ui/state/session.js';
-import {exitCodes} from '../support/failure.js';
-import {randomSeed, settingsFrom, type Options} from '../support/options.js';
-import type {LoadedList} from '../support/read.js';
-import {print, tell} from '../support/streams.js';
-import {Saver} from './saver.js';
-import {Terminal} from './terminal.js';
+import {formatGrid} from '../formats/grid-text.js';
+import {printable} from '../formats/text.js';
+import {summarise} from '../formats/verdict.js';
+import {Session} from '../ui/state/session.js';
+import {exitCodes} from '../system/failure.js';
+import {randomSeed, settingsFrom, type Options} from './options.js';
+import type {LoadedList} from '../system/read.js';
+import {print, tell} from '../system/streams.js';
+import {Saver} from '../system/saver.js';
+import {Terminal} from '../system/terminal.js';
 
 /** Runs the live view, then leaves its last grid and seed in the terminal. */
 export async function watch(lists: readonly LoadedList[], options: Options): Promise<number> {
