@@ -6,8 +6,8 @@ import os from 'node:os';
 import path from 'node:path';
 import process from 'node:process';
 import {setTimeout} from 'node:timers/promises';
-import {cli, root, sample} from '../../test/helpers/cli.js';
-import {evocrossIn} from '../../test/helpers/terminal.js';
+import {cli, root, sample} from '../test/helpers/cli.js';
+import {evocrossIn} from '../test/helpers/terminal.js';
 import {drawScreen, framed, palettes} from './screen-picture.js';
 
 const image = name => path.join(root, 'docs/images', name);

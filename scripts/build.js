@@ -5,7 +5,7 @@ import process from 'node:process';
 import v8 from 'node:v8';
 import {Script} from 'node:vm';
 import {build} from 'esbuild';
-import {trims} from './trims.js';
+import {trims} from '../.build/trims.js';
 
 // Each bundle is the whole command, less the parts named here. The launcher picks one.
 const leftOut = {

@@ -17,4 +17,4 @@ if (process.env.npm_config_global === 'true' && process.env._PACOTE_NO_PREPARE_)
 	}
 }
 
-await import('./bundle.js');
+await import('./build.js');
