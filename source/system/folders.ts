@@ -3,12 +3,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {explained, Failure} from './failure.js';
+import {within} from './paths.js';
 
 const courseName = /^input(\d+)\.txt$/i;
 const listName = /^[^.].*\.(?:txt|csv|tsv)$/i;
 
 /** Relative to the bundle, whose files all lie in dist. */
 export const bundled = (name: string): string => fileURLToPath(new URL(`../samples/${name}`, import.meta.url));
+
+export const exists = (file: string): boolean => fs.existsSync(file);
 
 export function isFolder(file: string): boolean {
 	try {
@@ -25,18 +28,18 @@ export function answerStem(listFile: string): string {
 	return number === undefined ? name : `output${number}`;
 }
 
-export const answerPath = (folder: string, listFile: string): string => path.join(folder, `${answerStem(listFile)}.txt`);
+export const answerPath = (folder: string, listFile: string): string => within(folder, `${answerStem(listFile)}.txt`);
 
 /** A folder's `inputN.txt` files in numeric order, and notices of any other lists in it. */
 export function courseLists(folder: string): {files: string[]; notices: string[]} {
 	const names = listNames(folder);
-	const files = names.filter(name => courseName.test(name)).map(name => path.join(folder, name));
+	const files = names.filter(name => courseName.test(name)).map(name => within(folder, name));
 	if (files.length === 0) {
 		throw new Failure(`${folder} holds no files named input1.txt, input2.txt, …`);
 	}
 
 	const skipped = names.filter(name => !courseName.test(name) && !/^output\d/i.test(name));
-	return {files, notices: skipped.map(name => `${path.join(folder, name)}: skipped, as it is not named inputN.txt`)};
+	return {files, notices: skipped.map(name => `${within(folder, name)}: skipped, as it is not named inputN.txt`)};
 }
 
 /** A folder's `inputN.txt` files if it has any, and else all its text and CSV files but for answers. */
@@ -47,7 +50,7 @@ export function anyLists(folder: string): string[] {
 	}
 
 	const course = names.filter(name => courseName.test(name));
-	return (course.length > 0 ? course : names).map(name => path.join(folder, name));
+	return (course.length > 0 ? course : names).map(name => within(folder, name));
 }
 
 function listNames(folder: string): string[] {

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
 import {codeOf, explained, Failure} from './failure.js';
+import {descriptorAt, followed, withSuffix} from './paths.js';
 import {print} from './streams.js';
 
 /** The files that a command reads, by device and inode, so that no link or spelling of a path gets past. */
@@ -16,7 +17,7 @@ export class Inputs {
 	}
 
 	protect(target: string): void {
-		if (this.identities.has(identityOf(target))) {
+		if (this.identities.has(identityOf(target === '-' ? '/dev/stdout' : target))) {
 			throw new Failure(`will not write ${target}: it is an input of this command`);
 		}
 	}
@@ -24,16 +25,24 @@ export class Inputs {
 
 function identityOf(file: string): string | undefined {
 	try {
-		const stats = file === '-' ? fs.fstatSync(0, {bigint: true}) : fs.statSync(path.resolve(file), {bigint: true});
+		const stats = file === '-' ? fs.fstatSync(0, {bigint: true}) : fs.statSync(followed(file), {bigint: true});
 		return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 	} catch {
 		return undefined;
 	}
 }
 
+export function isStdout(output: string): boolean {
+	try {
+		return output === '-' || descriptorAt(followed(output)) === 1;
+	} catch {
+		return false;
+	}
+}
+
 /** To `--output` if it is given, and else to stdout. */
 export async function deliver(text: string, output: string | undefined, inputs: Inputs): Promise<void> {
-	if (output === undefined || output === '-' || output === '/dev/stdout') {
+	if (output === undefined || isStdout(output)) {
 		await print(text);
 	} else {
 		writeFile(output, text, inputs);
@@ -48,22 +57,24 @@ export function writeFile(file: string, text: string, inputs: Inputs): string {
 	}
 
 	try {
-		const absolute = path.resolve(file);
-		const old = fs.statSync(absolute, {throwIfNoEntry: false});
-		if (old && !old.isFile()) {
-			// A device or pipe such as /dev/null must be written to, not replaced.
-			fs.writeFileSync(absolute, text);
+		const target = followed(file);
+		const descriptor = descriptorAt(target);
+		const old = fs.statSync(target, {throwIfNoEntry: false});
+		// An open file such as /dev/stderr, a device or a pipe must be written to, not replaced.
+		if (descriptor !== undefined || (old && !old.isFile())) {
+			fs.writeFileSync(descriptor ?? target, text);
 			return file;
 		}
 
 		if (old) {
-			fs.accessSync(absolute, fs.constants.W_OK);
+			fs.accessSync(target, fs.constants.W_OK);
 		}
 
-		const target = old ? fs.realpathSync(absolute) : absolute;
-		withDraft(path.dirname(target), text, draft => {
+		withDraft(path.dirname(target), text, old?.mode, draft => {
 			if (old) {
-				fs.chmodSync(draft, old.mode);
+				ifSupported(() => {
+					fs.chmodSync(draft, old.mode);
+				});
 			}
 
 			fs.renameSync(draft, target);
@@ -76,11 +87,10 @@ export function writeFile(file: string, text: string, inputs: Inputs): string {
 
 /** Never overwrites: after `output7.txt` comes `output7-2.txt`. Returns the name used. */
 export function writeNewFile(file: string, text: string): string {
-	const {dir, name, ext} = path.parse(file);
 	try {
-		return withDraft(path.resolve(dir), text, draft => {
+		return withDraft(followed(path.dirname(file)), text, undefined, draft => {
 			for (let number = 1; ; number++) {
-				const candidate = number === 1 ? file : path.join(dir, `${name}-${number}${ext}`);
+				const candidate = number === 1 ? file : withSuffix(file, `-${number}`);
 				if (claim(draft, candidate)) {
 					return candidate;
 				}
@@ -115,17 +125,30 @@ function claim(draft: string, name: string): boolean {
 	return true;
 }
 
-function withDraft<Value>(folder: string, text: string, publish: (draft: string) => Value): Value {
+/** USB sticks and network mounts refuse some steps that a save can do without. A full or failing disk is still an error. */
+function ifSupported(step: () => void): void {
+	try {
+		step();
+	} catch (error) {
+		if (!['EPERM', 'EACCES', 'EINVAL', 'ENOSYS', 'ENOTSUP', 'EOPNOTSUPP'].includes(codeOf(error) ?? '')) {
+			throw error;
+		}
+	}
+}
+
+function withDraft<Value>(folder: string, text: string, mode: number | undefined, publish: (draft: string) => Value): Value {
 	const draft = path.join(folder, `.evocross-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 	if (!fs.existsSync(folder)) {
 		fs.mkdirSync(folder, {recursive: true});
 	}
 
-	const descriptor = fs.openSync(draft, 'wx');
+	const descriptor = fs.openSync(draft, 'wx', mode);
 	try {
 		try {
 			fs.writeFileSync(descriptor, text);
-			fs.fsyncSync(descriptor);
+			ifSupported(() => {
+				fs.fsyncSync(descriptor);
+			});
 		} finally {
 			fs.closeSync(descriptor);
 		}

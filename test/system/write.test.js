@@ -59,3 +59,40 @@ test('a closed pipe ends quietly', async t => {
 	child.stdout.destroy();
 	t.like(await done, {code: 0, stderr: ''});
 });
+
+test('a path that climbs out of a linked folder is followed as the system follows it', async t => {
+	const place = scratch(t, {'real/deep/keep': '', 'real/words.txt': words, 'real/in/input1.txt': words});
+	fs.symlinkSync('real/deep', place.path('lk'));
+	t.like(await place.run('solve', 'lk/../words.txt', '--output', 'real/words.txt'), {code: 2});
+	t.like(await place.run('solve', 'real/words.txt', '--output', 'lk/../words.txt'), {code: 2});
+	t.is(place.read('real/words.txt'), words);
+	t.like(await place.run('batch', 'lk/../in', 'lk/../out'), {code: 0});
+	t.deepEqual([place.list(), place.list('real/out')], [['lk', 'real'], ['output1.txt']]);
+});
+
+for (const [output, redirection] of [['-', '>>'], ['/dev/fd/1', '>>'], ['/dev/stdout', '>>'], ['/dev/stderr', '2>>'], ['/dev/fd/3', '3>>']]) {
+	test(`--output ${output} adds to a log`, async t => {
+		const place = scratch(t, {'w.txt': words, log: 'old\n'});
+		t.like(await place.shell(`evocross solve w.txt --output ${output} ${redirection}log`), {code: 0});
+		t.regex(place.read('log'), /^old\n(?:w.txt: .*\n)?(?:\d+ \d+ \d\n){2}$/);
+	});
+}
+
+test('a dangling link is followed, and a circle of links is named', async t => {
+	const place = scratch(t, {'w.txt': words});
+	fs.symlinkSync('new.txt', place.path('link'));
+	fs.symlinkSync('loop', place.path('loop'));
+	await place.run('solve', 'w.txt', '--output', 'link');
+	t.true(fs.lstatSync(place.path('link')).isSymbolicLink());
+	t.regex(place.read('new.txt'), /^\d+ \d+ \d\n/);
+	const {stderr} = await place.run('solve', 'w.txt', '--output', 'loop');
+	t.regex(stderr, /cannot write loop: its links go round/);
+});
+
+for (const [call, code, exitCode] of [['chmodSync', 'EPERM', 0], ['fsyncSync', 'EINVAL', 0], ['fsyncSync', 'EIO', 2]]) {
+	test(`${code} from ${call} gives exit ${exitCode}`, async t => {
+		const place = scratch(t, {'w.txt': words, 'a.txt': 'old', 'mount.cjs': `require('fs').${call} = () => {throw Object.assign(new Error('no'), {code: '${code}'})}`});
+		t.like(await place.shell('"$0" --require ./mount.cjs "$CLI" solve w.txt --output a.txt'), {code: exitCode});
+		t.is(place.read('a.txt') === 'old', exitCode !== 0);
+	});
+}
