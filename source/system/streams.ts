@@ -1,5 +1,6 @@
 import process from 'node:process';
 import {printable} from '../formats/text.js';
+import {isScreen} from './environment.js';
 import {codeOf, explained, Failure} from './failure.js';
 
 let progressShown = false;
@@ -46,7 +47,7 @@ export function tellFailure(error: unknown): Failure {
 /** A one-line bar on a terminal's stderr, and nothing elsewhere. */
 export function showProgress(done: number, total: number, label: string): void {
 	const {stderr} = process;
-	if (stderr.isTTY) {
+	if (isScreen(stderr)) {
 		const width = 24;
 		const filled = Math.round(width * done / total);
 		const line = `${'█'.repeat(filled)}${'░'.repeat(width - filled)} ${done}/${total} ${printable(label)}`;

@@ -6,42 +6,38 @@ import {render} from 'ink';
 import type {ReactElement} from 'react';
 import {App} from '../ui/app.js';
 import type {Session} from '../ui/state/session.js';
+import {allowsColour} from './environment.js';
 import {Screen} from './screen.js';
 
 const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 export class Terminal {
 	private readonly screen = new Screen();
+	private session?: Session;
+	private exitCode?: number;
 
 	/** Shows the session until it is quit. Resolves with an exit code if a signal ended it. */
 	async show(session: Session): Promise<number | undefined> {
 		const {screen} = this;
-		// Chalk ignores NO_COLOR, and takes CI to mean that nobody is watching.
-		chalk.level = (process.env.NO_COLOR ?? '') === '' && process.env.FORCE_COLOR !== '0' ? 1 : 0;
-
-		let exitCode: number | undefined;
-		const end = (signal: typeof endingSignals[number]): void => {
-			exitCode ??= 128 + constants.signals[signal];
-			session.player.stop();
-		};
-
-		for (const signal of endingSignals) {
-			process.on(signal, end);
-		}
-
+		chalk.level = allowsColour() ? 1 : 0;
+		this.session = session;
 		for (const stream of [process.stdin, process.stdout]) {
 			stream.on('error', () => {
-				end('SIGHUP');
+				this.end('SIGHUP');
 			});
 		}
 
-		process.on('SIGTSTP', this.suspendSelf);
 		process.on('exit', () => {
 			screen.leave();
 		});
 
 		const app = (): ReactElement => <App session={session} columns={screen.columns} rows={screen.rows}/>;
 		screen.enter();
+		process.on('SIGTSTP', this.suspendSelf);
+		for (const signal of endingSignals) {
+			process.on(signal, this.end);
+		}
+
 		// In debug mode Ink writes each frame whole and at once, with or without CI set.
 		const ink = render(app(), {
 			stdout: screen as unknown as NodeJS.WriteStream, debug: true, exitOnCtrlC: false, patchConsole: false,
@@ -55,7 +51,7 @@ export class Terminal {
 		process.on('SIGCONT', redraw);
 		try {
 			await Promise.race([ink.waitUntilExit(), session.player.play()]);
-			return exitCode;
+			return this.exitCode;
 		} finally {
 			session.player.stop();
 			screen.leave();
@@ -72,16 +68,31 @@ export class Terminal {
 		this.suspend(process.pid);
 	};
 
+	private readonly end = (signal: typeof endingSignals[number]): void => {
+		this.exitCode ??= 128 + constants.signals[signal];
+		this.session?.player.stop();
+	};
+
+	/**
+	A job in the background is stopped when it asks for raw mode, so one that caught `kill` there would never get to act on it.
+	Hence no signal is caught, by Ink or by us, until the terminal is ours again.
+	*/
 	private suspend(target: number): void {
 		if (process.platform === 'win32') {
 			return;
 		}
 
 		this.screen.leave();
-		// With no listener the signal stops the process here, until `fg`.
-		process.off('SIGTSTP', this.suspendSelf);
+		const caught = [...endingSignals, 'SIGTSTP' as const].flatMap(signal => process.listeners(signal).map(listener => ({signal, listener})));
+		for (const {signal, listener} of caught) {
+			process.off(signal, listener);
+		}
+
+		// The process stops here, until `fg`.
 		process.kill(target, 'SIGTSTP');
-		process.on('SIGTSTP', this.suspendSelf);
 		this.screen.enter();
+		for (const {signal, listener} of caught) {
+			process.on(signal, listener);
+		}
 	}
 }

@@ -89,7 +89,7 @@ test('colour is in the 16 basic ones, and off under NO_COLOR', async t => {
 
 	const styles = await stylesOf({COLORTERM: 'truecolor'});
 	t.true(styles.includes('[36m') && !styles.some(style => /^\[[34]8;/.test(style)));
-	t.deepEqual(await stylesOf({NO_COLOR: '1'}), []);
+	t.deepEqual(await Promise.all([{NO_COLOR: '1'}, {FORCE_COLOR: 'false'}, {NODE_DISABLE_COLORS: '1'}].map(async env => stylesOf(env))), [[], [], []]);
 });
 
 for (const [name, end, code] of [['Ctrl+C', terminal => terminal.type('\u0003'), 0], ['SIGTERM', terminal => terminal.child.kill('SIGTERM'), 143]]) {
@@ -135,4 +135,23 @@ test('batch shows progress on a terminal', async t => {
 	await terminal.exited;
 	t.regex(terminal.raw, /█+░+ 1\/2 input2.txt/);
 	t.notRegex(terminal.text, /░/);
+});
+
+test('a dumb terminal gets no escape codes', async t => {
+	const place = scratch(t, {'inputs/input1.txt': 'cat\nhat\n'});
+	const terminal = new Terminal('env', ['TERM=dumb', process.execPath, cli, 'batch'], {cwd: place.folder});
+	await terminal.exited;
+	t.regex(terminal.raw, /1\/1 solved/);
+	t.false(terminal.raw.includes('\u001B'));
+});
+
+test('kill ends a suspended view', async t => {
+	const terminal = new Terminal('bash', ['--norc', '-i', '-b'], {env: {PS1: 'ready> ', HISTFILE: '/dev/null'}});
+	t.teardown(() => terminal.close());
+	terminal.type(`'${process.execPath}' '${cli}' --paused\r`);
+	await terminal.sees(/Generation 0/);
+	terminal.type('\u001A');
+	await terminal.sees(/Stopped.*ready>/s);
+	terminal.type('pid=$(jobs -p); kill %1; while kill -0 $pid; do sleep 0.05; done; echo go\'\'ne\r');
+	t.truthy(await terminal.sees(/^gone/m));
 });
