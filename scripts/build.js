@@ -1,55 +1,32 @@
-// Bundles source/ into dist/. A bundle starts several times faster than the loose modules,
-// and fixing NODE_ENV here keeps React's slow, leaky development build out.
+// Bundles source/ into dist/. A bundle starts several times faster than loose modules.
+import {execSync} from 'node:child_process';
 import fs from 'node:fs';
-import process from 'node:process';
-import v8 from 'node:v8';
-import {Script} from 'node:vm';
 import {build} from 'esbuild';
-import {trims} from '../.build/trims.js';
+import {noticesFor} from './notices.js';
 
-// Each bundle is the whole command, less the parts named here. The launcher picks one.
-const leftOut = {
-	plain: ['./live/watch.js', './commands/report.js'],
-	live: ['./commands/report.js'],
-	whole: [],
+const common = {
+	outdir: 'dist', platform: 'node', format: 'esm', logLevel: 'warning',
 };
 
-async function bundle(external) {
-	const {outputFiles: [{text}]} = await build({
-		entryPoints: ['source/cli.ts'],
-		write: false,
-		bundle: true,
-		minify: true,
-		platform: 'node',
-		format: 'esm',
-		target: 'node20',
-		define: {'process.env.NODE_ENV': '"production"', 'import.meta': 'importMeta'},
-		external,
-		// One copy for all who measure text.
-		alias: {'string-width': 'string-width'},
-		plugins: trims,
-		logLevel: 'warning',
-	});
-	// Async, because Ink's layout engine awaits at the top level.
-	return `(async function (require, importMeta) {'use strict';${text}})`;
-}
-
-/** V8 compiles a function only when it is first called, unless told otherwise. It accepts bytecode only under the flags that saved it. */
-function bytecodeOf(source) {
-	v8.setFlagsFromString('--no-lazy');
-	const script = new Script(source);
-	v8.setFlagsFromString('--lazy');
-	return script.createCachedData();
-}
-
 fs.rmSync('dist', {recursive: true, force: true});
-fs.mkdirSync('dist');
-fs.writeFileSync('dist/package.json', '{"type": "commonjs"}\n');
-fs.writeFileSync('dist/cli.js', fs.readFileSync('.build/launcher.cjs'), {mode: 0o755});
-await Promise.all(Object.entries(leftOut).map(async ([name, external]) => {
-	const source = await bundle(external);
-	fs.writeFileSync(`dist/${name}.js`, source);
-	if (name !== 'whole') {
-		fs.writeFileSync(`dist/${name}.js.${process.version}-${process.platform}-${process.arch}`, bytecodeOf(source));
-	}
-}));
+
+// Not minified, so that a stack trace can be read. Each dynamic import becomes a chunk that loads only when it is used.
+const {metafile} = await build({
+	...common,
+	entryPoints: {main: 'source/cli.ts', index: 'source/index.ts'},
+	target: 'node20',
+	bundle: true,
+	splitting: true,
+	metafile: true,
+	define: {'process.env.NODE_ENV': '"production"'},
+	// Ink asks for these only to reach React's developer tools.
+	external: ['react-devtools-core', 'ws'],
+	// CommonJS dependencies need a `require` for Node's own modules.
+	banner: {js: 'import {createRequire as makeRequire} from "node:module"; const require = makeRequire(import.meta.url);'},
+});
+
+// The entry has to run on a Node that is too old for the rest, to say so.
+await build({...common, entryPoints: {cli: 'source/bin.js'}, target: 'node12.20'});
+
+execSync('npx --no-install tsc source/index.ts --declaration --emitDeclarationOnly --noCheck --strict --module nodenext --target es2023 --outDir dist/types', {stdio: 'inherit'});
+fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(Object.keys(metafile.inputs)));

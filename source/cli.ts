@@ -1,16 +1,13 @@
 import process from 'node:process';
-import meow from 'meow';
 import manifest from '../package.json' with {type: 'json'};
+import {readArguments} from './commands/arguments.js';
 import {batch} from './commands/batch.js';
 import {check} from './commands/check.js';
 import {exportPuzzle} from './commands/export.js';
+import {helpFor} from './commands/help.js';
 import {live} from './commands/live.js';
+import {readOptions, type CommandName, type Options} from './commands/options.js';
 import {solve} from './commands/solve.js';
-import {Failure} from './system/failure.js';
-import {help} from './commands/help.js';
-import {
-	commandNames, flagTypes, readOptions, type CommandName, type Options,
-} from './commands/options.js';
 import {print, tellFailure} from './system/streams.js';
 
 type Command = (operands: readonly string[], options: Options) => Promise<number>;
@@ -28,32 +25,14 @@ const commands: Record<CommandName, Command> = {
 	},
 };
 
-function parseArguments(): {input: string[]; flags: Record<string, unknown>} {
-	try {
-		return meow({
-			importMeta: import.meta,
-			pkg: {name: manifest.name, version: manifest.version},
-			autoHelp: false,
-			autoVersion: false,
-			booleanDefault: undefined,
-			flags: {...flagTypes, help: {type: 'boolean', shortFlag: 'h'}, version: {type: 'boolean', shortFlag: 'v'}},
-		});
-	} catch (error) {
-		// Meow throws for a flag that is given twice.
-		throw new Failure((error as Error).message);
-	}
-}
-
 async function main(): Promise<number> {
-	const {input, flags} = parseArguments();
-	if (flags.help ?? flags.version) {
-		await print(flags.help ? help : `${manifest.version}\n`);
+	const {command, operands, flags, wants} = readArguments(process.argv.slice(2));
+	if (wants) {
+		await print(wants === 'help' ? helpFor(command) : `${manifest.version}\n`);
 		return 0;
 	}
 
-	const named = commandNames.find(name => name === input[0]);
-	const options = readOptions(named ?? 'live', flags);
-	return commands[named ?? 'live'](named ? input.slice(1) : input, options);
+	return commands[command](operands, readOptions(command, flags));
 }
 
 try {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import test from 'ava';
 import {root} from './helpers/cli.js';
 
-const layers = ['commands', 'ui', 'formats', 'evolution', 'crossword'];
+const layers = ['commands', 'system', 'ui', 'formats', 'run', 'evolution', 'crossword'];
 const source = path.join(root, 'source');
 const modules = layers.flatMap(layer => fs.readdirSync(path.join(source, layer), {recursive: true}).filter(name => /\.tsx?$/.test(name)).map(name => {
 	const file = path.join(source, layer, name);
@@ -20,7 +20,7 @@ test('imports point down the layers', t => {
 	}
 });
 
-test('only commands use Node, and the search uses neither the clock nor unseeded chance', t => {
-	t.deepEqual(modules.filter(({layer, imports}) => layer !== 'commands' && imports.some(name => name.startsWith('node:'))), []);
-	t.deepEqual(modules.filter(({layer, text}) => layers.indexOf(layer) >= 3 && /performance\.|Date\b|Math\.random|from 'react'/.test(text)), []);
+test('only system/ uses Node, and the search uses neither the clock nor unseeded chance', t => {
+	t.deepEqual(modules.filter(({layer, imports}) => layer !== 'system' && imports.some(name => name.startsWith('node:'))), []);
+	t.deepEqual(modules.filter(({layer, text}) => layers.indexOf(layer) >= layers.indexOf('evolution') && /performance\.|Date\b|Math\.random|from 'react'/.test(text)), []);
 });

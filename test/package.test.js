@@ -1,20 +1,57 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import process from 'node:process';
 import test from 'ava';
 import {root, sample, scratch} from './helpers/cli.js';
 import {evocrossIn} from './helpers/terminal.js';
 
-const solving = ['solve', sample('example.txt'), '--seed', '1', '--polish', '5'];
+const script = `import {check, evolve, parseWordList, solve} from 'evocross';
+const {words} = parseWordList('zoo\\ngoal\\n');
+const result = solve(words, {seed: 1, polish: 5});
+const rows = [...evolve(words, {seed: 1, polish: 5})].map(({best}) => best.layout[0].row);
+console.log(check(result.words).valid, rows.at(-1) === result.words[0].row);
+`;
 
-test('the answer is the same without bytecode, and when Node refuses it', async t => {
-	const place = scratch(t);
-	fs.cpSync(path.join(root, 'dist'), place.path('dist'), {recursive: true, filter: file => !file.includes(`.js.${process.version}`)});
-	const {stdout} = await place.run(...solving);
-	t.regex(stdout, /^(\d+ \d+ [01]\n){10}$/);
-	for (const command of ['"$0" dist/cli.js', '"$0" --no-opt "$CLI"']) {
-		t.like(await place.shell(`${command} ${solving.map(text => `'${text}'`).join(' ')}`), {stdout, code: 0}); // eslint-disable-line no-await-in-loop
+test('the installed tarball has the command, the typed API and the licence notices', async t => {
+	const place = scratch(t, {'app/package.json': '{"type": "module"}', 'app/use.js': script, 'app/typed.ts': `${script}// @ts-expect-error\nsolve(words, {seed: 'one'});\n`});
+	// Packing in the project itself would build anew, under the other tests.
+	const {scripts, ...manifest} = JSON.parse(fs.readFileSync(path.join(root, 'package.json')));
+	for (const name of manifest.files) {
+		fs.cpSync(path.join(root, name), place.path(`package/${name}`), {recursive: true});
 	}
+
+	fs.writeFileSync(place.path('package/package.json'), JSON.stringify(manifest));
+	t.like(await place.shell('npm pack ./package && cd app && npm install --offline --no-audit ../evocross-*.tgz'), {code: 0});
+	t.like(await place.shell('cd app && node use.js'), {stdout: 'true true\n', stderr: ''});
+	t.like(await place.shell('cd app && node_modules/.bin/evocross --polish 0'), {code: 0});
+	t.like(await place.shell(`cd app && '${root}/node_modules/.bin/tsc' typed.ts --noEmit --strict --module nodenext --skipDefaultLibCheck`), {stdout: '', code: 0});
+	const notices = place.read('app/node_modules/evocross/dist/THIRD-PARTY-NOTICES.txt');
+	for (const name of ['ink', 'react', 'meow', 'yoga-layout', 'd3-scale']) {
+		t.regex(notices, new RegExp(`\n${name} \\d.*\n\n(?:.*\n){0,4}Copyright`));
+	}
+});
+
+test('solve and the API load neither Ink nor the plotting library', t => {
+	const textOf = name => {
+		const text = fs.readFileSync(path.join(root, 'dist', name), 'utf8');
+		return text + [...text.matchAll(/^(?:import|}) (?:.*from )?"\.\/(.*)";$/gm)].map(([, chunk]) => textOf(chunk)).join('');
+	};
+
+	for (const entry of ['main.js', 'index.js']) {
+		t.regex(textOf(entry), /\/\/ source\/evolution\/evolve/);
+		t.notRegex(textOf(entry), /node_modules\/(?:ink|react|@observablehq)\//);
+	}
+});
+
+test('an old Node is refused in one sentence', async t => {
+	const place = scratch(t, {'old.cjs': 'Object.defineProperty(process.versions, "node", {value: "18.19.0"})'});
+	t.like(await place.shell('"$0" --require ./old.cjs "$CLI"'), {code: 2, stdout: '', stderr: 'evocross needs Node 20 or later, and this is Node 18.19.0.\n'});
+});
+
+test('an internal error prints a short stack with names in it', async t => {
+	const place = scratch(t, {'fault.cjs': 'Math.imul = undefined'});
+	const {stderr} = await place.shell(`"$0" --require ./fault.cjs "$CLI" solve '${sample('example.txt')}'`);
+	t.regex(stderr, /at countBits .*at Lanes.write /s);
+	t.true(stderr.length < 3000);
 });
 
 test('a command may follow its flags', async t => {

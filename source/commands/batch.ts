@@ -1,24 +1,25 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import type {Settings} from '../evolution/settings.js';
 import {formatAnswer} from '../formats/answer.js';
 import {counted} from '../formats/text.js';
 import {jsonLine} from '../formats/verdict.js';
+import {baseName} from '../system/paths.js';
 import {exitCodes} from '../system/failure.js';
-import {answerPath, courseLists} from '../system/folders.js';
-import {expectOperands, settingsFrom, type Options} from './options.js';
+import {answerPath, courseLists, exists} from '../system/folders.js';
 import {loadList} from '../system/read.js';
-import {describeOutcome, outcomeFields, search} from '../run/search.js';
+import {describeOutcome, outcomeFields} from '../formats/outcome.js';
+import {defaultTimeLimit, Run} from '../run/run.js';
 import {
 	isReaderGone, print, showProgress, tell, tellFailure,
 } from '../system/streams.js';
 import {Inputs, makeFolder, writeFile} from '../system/write.js';
+import {settingsFrom, type Options} from './options.js';
+import {expectOperands} from './help.js';
 
 type Batch = {readonly options: Options; readonly settings: Settings; readonly inputs: Inputs};
 type Result = {readonly exitCode: number; readonly fields: Record<string, unknown>};
 
 export async function batch(operands: readonly string[], options: Options): Promise<number> {
-	expectOperands(operands, 0, 2, 'batch [INPUTS] [OUTPUTS]');
+	expectOperands('batch', operands, 0, 2);
 	const [inputFolder = 'inputs', outputFolder = 'outputs'] = operands;
 	const {files, notices} = courseLists(inputFolder);
 	makeFolder(outputFolder);
@@ -30,18 +31,18 @@ export async function batch(operands: readonly string[], options: Options): Prom
 	let solved = 0;
 	/* eslint-disable no-await-in-loop -- One list at a time keeps memory flat. */
 	for (const [done, file] of files.entries()) {
-		showProgress(done, files.length, path.basename(file));
+		showProgress(done, files.length, baseName(file));
 		const target = answerPath(outputFolder, file);
 		const {exitCode, fields} = await solveOne(file, target, batch);
 		worst = Math.max(worst, exitCode);
 		if (exitCode === exitCodes.valid) {
 			solved++;
-		} else if (fs.existsSync(target)) {
+		} else if (exists(target)) {
 			tell(`${file}: the older ${target} stays as it was`);
 		}
 
 		if (options.json) {
-			await print(jsonLine({file: path.basename(file), ...fields}));
+			await print(jsonLine({file: baseName(file), ...fields}));
 		}
 
 		if (isReaderGone()) {
@@ -58,14 +59,14 @@ async function solveOne(file: string, target: string, {options, settings, inputs
 	try {
 		const list = await loadList(file, options.lines);
 		tell(...list.notices);
-		const outcome = search(list.words, settings, options.timeLimit);
-		if (outcome.verdict.valid) {
-			writeFile(target, formatAnswer(outcome.layout), inputs);
+		const outcome = new Run(list.words, settings, options.timeLimit ?? defaultTimeLimit).finish();
+		if (outcome.answer.verdict.valid) {
+			writeFile(target, formatAnswer(outcome.answer.layout), inputs);
 		} else {
 			tell(`${file}: ${describeOutcome(outcome)}`);
 		}
 
-		return {exitCode: outcome.verdict.valid ? exitCodes.valid : exitCodes.notValid, fields: outcomeFields(outcome, list)};
+		return {exitCode: outcome.answer.verdict.valid ? exitCodes.valid : exitCodes.notValid, fields: outcomeFields(outcome, list.entries)};
 	} catch (error) {
 		const {exitCode, message} = tellFailure(error);
 		return {exitCode, fields: {valid: false, error: message}};

@@ -1,21 +1,23 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import {faultMark, formatGrid} from '../formats/grid-text.js';
 import {printable} from '../formats/text.js';
 import {
 	describeViolation, jsonLine, summarise, verdictFields,
 } from '../formats/verdict.js';
+import {baseName} from '../system/paths.js';
 import {exitCodes, Failure} from '../system/failure.js';
-import {answerPath, courseLists, isFolder} from '../system/folders.js';
+import {
+	answerPath, courseLists, exists, isFolder,
+} from '../system/folders.js';
 import {judge} from '../system/judge.js';
-import {expectOperands, type Options} from './options.js';
 import {nameOf} from '../system/read.js';
 import {
 	isReaderGone, print, tell, tellFailure,
 } from '../system/streams.js';
+import {expectOperands} from './help.js';
+import {type Options} from './options.js';
 
 export async function check(operands: readonly string[], options: Options): Promise<number> {
-	expectOperands(operands, 2, 2, 'check WORDS ANSWER, or evocross check INPUTS OUTPUTS');
+	expectOperands('check', operands, 2, 2);
 	const [lists, answers] = operands;
 	if (!isFolder(lists)) {
 		return checkOne(lists, answers, options, false);
@@ -40,10 +42,10 @@ export async function check(operands: readonly string[], options: Options): Prom
 }
 
 async function checkOne(listFile: string, answerFile: string, options: Options, amongMany: boolean): Promise<number> {
-	const file = path.basename(nameOf(listFile));
+	const file = baseName(nameOf(listFile));
 	try {
 		// `batch` leaves an unsolved list without an answer, so that is a result and not bad input.
-		if (amongMany && !fs.existsSync(answerFile)) {
+		if (amongMany && !exists(answerFile)) {
 			throw new Failure(`${listFile}: no answer, as ${answerFile} is missing`, exitCodes.notValid);
 		}
 

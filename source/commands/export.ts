@@ -1,20 +1,21 @@
-import path from 'node:path';
 import {formatIpuz} from '../formats/export/ipuz.js';
 import {puzzleOf} from '../formats/export/puzzle.js';
 import {formatSvg} from '../formats/export/svg.js';
 import {formatWorksheet} from '../formats/export/worksheet.js';
 import {formatGrid} from '../formats/grid-text.js';
 import {describeViolation, summarise} from '../formats/verdict.js';
+import {endingOf} from '../system/paths.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {judge} from '../system/judge.js';
-import {expectOperands, exportFormats, type Options} from './options.js';
 import {nameOf} from '../system/read.js';
 import {deliver, Inputs} from '../system/write.js';
+import {expectOperands} from './help.js';
+import {exportFormats, type Options} from './options.js';
 
 export async function exportPuzzle(operands: readonly string[], options: Options): Promise<number> {
-	expectOperands(operands, 2, 2, 'export WORDS ANSWER');
+	expectOperands('export', operands, 2, 2);
 	const {output, title, blank = false} = options;
-	const format = options.format ?? exportFormats.find(name => path.extname(output ?? '').toLowerCase() === `.${name}`) ?? 'html';
+	const format = options.format ?? exportFormats.find(name => name === endingOf(output ?? '')) ?? 'html';
 	if (blank && format !== 'svg') {
 		throw new Failure('--blank goes with --format svg only');
 	}

@@ -1,45 +1,73 @@
-import {defaultSettings} from '../evolution/settings.js';
-import {defaultTimeLimit} from '../run/search.js';
+import {quoted} from '../formats/text.js';
+import {Failure} from '../system/failure.js';
+import {
+	flags, spelled, type CommandName, type Flag,
+} from './options.js';
 
-export const help = `Evolve a crossword that holds every word of a list on a 20×20 grid.
+type Usage = {readonly form: string; readonly does: string; readonly examples: readonly string[]};
 
-Usage
-  evocross [WORDS]                   watch it evolve; WORDS may be a folder
-  evocross solve WORDS|-             print the answer
-  evocross batch [INPUTS] [OUTPUTS]  inputs/inputN.txt to outputs/outputN.txt
-  evocross check WORDS ANSWER        name each broken rule; or two folders
-  evocross report [INPUTS]           statistics and plots over many lists
-  evocross export WORDS ANSWER       a worksheet, picture or puzzle file
+const usages: Record<CommandName, Usage> = {
+	live: {
+		form: '[WORDS]',
+		does: 'watch a list or folder evolve; ? for keys',
+		examples: ['animals.txt --seed 7 --paused'],
+	},
+	solve: {
+		form: 'solve WORDS|-',
+		does: 'print the answer',
+		examples: ['solve animals.txt --output answer.txt', 'solve animals.txt --seed 7 --json'],
+	},
+	batch: {
+		form: 'batch [INPUTS] [OUTPUTS]',
+		does: 'inputs/inputN.txt to outputs/outputN.txt',
+		examples: ['batch inputs outputs --seed 1'],
+	},
+	check: {
+		form: 'check WORDS ANSWER',
+		does: 'name each broken rule; or two folders',
+		examples: ['check animals.txt answer.txt', 'check inputs outputs --json'],
+	},
+	report: {
+		form: 'report [INPUTS]',
+		does: 'statistics and plots over many lists',
+		examples: ['report inputs --population 64 --output large'],
+	},
+	export: {
+		form: 'export WORDS ANSWER',
+		does: 'a worksheet, picture or puzzle file',
+		examples: ['export animals.txt answer.txt --output puzzle.html'],
+	},
+};
 
-Search
-  --seed N            repeat a run (default: random, and shown)
-  --time-limit S      seconds a list (default ${defaultTimeLimit}; none in the live view)
-  --polish N          once valid, go on until N generations bring nothing
-                      (default ${defaultSettings.polish}; 0 stops at the first valid crossword)
-  --population N      individuals in a generation (default ${defaultSettings.population})
-  --crossover-rate P  share of children with two parents (default ${defaultSettings.crossoverRate})
-  --mutation-rate P   share of children that are mutated (default ${defaultSettings.mutationRate})
+const flagWidth = 22;
+const helpLine = /\S.{0,56}(?= |$)/g;
 
-Input and output
-  --lines FORM        what a line of the list holds: words, phrases or clues
-  --output PATH       the file to write; for report, the folder
-  --json              JSON from solve, batch and check
-  --format FORMAT     for export: html, svg, ipuz or txt
-                      (default: the ending of --output, or else html)
-  --title TEXT        the puzzle's title
-  --blank             for svg: leave the letters out
+/** One command's help. With no command named, that of them all. */
+export function helpFor(command: CommandName): string {
+	const isGeneral = command === 'live';
+	const shown = isGeneral ? Object.values(usages) : [usages[command]];
+	const taken = Object.entries<Flag>(flags).filter(([, flag]) => isGeneral || flag.commands.includes(command));
+	const examples = shown.flatMap(({examples}) => isGeneral ? examples[0] : examples);
+	return [
+		...isGeneral ? ['Evolve a crossword that holds every word of a list on a 20×20 grid.', ''] : [],
+		'Usage',
+		...shown.map(({form, does}) => `  evocross ${form.padEnd(25)} ${does}`),
+		'',
+		isGeneral ? 'Flags (evocross COMMAND --help shows those that a command takes)' : 'Flags',
+		...taken.map(([name, {value = '', help}]) => `  ${spelled(name)} ${value}`.padEnd(flagWidth) + help.match(helpLine)!.join(`\n${' '.repeat(flagWidth)}`)),
+		'',
+		'Examples',
+		...examples.map(example => `  evocross ${example}`),
+		'',
+		'Exit codes',
+		'  0 valid   1 none found, impossible or not valid   2 bad usage, input or output\n',
+	].join('\n');
+}
 
-Live view (press ? there for the keys)
-  --paused            start paused, at generation 0
-  --speed N|max       generations a second (default: slow, then rising)
-
-Examples
-  evocross
-  evocross animals.txt --seed 7 --paused
-  evocross solve animals.txt --output answer.txt
-  evocross check animals.txt answer.txt
-  evocross export animals.txt answer.txt --output puzzle.html
-
-Exit codes
-  0 valid   1 none found, impossible or not valid   2 bad usage, input or output
-`;
+/** Refuses too few or too many operands, and shows the right form. */
+export function expectOperands(command: CommandName, operands: readonly string[], least: number, most: number): void {
+	if (operands.length < least || operands.length > most) {
+		const fault = operands.length < least ? 'a file name is missing' : `did not expect ${quoted(operands[most])}`;
+		throw new Failure([fault, `usage: evocross ${usages[command].form}`]);
+	}
+}

@@ -1,20 +1,16 @@
-import process from 'node:process';
 import {proveImpossible} from '../crossword/impossible.js';
-import {quoted} from '../formats/text.js';
-import {solve} from './solve.js';
+import {canShowView} from '../system/environment.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {anyLists, bundled, isFolder} from '../system/folders.js';
-import {commandNames, type Options} from './options.js';
 import {loadList, type LoadedList} from '../system/read.js';
 import {tell, tellFailure} from '../system/streams.js';
+import {type Options} from './options.js';
+import {solve} from './solve.js';
 
 export async function live(operands: readonly string[], options: Options): Promise<number> {
-	if (operands.length > 1) {
-		throw new Failure(`${quoted(operands[0])} is not a command (${commandNames.join(', ')}), and the live view takes one list or folder`);
-	}
-
 	const [source = bundled('example.txt')] = operands;
-	if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb' || source === '-' || options.json) {
+	const wantsPipe = source === '-' || options.output === '-' || options.json === true;
+	if (!canShowView() || wantsPipe) {
 		return solve([source], options);
 	}
 

@@ -1,67 +1,82 @@
-// Every flag: how its value is read, and which commands take it.
+// Every flag: how its value is read, which commands take it, and its line of the help.
+import {closestMatch} from 'leven';
 import {largestSeed} from '../evolution/random.js';
 import {defaultSettings, type Settings} from '../evolution/settings.js';
 import {quoted} from '../formats/text.js';
 import {lineForms} from '../formats/word-list/item.js';
+import {defaultTimeLimit} from '../run/run.js';
 import {Failure} from '../system/failure.js';
+import {
+	numberIn, oneOf, onOff, pace, rate, someText, wholeNumber, type Reader,
+} from './values.js';
 
 export const commandNames = ['solve', 'batch', 'check', 'report', 'export'] as const;
 export type CommandName = typeof commandNames[number] | 'live';
 
 export const exportFormats = ['html', 'svg', 'ipuz', 'txt'] as const;
 
-type Reader<Value> = {readonly expects: string; readonly read: (text: string) => Value | undefined};
+export type Flag = Reader<unknown> & {
+	readonly commands: readonly CommandName[];
+	/** What stands for the value in the help. A switch has none. */
+	readonly value?: string;
+	readonly help: string;
+};
 
-const numberIn = (least: number, most: number, expects: string, pattern = /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/): Reader<number> => ({
-	expects,
-	read: text => pattern.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined,
-});
-const wholeNumber = (least: number, most: number): Reader<number> => numberIn(least, most, `a whole number from ${least} to ${most}`, /^\d+$/);
-const oneOf = <Choice extends string>(choices: readonly Choice[]): Reader<Choice> => ({
-	expects: `one of ${choices.join(', ')}`,
-	read: text => choices.find(choice => choice === text),
-});
-const someText = (expects: string): Reader<string> => ({expects, read: text => text || undefined});
-const rate = numberIn(0, 1, 'a number from 0 to 1');
-const pace = numberIn(1, 1e9, 'generations a second, 1 or more, or max');
-const onOff: Reader<boolean> = {expects: 'no value', read: text => text === 'true'};
-
+const everywhere: CommandName[] = ['live', ...commandNames];
 const searching: CommandName[] = ['live', 'solve', 'batch', 'report'];
 
-const flags = {
-	seed: {...wholeNumber(0, largestSeed), commands: searching},
-	timeLimit: {...numberIn(Number.MIN_VALUE, 1e9, 'seconds, more than 0'), commands: searching},
-	polish: {...wholeNumber(0, 1e9), commands: searching},
-	population: {...wholeNumber(2, 1000), commands: searching},
-	crossoverRate: {...rate, commands: searching},
-	mutationRate: {...rate, commands: searching},
-	lines: {...oneOf(lineForms), commands: ['live', ...commandNames]},
-	output: {...someText('a path'), commands: ['live', 'solve', 'report', 'export']},
-	json: {...onOff, commands: ['live', 'solve', 'batch', 'check']},
-	paused: {...onOff, commands: ['live']},
-	speed: {expects: pace.expects, read: (text: string) => text === 'max' ? Infinity : pace.read(text), commands: ['live']},
-	format: {...oneOf(exportFormats), commands: ['export']},
-	title: {...someText('some text'), commands: ['live', 'export']},
-	blank: {...onOff, commands: ['export']},
-} satisfies Record<string, Reader<unknown> & {commands: CommandName[]}>;
+/* eslint-disable @stylistic/object-curly-newline -- It reads as a table. */
+export const flags = {
+	seed: {...wholeNumber(0, largestSeed), commands: searching, value: 'N',
+		help: 'repeat a run (default: random, and shown)'},
+	timeLimit: {...numberIn(Number.MIN_VALUE, 1e9, 'seconds, more than 0'), commands: searching, value: 'S',
+		help: `seconds a list (default ${defaultTimeLimit}; none in the live view)`},
+	polish: {...wholeNumber(0, 1e9), commands: searching, value: 'N',
+		help: `once valid, go on until N generations bring nothing (default ${defaultSettings.polish}; 0 stops at the first valid crossword)`},
+	population: {...wholeNumber(2, 1000), commands: searching, value: 'N',
+		help: `individuals in a generation (default ${defaultSettings.population})`},
+	crossoverRate: {...rate, commands: searching, value: 'P',
+		help: `share of children with two parents (default ${defaultSettings.crossoverRate})`},
+	mutationRate: {...rate, commands: searching, value: 'P',
+		help: `share of children that are mutated (default ${defaultSettings.mutationRate})`},
+	lines: {...oneOf(lineForms), commands: everywhere, value: 'FORM',
+		help: 'what a line of the list holds: words, phrases or clues'},
+	output: {...someText('a path'), commands: ['live', 'solve', 'report', 'export'], value: 'PATH',
+		help: 'the file to write, or - for stdout; for report, the folder'},
+	json: {...onOff, commands: ['live', 'solve', 'batch', 'check'],
+		help: 'print JSON, one line a list'},
+	format: {...oneOf(exportFormats), commands: ['export'], value: 'FORMAT',
+		help: `${exportFormats.join(', ')} (default: the ending of --output, or else html)`},
+	title: {...someText('some text'), commands: ['live', 'export'], value: 'TEXT',
+		help: 'the puzzle’s title'},
+	blank: {...onOff, commands: ['export'],
+		help: 'for svg: leave the letters out'},
+	paused: {...onOff, commands: ['live'],
+		help: 'start paused, at generation 0'},
+	speed: {...pace, commands: ['live'], value: 'N|max',
+		help: 'generations a second (default: slow, then rising)'},
+} satisfies Record<string, Flag>;
+/* eslint-enable @stylistic/object-curly-newline */
 
-type FlagName = keyof typeof flags;
+export type FlagName = keyof typeof flags;
 export type Options = {readonly [Name in FlagName]?: NonNullable<ReturnType<typeof flags[Name]['read']>>};
 
-/** For meow. Values stay strings there, because its numbers would let `--seed 12abc` and `--seed` through. */
-export const flagTypes = Object.fromEntries(Object.entries(flags).map(([name, {read}]) => [name, {type: read === onOff.read ? 'boolean' : 'string'} as const]));
+export const spelled = (name: string): string => name.length === 1 ? `-${name}` : `--${name.replaceAll(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`;
 
-const spelled = (name: string): string => name.length === 1 ? `-${name}` : `--${name.replaceAll(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`;
+export function unknownFlag(typed: string): string {
+	const meant = closestMatch(typed, Object.keys(flags).map(name => spelled(name)), {maxDistance: 2});
+	return `unknown flag ${typed}; ${meant ? `did you mean ${meant}?` : 'see evocross --help'}`;
+}
 
 /** Refuses with every fault at once. */
 export function readOptions(command: CommandName, given: Record<string, unknown>): Options {
 	const options: Record<string, unknown> = {};
 	const faults: string[] = [];
 	for (const [name, text] of Object.entries(given).filter(([, text]) => text !== undefined)) {
-		const flag = Object.hasOwn(flags, name) ? flags[name as FlagName] as Reader<unknown> & {commands: CommandName[]} : undefined;
+		const flag: Flag | undefined = Object.hasOwn(flags, name) ? flags[name as FlagName] : undefined;
 		options[name] = flag?.read(String(text));
 		if (!flag) {
-			faults.push(`unknown flag ${spelled(name)}; see evocross --help`);
+			faults.push(unknownFlag(spelled(name)));
 		} else if (!flag.commands.includes(command)) {
 			faults.push(`${spelled(name)} does not go with ${command === 'live' ? 'the live view' : command}; see evocross --help`);
 		} else if (options[name] === undefined) {
@@ -87,11 +102,4 @@ export function settingsFrom(options: Options): Settings {
 		mutationRate: options.mutationRate ?? defaultSettings.mutationRate,
 		polish: options.polish ?? defaultSettings.polish,
 	};
-}
-
-/** Refuses too few or too many operands, and shows the right form. */
-export function expectOperands(operands: readonly string[], least: number, most: number, usage: string): void {
-	if (operands.length < least || operands.length > most) {
-		throw new Failure([operands.length < least ? 'a file name is missing' : `did not expect ${quoted(operands[most])}`, `usage: evocross ${usage}`]);
-	}
 }

@@ -1,23 +1,29 @@
-import path from 'node:path';
 import {defaultSettings, type Settings} from '../evolution/settings.js';
-import {FitnessTrace, meanFitness} from '../run/statistics.js';
+import {meanFitness} from '../run/statistics.js';
 import {formatReportPage} from '../formats/report/page.js';
 import {drawPlots} from '../formats/report/plots.js';
 import {groupByWords, type RunRecord, type Unread} from '../formats/report/summary.js';
 import {formatCsv, formatTextTable} from '../formats/report/tables.js';
+import {baseName, within} from '../system/paths.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {anyLists, bundled} from '../system/folders.js';
-import {expectOperands, settingsFrom, type Options} from './options.js';
 import {loadList} from '../system/read.js';
-import {defaultTimeLimit, describeOutcome, search} from '../run/search.js';
+import {describeOutcome} from '../formats/outcome.js';
+import {defaultTimeLimit, Run} from '../run/run.js';
 import {
 	print, showProgress, tell, tellFailure,
 } from '../system/streams.js';
 import {Inputs, makeFolder, writeFile} from '../system/write.js';
+import {settingsFrom, type Options} from './options.js';
+import {expectOperands} from './help.js';
 
 export async function report(operands: readonly string[], options: Options): Promise<number> {
-	expectOperands(operands, 0, 1, 'report [INPUTS]');
+	expectOperands('report', operands, 0, 1);
 	const {output = 'report', timeLimit = defaultTimeLimit} = options;
+	if (output === '-') {
+		throw new Failure('a report is a folder of files, so it cannot go to stdout');
+	}
+
 	const files = anyLists(operands[0] ?? bundled('report'));
 	const settings = settingsFrom(options);
 	makeFolder(output);
@@ -27,7 +33,7 @@ export async function report(operands: readonly string[], options: Options): Pro
 
 	const records: Array<RunRecord | Unread> = [];
 	for (const [done, file] of files.entries()) {
-		showProgress(done, files.length, path.basename(file));
+		showProgress(done, files.length, baseName(file));
 		records.push(await measure(file, settings, options)); // eslint-disable-line no-await-in-loop
 	}
 
@@ -43,12 +49,12 @@ export async function report(operands: readonly string[], options: Options): Pro
 	});
 	const inputs = new Inputs(files);
 	for (const [name, text] of [['runs.csv', formatCsv(records)], ...plots.map(({name, svg}) => [`${name}.svg`, svg]), ['index.html', page]]) {
-		writeFile(path.join(output, name), text, inputs);
+		writeFile(within(output, name), text, inputs);
 	}
 
 	const solved = runs.filter(({solved}) => solved).length;
 	await print(formatTextTable(groups));
-	tell(`${solved}/${files.length} solved, seed ${settings.seed}; open ${path.join(output, 'index.html')}`);
+	tell(`${solved}/${files.length} solved, seed ${settings.seed}; open ${within(output, 'index.html')}`);
 	if (runs.length < files.length) {
 		return exitCodes.badInput;
 	}
@@ -59,28 +65,25 @@ export async function report(operands: readonly string[], options: Options): Pro
 async function measure(file: string, settings: Settings, options: Options): Promise<RunRecord | Unread> {
 	try {
 		const {words, notices} = await loadList(file, options.lines);
-		const trace = new FitnessTrace();
-		const outcome = search(words, settings, options.timeLimit, generation => {
-			trace.record(generation);
-		});
-		const {verdict: {valid, crossings, area}, last, milliseconds, firstValid} = outcome;
-		tell(...notices, ...valid ? [] : [`${file}: ${describeOutcome(outcome)}`]);
+		const run = new Run(words, settings, options.timeLimit ?? defaultTimeLimit).finish();
+		const {answer: {verdict: {valid, crossings, area}}, generation: last} = run;
+		tell(...notices, ...valid ? [] : [`${file}: ${describeOutcome(run)}`]);
 		return {
-			file: path.basename(file),
+			file: baseName(file),
 			words: words.length,
 			seed: settings.seed,
 			solved: valid,
 			generations: last.number,
-			milliseconds,
+			milliseconds: run.seconds * 1000,
 			finalMeanFitness: meanFitness(last.population),
 			finalBestFitness: last.population[0].fitness,
 			answerFitness: last.best.fitness,
-			trace: trace.points(),
+			trace: run.trace.points(),
 			...valid && {
-				generationsToValid: firstValid?.generation, millisecondsToValid: firstValid?.milliseconds, crossings, area,
+				generationsToValid: run.firstValid, millisecondsToValid: (run.secondsToValid ?? 0) * 1000, crossings, area,
 			},
 		};
 	} catch (error) {
-		return {file: path.basename(file), error: tellFailure(error).message};
+		return {file: baseName(file), error: tellFailure(error).message};
 	}
 }

@@ -1,15 +1,17 @@
-import fs from 'node:fs';
 import {formatAnswer} from '../formats/answer.js';
 import {jsonLine} from '../formats/verdict.js';
+import {exists} from '../system/folders.js';
 import {exitCodes} from '../system/failure.js';
-import {expectOperands, settingsFrom, type Options} from './options.js';
 import {loadList, nameOf} from '../system/read.js';
-import {describeOutcome, outcomeFields, search} from '../run/search.js';
+import {describeOutcome, outcomeFields} from '../formats/outcome.js';
+import {defaultTimeLimit, Run} from '../run/run.js';
 import {print, tell} from '../system/streams.js';
 import {deliver, Inputs} from '../system/write.js';
+import {settingsFrom, type Options} from './options.js';
+import {expectOperands} from './help.js';
 
 export async function solve(operands: readonly string[], options: Options): Promise<number> {
-	expectOperands(operands, 1, 1, 'solve WORDS|-');
+	expectOperands('solve', operands, 1, 1);
 	const [file] = operands;
 	const {output, json} = options;
 	const inputs = new Inputs([file]);
@@ -19,17 +21,17 @@ export async function solve(operands: readonly string[], options: Options): Prom
 
 	const list = await loadList(file, options.lines);
 	tell(...list.notices);
-	const outcome = search(list.words, settingsFrom(options), options.timeLimit);
-	const {valid} = outcome.verdict;
+	const outcome = new Run(list.words, settingsFrom(options), options.timeLimit ?? defaultTimeLimit).finish();
+	const {valid} = outcome.answer.verdict;
 	tell(`${nameOf(file)}: ${describeOutcome(outcome)}`);
 
 	if (json) {
-		await print(jsonLine(outcomeFields(outcome, list)));
+		await print(jsonLine(outcomeFields(outcome, list.entries)));
 	}
 
 	if (valid && (output ?? !json)) {
-		await deliver(formatAnswer(outcome.layout), output, inputs);
-	} else if (output && fs.existsSync(output)) {
+		await deliver(formatAnswer(outcome.answer.layout), output, inputs);
+	} else if (output && exists(output)) {
 		tell(`the older ${output} stays as it was`);
 	}
 

@@ -1,14 +1,14 @@
-import path from 'node:path';
+import {baseName} from '../system/paths.js';
 import {formatGrid} from '../formats/grid-text.js';
 import {printable} from '../formats/text.js';
 import {summarise} from '../formats/verdict.js';
 import {Session} from '../ui/state/session.js';
 import {exitCodes} from '../system/failure.js';
-import {randomSeed, settingsFrom, type Options} from './options.js';
 import type {LoadedList} from '../system/read.js';
 import {print, tell} from '../system/streams.js';
 import {Saver} from '../system/saver.js';
 import {Terminal} from '../system/terminal.js';
+import {randomSeed, settingsFrom, type Options} from './options.js';
 
 /** Runs the live view, then leaves its last grid and seed in the terminal. */
 export async function watch(lists: readonly LoadedList[], options: Options): Promise<number> {
@@ -16,7 +16,7 @@ export async function watch(lists: readonly LoadedList[], options: Options): Pro
 	const terminal = new Terminal();
 	const session = new Session(
 		lists.map(({file, entries, notices}) => ({
-			name: path.basename(file),
+			name: baseName(file),
 			entries,
 			// The title bar already names the file.
 			notices: notices.map(notice => notice.slice(file.length + 2)),

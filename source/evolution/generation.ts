@@ -13,3 +13,6 @@ export type Generation = {
 	/** Whether a fresh scatter has just replaced a population that had stalled. */
 	readonly restarted: boolean;
 };
+
+/** The one stop rule that needs no clock: every word is joined, and `polish` generations have brought nothing better. */
+export const isFinished = ({number, best, bestBorn}: Generation, polish: number): boolean => best.strays === 0 && number - bestBorn >= polish;

@@ -1,7 +1,7 @@
 import type {Layout} from '../crossword/layout.js';
 import type {Board} from './board/board.js';
 import {fitnessOf} from './fitness.js';
-import {placementOf, type Genome} from './board/gene.js';
+import {isStray, placementOf, type Genome} from './board/gene.js';
 
 /** What crossover did: the words that the father gave, and the child as it stood before mutation. */
 export type Crossing = {readonly father: Genome; readonly given: readonly number[]; readonly result: Genome};
@@ -29,3 +29,6 @@ export function evaluate(board: Board, birth?: Birth): Individual {
 }
 
 export const layoutOf = (genome: Genome, words: readonly string[]): Layout => genome.map((gene, index) => ({word: words[index], ...placementOf(gene)}));
+
+/** The places in the list of the words that are not joined. */
+export const straysOf = (genome: Genome): number[] => [...genome.keys()].filter(word => isStray(genome[word]));

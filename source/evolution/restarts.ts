@@ -1,5 +1,4 @@
-import type {Generation} from './generation.js';
-import {isFinished} from './stop.js';
+import {isFinished, type Generation} from './generation.js';
 
 /** Watches for a population that has stalled. */
 export class Restarts {

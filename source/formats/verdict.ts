@@ -1,6 +1,6 @@
 // The checker's verdict, in words and as JSON.
 import type {Verdict} from '../crossword/check.js';
-import {cellKey, type Layout} from '../crossword/layout.js';
+import {cellKey, type Layout, type PlacedWord} from '../crossword/layout.js';
 import {
 	countByKind, rules, type Violation, type ViolationKind,
 } from '../crossword/violation.js';
@@ -34,13 +34,20 @@ export const summarise = ({valid, violations, crossings, area}: Verdict): string
 	? `valid, ${counted(crossings, 'crossing')}, area ${area}`
 	: `not valid, ${counted(violations.length, 'violation')}`;
 
-export function verdictFields({crossings, area, violations}: Verdict, layout: Layout, entries: readonly Entry[]): Record<string, unknown> {
+export type VerdictFields = {
+	crossings: number;
+	area: number;
+	violations: Record<ViolationKind, number>;
+	words: Array<PlacedWord & {clue?: string}>;
+};
+
+export function verdictFields({crossings, area, violations}: Verdict, layout: Layout, entries: ReadonlyArray<Pick<Entry, 'clue'>>): VerdictFields {
 	return {
 		crossings,
 		area,
 		violations: countByKind(violations),
 		words: layout.map(({word, row, column, direction}, index) => ({
-			word, row, column, direction, clue: entries[index].clue,
+			word, row, column, direction, ...entries[index].clue !== undefined && {clue: entries[index].clue},
 		})),
 	};
 }

@@ -1,13 +1,13 @@
 import {proveImpossible} from '../crossword/impossible.js';
 import {evolve} from '../evolution/evolve.js';
-import type {Generation} from '../evolution/generation.js';
+import {isFinished, type Generation} from '../evolution/generation.js';
 import type {Individual} from '../evolution/individual.js';
-import {creditFor, type Credit} from './lineage.js';
 import type {Settings} from '../evolution/settings.js';
+import {creditFor, type Credit} from './lineage.js';
 import {snapshotOf, type Snapshot} from './snapshot.js';
 import {FitnessTrace} from './statistics.js';
-import {isFinished} from '../evolution/stop.js';
 
+export const defaultTimeLimit = 10;
 export const mostBestsKept = 200;
 
 /** A grid that was the best so far. `ordinal` counts them from 1. */
@@ -15,7 +15,7 @@ export type Best = {readonly individual: Individual; readonly born: number; read
 
 export type Ending = 'finished' | 'out of time' | 'impossible';
 
-/** One evolution of one list from one seed, and the record of it that the views draw. */
+/** One evolution of one list from one seed, and the record of it. */
 export class Run {
 	readonly impossible: string | undefined;
 	readonly bests: Best[] = [];
@@ -26,6 +26,7 @@ export class Run {
 
 	generation: Generation;
 	firstValid: number | undefined;
+	secondsToValid: number | undefined;
 	restarts = 0;
 	/** Time spent running, not paused. */
 	seconds = 0;
@@ -33,7 +34,7 @@ export class Run {
 	private readonly generations: Generator<Generation, never>;
 	private readonly snapshots = new WeakMap<Best, Snapshot>();
 
-	constructor(readonly words: readonly string[], readonly settings: Settings, private readonly timeLimit = Infinity) {
+	constructor(readonly words: readonly string[], readonly settings: Settings, readonly timeLimit = Infinity) {
 		this.impossible = proveImpossible(words);
 		this.generations = evolve(words, settings);
 		this.generation = this.generations.next().value;
@@ -50,6 +51,22 @@ export class Run {
 		}
 
 		return this.seconds >= this.timeLimit ? 'out of time' : undefined;
+	}
+
+	get answer(): Snapshot {
+		return this.snapshot(this.bests.at(-1)!);
+	}
+
+	/** Runs flat out to the end. */
+	finish(): this {
+		const start = performance.now() - (this.seconds * 1000);
+		while (!this.ending) {
+			this.step();
+			this.seconds = (performance.now() - start) / 1000;
+			this.secondsToValid ??= this.firstValid === undefined ? undefined : this.seconds;
+		}
+
+		return this;
 	}
 
 	step(): void {

@@ -1,7 +1,6 @@
 import {check, type Verdict} from '../crossword/check.js';
 import type {Layout} from '../crossword/layout.js';
-import {isStray} from '../evolution/board/gene.js';
-import {layoutOf, type Individual} from '../evolution/individual.js';
+import {layoutOf, straysOf, type Individual} from '../evolution/individual.js';
 
 /** An individual as it may be shown or written: unpacked, and judged by the rule checker. */
 export type Snapshot = {
@@ -14,7 +13,7 @@ export type Snapshot = {
 export function snapshotOf({genome}: Individual, words: readonly string[]): Snapshot {
 	const layout = layoutOf(genome, words);
 	const verdict = check(layout);
-	return {layout, verdict, strays: verdict.valid ? [] : [...genome.keys()].filter(word => isStray(genome[word]))};
+	return {layout, verdict, strays: verdict.valid ? [] : straysOf(genome)};
 }
 
 /** The joined words that were strays before or have moved against the others. A slide of the whole crossword moves none. */

@@ -1,3 +1,5 @@
+import {locate, type InputError} from '../formats/input-error.js';
+
 export const exitCodes = {valid: 0, notValid: 1, badInput: 2} as const;
 
 /** Something a user can cause and mend. It is shown as its lines alone, never with a stack. */
@@ -9,6 +11,14 @@ export class Failure extends Error {
 		super([lines].flat().join('; '));
 		this.lines = [lines].flat();
 	}
+}
+
+const mostFaultsShown = 200;
+
+/** A reader's faults, each under the name of what it read. */
+export function refusal(name: string, {faults}: InputError): Failure {
+	const more = faults.length > mostFaultsShown ? [{message: `and ${faults.length - mostFaultsShown} more faults`}] : [];
+	return new Failure([...faults.slice(0, mostFaultsShown), ...more].map(fault => locate(name, fault)));
 }
 
 /* eslint-disable @typescript-eslint/naming-convention */

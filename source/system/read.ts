@@ -9,7 +9,7 @@ import {
 	mostWords, parseWordList, TooManyWordsError, type Entry,
 } from '../formats/word-list/index.js';
 import type {LineForm} from '../formats/word-list/item.js';
-import {explained, Failure} from './failure.js';
+import {explained, refusal} from './failure.js';
 
 export type LoadedList = {
 	readonly file: string;
@@ -18,8 +18,6 @@ export type LoadedList = {
 	readonly words: readonly string[];
 	readonly notices: readonly string[];
 };
-
-const mostFaultsShown = 200;
 
 export const nameOf = (file: string): string => file === '-' ? 'stdin' : file;
 
@@ -76,12 +74,6 @@ async function naming<Value>(file: string, read: () => Promise<Value>): Promise<
 	try {
 		return await read();
 	} catch (error) {
-		if (error instanceof InputError) {
-			const {faults} = error;
-			const more = faults.length > mostFaultsShown ? [{message: `and ${faults.length - mostFaultsShown} more faults`}] : [];
-			throw new Failure([...faults.slice(0, mostFaultsShown), ...more].map(fault => locate(nameOf(file), fault)));
-		}
-
-		throw explained(`read ${nameOf(file)}`, error);
+		throw error instanceof InputError ? refusal(nameOf(file), error) : explained(`read ${nameOf(file)}`, error);
 	}
 }

@@ -7,7 +7,7 @@ import {counted} from '../formats/text.js';
 import type {Message} from '../ui/state/session.js';
 import {Failure} from './failure.js';
 import {answerPath, answerStem} from './folders.js';
-import type {Options} from '../commands/options.js';
+import {withSuffix} from './paths.js';
 import type {LoadedList} from './read.js';
 import {Inputs, writeFile, writeNewFile} from './write.js';
 
@@ -18,7 +18,7 @@ export class Saver {
 	readonly written = new Set<string>();
 	private readonly inputs: Inputs;
 
-	constructor(private readonly lists: readonly LoadedList[], private readonly options: Options) {
+	constructor(private readonly lists: readonly LoadedList[], private readonly options: {output?: string; title?: string}) {
 		this.inputs = new Inputs(lists.map(({file}) => file));
 		if (options.output) {
 			this.inputs.protect(options.output);
@@ -30,9 +30,8 @@ export class Saver {
 		const target = output ?? answerPath(folder, this.lists[list].file);
 		const answer = formatAnswer(layout);
 		if (!verdict.valid) {
-			const {dir, name, ext} = path.parse(target);
 			const reason = `: not valid, ${counted(verdict.violations.length, 'violation')} left`;
-			return this.attempt(() => writeNewFile(path.join(dir, `${name}-unfinished${ext}`), answer), reason);
+			return this.attempt(() => writeNewFile(withSuffix(target, '-unfinished'), answer), reason);
 		}
 
 		return this.attempt(() => output ? writeFile(output, answer, this.inputs) : writeNewFile(target, answer));

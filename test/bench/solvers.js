@@ -1,11 +1,11 @@
 // The contestants. Each returns its best layout (if it has one), when it first had all words in, and how many layouts it made.
 import peer from 'crossword-layout-generator';
 import {Board} from '../../source/evolution/board/board.js';
-import {evolve} from '../../source/evolution/evolve.js';
 import {evaluate, layoutOf} from '../../source/evolution/individual.js';
 import {joinStrays} from '../../source/evolution/board/join.js';
 import {Random} from '../../source/evolution/random.js';
 import {defaultSettings} from '../../source/evolution/settings.js';
+import {Run} from '../../source/run/run.js';
 
 function race(words, {seconds, polish}, next) {
 	const start = performance.now();
@@ -22,13 +22,13 @@ function race(words, {seconds, polish}, next) {
 	}
 }
 
-const evolution = changes => (words, seed, limits) => {
+const evolution = changes => (words, seed, {seconds, polish}) => {
 	const settings = {...defaultSettings, ...changes, seed};
-	const generations = evolve(words, settings);
-	return race(words, limits, () => {
-		const {best, number} = generations.next().value;
-		return {best, children: (number + 1) * settings.population};
-	});
+	const run = new Run(words, {...settings, polish: polish ? Infinity : 0}, seconds).finish();
+	const {layout, strays} = run.answer;
+	return {
+		layout, strays: strays.length, firstValid: run.secondsToValid * 1000, milliseconds: run.seconds * 1000, children: (run.generation.number + 1) * settings.population,
+	};
 };
 
 /** Builds a crossword from nothing, again and again, with the board and the joining rule that mutation uses. */

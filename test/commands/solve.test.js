@@ -76,6 +76,10 @@ const misuses = [
 	[['solve', 'w.txt', '--format', 'svg'], /--format does not go with solve/],
 	[['solve', 'w.txt', '--output', 'w.txt/a.txt'], /cannot write w.txt\/a.txt/],
 	[['solve', 'w.txt', '--output', 'new/'], /names a folder/],
+	[['solv'], /did you mean solve\?/],
+	[['solve', 'w.txt', '--no-output'], /there is no --no-output/],
+	[['solve', 'w.txt', '--json=yes'], /--json takes no value, not "yes"/],
+	[['solve', 'w.txt', '--time-limit', '1', '--time-limit=2'], /--time-limit can only be set once/],
 	[['batch'], /cannot read the folder inputs/],
 ];
 
@@ -93,6 +97,22 @@ test('--help shows examples and --version the version', async t => {
 	const [help, version] = await Promise.all([place.run('solve', '--help'), place.run('--version')]);
 	t.regex(help.stdout, /Examples\n {2}evocross/);
 	t.is(version.stdout, `${JSON.parse(fs.readFileSync('package.json')).version}\n`);
+});
+
+test('help is a command, and each command’s help has just its own flags', async t => {
+	const place = scratch(t);
+	const [all, byWord, byFlag] = await Promise.all([place.run('help'), place.run('help', 'check'), place.run('check', '--help')]);
+	t.regex(all.stdout, /evocross batch.*--population.*--blank/s);
+	t.deepEqual(all.stdout.split('\n').filter(line => line.length > 80), []);
+	t.deepEqual(byWord, byFlag);
+	t.regex(byFlag.stdout, /--json.*Examples\n {2}evocross check/s);
+	t.notRegex(byFlag.stdout, /--population|evocross batch/);
+});
+
+test('the spellings of flags that have always worked still do', async t => {
+	const place = scratch(t, {help: 'cat\nhat\n'});
+	const {stdout} = await place.run('help', '--timeLimit=5', '--no-json', '--paused=false');
+	t.regex(stdout, /^(?:\d+ \d+ [01]\n){2}$/);
 });
 
 test('control characters in a word or file name never reach the terminal', async t => {

@@ -7,7 +7,7 @@ import {creditFor, sourcesOf} from '../../source/run/lineage.js';
 import {defaultSettings} from '../../source/evolution/settings.js';
 import {changesBetween, snapshotOf} from '../../source/run/snapshot.js';
 import {diversity, FitnessTrace} from '../../source/run/statistics.js';
-import {isFinished} from '../../source/evolution/stop.js';
+import {isFinished} from '../../source/evolution/generation.js';
 import {benchList} from '../helpers/cli.js';
 import {
 	example, exampleWords, joinedLayout, seeded, wordFrom, wordsIn,

@@ -1,12 +1,12 @@
 import {
 	across, down, gridSize, type Outline,
 } from '../../crossword/layout.js';
+import type {Random} from '../random.js';
 import {
 	asJoined, asStray, isStray, laneAt, shifted, type Gene, type Genome,
 } from './gene.js';
 import {Lanes, noWord} from './lanes.js';
 import {Pieces} from './pieces.js';
-import type {Random} from '../random.js';
 
 /**
 The workbench on which every child is made. Words are known by their place in the list.

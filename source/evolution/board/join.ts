@@ -1,7 +1,7 @@
-import type {Board} from './board.js';
-import {noGene, type Gene} from './gene.js';
 import type {Random} from '../random.js';
 import {randomGene} from '../scatter.js';
+import type {Board} from './board.js';
+import {noGene, type Gene} from './gene.js';
 
 /** Up to this many letters are added to a stray's length when strays are put in order. */
 const orderNoise = 6;

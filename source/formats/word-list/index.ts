@@ -27,6 +27,12 @@ export function parseWordList(bytes: Uint8Array, form?: LineForm): WordList {
 	const lines = decoded.lines.map(({line, text}) => ({line, text: line === 1 && /^"?sep=/.test(text) ? '' : text}));
 	const {title, body, notices: titleNotices} = splitTitle(lines, form === undefined);
 	const {items, notices} = readItems(withoutMarkers(body), form);
+	const entries = entriesOf(items);
+	return {title, entries, notices: [...decoded.notices, ...titleNotices, ...notices, ...repeats(entries)]};
+}
+
+/** Holds what was typed against rule 2. */
+export function entriesOf(items: readonly Item[]): Entry[] {
 	if (items.length > mostWords) {
 		throw new TooManyWordsError();
 	}
@@ -43,8 +49,7 @@ export function parseWordList(bytes: Uint8Array, form?: LineForm): WordList {
 		throw new InputError(faults);
 	}
 
-	const entries = items.map(item => ({...item, word: fold(item.spelling)}));
-	return {title, entries, notices: [...decoded.notices, ...titleNotices, ...notices, ...repeats(entries)]};
+	return items.map(item => ({...item, word: fold(item.spelling)}));
 }
 
 function repeats(entries: readonly Entry[]): Fault[] {

@@ -1,5 +1,5 @@
-import {automaticPace, scatterSeconds} from './pace.js';
 import type {Run} from '../../run/run.js';
+import {automaticPace, scatterSeconds} from './pace.js';
 
 // In milliseconds.
 const slice = 10;

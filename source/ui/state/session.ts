@@ -1,9 +1,9 @@
 import type {Settings} from '../../evolution/settings.js';
 import type {Snapshot} from '../../run/snapshot.js';
 import type {Entry} from '../../formats/word-list/index.js';
+import {Run, type Best} from '../../run/run.js';
 import {faster, slower} from './pace.js';
 import {Player} from './player.js';
-import {Run, type Best} from '../../run/run.js';
 
 export const viewNames = ['Best', 'Population', 'Breeding', 'Words'] as const;
 export type ViewName = typeof viewNames[number];

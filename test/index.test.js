@@ -1,0 +1,55 @@
+import test from 'ava';
+import {
+	check, evolve, Failure, parseWordList, solve,
+} from '../source/index.js';
+import {sample, scratch} from './helpers/cli.js';
+import {example, exampleWords} from './helpers/layouts.js';
+
+const quick = {seed: 3, polish: 20};
+
+test('solve gives what solve --json prints', async t => {
+	const {stdout} = await scratch(t).run('solve', sample('example.txt'), '--json', '--seed', '3', '--polish', '20');
+	t.deepEqual({...solve(exampleWords, quick), milliseconds: 0}, {...JSON.parse(stdout), milliseconds: 0});
+});
+
+test('entries keep their clues, and phrases are folded', t => {
+	const {entries, words} = parseWordList('Sea cow: A manatee\nOwl: Hoots\n');
+	t.deepEqual(words, ['seacow', 'owl']);
+	t.like(solve(entries, quick).words, [{word: 'seacow', clue: 'A manatee'}, {word: 'owl', clue: 'Hoots'}]);
+	t.like(solve(['Sea cow', 'OWL'], quick).words, [{word: 'seacow'}, {word: 'owl'}]);
+});
+
+test('evolve yields plain layouts, and ends on solve’s answer', t => {
+	const generations = [...evolve(exampleWords, quick)];
+	const result = solve(exampleWords, quick);
+	t.like(generations[0], {number: 0, best: {valid: false}});
+	t.like(generations.at(-1), {number: result.generations, best: {valid: true, strays: [], crossings: result.crossings}});
+	t.deepEqual(generations.at(-1).best.layout, result.words);
+	t.is(generations[1].population.length, 16);
+});
+
+test('check gives the verdict and names the faults', t => {
+	t.like(check(example), {valid: true, crossings: 9, faults: []});
+	const moved = check(example.with(0, {...example[0], row: 17}));
+	t.like(moved, {valid: false, violations: {uncrossed: 1}});
+	t.regex(moved.faults[0], /rule 5, not crossed: "cage"/);
+});
+
+const misuses = [
+	[() => solve(['cat', 'r2d2']), /^words, line 2: "r2d2" has a digit/],
+	[() => solve('cat hat'), /array of strings/],
+	[() => solve(['cat', 7]), /array of strings/],
+	[() => solve(['cat', 'hat'], 5), /options are an object/],
+	[() => solve(['cat', 'hat'], {output: 'a.txt'}), /--output does not go with/],
+	[() => evolve(['cat', 'hat'], {population: 1}), /^--population takes a whole number from 2 to 1000, not "1"$/],
+	[() => solve(['cat', 'hat'], {sed: 1}), /unknown flag --sed/],
+	[() => check(example.with(1, {...example[1], direction: 2})), /line 2: row, column and direction/],
+	[() => parseWordList('cat\n'), /at least two words/],
+	[() => parseWordList(), /a string or a Uint8Array/],
+];
+
+for (const [call, message] of misuses) {
+	test(`throws the command’s error: ${call}`, t => {
+		t.throws(call, {instanceOf: Failure, message});
+	});
+}
