@@ -35,6 +35,15 @@ test('check gives the verdict and names the faults', t => {
 	t.regex(moved.faults[0], /rule 5, not crossed: "cage"/);
 });
 
+test('the options that loosen the rules work as their flags do', t => {
+	const result = solve(['año', 'niño', 'r2d2', 'fuzz'], {
+		...quick, size: '8x5', partial: true, letters: 'keep',
+	});
+	t.like(result, {valid: true, leftOut: ['r2d2', 'fuzz'], size: {columns: 8, rows: 5}});
+	t.true(check(result.words, {size: result.size, letters: 'keep'}).valid);
+	t.false(check(example, {size: 12}).valid);
+});
+
 const misuses = [
 	[() => solve(['cat', 'r2d2']), /^words, line 2: "r2d2" has a digit/],
 	[() => solve('cat hat'), /array of strings/],

@@ -1,11 +1,12 @@
 // The command line, parted into a command, its operands and its flags.
 import {closestMatch} from 'leven';
 import meow from 'meow';
+import {spelled} from '../formats/flags.js';
 import {quoted} from '../formats/text.js';
 import {Failure} from '../system/failure.js';
 import {exists} from '../system/folders.js';
 import {
-	commandNames, flags, spelled, unknownFlag, type CommandName,
+	commandNames, flags, unknownFlag, type CommandName,
 } from './options.js';
 
 export type Invocation = {

@@ -1,4 +1,3 @@
-import type {Settings} from '../evolution/settings.js';
 import {formatAnswer} from '../formats/answer.js';
 import {counted} from '../formats/text.js';
 import {jsonLine} from '../formats/verdict.js';
@@ -7,15 +6,16 @@ import {exitCodes} from '../system/failure.js';
 import {answerPath, courseLists, exists} from '../system/folders.js';
 import {loadList} from '../system/read.js';
 import {describeOutcome, outcomeFields} from '../formats/outcome.js';
-import {defaultTimeLimit, Run} from '../run/run.js';
+import {outcomeOf} from '../run/outcome.js';
+import {Search} from '../run/search.js';
 import {
 	isReaderGone, print, showProgress, tell, tellFailure,
 } from '../system/streams.js';
 import {Inputs, makeFolder, writeFile} from '../system/write.js';
-import {settingsFrom, type Options} from './options.js';
+import {randomSeed, taskFor, type Options} from './options.js';
 import {expectOperands} from './help.js';
 
-type Batch = {readonly options: Options; readonly settings: Settings; readonly inputs: Inputs};
+type Batch = {readonly options: Options; readonly inputs: Inputs};
 type Result = {readonly exitCode: number; readonly fields: Record<string, unknown>};
 
 export async function batch(operands: readonly string[], options: Options): Promise<number> {
@@ -24,8 +24,8 @@ export async function batch(operands: readonly string[], options: Options): Prom
 	const {files, notices} = courseLists(inputFolder);
 	makeFolder(outputFolder);
 	// Every list gets the same seed, so that `solve --seed` repeats any one of them.
-	const batch = {options, settings: settingsFrom(options), inputs: new Inputs(files)};
-	tell(...notices, `${counted(files.length, 'list')}, seed ${batch.settings.seed}`);
+	const batch = {options: {seed: randomSeed(), ...options}, inputs: new Inputs(files)};
+	tell(...notices, `${counted(files.length, 'list')}, seed ${batch.options.seed}`);
 
 	let worst: number = exitCodes.valid;
 	let solved = 0;
@@ -55,18 +55,18 @@ export async function batch(operands: readonly string[], options: Options): Prom
 	return worst;
 }
 
-async function solveOne(file: string, target: string, {options, settings, inputs}: Batch): Promise<Result> {
+async function solveOne(file: string, target: string, {options, inputs}: Batch): Promise<Result> {
 	try {
-		const list = await loadList(file, options.lines);
+		const list = await loadList(file, options);
 		tell(...list.notices);
-		const outcome = new Run(list.words, settings, options.timeLimit ?? defaultTimeLimit).finish();
-		if (outcome.answer.verdict.valid) {
-			writeFile(target, formatAnswer(outcome.answer.layout), inputs);
+		const outcome = outcomeOf(new Search(taskFor(list.entries, options)).finish());
+		if (outcome.verdict.valid) {
+			writeFile(target, formatAnswer(outcome, list.entries.length, options), inputs);
 		} else {
-			tell(`${file}: ${describeOutcome(outcome)}`);
+			tell(`${file}: ${describeOutcome(outcome, list.entries)}`);
 		}
 
-		return {exitCode: outcome.answer.verdict.valid ? exitCodes.valid : exitCodes.notValid, fields: outcomeFields(outcome, list.entries)};
+		return {exitCode: outcome.verdict.valid ? exitCodes.valid : exitCodes.notValid, fields: outcomeFields(outcome, list.entries)};
 	} catch (error) {
 		const {exitCode, message} = tellFailure(error);
 		return {exitCode, fields: {valid: false, error: message}};

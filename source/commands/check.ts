@@ -1,18 +1,19 @@
 import {faultMark, formatGrid} from '../formats/grid-text.js';
+import {describeAnswer} from '../formats/outcome.js';
 import {printable} from '../formats/text.js';
 import {
-	describeViolation, jsonLine, summarise, verdictFields,
+	describeViolation, jsonLine, verdictFields,
 } from '../formats/verdict.js';
 import {baseName} from '../system/paths.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {
 	answerPath, courseLists, exists, isFolder,
 } from '../system/folders.js';
-import {judge} from '../system/judge.js';
 import {nameOf} from '../system/read.js';
 import {
 	isReaderGone, print, tell, tellFailure,
 } from '../system/streams.js';
+import {judge} from './judge.js';
 import {expectOperands} from './help.js';
 import {type Options} from './options.js';
 
@@ -49,14 +50,15 @@ async function checkOne(listFile: string, answerFile: string, options: Options, 
 			throw new Failure(`${listFile}: no answer, as ${answerFile} is missing`, exitCodes.notValid);
 		}
 
-		const {list, layout, verdict} = await judge(listFile, answerFile, options);
+		const {list, answer} = await judge(listFile, answerFile, options, 'mention');
+		const {layout, verdict} = answer;
 		if (options.json) {
-			await print(jsonLine({file, valid: verdict.valid, ...verdictFields(verdict, layout, list.entries)}));
+			await print(jsonLine({file, valid: verdict.valid, ...verdictFields(answer, list.entries, options)}));
 		} else {
-			const grid = amongMany && verdict.valid ? '' : formatGrid(layout, verdict.violations);
+			const grid = amongMany && verdict.valid ? '' : formatGrid(answer);
 			const legend = verdict.valid ? '' : ` (cells are row,column; ${faultMark} marks them)`;
 			const faults = verdict.violations.map(violation => `  ${describeViolation(violation, layout)}\n`);
-			await print(`${grid}${printable(file)}: ${summarise(verdict)}${legend}\n${faults.join('')}`);
+			await print(`${grid}${printable(file)}: ${describeAnswer(answer, list.entries, options)}${legend}\n${faults.join('')}`);
 		}
 
 		return verdict.valid ? exitCodes.valid : exitCodes.notValid;

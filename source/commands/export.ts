@@ -6,9 +6,9 @@ import {formatGrid} from '../formats/grid-text.js';
 import {describeViolation, summarise} from '../formats/verdict.js';
 import {endingOf} from '../system/paths.js';
 import {exitCodes, Failure} from '../system/failure.js';
-import {judge} from '../system/judge.js';
 import {nameOf} from '../system/read.js';
 import {deliver, Inputs} from '../system/write.js';
+import {judge} from './judge.js';
 import {expectOperands} from './help.js';
 import {exportFormats, type Options} from './options.js';
 
@@ -20,18 +20,19 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 		throw new Failure('--blank goes with --format svg only');
 	}
 
-	const {list, layout, verdict} = await judge(operands[0], operands[1], options);
+	const {list, answer} = await judge(operands[0], operands[1], options, 'follow');
+	const {layout, verdict} = answer;
 	if (!verdict.valid) {
 		const faults = verdict.violations.map(violation => `  ${describeViolation(violation, layout)}`);
 		throw new Failure([`${nameOf(operands[1])}: ${summarise(verdict)}, so nothing was exported`, ...faults], exitCodes.notValid);
 	}
 
-	const puzzle = puzzleOf(layout, list.entries, title ?? list.title);
+	const puzzle = puzzleOf(answer, list, title ?? list.title);
 	const formatters = {
 		html: () => formatWorksheet(puzzle),
 		svg: () => formatSvg(puzzle, blank),
 		ipuz: () => formatIpuz(puzzle),
-		txt: () => formatGrid(layout),
+		txt: () => formatGrid(answer),
 	};
 	await deliver(formatters[format](), output, new Inputs(operands));
 	return exitCodes.valid;

@@ -1,7 +1,8 @@
+import {spelled} from '../formats/flags.js';
 import {quoted} from '../formats/text.js';
 import {Failure} from '../system/failure.js';
 import {
-	flags, spelled, type CommandName, type Flag,
+	flags, type CommandName, type Flag,
 } from './options.js';
 
 type Usage = {readonly form: string; readonly does: string; readonly examples: readonly string[]};

@@ -1,6 +1,5 @@
-import {proveImpossible} from '../crossword/impossible.js';
 import {canShowView} from '../system/environment.js';
-import {exitCodes, Failure} from '../system/failure.js';
+import {Failure} from '../system/failure.js';
 import {anyLists, bundled, isFolder} from '../system/folders.js';
 import {loadList, type LoadedList} from '../system/read.js';
 import {tell, tellFailure} from '../system/streams.js';
@@ -14,13 +13,8 @@ export async function live(operands: readonly string[], options: Options): Promi
 		return solve([source], options);
 	}
 
-	const lists = isFolder(source) ? await loadFolder(source, options) : [await loadList(source, options.lines)];
+	const lists = isFolder(source) ? await loadFolder(source, options) : [await loadList(source, options)];
 	tell(...lists.flatMap(({notices}) => notices));
-	const proof = lists.length === 1 && proveImpossible(lists[0].words);
-	if (proof) {
-		throw new Failure(`${lists[0].file}: impossible: ${proof}`, exitCodes.notValid);
-	}
-
 	const {watch} = await import('./watch.js');
 	return watch(lists, options);
 }
@@ -34,7 +28,7 @@ async function loadFolder(folder: string, options: Options): Promise<LoadedList[
 	const lists: LoadedList[] = [];
 	for (const file of anyLists(folder)) {
 		try {
-			lists.push(await loadList(file, options.lines)); // eslint-disable-line no-await-in-loop
+			lists.push(await loadList(file, options)); // eslint-disable-line no-await-in-loop
 		} catch (error) {
 			tellFailure(error);
 		}

@@ -1,13 +1,16 @@
 // Every flag: how its value is read, which commands take it, and its line of the help.
 import {closestMatch} from 'leven';
 import {largestSeed} from '../evolution/random.js';
-import {defaultSettings, type Settings} from '../evolution/settings.js';
+import {defaultSettings} from '../evolution/settings.js';
 import {quoted} from '../formats/text.js';
 import {lineForms} from '../formats/word-list/item.js';
-import {defaultTimeLimit} from '../run/run.js';
+import {spelled} from '../formats/flags.js';
+import {letterModes} from '../formats/word-list/alphabet.js';
+import {poolOf, type Entry} from '../formats/word-list/entries.js';
+import {defaultTimeLimit, mostWords, type Task} from '../run/task.js';
 import {Failure} from '../system/failure.js';
 import {
-	numberIn, oneOf, onOff, pace, rate, someText, wholeNumber, type Reader,
+	gridSize, numberIn, oneOf, onOff, pace, rate, someText, wholeNumber, type Reader,
 } from './values.js';
 
 export const commandNames = ['solve', 'batch', 'check', 'report', 'export'] as const;
@@ -39,6 +42,14 @@ export const flags = {
 		help: `share of children with two parents (default ${defaultSettings.crossoverRate})`},
 	mutationRate: {...rate, commands: searching, value: 'P',
 		help: `share of children that are mutated (default ${defaultSettings.mutationRate})`},
+	size: {...gridSize, commands: everywhere, value: 'SIZE',
+		help: 'N, COLUMNSxROWS (5 to 30 a side), or auto for the smallest square found (default 20)'},
+	partial: {...onOff, commands: everywhere,
+		help: 'place as many words as fit, and name the rest'},
+	pick: {...wholeNumber(2, mostWords), commands: everywhere, value: 'N',
+		help: 'draw N words from the list, by the seed'},
+	letters: {...oneOf(letterModes), commands: everywhere, value: 'MODE',
+		help: 'fold ñ and ö to n and o (default), keep them, or expand ä, ö, ü to ae, oe, ue'},
 	lines: {...oneOf(lineForms), commands: everywhere, value: 'FORM',
 		help: 'what a line of the list holds: words, phrases or clues'},
 	output: {...someText('a path'), commands: ['live', 'solve', 'report', 'export'], value: 'PATH',
@@ -60,8 +71,6 @@ export const flags = {
 
 export type FlagName = keyof typeof flags;
 export type Options = {readonly [Name in FlagName]?: NonNullable<ReturnType<typeof flags[Name]['read']>>};
-
-export const spelled = (name: string): string => name.length === 1 ? `-${name}` : `--${name.replaceAll(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}`;
 
 export function unknownFlag(typed: string): string {
 	const meant = closestMatch(typed, Object.keys(flags).map(name => spelled(name)), {maxDistance: 2});
@@ -94,12 +103,6 @@ export function readOptions(command: CommandName, given: Record<string, unknown>
 /** Short enough to copy from a projector. */
 export const randomSeed = (): number => 1 + Math.floor(Math.random() * 999_999);
 
-export function settingsFrom(options: Options): Settings {
-	return {
-		seed: options.seed ?? randomSeed(),
-		population: options.population ?? defaultSettings.population,
-		crossoverRate: options.crossoverRate ?? defaultSettings.crossoverRate,
-		mutationRate: options.mutationRate ?? defaultSettings.mutationRate,
-		polish: options.polish ?? defaultSettings.polish,
-	};
+export function taskFor(entries: readonly Entry[], options: Options, defaultLimit = defaultTimeLimit): Task {
+	return {pool: poolOf(entries), options: {...options, seed: options.seed ?? randomSeed(), timeLimit: options.timeLimit ?? defaultLimit}};
 }

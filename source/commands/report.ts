@@ -1,20 +1,22 @@
-import {defaultSettings, type Settings} from '../evolution/settings.js';
-import {meanFitness} from '../run/statistics.js';
 import {formatReportPage} from '../formats/report/page.js';
 import {drawPlots} from '../formats/report/plots.js';
-import {groupByWords, type RunRecord, type Unread} from '../formats/report/summary.js';
+import {
+	groupByWords, recordOf, type RunRecord, type Unread,
+} from '../formats/report/summary.js';
 import {formatCsv, formatTextTable} from '../formats/report/tables.js';
 import {baseName, within} from '../system/paths.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {anyLists, bundled} from '../system/folders.js';
 import {loadList} from '../system/read.js';
 import {describeOutcome} from '../formats/outcome.js';
-import {defaultTimeLimit, Run} from '../run/run.js';
+import {outcomeOf} from '../run/outcome.js';
+import {Search} from '../run/search.js';
+import {defaultTimeLimit} from '../run/task.js';
 import {
 	print, showProgress, tell, tellFailure,
 } from '../system/streams.js';
 import {Inputs, makeFolder, writeFile} from '../system/write.js';
-import {settingsFrom, type Options} from './options.js';
+import {randomSeed, taskFor, type Options} from './options.js';
 import {expectOperands} from './help.js';
 
 export async function report(operands: readonly string[], options: Options): Promise<number> {
@@ -25,16 +27,16 @@ export async function report(operands: readonly string[], options: Options): Pro
 	}
 
 	const files = anyLists(operands[0] ?? bundled('report'));
-	const settings = settingsFrom(options);
+	const settings = {seed: randomSeed(), timeLimit, ...options};
 	makeFolder(output);
 
 	// Until the engine has compiled the search it runs many times slower, which would show in the first lists’ times.
-	await measure(bundled('space.txt'), {...defaultSettings, seed: 0}, {});
+	await measure(bundled('space.txt'), {seed: 0});
 
 	const records: Array<RunRecord | Unread> = [];
 	for (const [done, file] of files.entries()) {
 		showProgress(done, files.length, baseName(file));
-		records.push(await measure(file, settings, options)); // eslint-disable-line no-await-in-loop
+		records.push(await measure(file, settings)); // eslint-disable-line no-await-in-loop
 	}
 
 	const runs = records.filter(record => 'solved' in record);
@@ -45,7 +47,7 @@ export async function report(operands: readonly string[], options: Options): Pro
 	const groups = groupByWords(runs);
 	const plots = drawPlots(groups, runs);
 	const page = formatReportPage({
-		source: operands[0] ?? 'the bundled samples', settings, timeLimit, records, groups, plots,
+		source: operands[0] ?? 'the bundled samples', options: settings, records, groups, plots,
 	});
 	const inputs = new Inputs(files);
 	for (const [name, text] of [['runs.csv', formatCsv(records)], ...plots.map(({name, svg}) => [`${name}.svg`, svg]), ['index.html', page]]) {
@@ -62,27 +64,12 @@ export async function report(operands: readonly string[], options: Options): Pro
 	return solved === files.length ? exitCodes.valid : exitCodes.notValid;
 }
 
-async function measure(file: string, settings: Settings, options: Options): Promise<RunRecord | Unread> {
+async function measure(file: string, options: Options): Promise<RunRecord | Unread> {
 	try {
-		const {words, notices} = await loadList(file, options.lines);
-		const run = new Run(words, settings, options.timeLimit ?? defaultTimeLimit).finish();
-		const {answer: {verdict: {valid, crossings, area}}, generation: last} = run;
-		tell(...notices, ...valid ? [] : [`${file}: ${describeOutcome(run)}`]);
-		return {
-			file: baseName(file),
-			words: words.length,
-			seed: settings.seed,
-			solved: valid,
-			generations: last.number,
-			milliseconds: run.seconds * 1000,
-			finalMeanFitness: meanFitness(last.population),
-			finalBestFitness: last.population[0].fitness,
-			answerFitness: last.best.fitness,
-			trace: run.trace.points(),
-			...valid && {
-				generationsToValid: run.firstValid, millisecondsToValid: (run.secondsToValid ?? 0) * 1000, crossings, area,
-			},
-		};
+		const {entries, notices} = await loadList(file, options);
+		const outcome = outcomeOf(new Search(taskFor(entries, options)).finish());
+		tell(...notices, ...outcome.verdict.valid ? [] : [`${file}: ${describeOutcome(outcome, entries)}`]);
+		return recordOf(baseName(file), outcome);
 	} catch (error) {
 		return {file: baseName(file), error: tellFailure(error).message};
 	}

@@ -1,14 +1,15 @@
 import {formatAnswer} from '../formats/answer.js';
+import {describeOutcome, outcomeFields, warningsFor} from '../formats/outcome.js';
 import {jsonLine} from '../formats/verdict.js';
-import {exists} from '../system/folders.js';
+import {outcomeOf, type Outcome} from '../run/outcome.js';
+import {Search} from '../run/search.js';
 import {exitCodes} from '../system/failure.js';
-import {loadList, nameOf} from '../system/read.js';
-import {describeOutcome, outcomeFields} from '../formats/outcome.js';
-import {defaultTimeLimit, Run} from '../run/run.js';
+import {exists} from '../system/folders.js';
+import {loadList, nameOf, type LoadedList} from '../system/read.js';
 import {print, tell} from '../system/streams.js';
 import {deliver, Inputs} from '../system/write.js';
-import {settingsFrom, type Options} from './options.js';
 import {expectOperands} from './help.js';
+import {taskFor, type Options} from './options.js';
 
 export async function solve(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands('solve', operands, 1, 1);
@@ -19,21 +20,28 @@ export async function solve(operands: readonly string[], options: Options): Prom
 		inputs.protect(output);
 	}
 
-	const list = await loadList(file, options.lines);
+	const list = await loadList(file, options);
 	tell(...list.notices);
-	const outcome = new Run(list.words, settingsFrom(options), options.timeLimit ?? defaultTimeLimit).finish();
-	const {valid} = outcome.answer.verdict;
-	tell(`${nameOf(file)}: ${describeOutcome(outcome)}`);
-
+	const outcome = await searchAloud(list, options);
+	const {valid} = outcome.verdict;
 	if (json) {
 		await print(jsonLine(outcomeFields(outcome, list.entries)));
 	}
 
 	if (valid && (output ?? !json)) {
-		await deliver(formatAnswer(outcome.answer.layout), output, inputs);
+		await deliver(formatAnswer(outcome, list.entries.length, options), output, inputs);
 	} else if (output && exists(output)) {
 		tell(`the older ${output} stays as it was`);
 	}
 
 	return valid ? exitCodes.valid : exitCodes.notValid;
+}
+
+/** Searches one list, and says on stderr how it goes. */
+export async function searchAloud({file, entries}: LoadedList, options: Options): Promise<Outcome> {
+	const task = taskFor(entries, options);
+	tell(...warningsFor(task).map(warning => `${nameOf(file)}: ${warning}`));
+	const outcome = outcomeOf(new Search(task).finish());
+	tell(`${nameOf(file)}: ${describeOutcome(outcome, entries)}`);
+	return outcome;
 }

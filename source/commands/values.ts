@@ -1,4 +1,6 @@
 // How a flag's text becomes its value.
+import {longestSide, shortestSide, type GridSize} from '../crossword/size.js';
+
 export type Reader<Value> = {readonly expects: string; readonly read: (text: string) => Value | undefined};
 
 export const numberIn = (least: number, most: number, expects: string, pattern = /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/): Reader<number> => ({
@@ -21,3 +23,13 @@ const fixedPace = numberIn(1, 1e9, 'generations a second, 1 or more, or max');
 export const pace: Reader<number> = {...fixedPace, read: text => text === 'max' ? Infinity : fixedPace.read(text)};
 
 export const onOff: Reader<boolean> = {expects: 'no value', read: text => ['true', 'false'].includes(text) ? text === 'true' : undefined};
+
+const side = wholeNumber(shortestSide, longestSide);
+export const gridSize: Reader<GridSize | 'auto'> = {
+	expects: `N, COLUMNSxROWS or auto, with ${shortestSide} to ${longestSide} a side`,
+	read(text) {
+		const sides = text.split(/[x×]/i).map(part => side.read(part));
+		const [columns, rows] = [sides[0], sides.at(-1)];
+		return text === 'auto' ? text : (columns && rows && sides.length <= 2 ? {columns, rows} : undefined);
+	},
+};

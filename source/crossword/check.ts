@@ -3,6 +3,7 @@ import {groupsOf} from './groups.js';
 import {
 	across, cellKey, cellsOf, down, isInside, outlineOf, step, type Cell, type Direction, type Layout,
 } from './layout.js';
+import {courseSize, type GridSize} from './size.js';
 import {
 	isCrossed, lettersAgree, squaresOf, type Occupant, type Square, type Squares,
 } from './squares.js';
@@ -16,11 +17,11 @@ export type Verdict = {
 	readonly area: number;
 };
 
-export function check(layout: Layout): Verdict {
+export function check(layout: Layout, size = courseSize): Verdict {
 	const squares = squaresOf(layout);
 	const crossers = crossersOf(layout, squares);
 	const violations = [
-		...outside(layout),
+		...outside(layout, size),
 		...clashes(squares),
 		...uncrossed(layout, crossers),
 		...overlaps(squares),
@@ -38,9 +39,9 @@ export function check(layout: Layout): Verdict {
 }
 
 /** Rule 4: one violation a word that leaves the grid. */
-function outside(layout: Layout): Violation[] {
+function outside(layout: Layout, size: GridSize): Violation[] {
 	return layout.flatMap((placed, index) => {
-		const cells = cellsOf(placed).filter(cell => !isInside(cell));
+		const cells = cellsOf(placed).filter(cell => !isInside(cell, size));
 		return cells.length > 0 ? [{kind: 'outside', words: [index], cells}] : [];
 	});
 }

@@ -1,16 +1,34 @@
 // Proofs that a list has no crossword. Each one is sound; together they are not complete.
 import {groupsOf} from './groups.js';
-import {gridSize} from './layout.js';
+import {
+	courseSize, longestWordIn, sizeLabel, type GridSize,
+} from './size.js';
 
 /** Why no crossword can hold these words, or nothing if no proof applies. */
-export function proveImpossible(words: readonly string[]): string | undefined {
+export function proveImpossible(words: readonly string[], size = courseSize): string | undefined {
 	const partners = words.map((word, index) => [...words.keys()].filter(other => other !== index && shareLetter(word, words[other])));
 	return loners(words, partners)
 		?? separateGroups(words, partners)
-		?? tooManyLetters(words)
-		?? tooManyLongWords(words)
+		?? proveNoRoom(words, size)
 		?? overloadedCarriers(words, partners)
 		?? tooFewCrossings(words);
+}
+
+/** The proofs that go by the words' lengths alone, and so hold for any longer words too. */
+export const proveNoRoom = (words: readonly string[], size: GridSize): string | undefined => tooManyLetters(words, size) ?? tooManyLongWords(words, size);
+
+/** Why not even two of these words can cross. Any two that can are a valid crossword. */
+export function proveNoPair(words: readonly string[], {columns, rows}: GridSize): string | undefined {
+	const canCross = words.some((first, index) => first.length <= Math.min(columns, rows) && words.some((second, other) => other !== index && shareLetter(first, second)));
+	return canCross ? undefined : 'no two of the words can cross';
+}
+
+/** The places of the most words that shared letters link together. It goes by letters, not by pairs, so that a large pool is quick. */
+export function largestGroup(words: readonly string[]): number[] {
+	const letters = [...new Set(words.join(''))];
+	const links = letters.map(letter => [...new Set(words.filter(word => word.includes(letter)).join(''))].map(other => letters.indexOf(other)));
+	const groups = groupsOf(links).map(group => [...words.keys()].filter(index => group.includes(letters.indexOf(words[index][0]))));
+	return groups.sort((a, b) => b.length - a.length)[0];
 }
 
 type Partners = ReadonlyArray<readonly number[]>;
@@ -33,19 +51,20 @@ function separateGroups(words: readonly string[], partners: Partners): string | 
 A word of n letters makes n − 1 links between neighbouring cells. A 2×2 block is never full, so it holds
 two links at most. Every link lies in two blocks, but for those along the edge, which lie in one.
 */
-function tooManyLetters(words: readonly string[]): string | undefined {
-	const blocks = (gridSize - 1) ** 2;
-	const edgeLinks = 4 * (gridSize - 1);
+function tooManyLetters(words: readonly string[], size: GridSize): string | undefined {
+	const blocks = (size.columns - 1) * (size.rows - 1);
+	const edgeLinks = 2 * (size.columns - 1 + size.rows - 1);
 	const room = blocks + (edgeLinks / 2) + words.length;
 	const letters = words.join('').length;
-	return letters > room ? `the list has ${letters} letters, and the ${gridSize}×${gridSize} grid can hold at most ${room} in ${words.length} words` : undefined;
+	return letters > room ? `the list has ${letters} letters, and the ${sizeLabel(size)} grid can hold at most ${room} in ${words.length} words` : undefined;
 }
 
 /** Two words longer than half a line fit neither in one line nor in neighbouring ones, so only every other line takes one. */
-function tooManyLongWords(words: readonly string[]): string | undefined {
-	const long = (gridSize / 2) + 1;
+function tooManyLongWords(words: readonly string[], size: GridSize): string | undefined {
+	const long = Math.ceil(longestWordIn(size) / 2) + 1;
+	const room = (long <= size.columns ? Math.ceil(size.rows / 2) : 0) + (long <= size.rows ? Math.ceil(size.columns / 2) : 0);
 	const count = words.filter(word => word.length >= long).length;
-	return count > gridSize ? `the list has ${count} words of ${long} letters or more, and the grid can hold at most ${gridSize} of those` : undefined;
+	return count > room ? `the list has ${count} words of ${long} letters or more, and the grid can hold at most ${room} of those` : undefined;
 }
 
 const countOf = (letter: string, text: string): number => text.split(letter).length - 1;

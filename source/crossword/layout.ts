@@ -1,4 +1,5 @@
-export const gridSize = 20;
+import type {GridSize} from './size.js';
+
 export const shortestWord = 2;
 
 export const across = 0;
@@ -18,7 +19,7 @@ export type Outline = {readonly top: number; readonly left: number; readonly hei
 
 export const cellKey = ({row, column}: Cell): string => `${row},${column}`;
 
-export const isInside = ({row, column}: Cell): boolean => row >= 0 && row < gridSize && column >= 0 && column < gridSize;
+export const isInside = ({row, column}: Cell, {rows, columns}: GridSize): boolean => row >= 0 && row < rows && column >= 0 && column < columns;
 
 export function step({row, column}: Cell, direction: Direction, distance = 1): Cell {
 	return direction === across ? {row, column: column + distance} : {row: row + distance, column};

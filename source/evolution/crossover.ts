@@ -30,7 +30,7 @@ export function crossOver(board: Board, mother: Genome, father: Genome, random: 
 
 	const given: number[] = [];
 	for (const word of cluster) {
-		const gene = carried(father[word], board.lengthOf(word), father[dock.anchor], dock.gene);
+		const gene = carried(father[word], board.lengthOf(word), [father[dock.anchor], dock.gene], board.size);
 		if (gene !== noGene && board.lanes.crossingsIfLegal(word, gene) >= 0) {
 			board.join(word, gene);
 			given.push(word);
@@ -72,7 +72,7 @@ function bestDock(board: Board, father: Genome, cluster: readonly number[], rand
 			// The fraction breaks ties.
 			let score = random.fraction();
 			for (const word of cluster) {
-				const gene = carried(father[word], board.lengthOf(word), father[anchor], lanes.spots[spot]);
+				const gene = carried(father[word], board.lengthOf(word), [father[anchor], lanes.spots[spot]], board.size);
 				score += gene === noGene ? 0 : 1 + lanes.crossingsIfLegal(word, gene);
 			}
 

@@ -6,14 +6,14 @@ import {mutate} from './mutation.js';
 import {Random} from './random.js';
 import {Restarts} from './restarts.js';
 import {scatter} from './scatter.js';
-import {rank, selectParents} from './selection.js';
+import {betterOf, rank, selectParents} from './selection.js';
 import type {Settings} from './settings.js';
 
 /** The evolutionary algorithm: an endless stream of generations. The caller decides when to stop. */
 export function * evolve(words: readonly string[], settings: Settings): Generator<Generation, never> {
 	const random = new Random(settings.seed);
-	const board = new Board(words);
-	const restarts = new Restarts(words.length, settings.polish);
+	const board = new Board(words, settings.size);
+	const restarts = new Restarts(words.length, settings);
 	let last: Generation | undefined;
 
 	for (let number = 0; ; number++) {
@@ -23,11 +23,16 @@ export function * evolve(words: readonly string[], settings: Settings): Generato
 		// Children replace their parents, even fitter ones: that is how the search leaves dead ends.
 		const population: Individual[] = [];
 		while (population.length < settings.population) {
-			population.push(parents ? breed(parents, board, settings, random) : scatter(board, random));
+			population.push(parents ? breed(parents, board, settings, random) : scattered(board, settings, random));
 		}
 
-		const [fittest] = rank(population);
-		const {best, bestBorn} = last && last.best.fitness >= fittest.fitness ? last : {best: fittest, bestBorn: number};
+		rank(population);
+		let best = last?.best ?? population[0];
+		for (const individual of population) {
+			best = betterOf(best, individual, settings.partial);
+		}
+
+		const bestBorn = best === last?.best ? last.bestBorn : number;
 		last = {
 			number, population, parents: selectParents(population), best, bestBorn, restarted,
 		};
@@ -35,10 +40,15 @@ export function * evolve(words: readonly string[], settings: Settings): Generato
 	}
 }
 
+function scattered(board: Board, settings: Settings, random: Random): Individual {
+	scatter(board, random);
+	return evaluate(board, settings.partial);
+}
+
 function breed(parents: readonly Individual[], board: Board, settings: Settings, random: Random): Individual {
 	const mother = random.pick(parents);
 	board.load(mother.genome);
 	const crossing = random.chance(settings.crossoverRate) ? crossOver(board, mother.genome, random.pick(parents).genome, random) : undefined;
 	const mutation = random.chance(settings.mutationRate) ? mutate(board, mother.strays, random) : undefined;
-	return evaluate(board, {mother: mother.genome, crossing, mutation});
+	return evaluate(board, settings.partial, {mother: mother.genome, crossing, mutation});
 }

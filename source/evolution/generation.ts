@@ -1,4 +1,5 @@
 import type {Individual} from './individual.js';
+import type {Settings} from './settings.js';
 
 /** What the search yields, once a generation. Nothing in it changes afterwards. */
 export type Generation = {
@@ -14,5 +15,17 @@ export type Generation = {
 	readonly restarted: boolean;
 };
 
-/** The one stop rule that needs no clock: every word is joined, and `polish` generations have brought nothing better. */
-export const isFinished = ({number, best, bestBorn}: Generation, polish: number): boolean => best.strays === 0 && number - bestBorn >= polish;
+/** However little polish is asked for, a crossword that leaves words out gets this long to gain one. */
+const leastPartialPolish = 50;
+
+/** Generations that must still bring nothing better before the run is over. */
+export function polishLeft({number, best, bestBorn}: Generation, {polish, partial}: Settings): number {
+	if (best.strays === 0) {
+		return bestBorn + polish - number;
+	}
+
+	return partial && best.crossings > 0 ? bestBorn + Math.max(polish, leastPartialPolish) - number : Infinity;
+}
+
+/** The one stop rule that needs no clock. */
+export const isFinished = (generation: Generation, settings: Settings): boolean => polishLeft(generation, settings) <= 0;

@@ -15,16 +15,17 @@ export type Birth = {readonly mother: Genome; readonly crossing?: Crossing; read
 export type Individual = {
 	readonly genome: Genome;
 	readonly strays: number;
+	readonly crossings: number;
 	readonly fitness: number;
 	/** Missing for a member of a random scatter. */
 	readonly birth?: Birth;
 };
 
 /** Turns what is on the board into an individual. */
-export function evaluate(board: Board, birth?: Birth): Individual {
+export function evaluate(board: Board, partial: boolean, birth?: Birth): Individual {
 	board.settle();
 	return {
-		genome: board.genome(), strays: board.strays, fitness: fitnessOf(board), birth,
+		genome: board.genome(), strays: board.strays, crossings: board.lanes.crossings, fitness: fitnessOf(board, partial), birth,
 	};
 }
 

@@ -1,4 +1,3 @@
-import {gridSize} from '../crossword/layout.js';
 import type {Board} from './board/board.js';
 import type {Mutation} from './individual.js';
 import {joinStrays} from './board/join.js';
@@ -55,8 +54,8 @@ function slide(board: Board, random: Random): Mutation {
 	}
 
 	const {top, left, height, width} = board.lanes.outline();
-	const rows = random.between(0, gridSize - height) - top;
-	const columns = random.between(0, gridSize - width) - left;
+	const rows = random.between(0, board.size.rows - height) - top;
+	const columns = random.between(0, board.size.columns - width) - left;
 	board.slide(rows, columns);
 	return {rows, columns};
 }

@@ -30,6 +30,10 @@ export class Random {
 		return this.fraction() < probability;
 	}
 
+	shuffled<Item>(items: readonly Item[]): Item[] {
+		return items.map(item => ({item, rank: this.fraction()})).sort((a, b) => a.rank - b.rank).map(({item}) => item);
+	}
+
 	pick<Item>(items: readonly Item[]): Item {
 		return items[this.below(items.length)];
 	}

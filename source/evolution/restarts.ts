@@ -1,4 +1,5 @@
-import {isFinished, type Generation} from './generation.js';
+import {polishLeft, type Generation} from './generation.js';
+import type {Settings} from './settings.js';
 
 /** Watches for a population that has stalled. */
 export class Restarts {
@@ -6,7 +7,7 @@ export class Restarts {
 	private readonly patience: number;
 	private peak = {fitness: -Infinity, number: 0};
 
-	constructor(private readonly wordCount: number, private readonly polish: number) {
+	constructor(private readonly wordCount: number, private readonly settings: Settings) {
 		this.patience = 20 + (wordCount * wordCount * wordCount * wordCount / 4000);
 	}
 
@@ -18,7 +19,8 @@ export class Restarts {
 		}
 
 		// A scatter so close to the end of polishing would have no time to grow.
-		const endsSoon = isFinished(generation, this.polish - (2 * this.wordCount)) && !isFinished(generation, this.polish);
+		const left = polishLeft(generation, this.settings);
+		const endsSoon = left > 0 && left <= 2 * this.wordCount;
 		return number - this.peak.number >= this.patience && !endsSoon;
 	}
 }

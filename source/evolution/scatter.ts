@@ -1,24 +1,17 @@
-import {gridSize} from '../crossword/layout.js';
 import type {Board} from './board/board.js';
 import {
-	asJoined, asStray, geneAt, laneAt, type Gene,
+	asJoined, asStray, randomGene, type Gene,
 } from './board/gene.js';
-import {evaluate, type Individual} from './individual.js';
 import type {Random} from './random.js';
 
-export function randomGene(length: number, random: Random): Gene {
-	return geneAt(laneAt(random.below(2), random.below(gridSize)), random.between(0, gridSize - length));
-}
-
 /** Drops every word somewhere at random. The crossword is one of them, and whatever happens to cross it. */
-export function scatter(board: Board, random: Random): Individual {
+export function scatter(board: Board, random: Random): void {
 	const genome: Gene[] = [];
 	for (let word = 0; word < board.wordCount; word++) {
-		genome.push(asStray(randomGene(board.lengthOf(word), random)));
+		genome.push(asStray(randomGene(board.lengthOf(word), board.size, random)));
 	}
 
 	const first = random.below(board.wordCount);
 	genome[first] = asJoined(genome[first]);
 	board.load(genome);
-	return evaluate(board);
 }

@@ -35,3 +35,9 @@ export function selectParents(ranked: readonly Individual[]): Individual[] {
 function areTwins(a: Individual, b: Individual): boolean {
 	return a.fitness === b.fitness && a.genome.every((gene, word) => gene === b.genome[word] || (isStray(gene) && isStray(b.genome[word])));
 }
+
+/** The better answer of the two, or the older if they are level. Where words may be left out, most words come first, and then crossings. */
+export function betterOf(older: Individual, newer: Individual, partial: boolean): Individual {
+	const lead = partial ? older.strays - newer.strays || newer.crossings - older.crossings : 0;
+	return (lead || newer.fitness - older.fitness) > 0 ? newer : older;
+}

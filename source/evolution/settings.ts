@@ -1,3 +1,5 @@
+import {courseSize, type GridSize} from '../crossword/size.js';
+
 export type Settings = {
 	readonly seed: number;
 	/** Individuals in a generation. */
@@ -8,6 +10,9 @@ export type Settings = {
 	readonly mutationRate: number;
 	/** Once valid, stop after this many generations without a better crossword. */
 	readonly polish: number;
+	readonly size: GridSize;
+	/** Whether a crossword may leave words out. */
+	readonly partial: boolean;
 };
 
 export const defaultSettings: Omit<Settings, 'seed'> = {
@@ -15,4 +20,6 @@ export const defaultSettings: Omit<Settings, 'seed'> = {
 	crossoverRate: 0.1,
 	mutationRate: 1,
 	polish: 750,
+	size: courseSize,
+	partial: false,
 };

@@ -1,27 +1,53 @@
 import {
 	across, down, type Layout, type Placement,
 } from '../crossword/layout.js';
-import {decodeLines} from './decode.js';
+import type {Answer} from '../run/outcome.js';
+import {decodeLines, type Line} from './decode.js';
+import {formatFlags} from './flags.js';
 import {InputError, type Fault} from './input-error.js';
 import {counted, quoted} from './text.js';
+import type {ListRules} from './word-list/entries.js';
 import {hasContent, tokensOf, unquoted} from './word-list/lines.js';
 
-const formatPlacement = ({row, column, direction}: Placement): string => `${row} ${column} ${direction}`;
+const leftOutMark = '-';
 
-export const formatAnswer = (layout: Layout): string => layout.map(placed => `${formatPlacement(placed)}\n`).join('');
+/** The flags that loosen the course's rules, as an answer's comment records them. Empty under the course's own. */
+export function ruleFlags({size, partial, pick, letters}: ListRules): string {
+	return formatFlags({
+		size, partial, pick, letters: letters === 'fold' ? undefined : letters,
+	});
+}
+
+/** One line for each of a list's entries. */
+export function formatAnswer({layout, places, size}: Omit<Answer, 'verdict'>, entryCount = layout.length, rules: ListRules = {}): string {
+	const flags = ruleFlags({...rules, size: rules.size && size});
+	const lines = Array.from({length: entryCount}, () => leftOutMark);
+	for (const [index, {row, column, direction}] of layout.entries()) {
+		lines[places[index]] = `${row} ${column} ${direction}`;
+	}
+
+	return [...flags ? [`# evocross ${flags}`] : [], ...lines].map(line => `${line}\n`).join('');
+}
+
+/** The rule flags that the comment on an answer's first line records, each as its text. */
+export function recordedFlags(bytes: Uint8Array): Record<string, string> {
+	const first = decodeLines(bytes).lines.find(({text}) => text.trim() !== '')?.text ?? '';
+	const flags = /^\s*"?# ?evocross( .{0,200})/.exec(first)?.[1].matchAll(/ --(?:(partial)\b|(size|pick|letters)[ =](\w+))/g) ?? [];
+	return Object.fromEntries([...flags].map(([, toggle, name, value]: Array<string | undefined>) => [toggle ?? name!, value ?? 'true']));
+}
+
+export type ParsedAnswer = {layout: Layout; places: number[]; notices: Fault[]};
 
 /** Lays the words out as an answer file says. A place off the grid is a broken rule, not a fault in the file. */
-export function parseAnswer(bytes: Uint8Array, words: readonly string[]): {layout: Layout; notices: Fault[]} {
+export function parseAnswer(bytes: Uint8Array, words: readonly string[], mayLeaveOut = false): ParsedAnswer {
 	const content = decodeLines(bytes).lines.filter(line => hasContent(line));
 	// A title or header is words above the numbers, and is believed only where the numbers are all there.
 	const heading = content.slice(0, Math.max(0, content.length - words.length));
-	const isHeading = heading.every(({text}) => /^[^\d-]*\p{L}/u.test(text.slice(0, 200)) && !/\d\W+\d/.test(text.slice(0, 200)));
-	const lines = isHeading ? content.slice(heading.length) : content;
-	const placements = lines.map(({text}) => parsePlacement(text));
+	const lines = heading.every(({text}) => isHeading(text.slice(0, 200))) ? content.slice(heading.length) : content;
+	// Beyond that many, lines are only counted.
+	const placements = lines.slice(0, words.length + 200).map(({text}) => parsePlacement(text));
 
-	const faults: Fault[] = lines
-		.filter((_, index) => !placements[index])
-		.map(({line, text}) => ({line, message: `${quoted(text.trim())} is not "row column direction": three whole numbers, the last 0 (across) or 1 (down)`}));
+	const faults = faultsOf(lines.filter((_, index) => index < placements.length && !placements[index]), mayLeaveOut);
 	if (lines.length !== words.length) {
 		faults.unshift({message: `has ${counted(lines.length, 'line')} for ${counted(words.length, 'word')}; an answer has one line a word`});
 	}
@@ -30,10 +56,24 @@ export function parseAnswer(bytes: Uint8Array, words: readonly string[]): {layou
 		throw new InputError(faults);
 	}
 
+	const places = [...words.keys()].filter(place => placements[place]);
 	return {
-		layout: words.map((word, index) => ({word, ...placements[index]!})),
+		layout: places.map(place => ({word: words[place], ...placements[place]!})),
+		places,
 		notices: heading.map(({line, text}) => ({line, message: `skipped ${quoted(text.trim())} as a heading`})),
 	};
+}
+
+const isHeading = (text: string): boolean => /^[^\d-]*\p{L}/u.test(text) && !/\d\W+\d/.test(text);
+
+function faultsOf(unplaced: readonly Line[], mayLeaveOut: boolean): Fault[] {
+	const isLeftOut = ({text}: Line): boolean => tokensOf(text).map(token => unquoted(token)).join(' ') === leftOutMark;
+	const firstLeftOut = mayLeaveOut ? undefined : unplaced.find(line => isLeftOut(line));
+	return [
+		...unplaced.filter(line => !isLeftOut(line))
+			.map(({line, text}) => ({line, message: `${quoted(text.trim())} is not "row column direction": three whole numbers, the last 0 (across) or 1 (down)`})),
+		...firstLeftOut ? [{line: firstLeftOut.line, message: `"${leftOutMark}" leaves a word out, which the course’s rules do not allow; --partial does`}] : [],
+	];
 }
 
 function parsePlacement(text: string): Placement | undefined {

@@ -4,8 +4,11 @@ import {cellKey, type Layout, type PlacedWord} from '../crossword/layout.js';
 import {
 	countByKind, rules, type Violation, type ViolationKind,
 } from '../crossword/violation.js';
+import type {GridSize} from '../crossword/size.js';
+import type {Answer} from '../run/outcome.js';
+import {mayLeaveOut, type Liberties} from '../run/task.js';
 import {counted, printable} from './text.js';
-import type {Entry} from './word-list/index.js';
+import type {Entry} from './word-list/entries.js';
 
 const complaints: Record<ViolationKind, (several: boolean) => string> = {
 	outside: () => 'leaves the grid',
@@ -39,16 +42,31 @@ export type VerdictFields = {
 	area: number;
 	violations: Record<ViolationKind, number>;
 	words: Array<PlacedWord & {clue?: string}>;
+	/** Only where words may be left out. */
+	leftOut?: string[];
+	/** Only where a size was asked for. */
+	size?: GridSize;
 };
 
-export function verdictFields({crossings, area, violations}: Verdict, layout: Layout, entries: ReadonlyArray<Pick<Entry, 'clue'>>): VerdictFields {
+/** An entry that is no word is named as it was typed. */
+export function leftOutOf(places: readonly number[], entries: readonly Entry[]): string[] {
+	const placed = new Set(places);
+	return entries.filter((_, place) => !placed.has(place)).map(({word, spelling, fault}) => fault ? spelling : word);
+}
+
+export function verdictFields({layout, places, size, verdict}: Answer, entries: readonly Entry[], liberties: Liberties): VerdictFields {
 	return {
-		crossings,
-		area,
-		violations: countByKind(violations),
-		words: layout.map(({word, row, column, direction}, index) => ({
-			word, row, column, direction, ...entries[index].clue !== undefined && {clue: entries[index].clue},
-		})),
+		crossings: verdict.crossings,
+		area: verdict.area,
+		violations: countByKind(verdict.violations),
+		words: layout.map(({word, row, column, direction}, index) => {
+			const {clue} = entries[places[index]];
+			return {
+				word, row, column, direction, ...clue !== undefined && {clue},
+			};
+		}),
+		...mayLeaveOut(liberties) && {leftOut: leftOutOf(places, entries)},
+		...liberties.size && {size: {...size}},
 	};
 }
 

@@ -1,4 +1,3 @@
-import {proveImpossible} from '../crossword/impossible.js';
 import {evolve} from '../evolution/evolve.js';
 import {isFinished, type Generation} from '../evolution/generation.js';
 import type {Individual} from '../evolution/individual.js';
@@ -7,17 +6,13 @@ import {creditFor, type Credit} from './lineage.js';
 import {snapshotOf, type Snapshot} from './snapshot.js';
 import {FitnessTrace} from './statistics.js';
 
-export const defaultTimeLimit = 10;
 export const mostBestsKept = 200;
 
 /** A grid that was the best so far. `ordinal` counts them from 1. */
 export type Best = {readonly individual: Individual; readonly born: number; readonly ordinal: number};
 
-export type Ending = 'finished' | 'out of time' | 'impossible';
-
-/** One evolution of one list from one seed, and the record of it. */
+/** One evolution of one set of words on one grid, and the record of it. */
 export class Run {
-	readonly impossible: string | undefined;
 	readonly bests: Best[] = [];
 	readonly trace = new FitnessTrace();
 	readonly improvements: Record<Credit, number> = {
@@ -25,77 +20,66 @@ export class Run {
 	};
 
 	generation: Generation;
+	/** The individual that joined most words. The fittest need not be. */
+	fullest: Individual;
+	/** The first generation whose best passed the rule checker. */
 	firstValid: number | undefined;
-	secondsToValid: number | undefined;
 	restarts = 0;
-	/** Time spent running, not paused. */
-	seconds = 0;
 
 	private readonly generations: Generator<Generation, never>;
 	private readonly snapshots = new WeakMap<Best, Snapshot>();
 
-	constructor(readonly words: readonly string[], readonly settings: Settings, readonly timeLimit = Infinity) {
-		this.impossible = proveImpossible(words);
+	/** `places` says where each word stands in its list, which may hold more. */
+	constructor(readonly words: readonly string[], readonly settings: Settings, readonly places: readonly number[] = [...words.keys()]) {
 		this.generations = evolve(words, settings);
 		this.generation = this.generations.next().value;
+		this.fullest = this.generation.best;
 		this.record();
 	}
 
-	get ending(): Ending | undefined {
-		if (this.impossible) {
-			return 'impossible';
-		}
+	get isFinished(): boolean {
+		return isFinished(this.generation, this.settings);
+	}
 
-		if (isFinished(this.generation, this.settings.polish)) {
-			return 'finished';
-		}
-
-		return this.seconds >= this.timeLimit ? 'out of time' : undefined;
+	get hasJoinedAll(): boolean {
+		return this.generation.best.strays === 0;
 	}
 
 	get answer(): Snapshot {
 		return this.snapshot(this.bests.at(-1)!);
 	}
 
-	/** Runs flat out to the end. */
-	finish(): this {
-		const start = performance.now() - (this.seconds * 1000);
-		while (!this.ending) {
-			this.step();
-			this.seconds = (performance.now() - start) / 1000;
-			this.secondsToValid ??= this.firstValid === undefined ? undefined : this.seconds;
-		}
-
-		return this;
-	}
-
 	step(): void {
-		if (!this.ending) {
-			this.generation = this.generations.next().value;
-			this.record();
-		}
+		this.generation = this.generations.next().value;
+		this.record();
 	}
 
 	/** The checker runs only on grids that are asked for, and once on each. */
 	snapshot(best: Best): Snapshot {
-		const snapshot = this.snapshots.get(best) ?? snapshotOf(best.individual, this.words);
+		const snapshot = this.snapshots.get(best) ?? snapshotOf(best.individual, this.words, this.settings);
 		this.snapshots.set(best, snapshot);
 		return snapshot;
 	}
 
 	private record(): void {
-		const {number, best: individual, bestBorn, restarted} = this.generation;
+		const {number, population, best, bestBorn, restarted} = this.generation;
 		this.trace.record(this.generation);
 		this.restarts += restarted ? 1 : 0;
-		if (bestBorn !== number) {
-			return;
+		for (const individual of this.fullest.strays > 0 ? population : []) {
+			this.fullest = individual.strays < this.fullest.strays ? individual : this.fullest;
 		}
 
-		const best = {individual, born: number, ordinal: (this.bests.at(-1)?.ordinal ?? 0) + 1};
+		if (bestBorn === number) {
+			this.recordBest({individual: best, born: number, ordinal: (this.bests.at(-1)?.ordinal ?? 0) + 1});
+		}
+	}
+
+	private recordBest(best: Best): void {
 		this.bests.push(best);
-		this.improvements[creditFor(individual)] += number > 0 ? 1 : 0;
-		if (this.firstValid === undefined && individual.strays === 0 && this.snapshot(best).verdict.valid) {
-			this.firstValid = number;
+		this.improvements[creditFor(best.individual)] += best.born > 0 ? 1 : 0;
+		const mayBeValid = this.hasJoinedAll || this.settings.partial;
+		if (this.firstValid === undefined && mayBeValid && this.snapshot(best).verdict.valid) {
+			this.firstValid = best.born;
 		}
 
 		if (this.bests.length > mostBestsKept) {

@@ -1,19 +1,26 @@
 import {check, type Verdict} from '../crossword/check.js';
 import type {Layout} from '../crossword/layout.js';
 import {layoutOf, straysOf, type Individual} from '../evolution/individual.js';
+import {defaultSettings, type Settings} from '../evolution/settings.js';
 
 /** An individual as it may be shown or written: unpacked, and judged by the rule checker. */
 export type Snapshot = {
 	readonly layout: Layout;
-	readonly verdict: Verdict;
-	/** Places in the list of the words that are not joined. */
+	/** The words that are not joined. */
 	readonly strays: readonly number[];
+	/** The words that the verdict is about: all of them, or only the joined ones where words may be left out. */
+	readonly judged: readonly number[];
+	readonly verdict: Verdict;
 };
 
-export function snapshotOf({genome}: Individual, words: readonly string[]): Snapshot {
+export function snapshotOf({genome}: Individual, words: readonly string[], {size, partial}: Pick<Settings, 'size' | 'partial'> = defaultSettings): Snapshot {
 	const layout = layoutOf(genome, words);
-	const verdict = check(layout);
-	return {layout, verdict, strays: verdict.valid ? [] : straysOf(genome)};
+	const strays = straysOf(genome);
+	const judged = [...words.keys()].filter(word => !partial || !strays.includes(word));
+	const verdict = check(judged.map(word => layout[word]), size);
+	return {
+		layout, strays: verdict.valid && !partial ? [] : strays, judged, verdict,
+	};
 }
 
 /** The joined words that were strays before or have moved against the others. A slide of the whole crossword moves none. */

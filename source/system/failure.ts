@@ -1,4 +1,4 @@
-import {locate, type InputError} from '../formats/input-error.js';
+import {InputError, locate} from '../formats/input-error.js';
 
 export const exitCodes = {valid: 0, notValid: 1, badInput: 2} as const;
 
@@ -15,10 +15,21 @@ export class Failure extends Error {
 
 const mostFaultsShown = 200;
 
-/** A reader's faults, each under the name of what it read. */
-export function refusal(name: string, {faults}: InputError): Failure {
-	const more = faults.length > mostFaultsShown ? [{message: `and ${faults.length - mostFaultsShown} more faults`}] : [];
-	return new Failure([...faults.slice(0, mostFaultsShown), ...more].map(fault => locate(name, fault)));
+/** Runs a reader, and puts the name of what it reads to each of its faults. */
+export function naming<Value>(name: string, read: () => Value): Value {
+	try {
+		return read();
+	} catch (error) {
+		if (!(error instanceof InputError)) {
+			throw error;
+		}
+
+		// The last fault is kept, since it may name the way out.
+		const {faults} = error;
+		const hidden = faults.length - mostFaultsShown - 1;
+		const shown = hidden > 0 ? [...faults.slice(0, mostFaultsShown), {message: `${hidden} more faults are not shown`}, faults.at(-1)!] : faults;
+		throw new Failure(shown.map(fault => locate(name, fault)));
+	}
 }
 
 /* eslint-disable @typescript-eslint/naming-convention */

@@ -1,41 +1,38 @@
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import process from 'node:process';
-import type {Layout} from '../crossword/layout.js';
-import {parseAnswer} from '../formats/answer.js';
 import {largestFile} from '../formats/decode.js';
-import {InputError, locate} from '../formats/input-error.js';
-import {
-	mostWords, parseWordList, TooManyWordsError, type Entry,
-} from '../formats/word-list/index.js';
-import type {LineForm} from '../formats/word-list/item.js';
-import {explained, refusal} from './failure.js';
+import {locate, type Fault} from '../formats/input-error.js';
+import {mostEntries, TooManyWordsError} from '../formats/word-list/entries.js';
+import {parseWordList, type ReadOptions, type WordList} from '../formats/word-list/index.js';
+import {explained, naming} from './failure.js';
 
-export type LoadedList = {
-	readonly file: string;
-	readonly title?: string;
-	readonly entries: readonly Entry[];
-	readonly words: readonly string[];
-	readonly notices: readonly string[];
+/** A file's bytes, with its name put to whatever is said about them. */
+export type Source = {
+	readonly parse: <Value>(parser: (bytes: Uint8Array) => Value) => Value;
+	readonly located: (notices: readonly Fault[]) => string[];
 };
+
+export type LoadedList = Omit<WordList, 'notices'> & {readonly file: string; readonly source: Source; readonly notices: readonly string[]};
 
 export const nameOf = (file: string): string => file === '-' ? 'stdin' : file;
 
-export async function loadList(file: string, form: LineForm | undefined): Promise<LoadedList> {
-	return naming(file, async () => {
-		const bytes = await readBytes(file, soFar => hasTooManyWords(soFar, form));
-		const {title, entries, notices} = parseWordList(bytes, form);
-		return {
-			file, title, entries, words: entries.map(({word}) => word), notices: notices.map(notice => locate(nameOf(file), notice)),
-		};
-	});
+export async function loadList(file: string, options: ReadOptions): Promise<LoadedList> {
+	const source = await load(file, soFar => hasTooManyWords(soFar, options));
+	const list = source.parse(bytes => parseWordList(bytes, options));
+	return {
+		...list, file, source, notices: source.located(list.notices),
+	};
 }
 
-export async function loadAnswer(file: string, words: readonly string[]): Promise<{layout: Layout; notices: string[]}> {
-	return naming(file, async () => {
-		const {layout, notices} = parseAnswer(await readBytes(file, () => false), words);
-		return {layout, notices: notices.map(notice => locate(nameOf(file), notice))};
-	});
+export async function load(file: string, isEnough: (soFar: Uint8Array) => boolean = () => false): Promise<Source> {
+	const name = nameOf(file);
+	try {
+		const bytes = await readBytes(file, isEnough);
+		return {parse: parser => naming(name, () => parser(bytes)), located: notices => notices.map(notice => locate(name, notice))};
+	} catch (error) {
+		throw explained(`read ${name}`, error);
+	}
 }
 
 /** Stops as soon as it has enough to refuse, so that an endless stream ends too. */
@@ -56,24 +53,15 @@ async function readBytes(file: string, isEnough: (soFar: Uint8Array) => boolean)
 	return bytes;
 }
 
-function hasTooManyWords(bytes: Uint8Array, form: LineForm | undefined): boolean {
+function hasTooManyWords(bytes: Uint8Array, options: ReadOptions): boolean {
 	try {
-		if (bytes.length > mostWords) {
-			parseWordList(bytes, form);
+		if (bytes.length > mostEntries(options)) {
+			parseWordList(bytes, options);
 		}
 
 		return false;
 	} catch (error) {
 		// Other faults may only mean that the stream is in mid-line.
 		return error instanceof TooManyWordsError;
-	}
-}
-
-/** Puts the file's name to whatever goes wrong while it is read. */
-async function naming<Value>(file: string, read: () => Promise<Value>): Promise<Value> {
-	try {
-		return await read();
-	} catch (error) {
-		throw error instanceof InputError ? refusal(nameOf(file), error) : explained(`read ${nameOf(file)}`, error);
 	}
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import type {Snapshot} from '../run/snapshot.js';
+import type {Answer} from '../run/outcome.js';
+import type {ListRules} from '../formats/word-list/entries.js';
 import {formatAnswer} from '../formats/answer.js';
 import {puzzleOf} from '../formats/export/puzzle.js';
 import {formatWorksheet} from '../formats/export/worksheet.js';
@@ -18,17 +19,18 @@ export class Saver {
 	readonly written = new Set<string>();
 	private readonly inputs: Inputs;
 
-	constructor(private readonly lists: readonly LoadedList[], private readonly options: {output?: string; title?: string}) {
+	constructor(private readonly lists: readonly LoadedList[], private readonly options: ListRules & {output?: string; title?: string}) {
 		this.inputs = new Inputs(lists.map(({file}) => file));
 		if (options.output) {
 			this.inputs.protect(options.output);
 		}
 	}
 
-	readonly save = (list: number, {layout, verdict}: Snapshot): Message => {
+	readonly save = (list: number, shown: Answer): Message => {
+		const {verdict} = shown;
 		const {output} = this.options;
 		const target = output ?? answerPath(folder, this.lists[list].file);
-		const answer = formatAnswer(layout);
+		const answer = formatAnswer(shown, this.lists[list].entries.length, this.options);
 		if (!verdict.valid) {
 			const reason = `: not valid, ${counted(verdict.violations.length, 'violation')} left`;
 			return this.attempt(() => writeNewFile(withSuffix(target, '-unfinished'), answer), reason);
@@ -37,13 +39,14 @@ export class Saver {
 		return this.attempt(() => output ? writeFile(output, answer, this.inputs) : writeNewFile(target, answer));
 	};
 
-	readonly export = (list: number, {layout, verdict}: Snapshot): Message => {
+	readonly export = (list: number, shown: Answer): Message => {
+		const {verdict} = shown;
 		if (!verdict.valid) {
 			return {text: `Not exported: a worksheet needs a valid grid, and this has ${counted(verdict.violations.length, 'violation')}`, ok: false};
 		}
 
-		const {file, entries, title} = this.lists[list];
-		const worksheet = formatWorksheet(puzzleOf(layout, entries, this.options.title ?? title));
+		const {file, title} = this.lists[list];
+		const worksheet = formatWorksheet(puzzleOf(shown, this.lists[list], this.options.title ?? title));
 		return this.attempt(() => writeNewFile(path.join(folder, `${answerStem(file)}.html`), worksheet));
 	};
 

@@ -16,8 +16,6 @@ import {PopulationView} from './views/population.js';
 import type {ViewProps} from './views/view.js';
 import {WordsView} from './views/words.js';
 
-const leastSize = {columns: 80, rows: 24};
-
 const views = new Map<ViewName, (props: ViewProps) => ReactElement>([
 	['Best', BestView],
 	['Population', PopulationView],
@@ -33,11 +31,13 @@ export function App({session, columns, rows}: Props): ReactElement {
 		press(session, key, held);
 	}, [session]));
 
+	const {width: gridWidth, height: gridHeight} = gridBox(session.run.settings.size);
+	const leastSize = {columns: Math.max(80, gridWidth + 35), rows: Math.max(24, gridHeight + 3)};
 	// The last row stays empty: a character in its last column makes some terminals scroll.
 	const height = Math.max(rows - 1, 1);
 	if (columns < leastSize.columns || rows < leastSize.rows) {
 		const notice = `The terminal is ${columns}×${rows}; evocross needs ${leastSize.columns}×${leastSize.rows}. Keys still work: q quits. `
-			+ `Generation ${session.run.generation.number}, ${session.run.ending ?? (session.player.paused ? 'paused' : 'running')}. ${session.message?.text ?? ''}`;
+			+ `Generation ${session.run.generation.number}, ${session.search.ending ?? (session.player.paused ? 'paused' : 'running')}. ${session.message?.text ?? ''}`;
 		return <Lines width={columns} lines={wrap(notice, columns, height)}/>;
 	}
 
@@ -60,10 +60,11 @@ function Body({session, width, height}: ViewProps): ReactElement {
 		return <View session={session} width={width} height={height}/>;
 	}
 
-	const spare = height - gridBox.height;
-	const secondHeight = spare >= gridBox.height + leastThumbnailsHeight ? gridBox.height : 0;
+	const gridHeight = Math.max(gridBox(run.settings.size).height, 21);
+	const spare = height - gridHeight;
+	const secondHeight = spare >= gridHeight + leastThumbnailsHeight(run.settings.size) ? gridHeight : 0;
 	const room = {width, height: spare - secondHeight};
-	const stripHeight = room.height >= leastThumbnailsHeight ? thumbnailsHeight(run.settings.population, room) : 0;
+	const stripHeight = room.height >= leastThumbnailsHeight(run.settings.size) ? thumbnailsHeight(run.settings, room) : 0;
 	const viewHeight = height - secondHeight - stripHeight;
 	const Second = view === 'Breeding' ? BestView : BreedingView;
 	return (

@@ -4,8 +4,7 @@ import {Board} from '../../source/evolution/board/board.js';
 import {evaluate, layoutOf} from '../../source/evolution/individual.js';
 import {joinStrays} from '../../source/evolution/board/join.js';
 import {Random} from '../../source/evolution/random.js';
-import {defaultSettings} from '../../source/evolution/settings.js';
-import {Run} from '../../source/run/run.js';
+import {Search} from '../../source/run/search.js';
 
 function race(words, {seconds, polish}, next) {
 	const start = performance.now();
@@ -23,11 +22,13 @@ function race(words, {seconds, polish}, next) {
 }
 
 const evolution = changes => (words, seed, {seconds, polish}) => {
-	const settings = {...defaultSettings, ...changes, seed};
-	const run = new Run(words, {...settings, polish: polish ? Infinity : 0}, seconds).finish();
-	const {layout, strays} = run.answer;
+	const options = {
+		...changes, seed, polish: polish ? Infinity : 0, timeLimit: seconds,
+	};
+	const search = new Search({pool: words, options}).finish();
+	const {layout, strays} = search.run.answer;
 	return {
-		layout, strays: strays.length, firstValid: run.secondsToValid * 1000, milliseconds: run.seconds * 1000, children: (run.generation.number + 1) * settings.population,
+		layout, strays: strays.length, firstValid: search.secondsToValid * 1000, milliseconds: search.seconds * 1000, children: (search.generations + 1) * search.run.settings.population,
 	};
 };
 

@@ -1,9 +1,12 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {check} from '../../source/crossword/check.js';
-import {proveImpossible} from '../../source/crossword/impossible.js';
+import {isExhausted} from '../../source/crossword/exhaustion.js';
+import {proveImpossible, proveNoPair} from '../../source/crossword/impossible.js';
+import {outlineOf} from '../../source/crossword/layout.js';
+import {courseSize, longestWordIn, square} from '../../source/crossword/size.js';
 import {
-	growCrossword, lay, seeded, wordFrom,
+	anySize, growCrossword, lay, seeded, wordFrom,
 } from '../helpers/layouts.js';
 
 const copies = (word, length) => Array.from({length}, () => word);
@@ -30,13 +33,34 @@ test('a full lattice is not called impossible', t => {
 	t.is(proveImpossible(lattice.map(({word}) => word)), undefined);
 });
 
-test('no list read off a valid crossword is called impossible', t => {
-	const lists = fc.tuple(fc.constantFrom('ab', 'abcdef', 'abcdefghijklmnopqrstuvwxyz'), fc.constantFrom(2, 3, 6, 20), fc.constantFrom(4, 12, 200))
-		.chain(([letters, longest, maxLength]) => fc.array(wordFrom(letters, longest), {minLength: 3, maxLength, size: 'max'}));
-	fc.assert(fc.property(lists, fc.nat(), (words, seed) => {
-		const {layout} = growCrossword(words, seed);
+test('the proofs follow the grid’s size', t => {
+	const size = {columns: 15, rows: 5};
+	t.regex(proveImpossible(copies('letters', 13), size), /91 letters, and the 15×5 grid can hold at most 87/);
+	t.regex(proveImpossible(copies('orchestra', 4), size), /4 words of 9 letters or more.*at most 3/);
+	t.is(proveNoPair(['orchestra', 'concert'], size), 'no two of the words can cross');
+	t.is(proveNoPair(['orchestra', 'oboe'], size), undefined);
+});
+
+test('small lists are decided by trying every layout', t => {
+	t.true(isExhausted(['grow', 'list', 'twice', 'deed'], courseSize));
+	t.true(isExhausted('hip seek not late crash gas'.split(' '), courseSize));
+	t.deepEqual([8, 9].map(side => isExhausted(['abcde', 'fghij', 'kamno', 'ef'], square(side))), [true, false]);
+});
+
+test('no list read off a valid crossword is called impossible, at any size', t => {
+	const lists = fc.tuple(anySize, fc.constantFrom('ab', 'abcdef', 'abcdefghijklmnopqrstuvwxyz'), fc.constantFrom(2, 3, 6, 30), fc.constantFrom(4, 8, 12, 200))
+		.chain(([size, letters, longest, maxLength]) => fc.tuple(
+			fc.constant(size),
+			fc.array(wordFrom(letters, Math.min(longest, longestWordIn(size))), {minLength: 3, maxLength, size: 'max'}),
+		));
+	fc.assert(fc.property(lists, fc.nat(), ([size, words], seed) => {
+		const {layout} = growCrossword(words, seed, size);
 		fc.pre(layout.length > 1);
-		t.true(check(layout).valid);
-		t.is(proveImpossible(layout.map(({word}) => word)), undefined);
+		const listed = layout.map(({word}) => word);
+		t.true(check(layout, size).valid);
+		t.is(proveImpossible(listed, size) ?? proveNoPair(listed, size), undefined);
+		// The crossword's own outline is the tightest grid that it fits.
+		const {width: columns, height: rows} = outlineOf(layout);
+		t.false(isExhausted(listed, {columns, rows}));
 	}), seeded(400));
 });

@@ -65,8 +65,8 @@ test('every individual is a legal crossword, with the fitness that the formula g
 
 test('polishing adds crossings, and ends after so many idle generations', t => {
 	const generations = take(1500);
-	const first = generations.find(generation => isFinished(generation, 0));
-	const last = generations.find(generation => isFinished(generation, 300));
+	const first = generations.find(generation => isFinished(generation, {polish: 0}));
+	const last = generations.find(generation => isFinished(generation, {polish: 300}));
 	t.is(first, generations.find(({best}) => best.strays === 0));
 	t.is(last.number, last.bestBorn + 300);
 	t.true(snapshotOf(last.best, exampleWords).verdict.crossings > snapshotOf(first.best, exampleWords).verdict.crossings);
@@ -75,7 +75,7 @@ test('polishing adds crossings, and ends after so many idle generations', t => {
 test('no restart comes so late that the final generation is still a scatter', t => {
 	for (let seed = 0; seed < 8; seed++) {
 		const generations = take(700, {seed, polish: 100});
-		const end = generations.findIndex(generation => isFinished(generation, 100));
+		const end = generations.findIndex(generation => isFinished(generation, {polish: 100}));
 		t.is(generations[end].population[0].strays, 0);
 	}
 });

@@ -10,7 +10,7 @@ const layout = lay('zoo 0 2 1', 'goal 2 1 0');
 const parse = content => parseAnswer(Buffer.from(content), ['zoo', 'goal']).layout;
 
 test('an answer is one line a word, each ending in a newline', t => {
-	t.is(formatAnswer(layout), '0 2 1\n2 1 0\n');
+	t.is(formatAnswer({layout, places: [0, 1]}), '0 2 1\n2 1 0\n');
 });
 
 test('answers are read as leniently as lists', t => {

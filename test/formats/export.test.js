@@ -11,7 +11,7 @@ import {lay} from '../helpers/layouts.js';
 
 const hostile = '<script>alert("x")</script> & $& co';
 const layout = lay('seacow 5 5 0', 'sun 5 5 1', 'owl 4 10 1');
-const puzzleFrom = (list, title) => puzzleOf(layout, parseWordList(Buffer.from(list)).entries, title);
+const puzzleFrom = (list, title) => puzzleOf({layout, places: [0, 1, 2]}, parseWordList(Buffer.from(list)), title);
 const puzzle = puzzleFrom(`Sea cow: A manatee\nSun: ${hostile}\nOwl: Hoots\n`, hostile);
 const texts = (root, selector) => [...root.querySelectorAll(selector)].map(({textContent}) => textContent);
 

@@ -5,7 +5,7 @@ import {InputError} from '../../source/formats/input-error.js';
 import {parseWordList} from '../../source/formats/word-list/index.js';
 import {seeded, wordFrom} from '../helpers/layouts.js';
 
-const parse = (content, form) => parseWordList(Buffer.from(content), form);
+const parse = (content, form) => parseWordList(Buffer.from(content), {lines: form});
 const wordsOf = (content, form) => parse(content, form).entries.map(({word}) => word).join(' ');
 const noticesOf = (content, form) => parse(content, form).notices.map(({line, message}) => `${line ?? '-'}: ${message}`).join('\n');
 const faultsOf = (t, content) => t.throws(() => parse(content), {instanceOf: InputError}).faults.map(({line, message}) => `${line ?? '-'}: ${message}`).join('\n');
@@ -161,8 +161,8 @@ test('any bytes give words or a clear error', t => {
 	const text = fc.array(fc.constantFrom(...pieces), {maxLength: 30, size: 'max'}).map(parts => Buffer.from(parts.join('')));
 	fc.assert(fc.property(fc.oneof(fc.uint8Array(), text, text, text), fc.constantFrom(undefined, undefined, 'words', 'phrases', 'clues'), (bytes, form) => {
 		try {
-			const {entries} = parseWordList(bytes, form);
-			t.true(entries.length >= 2 && entries.every(({word, clue = ''}) => /^[a-z]{2,20}$/.test(word) && !/\p{Cc}/u.test(clue)));
+			const {entries} = parseWordList(bytes, {lines: form});
+			t.true(entries.length >= 2 && entries.every(({word, clue = ''}) => /^\p{Ll}{2,20}$/u.test(word) && !/\p{Cc}/u.test(clue)));
 		} catch (error) {
 			t.true(error instanceof InputError && error.message.length > 0, `${error.stack} for ${JSON.stringify(String(bytes))}`);
 		}

@@ -36,10 +36,11 @@ export const seeded = numberOfRuns => ({seed: 20, numRuns: numberOfRuns});
 export const wordFrom = (letters, maxLength) => fc.string({unit: fc.constantFrom(...letters), minLength: 2, maxLength});
 
 /** A board with as many of the words as will join at random spots, and the layout of those. */
-export function growCrossword(words, seed) {
+export function growCrossword(words, seed, size) {
 	const random = new Random(seed);
-	const board = new Board(words);
+	const board = new Board(words, size);
 	scatter(board, random);
+	board.settle();
 	for (const word of words.keys()) {
 		const spots = board.isJoined(word) ? 0 : board.lanes.findSpots(word);
 		if (spots > 0) {
@@ -51,3 +52,5 @@ export function growCrossword(words, seed) {
 }
 
 export const joinedLayout = (genome, words) => layoutOf(genome, words).filter((_, word) => genome[word] >= 0);
+
+export const anySize = fc.record({columns: fc.integer({min: 5, max: 30}), rows: fc.integer({min: 5, max: 30})});

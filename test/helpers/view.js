@@ -2,7 +2,6 @@ import {setImmediate} from 'node:timers/promises';
 import {stripVTControlCharacters} from 'node:util';
 import {render} from 'ink-testing-library';
 import {createElement} from 'react';
-import {defaultSettings} from '../../source/evolution/settings.js';
 import {App} from '../../source/ui/app.js';
 import {Session} from '../../source/ui/state/session.js';
 import {exampleWords} from './layouts.js';
@@ -15,17 +14,17 @@ export const keys = {
 export const listOf = (words, name = 'words.txt', notices = []) => ({name, notices, entries: words.map((word, line) => ({word, spelling: word, line}))});
 
 /** The live view, paused at generation 0, with a host that only takes notes. */
-export async function openView(t, {lists = [listOf(exampleWords)], columns = 80, rows = 24, settings, ...options} = {}) {
+export async function openView(t, {lists = [listOf(exampleWords)], columns = 80, rows = 24, settings, timeLimit, ...options} = {}) {
 	const calls = [];
-	const note = what => (list, snapshot) => {
-		calls.push({what, list, snapshot});
+	const note = what => (list, answer) => {
+		calls.push({what, list, answer});
 		return {text: `Did ${what}`, ok: true};
 	};
 
 	const host = {
 		save: note('save'), export: note('export'), suspend: note('suspend'), newSeed: () => 99,
 	};
-	const session = new Session(lists, {settings: {...defaultSettings, seed: 7, ...settings}, paused: true, ...options}, host);
+	const session = new Session(lists, {search: {seed: 7, timeLimit, ...settings}, paused: true, ...options}, host);
 	const ink = render(createElement(App, {session, columns, rows}));
 	Object.defineProperty(ink.stdout, 'columns', {value: columns});
 	session.redraw();

@@ -51,7 +51,7 @@ test('arrows go through the earlier bests, and s saves the one on screen', async
 	const latest = await view.press('nnn');
 	t.regex(await view.press(...Array.from({length: 9}, () => keys.left)), /Generation 0 ◀ best 1 of/);
 	t.regex(await view.press('s'), /Did save$/);
-	t.is(view.calls[0].snapshot, view.session.run.snapshot(view.session.run.bests[0]));
+	t.is(view.calls[0].answer.verdict, view.session.run.snapshot(view.session.run.bests[0]).verdict);
 	t.is(await view.press(...Array.from({length: 9}, () => keys.right)), latest);
 });
 
@@ -60,7 +60,7 @@ test('s saves the grid that was drawn, not a newer one', async t => {
 	const drawn = view.session.snapshot;
 	view.session.run.step();
 	await view.press('s');
-	t.is(view.calls[0].snapshot, drawn);
+	t.is(view.calls[0].answer.verdict, drawn.verdict);
 	t.not(view.session.snapshot, drawn);
 });
 

@@ -10,7 +10,7 @@ export const lowestBit = (bits: number): number => highestBit(bits & -bits);
 /** `length` set bits, the lowest at `start`. */
 export const bitRun = (start: number, length: number): number => ((1 << length) - 1) << start;
 
-/** The bits at which a run of `length` set bits starts, for lengths from 2 to 24. */
+/** The bits at which a run of `length` set bits starts, for lengths from 2 to 30. */
 export function runStarts(bits: number, length: number): number {
 	const pairs = bits & (bits >> 1);
 	if (length <= 6) {
@@ -18,6 +18,6 @@ export function runStarts(bits: number, length: number): number {
 	}
 
 	const sixes = pairs & (pairs >> 2) & (pairs >> 4);
-	const third = Math.ceil((length - 6) / 3);
-	return sixes & (sixes >> third) & (sixes >> (length - 6 - third)) & (sixes >> (length - 6));
+	const rest = length - 6;
+	return sixes & (sixes >> (rest >> 2)) & (sixes >> (rest >> 1)) & (sixes >> ((3 * rest) >> 2)) & (sixes >> rest);
 }

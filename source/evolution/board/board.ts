@@ -1,6 +1,5 @@
-import {
-	across, down, gridSize, type Outline,
-} from '../../crossword/layout.js';
+import {across, down, type Outline} from '../../crossword/layout.js';
+import {courseSize} from '../../crossword/size.js';
 import type {Random} from '../random.js';
 import {
 	asJoined, asStray, isStray, laneAt, shifted, type Gene, type Genome,
@@ -23,8 +22,8 @@ export class Board {
 	/** Spares a survey of the pieces when nothing can have come loose. */
 	private inOnePiece = false;
 
-	constructor(words: readonly string[]) {
-		this.lanes = new Lanes(words);
+	constructor(words: readonly string[], readonly size = courseSize) {
+		this.lanes = new Lanes(words, size);
 		this.wordCount = words.length;
 		this.meanLength = words.join('').length / words.length;
 		this.strays = words.length;
@@ -88,8 +87,8 @@ export class Board {
 	liftWindow({top, left, height, width}: Outline, random: Random): void {
 		const firstRow = Math.max(top, 0);
 		const firstColumn = Math.max(left, 0);
-		const endRow = Math.min(top + height, gridSize);
-		const endColumn = Math.min(left + width, gridSize);
+		const endRow = Math.min(top + height, this.size.rows);
+		const endColumn = Math.min(left + width, this.size.columns);
 		for (let row = firstRow; row < endRow; row++) {
 			this.liftAlong(laneAt(across, row), firstColumn, endColumn, random);
 		}

@@ -1,8 +1,8 @@
 // A gene is one word's (row, column, direction), packed into an integer so that a child is cheap to make.
 // Its bits are: direction (1), line + 1 (5), start along the line (5). Direction and line together are its lane.
-import {
-	across, gridSize, type Direction, type Placement,
-} from '../../crossword/layout.js';
+import {across, type Direction, type Placement} from '../../crossword/layout.js';
+import type {GridSize} from '../../crossword/size.js';
+import type {Random} from '../random.js';
 
 export type Gene = number;
 
@@ -24,6 +24,16 @@ export const directionOf = (gene: Gene): Direction => (gene >> 10) as Direction;
 export const lineOf = (gene: Gene): number => ((gene >> 5) & 31) - 1;
 export const startOf = (gene: Gene): number => gene & 31;
 
+/** How many lines run in a direction. Each is as long as there are lines in the other. */
+export const linesOf = (direction: number, {rows, columns}: GridSize): number => direction === across ? rows : columns;
+
+/** Anywhere inside the grid. A word too long for one direction takes the other. */
+export function randomGene(length: number, size: GridSize, random: Random): Gene {
+	const drawn = random.below(2);
+	const direction = length <= linesOf(1 - drawn, size) ? drawn : 1 - drawn;
+	return geneAt(laneAt(direction, random.below(linesOf(direction, size))), random.between(0, linesOf(1 - direction, size) - length));
+}
+
 export function placementOf(anyGene: Gene): Placement {
 	const gene = asJoined(anyGene);
 	const direction = directionOf(gene);
@@ -36,14 +46,15 @@ export function shifted(gene: Gene, rows: number, columns: number): Gene {
 }
 
 /** Where a word ends up when its anchor moves from one gene to another and takes it along, transposed if need be. */
-export function carried(gene: Gene, length: number, anchorFrom: Gene, anchorTo: Gene): Gene {
+export function carried(gene: Gene, length: number, [anchorFrom, anchorTo]: readonly [Gene, Gene], size: GridSize): Gene {
 	const sideways = lineOf(anchorTo) - lineOf(anchorFrom);
 	const lengthways = startOf(anchorTo) - startOf(anchorFrom);
 	const parallel = directionOf(gene) === directionOf(anchorFrom);
 	const line = lineOf(gene) + (parallel ? sideways : lengthways);
 	const start = startOf(gene) + (parallel ? lengthways : sideways);
-	const inside = line >= 0 && line < gridSize && start >= 0 && start + length <= gridSize;
-	return inside ? geneAt(laneAt(parallel ? directionOf(anchorTo) : 1 - directionOf(anchorTo), line), start) : noGene;
+	const direction = parallel ? directionOf(anchorTo) : 1 - directionOf(anchorTo);
+	const inside = line >= 0 && line < linesOf(direction, size) && start >= 0 && start + length <= linesOf(1 - direction, size);
+	return inside ? geneAt(laneAt(direction, line), start) : noGene;
 }
 
 /** Whether two joined words share a cell at right angles. */

@@ -1,7 +1,6 @@
 import type {Random} from '../random.js';
-import {randomGene} from '../scatter.js';
 import type {Board} from './board.js';
-import {noGene, type Gene} from './gene.js';
+import {noGene, randomGene, type Gene} from './gene.js';
 
 /** Up to this many letters are added to a stray's length when strays are put in order. */
 const orderNoise = 6;
@@ -13,7 +12,7 @@ const fewStrays = 3;
 export function joinStrays(board: Board, goal: number, random: Random): void {
 	const strays = longestFirst(board, random);
 	if (strays.length === board.wordCount) {
-		board.join(strays[0], randomGene(board.lengthOf(strays[0]), random));
+		board.join(strays[0], randomGene(board.lengthOf(strays[0]), board.size, random));
 	}
 
 	tryEach(board, strays, goal, random);

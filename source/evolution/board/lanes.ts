@@ -1,30 +1,29 @@
 // The grid as bit masks. A lane is a row or a column; bit n of a lane's mask is its nth cell.
-// So a few shifts and ANDs test a word at all twenty starts in a lane at once.
-import {
-	across, down, gridSize, type Outline,
-} from '../../crossword/layout.js';
+// So a few shifts and ANDs test a word at all the starts in a lane at once.
+import {across, down, type Outline} from '../../crossword/layout.js';
+import {longestSide, type GridSize} from '../../crossword/size.js';
 import {
 	bitRun, countBits, highestBit, lowestBit, runStarts,
 } from './bits.js';
 import {
-	directionOf, geneAt, laneAt, laneOf, lineOf, startOf, type Gene,
+	directionOf, geneAt, laneAt, laneOf, lineOf, linesOf, startOf, type Gene,
 } from './gene.js';
 
 const laneCount = 64;
-const alphabet = 26;
-const lastCell = gridSize - 1;
-const wholeLane = bitRun(0, gridSize);
+/** Of the longest lane that there can be. */
+const lastCell = longestSide - 1;
 
 export const noWord = -1;
 
 export class Lanes {
 	readonly lengths: Int32Array;
 	/** What `findSpots` found. Reused, so that the search allocates nothing here. */
-	readonly spots = new Int32Array(2 * gridSize * gridSize);
+	readonly spots = new Int32Array(2 * longestSide * longestSide);
 	crossings = 0;
 
-	/** Each word's letters as 0–25, in blocks of 20. */
-	private readonly letters: Uint8Array;
+	/** Each word's letters as their places in the list's alphabet, in blocks of 30. */
+	private readonly letters: Uint16Array;
+	private readonly alphabetLength: number;
 	/** For each word and letter, the starts that would put that letter of the word on a lane's last cell. */
 	private readonly alignments: Int32Array;
 	/** Cells that hold a letter. */
@@ -33,17 +32,19 @@ export class Lanes {
 	private readonly owned = new Int32Array(laneCount);
 	// By the gene that would start in a cell: the word that owns the cell, and the letter that a perpendicular word puts there.
 	private readonly owners = new Uint16Array(laneCount * 32);
-	private readonly crossLetters = new Uint8Array(laneCount * 32);
+	private readonly crossLetters = new Uint16Array(laneCount * 32);
 
-	constructor(words: readonly string[]) {
+	constructor(words: readonly string[], readonly size: GridSize) {
+		const alphabet = [...new Set(words.join(''))];
+		this.alphabetLength = alphabet.length;
 		this.lengths = new Int32Array(words.map(word => word.length));
-		this.letters = new Uint8Array(words.length * gridSize);
-		this.alignments = new Int32Array(words.length * alphabet);
+		this.letters = new Uint16Array(words.length * longestSide);
+		this.alignments = new Int32Array(words.length * alphabet.length);
 		for (const [word, text] of words.entries()) {
-			for (let offset = 0; offset < text.length; offset++) {
-				const letter = text.codePointAt(offset)! - 'a'.codePointAt(0)!;
-				this.letters[(word * gridSize) + offset] = letter;
-				this.alignments[(word * alphabet) + letter] |= 1 << (lastCell - offset);
+			for (const [offset, character] of [...text].entries()) {
+				const letter = alphabet.indexOf(character);
+				this.letters[(word * longestSide) + offset] = letter;
+				this.alignments[(word * alphabet.length) + letter] |= 1 << (lastCell - offset);
 			}
 		}
 	}
@@ -61,7 +62,7 @@ export class Lanes {
 		const firstCrossLane = laneAt(1 - directionOf(gene), startOf(gene));
 		for (let offset = 0; offset < length; offset++) {
 			filled[firstCrossLane + offset] |= 1 << line;
-			crossLetters[geneAt(firstCrossLane + offset, line)] = letters[(word * gridSize) + offset];
+			crossLetters[geneAt(firstCrossLane + offset, line)] = letters[(word * longestSide) + offset];
 			owners[gene + offset] = word;
 		}
 	}
@@ -97,7 +98,7 @@ export class Lanes {
 		let crossings = 0;
 		for (let cells = filled[lane] & span; cells !== 0; cells &= cells - 1, crossings++) {
 			const cell = lowestBit(cells);
-			if (this.crossLetters[geneAt(lane, cell)] !== this.letters[(word * gridSize) + cell - startOf(gene)]) {
+			if (this.crossLetters[geneAt(lane, cell)] !== this.letters[(word * longestSide) + cell - startOf(gene)]) {
 				return -1;
 			}
 		}
@@ -114,11 +115,12 @@ export class Lanes {
 	findSpots(word: number): number {
 		const {filled, owned, crossLetters, alignments, spots} = this;
 		const length = this.lengths[word];
-		const startsInside = bitRun(0, gridSize - length + 1);
-		const startsOverLastCell = bitRun(gridSize - length, length);
+		const firstAlignment = word * this.alphabetLength;
+		const startsOverLastCell = bitRun(longestSide - length, length);
 		let count = 0;
 		for (let direction = across; direction <= down; direction++) {
-			for (let lane = laneAt(direction, 0), end = lane + gridSize; lane < end; lane++) {
+			const startsInside = bitRun(0, Math.max(linesOf(1 - direction, this.size) - length + 1, 0));
+			for (let lane = laneAt(direction, 0), end = lane + linesOf(direction, this.size); lane < end; lane++) {
 				const cells = filled[lane];
 				const open = cells & ~owned[lane];
 				if (open === 0) {
@@ -133,7 +135,7 @@ export class Lanes {
 				let crossing = 0;
 				for (let rest = open; rest !== 0 && starts !== 0; rest &= rest - 1) {
 					const cell = lowestBit(rest);
-					const matching = alignments[(word * alphabet) + crossLetters[geneAt(lane, cell)]] >> (lastCell - cell);
+					const matching = alignments[firstAlignment + crossLetters[geneAt(lane, cell)]] >> (lastCell - cell);
 					starts &= matching | ~(startsOverLastCell >> (lastCell - cell));
 					crossing |= matching;
 				}
@@ -173,7 +175,7 @@ export class Lanes {
 	outline(): Outline {
 		let rows = 0;
 		let columns = 0;
-		for (let line = 0; line < gridSize; line++) {
+		for (let line = Math.max(this.size.rows, this.size.columns) - 1; line >= 0; line--) {
 			columns |= this.filled[laneAt(across, line)];
 			rows |= this.filled[laneAt(down, line)];
 		}
@@ -188,8 +190,9 @@ export class Lanes {
 	/** Cells that hold a letter or border on one: the room that the words use up. */
 	footprint(): number {
 		const {filled} = this;
+		const wholeLane = bitRun(0, this.size.columns);
 		let cells = 0;
-		for (let lane = laneAt(across, 0), end = lane + gridSize; lane < end; lane++) {
+		for (let lane = laneAt(across, 0), end = lane + this.size.rows; lane < end; lane++) {
 			cells += countBits((filled[lane] | filled[lane - 1] | filled[lane + 1] | (filled[lane] << 1) | (filled[lane] >> 1)) & wholeLane);
 		}
 

@@ -1,11 +1,12 @@
 import {
-	cellKey, outlineOf, type Direction, type Layout,
+	cellKey, outlineOf, type Direction,
 } from '../../crossword/layout.js';
 import {clueNumbers} from '../../crossword/numbering.js';
 import {squaresOf} from '../../crossword/squares.js';
 import {tidy} from '../text.js';
-import type {Entry} from '../word-list/index.js';
-import {foldParts} from '../word-list/spelling.js';
+import type {Answer} from '../../run/outcome.js';
+import {capitalOf, partsOf} from '../word-list/alphabet.js';
+import type {Entries, Entry} from '../word-list/entries.js';
 
 export type PuzzleCell = {readonly letter: string; readonly number?: number};
 export type Clue = Entry & {readonly number: number; readonly direction: Direction; readonly lengths: readonly number[]};
@@ -19,18 +20,18 @@ export type Puzzle = {
 	readonly clues: readonly Clue[];
 };
 
-export function puzzleOf(layout: Layout, entries: readonly Entry[], title = 'Crossword'): Puzzle {
+export function puzzleOf({layout, places}: Pick<Answer, 'layout' | 'places'>, {entries, alphabet}: Omit<Entries, 'notices'>, title = 'Crossword'): Puzzle {
 	const {top, left, width, height} = outlineOf(layout);
 	const squares = squaresOf(layout);
 	const numbers = clueNumbers(layout);
 	const numberAt = new Map(layout.map((placed, index) => [cellKey(placed), numbers[index]]));
 	const rows = Array.from({length: height}, (_, row) => Array.from({length: width}, (_, column) => {
 		const key = cellKey({row: top + row, column: left + column});
-		const letter = squares.get(key)?.occupants[0].letter.toUpperCase();
-		return letter === undefined ? undefined : {letter, number: numberAt.get(key)};
+		const letter = squares.get(key)?.occupants[0].letter;
+		return letter === undefined ? undefined : {letter: capitalOf(letter, alphabet), number: numberAt.get(key)};
 	}));
-	const clues = entries.map((entry, index) => ({
-		...entry, number: numbers[index], direction: layout[index].direction, lengths: foldParts(entry.spelling).map(part => part.length),
+	const clues = places.map(place => entries[place]).map((entry, index) => ({
+		...entry, number: numbers[index], direction: layout[index].direction, lengths: partsOf(entry.spelling, alphabet).map(part => part.length),
 	}));
 	return {
 		title: tidy(title), width, height, rows, clues: clues.sort((a, b) => a.number - b.number),

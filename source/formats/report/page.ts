@@ -1,5 +1,6 @@
 import {fitnessFormula} from '../../evolution/fitness.js';
-import type {Settings} from '../../evolution/settings.js';
+import {settingsOf, type SearchOptions} from '../../run/task.js';
+import {ruleFlags} from '../answer.js';
 import {formatPage} from '../page.js';
 import {counted, escapeMarkup, printable} from '../text.js';
 import type {NamedPlot} from './plots.js';
@@ -8,8 +9,7 @@ import {formatHtmlTable} from './tables.js';
 
 type Report = {
 	readonly source: string;
-	readonly settings: Settings;
-	readonly timeLimit: number;
+	readonly options: SearchOptions;
 	readonly records: ReadonlyArray<RunRecord | Unread>;
 	readonly groups: readonly Group[];
 	readonly plots: readonly NamedPlot[];
@@ -30,7 +30,8 @@ const safe = (text: string | number): string => escapeMarkup(printable(String(te
 
 const definitions = (pairs: ReadonlyArray<readonly [string, string | number]>): string => `<dl>\n${pairs.map(([term, value]) => `<dt>${term}</dt><dd>${safe(value)}</dd>\n`).join('')}</dl>`;
 
-export function formatReportPage({source, settings, timeLimit, records, groups, plots}: Report): string {
+export function formatReportPage({source, options, records, groups, plots}: Report): string {
+	const settings = settingsOf(options);
 	const unsolved = records.filter(record => !('solved' in record && record.solved));
 	const failures = unsolved.map(record => `<li>${safe(record.file)}${'error' in record ? ` could not be read: ${safe(record.error)}` : ''}</li>`);
 	const title = 'Evolving crosswords: statistics';
@@ -40,12 +41,13 @@ ${failures.length > 0 ? `<p>Not solved:</p>\n<ul>${failures.join('\n')}</ul>` : 
 <h2>Settings</h2>
 ${definitions([
 	['Lists', source],
+	['Rules', ruleFlags(options) || 'the course’s'],
 	['Seed', settings.seed],
 	['Population', `${settings.population}; the fitter half breeds, and its children replace all`],
 	['Crossover rate', settings.crossoverRate],
 	['Mutation rate', settings.mutationRate],
 	['Polish', `until ${counted(settings.polish, 'generation')} bring nothing`],
-	['Time limit', `${timeLimit} s a list`],
+	['Time limit', `${options.timeLimit} s a list`],
 ])}
 <h2>Fitness</h2>
 ${definitions([['With strays', fitnessFormula.unfinished], ['With all words joined', fitnessFormula.complete]])}

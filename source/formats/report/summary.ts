@@ -1,24 +1,31 @@
 // A report's runs, and their averages.
+import type {Outcome, Statistics} from '../../run/outcome.js';
 import type {FitnessPoint} from '../../run/statistics.js';
 
-export type RunRecord = {
+export type RunRecord = Statistics & {
 	readonly file: string;
-	readonly words: number;
 	readonly seed: number;
 	readonly solved: boolean;
 	readonly generations: number;
 	readonly milliseconds: number;
-	readonly generationsToValid?: number;
-	readonly millisecondsToValid?: number;
-	/** Of the population in the final generation. */
-	readonly finalMeanFitness: number;
-	readonly finalBestFitness: number;
-	/** Of the answer, which may come from an earlier generation. */
-	readonly answerFitness: number;
 	readonly crossings?: number;
 	readonly area?: number;
-	readonly trace: readonly FitnessPoint[];
+	readonly placed?: number;
+	readonly grid: string;
 };
+
+export function recordOf(file: string, {statistics, options, verdict, generations, seconds, places, size}: Outcome): RunRecord {
+	return {
+		...statistics,
+		file,
+		seed: options.seed,
+		solved: verdict.valid,
+		generations,
+		milliseconds: seconds * 1000,
+		grid: `${size.columns}x${size.rows}`,
+		...verdict.valid && {crossings: verdict.crossings, area: verdict.area, placed: places.length},
+	};
+}
 
 /** A list that could not be read. It has no word count, but it counts as unsolved. */
 export type Unread = {readonly file: string; readonly error: string};
@@ -60,7 +67,7 @@ export function groupByWords(runs: readonly RunRecord[]): Group[] {
 
 /** Fitness by generation, averaged over the runs. One that has ended keeps its last value, so that none drops out. */
 export function averageTrace(runs: readonly RunRecord[]): Array<Omit<FitnessPoint, 'restarted'>> {
-	const [longest] = runs.toSorted((a, b) => b.generations - a.generations);
+	const [longest] = runs.toSorted((a, b) => b.trace.at(-1)!.generation - a.trace.at(-1)!.generation);
 	// All traces keep the same generations, so points with the same index belong together.
 	return longest.trace.map(({generation}, index) => {
 		const points = runs.map(({trace}) => trace[Math.min(index, trace.length - 1)]);

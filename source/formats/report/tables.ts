@@ -42,6 +42,8 @@ const csvFields = [
 	'crossings',
 	'area',
 	'error',
+	'placed',
+	'grid',
 ] as const;
 
 export function formatCsv(records: ReadonlyArray<RunRecord | Unread>): string {

@@ -4,7 +4,7 @@ import {quoted, tidy} from '../text.js';
 import {
 	hasContent, isBlank, isMarked, splitClue, tokensOf, withoutMarkers,
 } from './lines.js';
-import {spellingFault} from './spelling.js';
+import {spell} from './entries.js';
 import {columnRole, isHeaderLine} from './header.js';
 
 type Titled = {readonly title?: string; readonly body: Line[]; readonly notices: Fault[]};
@@ -71,7 +71,7 @@ function looksLikeTitle(text: string, rest: readonly Line[], setApart: boolean, 
 
 	// A line with the same shape as the others is one of them.
 	if (clued ?? hasCells(text)) {
-		const isEntry = spellingFault(clued?.spelling ?? text.replaceAll('"', '').split(/[,;]/)[0]) === undefined;
+		const isEntry = !spell([{line: 1, spelling: clued?.spelling ?? text.replaceAll('"', '').split(/[,;]/)[0]}], {}).entries[0].fault;
 		return setApart && (restArePlain ? Boolean(clued) || hasCapital(text) : !isEntry);
 	}
 

@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import {gridSize} from '../../crossword/layout.js';
+import type {GridSize} from '../../crossword/size.js';
 import type {Snapshot} from '../../run/snapshot.js';
 import {
 	columnRuler, drawCells, emptyMark, faultMark, offendingCells, rowLabel,
@@ -15,19 +15,20 @@ export const sampleCells = (): Record<'joined' | 'changed' | 'stray' | 'fault', 
 });
 
 /** With its labels, and a gap on the right. */
-export const gridBox = {width: 4 + (2 * gridSize) + 1, height: 1 + gridSize};
+export const gridBox = ({columns, rows}: GridSize): {width: number; height: number} => ({width: 4 + (2 * columns) + 1, height: 1 + rows});
 
 type Props = {
 	readonly snapshot: Snapshot;
+	readonly size: GridSize;
 	/** Words to show in capitals, in this style. */
 	readonly lit: readonly number[];
 	readonly litStyle: Style;
 };
 
-export function Grid({snapshot: {layout, verdict, strays}, lit, litStyle}: Props): ReactElement {
+export function Grid({snapshot: {layout, verdict, strays}, size, lit, litStyle}: Props): ReactElement {
 	// Strays have their own mark, so a fault mark on each of their cells would only hide the real collisions.
-	const offending = offendingCells(verdict.violations.filter(({kind}) => kind !== 'uncrossed' && kind !== 'disconnected'));
-	const rows = drawCells(layout, (square, key) => {
+	const offending = offendingCells(verdict.violations.filter(({kind}) => kind !== 'uncrossed' && kind !== 'disconnected'), size);
+	const rows = drawCells(layout, size, (square, key) => {
 		if (!square) {
 			return theme.faint(`${emptyMark} `);
 		}
@@ -47,5 +48,5 @@ export function Grid({snapshot: {layout, verdict, strays}, lit, litStyle}: Props
 
 		return (isLit ? litStyle : theme.tile)(`${letter} `);
 	});
-	return <Lines width={gridBox.width} lines={[columnRuler, ...rows.map((cells, row) => rowLabel(row) + cells)]}/>;
+	return <Lines width={gridBox(size).width} lines={[columnRuler(size), ...rows.map((cells, row) => rowLabel(row) + cells)]}/>;
 }

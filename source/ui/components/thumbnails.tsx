@@ -1,5 +1,7 @@
 import type {ReactElement} from 'react';
-import {cellsOf, gridSize} from '../../crossword/layout.js';
+import {cellsOf} from '../../crossword/layout.js';
+import type {GridSize} from '../../crossword/size.js';
+import type {Settings} from '../../evolution/settings.js';
 import {layoutOf, type Individual} from '../../evolution/individual.js';
 import {diversity} from '../../run/statistics.js';
 import {Dots} from '../draw/dots.js';
@@ -13,40 +15,42 @@ import {Lines} from './lines.js';
 
 const parentMark = '*';
 
-// With a label above and a rule on the left.
-const small = {width: (gridSize / 2) + 1, height: (gridSize / 4) + 1};
-const large = {width: gridSize + 1, height: (gridSize / 2) + 1};
+/** With a label above and a rule on the left. A character of a small tile holds 2×4 cells, and of a large one 1×2. */
+const tileFor = ({columns, rows}: GridSize, scale: 1 | 2): Size => ({width: Math.max(Math.ceil(columns / scale), 10) + 1, height: Math.ceil(rows / (2 * scale)) + 1});
 
-export const leastThumbnailsHeight = 1 + small.height;
+export const leastThumbnailsHeight = (size: GridSize): number => 1 + tileFor(size, 2).height;
+
+type Arrangement = {tile: Size; isLarge: boolean; perRow: number; rows: number; rowsShown: number};
 
 /** Large tiles if the whole population fits that way. */
-function arrange(count: number, {width, height}: Size): {tile: Size; perRow: number; rows: number; rowsShown: number} {
-	const [inLarge, inSmall] = [large, small].map(tile => {
+function arrange({population: count, size}: Settings, {width, height}: Size): Arrangement {
+	const [inLarge, inSmall] = ([1, 2] as const).map(scale => {
+		const tile = tileFor(size, scale);
 		const perRow = Math.floor(width / tile.width);
 		const rows = Math.ceil(count / perRow);
 		return {
-			tile, perRow, rows, rowsShown: Math.min(rows, Math.floor((height - 1) / tile.height)),
+			tile, isLarge: scale === 1, perRow, rows, rowsShown: Math.min(rows, Math.floor((height - 1) / tile.height)),
 		};
 	});
 	return inLarge.rowsShown === inLarge.rows ? inLarge : inSmall;
 }
 
 /** How much of the room the thumbnails will take. */
-export function thumbnailsHeight(count: number, room: Size): number {
-	const {tile, rowsShown} = arrange(count, room);
+export function thumbnailsHeight(settings: Settings, room: Size): number {
+	const {tile, rowsShown} = arrange(settings, room);
 	return 1 + (rowsShown * tile.height);
 }
 
 /** The population, fittest first. */
 export function Thumbnails({run, chosen, width, height}: {readonly run: Run; readonly chosen?: number} & Size): ReactElement {
 	const {population, parents} = run.generation;
-	const {tile, perRow, rows, rowsShown} = arrange(population.length, {width, height});
+	const {tile, isLarge, perRow, rows, rowsShown} = arrange(run.settings, {width, height});
 	const first = scrollStart(Math.floor((chosen ?? 0) / perRow), rows, rowsShown) * perRow;
 	const tiles = population.slice(first, first + (rowsShown * perRow)).map((individual, offset) => {
 		const isParent = parents.includes(individual);
 		const name = `${first + offset + 1}${isParent ? parentMark : ''}`;
 		const label = `${name} ${brief(individual.fitness)}`.padEnd(tile.width - 1);
-		const picture = pictureOf(individual, run.words, tile === large).map(line => theme.faint('│') + (isParent ? theme.good : theme.plain)(line));
+		const picture = pictureOf(individual, run, tile, isLarge).map(line => theme.faint('│') + (isParent ? theme.good : theme.plain)(line));
 		return [first + offset === chosen ? `›${theme.chosenTile(label)}` : theme.faint('┌') + (isParent ? theme.heading : theme.plain)(label), ...picture];
 	});
 
@@ -61,8 +65,9 @@ export function Thumbnails({run, chosen, width, height}: {readonly run: Run; rea
 	return <Lines width={width} lines={[spread(heading, meter, width), ...lines]}/>;
 }
 
-function pictureOf({genome}: Individual, words: readonly string[], isLarge: boolean): string[] {
-	const dots = new Dots(gridSize, gridSize);
+function pictureOf({genome}: Individual, {words}: Run, {width, height}: Size, isLarge: boolean): string[] {
+	const scale = isLarge ? 1 : 2;
+	const dots = new Dots(scale * (width - 1), 2 * scale * (height - 1));
 	for (const {row, column} of layoutOf(genome, words).flatMap(placed => cellsOf(placed))) {
 		dots.set(column, row);
 	}

@@ -8,7 +8,7 @@ import {Lines} from './lines.js';
 
 export function TitleBar({session, width}: {readonly session: Session; readonly width: number}): ReactElement {
 	const {run, player, list, lists, listIndex, view} = session;
-	const state = run.ending ?? `${player.paused ? 'paused' : 'running'} · ${paceLabel(player.pace)}`;
+	const state = session.search.ending ?? `${player.paused ? 'paused' : 'running'} · ${paceLabel(player.pace)}`;
 	const allTabs = width >= 120;
 	const tabs = allTabs
 		? viewNames.map(name => name === view ? theme.accent(`[${name}]`) : ` ${name} `).join('')

@@ -10,19 +10,19 @@ export function headline({run, recalled}: Session): string {
 }
 
 /** Where the run stands, in a sentence or two. */
-export function describeRun({run, recalled, snapshot}: Session): string {
+export function describeRun({run, search, recalled, snapshot}: Session): string {
 	const {number, bestBorn} = run.generation;
 	if (recalled) {
 		return 'An earlier best. → goes forward, s saves this one.';
 	}
 
-	if (run.impossible) {
-		return `Impossible: ${run.impossible}.`;
+	if (search.impossible) {
+		return `Impossible: ${search.impossible}.`;
 	}
 
-	if (run.ending) {
+	if (search.ending) {
 		return snapshot.verdict.valid
-			? `${run.ending === 'finished' ? 'Polishing has finished' : 'Time is up'}. s saves, e exports, r starts anew.`
+			? `${search.ending === 'finished' ? 'Polishing has finished' : 'Time is up'}. s saves, e exports, r starts anew.`
 			: `None found in the time. Would not join: ${snapshot.strays.map(index => run.words[index]).join(', ')}.`;
 	}
 

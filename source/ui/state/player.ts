@@ -1,4 +1,4 @@
-import type {Run} from '../../run/run.js';
+import type {Search} from '../../run/search.js';
 import {automaticPace, scatterSeconds} from './pace.js';
 
 // In milliseconds.
@@ -23,17 +23,17 @@ export class Player {
 	private undrawn = false;
 	private interrupt?: () => void;
 
-	constructor(public run: Run, private readonly draw: () => void, {paused = false, pace}: {paused?: boolean; pace?: number}) {
+	constructor(public search: Search, private readonly draw: () => void, {paused = false, pace}: {paused?: boolean; pace?: number}) {
 		this.paused = paused;
 		this.chosenPace = pace;
 	}
 
 	get pace(): number {
-		return this.chosenPace ?? automaticPace(this.run.seconds);
+		return this.chosenPace ?? automaticPace(this.search.seconds);
 	}
 
 	get isRunning(): boolean {
-		return !this.paused && !this.run.ending;
+		return !this.paused && !this.search.ending;
 	}
 
 	/** Resolves after `stop`. */
@@ -52,8 +52,8 @@ export class Player {
 		/* eslint-enable no-await-in-loop */
 	}
 
-	start(run: Run): void {
-		this.run = run;
+	start(search: Search): void {
+		this.search = search;
 		this.owed = 0;
 	}
 
@@ -68,27 +68,27 @@ export class Player {
 	}
 
 	private advance(): void {
-		const {run, pace} = this;
+		const {search, pace} = this;
 		const now = performance.now();
 		// A longer gap was a suspended process, and is not made up for.
 		const seconds = Math.min(now - this.lastTick, longestGap) / 1000;
 		this.lastTick = now;
-		run.seconds += seconds;
+		search.seconds += seconds;
 		if (pace === Infinity) {
 			this.owed = Infinity;
-		} else if (this.chosenPace !== undefined || run.seconds >= scatterSeconds) {
+		} else if (this.chosenPace !== undefined || search.seconds >= scatterSeconds) {
 			this.owed = Math.min(this.owed + (pace * seconds), 1 + (pace * longestGap / 1000));
 		}
 
-		for (; this.owed >= 1 && !run.ending && performance.now() - now < slice; this.owed--) {
-			run.step();
+		for (; this.owed >= 1 && !search.ending && performance.now() - now < slice; this.owed--) {
+			search.step();
 			this.undrawn = true;
 		}
 	}
 
 	private async drawIfDue(): Promise<void> {
 		const start = performance.now();
-		if (this.run.ending ?? (this.undrawn && start >= this.nextFrame)) {
+		if (this.search.ending ?? (this.undrawn && start >= this.nextFrame)) {
 			this.undrawn = false;
 			this.draw();
 			// React draws once this task has yielded.

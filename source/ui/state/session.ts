@@ -1,7 +1,9 @@
-import type {Settings} from '../../evolution/settings.js';
+import {answerOf, type Answer} from '../../run/outcome.js';
+import {Search} from '../../run/search.js';
+import type {SearchOptions} from '../../run/task.js';
 import type {Snapshot} from '../../run/snapshot.js';
-import type {Entry} from '../../formats/word-list/index.js';
-import {Run, type Best} from '../../run/run.js';
+import {poolOf, type Entry} from '../../formats/word-list/entries.js';
+import type {Run, Best} from '../../run/run.js';
 import {faster, slower} from './pace.js';
 import {Player} from './player.js';
 
@@ -13,17 +15,18 @@ export type Message = {readonly text: string; readonly ok: boolean};
 
 /** What the view asks of the world outside it. */
 export type Host = {
-	readonly save: (list: number, snapshot: Snapshot) => Message;
-	readonly export: (list: number, snapshot: Snapshot) => Message;
+	readonly save: (list: number, answer: Answer) => Message;
+	readonly export: (list: number, answer: Answer) => Message;
 	readonly newSeed: () => number;
 	readonly suspend: () => void;
 };
 
-export type SessionOptions = {readonly settings: Settings; readonly timeLimit?: number; readonly paused?: boolean; readonly pace?: number};
+export type SessionOptions = {readonly search: SearchOptions; readonly paused?: boolean; readonly pace?: number};
 
 /** Everything that is on screen, and everything that a key can do to it. */
 export class Session {
 	readonly player: Player;
+	run: Run;
 	view: ViewName = 'Best';
 	helpShown = false;
 	listIndex = 0;
@@ -39,14 +42,15 @@ export class Session {
 	private readonly listeners = new Set<() => void>();
 
 	constructor(readonly lists: readonly List[], private readonly options: SessionOptions, readonly host: Host) {
-		this.player = new Player(this.newRun(options.settings.seed), () => {
+		this.player = new Player(this.newSearch(options.search.seed), () => {
 			this.redraw();
 		}, options);
+		this.run = this.search.run;
 		this.latest = this.run.bests[0];
 	}
 
-	get run(): Run {
-		return this.player.run;
+	get search(): Search {
+		return this.player.search;
 	}
 
 	get list(): List {
@@ -69,6 +73,7 @@ export class Session {
 	readonly getRevision = (): number => this.revision;
 
 	redraw(): void {
+		this.run = this.search.run;
 		this.latest = this.run.bests.at(-1)!;
 		this.revision++;
 		for (const listener of this.listeners) {
@@ -84,7 +89,7 @@ export class Session {
 	step(): void {
 		this.player.paused = true;
 		this.recalled = undefined;
-		this.run.step();
+		this.search.step();
 	}
 
 	changePace(direction: 1 | -1): void {
@@ -93,14 +98,14 @@ export class Session {
 
 	restart(seed: number): void {
 		this.recalled = undefined;
-		this.player.start(this.newRun(seed));
+		this.player.start(this.newSearch(seed));
 	}
 
 	/** Looking back pauses the run, so that the grids stay put. */
 	recall(direction: 1 | -1): void {
 		const {bests} = this.run;
 		const place = Math.max(0, bests.indexOf(this.shown) + direction);
-		this.player.paused ||= direction < 0 && !this.run.ending;
+		this.player.paused ||= direction < 0 && !this.search.ending;
 		this.recalled = place < bests.length - 1 ? bests[place] : undefined;
 	}
 
@@ -129,11 +134,13 @@ export class Session {
 	}
 
 	write(what: 'save' | 'export'): void {
-		this.message = this.host[what](this.listIndex, this.snapshot);
+		this.message = this.host[what](this.listIndex, answerOf(this.run, this.snapshot));
 	}
 
-	private newRun(seed: number): Run {
-		return new Run(this.list.entries.map(({word}) => word), {...this.options.settings, seed}, this.options.timeLimit);
+	private newSearch(seed: number): Search {
+		const search = new Search({pool: poolOf(this.list.entries), options: {...this.options.search, seed}});
+		search.decide();
+		return search;
 	}
 }
 

@@ -18,8 +18,8 @@ const widestFigures = 48;
 
 export function BestView({session, width, height}: ViewProps): ReactElement {
 	const {run, snapshot} = session;
-	const tableWidth = width - gridBox.width >= leastPanelWidth + leastTableWidth + 2 ? leastTableWidth : 0;
-	const panelWidth = width - gridBox.width - (tableWidth && tableWidth + 2);
+	const tableWidth = width - gridBox(run.settings.size).width >= leastPanelWidth + leastTableWidth + 2 ? leastTableWidth : 0;
+	const panelWidth = width - gridBox(run.settings.size).width - (tableWidth && tableWidth + 2);
 	const {crossings, area} = snapshot.verdict;
 	const figuresWidth = Math.min(panelWidth, widestFigures);
 	const cells = sampleCells();
@@ -31,7 +31,7 @@ export function BestView({session, width, height}: ViewProps): ReactElement {
 	const status = statusLines(session, panelWidth);
 	return (
 		<Box>
-			<Grid snapshot={snapshot} lit={changedWords(session)} litStyle={theme.movedTile}/>
+			<Grid snapshot={snapshot} size={run.settings.size} lit={changedWords(session)} litStyle={theme.movedTile}/>
 			<Box flexDirection='column'>
 				<Lines width={panelWidth} lines={figures}/>
 				<Violations verdict={snapshot.verdict} width={figuresWidth}/>
@@ -44,15 +44,15 @@ export function BestView({session, width, height}: ViewProps): ReactElement {
 }
 
 /** The final grid is shown plain. */
-function changedWords({run, shown, snapshot, recalled}: Session): number[] {
+function changedWords({run, search, shown, snapshot, recalled}: Session): number[] {
 	const earlier = run.bests[run.bests.indexOf(shown) - 1];
-	return !earlier || (run.ending && !recalled) ? [] : changesBetween(run.snapshot(earlier), snapshot);
+	return !earlier || (search.ending && !recalled) ? [] : changesBetween(run.snapshot(earlier), snapshot);
 }
 
 /** As many lines in every frame, so that the chart above keeps still. */
 function statusLines(session: Session, width: number): string[] {
 	const {notices} = session.list;
-	const room = session.run.impossible ? 4 : 2;
+	const room = session.search.impossible ? 4 : 2;
 	const state = wrap(describeRun(session), width, room);
 	const notice = notices.length === 0 ? [] : wrap(notices.length > 1 ? `${notices.length} notices (see ?): ${notices[0]}` : `Notice: ${notices[0]}`, width, 2);
 	return [...state, ...blankLines(room - state.length), ...notice.map(line => theme.stray(line))];

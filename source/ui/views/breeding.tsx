@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {gridSize} from '../../crossword/layout.js';
+import type {Run} from '../../run/run.js';
 import {isStray, type Genome} from '../../evolution/board/gene.js';
 import {layoutOf} from '../../evolution/individual.js';
 import {sourcesOf, type Source} from '../../run/lineage.js';
@@ -31,6 +31,7 @@ const letterLooks: ReadonlyArray<{source: Source; style: Style; letter: (letter:
 ];
 
 export function BreedingView({session, width, height}: ViewProps): ReactElement {
+	const gridSize = session.run.settings.size.columns;
 	const portraits = portraitsOf(session);
 	const cellWidth = width - (portraits.length * ((2 * gridSize) + 2)) >= leastPanelWidth ? 2 : 1;
 	const gap = portraits.length * (gridSize + 2) > width - leastPanelWidth ? 1 : 2;
@@ -38,7 +39,7 @@ export function BreedingView({session, width, height}: ViewProps): ReactElement 
 	const panelWidth = width - (portraits.length * portraitWidth);
 	return (
 		<Box>
-			{portraits.map(portrait => <Lines key={portrait.label} width={portraitWidth} lines={drawPortrait(portrait, session.run.words, cellWidth)}/>)}
+			{portraits.map(portrait => <Lines key={portrait.label} width={portraitWidth} lines={drawPortrait(portrait, session.run, cellWidth)}/>)}
 			<Lines width={panelWidth} lines={panelLines(session, panelWidth, height, cellWidth)}/>
 		</Box>
 	);
@@ -60,14 +61,14 @@ function portraitsOf({shown: {individual, born}}: Session): Portrait[] {
 	];
 }
 
-function drawPortrait({label, genome, sourceOf}: Portrait, words: readonly string[], cellWidth: number): string[] {
+function drawPortrait({label, genome, sourceOf}: Portrait, {words, settings: {size}}: Run, cellWidth: number): string[] {
 	const joined = [...genome.keys()].filter(word => !isStray(genome[word]));
 	const layout = layoutOf(genome, words);
-	const rows = drawCells(joined.map(word => layout[word]), square => {
+	const rows = drawCells(joined.map(word => layout[word]), size, square => {
 		const look = square && letterLooks.find(({source}) => square.occupants.some(({index}) => sourceOf(joined[index]) === source));
 		return look ? look.style((look.letter(letterOf(square)) + look.mark).slice(0, cellWidth)) : theme.faint(emptyMark.padEnd(cellWidth));
 	});
-	return [theme.heading(label.slice(0, cellWidth * gridSize)), ...rows];
+	return [theme.heading(label.slice(0, cellWidth * size.columns)), ...rows];
 }
 
 function panelLines({run, shown, recalled}: Session, width: number, height: number, cellWidth: number): string[] {

@@ -22,7 +22,7 @@ export function PopulationView({session: {run, selected}, width, height}: ViewPr
 	const {number, population, parents} = run.generation;
 	const individual = population[selected.individual];
 	const room = {width, height: height - 2};
-	const spare = room.height - thumbnailsHeight(population.length, room);
+	const spare = room.height - thumbnailsHeight(run.settings, room);
 	const isTwin = selected.individual < population.indexOf(parents.at(-1)!);
 	const fate = parents.includes(individual) ? 'will breed' : `dies out${isTwin ? ' as a twin' : ''}`;
 	const selection = `The ${parents.length} fittest breed, twins counting once.`;

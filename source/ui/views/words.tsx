@@ -19,17 +19,17 @@ export function WordsView({session, width, height}: ViewProps): ReactElement {
 	const tableHeight = Math.min(height - 1 - detailHeight, run.words.length + 2);
 	const tableColumns = Math.ceil(run.words.length / (tableHeight - 1));
 	// Figures get what the table does not need, if that is enough for them.
-	const spare = width - gridBox.width - (tableColumns * (leastTableWidth + 1));
+	const spare = width - gridBox(run.settings.size).width - (tableColumns * (leastTableWidth + 1));
 	const figuresWidth = spare >= leastTableWidth ? spare : 0;
-	const tableWidth = width - gridBox.width - figuresWidth;
+	const tableWidth = width - gridBox(run.settings.size).width - figuresWidth;
 
 	const {row, column, direction} = snapshot.layout[word];
 	const broken = rulesBrokenBy(word, snapshot).map(kind => ruleLabel(kind)).join(', ') || 'breaks no rule';
-	const {spelling, clue} = session.list.entries[word];
+	const {spelling, clue} = session.list.entries[run.places[word]];
 	const detail = `↑/↓ ${spelling}: row ${row}, column ${column}, ${direction === across ? 'across' : 'down'}; ${broken}.${clue ? ` Clue: ${clue}` : ''}`;
 	return (
 		<Box>
-			<Grid snapshot={snapshot} lit={[word]} litStyle={theme.chosenTile}/>
+			<Grid snapshot={snapshot} size={run.settings.size} lit={[word]} litStyle={theme.chosenTile}/>
 			<Box flexDirection='column'>
 				<Lines width={tableWidth} lines={[headline(session)]}/>
 				<Box height={tableHeight}><WordTable snapshot={snapshot} chosen={word} width={tableWidth} height={tableHeight}/></Box>

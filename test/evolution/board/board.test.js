@@ -1,30 +1,45 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {check} from '../../../source/crossword/check.js';
+import {runStarts} from '../../../source/evolution/board/bits.js';
 import {Board} from '../../../source/evolution/board/board.js';
 import {geneAt, laneAt, placementOf} from '../../../source/evolution/board/gene.js';
 import {
-	growCrossword, joinedLayout, seeded, wordFrom,
+	anySize, growCrossword, joinedLayout, seeded, wordFrom,
 } from '../../helpers/layouts.js';
 
 const lists = fc.constantFrom(4, 9, 20).chain(longest => fc.array(wordFrom('abc', longest), {minLength: 3, maxLength: 10, size: 'max'}));
-const allGenes = length => [0, 1].flatMap(direction => Array.from({length: 20 * (21 - length)}, (_, index) => geneAt(laneAt(direction, index % 20), Math.floor(index / 20))));
+const sizedLists = anySize.chain(size => fc.tuple(
+	fc.constant(size),
+	fc.constantFrom(4, 9, 30).chain(longest => fc.array(wordFrom('abя', Math.min(longest, Math.max(size.rows, size.columns))), {minLength: 3, maxLength: 8, size: 'max'})),
+));
+const below = length => [...Array.from({length: Math.max(length, 0)}).keys()];
+const allGenes = (length, {rows, columns}) => [[rows, columns], [columns, rows]]
+	.flatMap(([lines, cells], direction) => below(lines).flatMap(line => below(cells + 1 - length).map(start => geneAt(laneAt(direction, line), start))));
 
-test('the board calls a move legal exactly when the checker does', t => {
-	fc.assert(fc.property(lists, fc.nat(), (words, seed) => {
-		const {board, random} = growCrossword(words, seed);
+test('the board calls a move legal exactly when the checker does, at any size', t => {
+	fc.assert(fc.property(sizedLists, fc.nat(), ([size, words], seed) => {
+		const {board, random} = growCrossword(words, seed, size);
 		board.lift(0, random);
 		board.liftLoosePieces();
 		const layout = joinedLayout(board.genome(), words);
 		fc.pre(layout.length > 0);
 
 		const found = [...board.lanes.spots.subarray(0, board.lanes.findSpots(0))].sort();
-		const genes = allGenes(words[0].length);
-		const verdicts = new Map(genes.map(gene => [gene, check([...layout, {word: words[0], ...placementOf(gene)}])]));
+		const genes = allGenes(words[0].length, size);
+		const verdicts = new Map(genes.map(gene => [gene, check([...layout, {word: words[0], ...placementOf(gene)}], size)]));
 		t.deepEqual(found, genes.filter(gene => verdicts.get(gene).valid).sort());
 		t.deepEqual(found, genes.filter(gene => board.lanes.crossingsIfLegal(0, gene) > 0).sort());
 		t.true(found.every(gene => board.lanes.crossings + board.lanes.crossingsAt(0, gene) === verdicts.get(gene).crossings));
-	}), seeded(30));
+	}), seeded(40));
+});
+
+test('runStarts finds a run of every length, and no run with a gap in it', t => {
+	for (let length = 2; length <= 30; length++) {
+		const run = (2 ** length) - 1;
+		t.is(runStarts(run, length), 1);
+		t.deepEqual(below(length).filter(gap => runStarts(run - (2 ** gap), length) !== 0), []);
+	}
 });
 
 test('lifting the word between two neighbours lifts one of them too', t => {

@@ -1,0 +1,65 @@
+// What `check` and `export` share: a list and its answer, read and held against the rules.
+import {formatFlags} from '../formats/flags.js';
+import {parseAnswer, recordedFlags} from '../formats/answer.js';
+import {counted, quoted} from '../formats/text.js';
+import type {Entry} from '../formats/word-list/entries.js';
+import {judgeLayout, type Answer} from '../run/outcome.js';
+import {mayLeaveOut} from '../run/task.js';
+import {exitCodes, Failure} from '../system/failure.js';
+import {
+	load, loadList, nameOf, type LoadedList,
+} from '../system/read.js';
+import {tell} from '../system/streams.js';
+import {readOptions, type Options} from './options.js';
+
+export type Judged = {readonly list: LoadedList; readonly answer: Answer; readonly rules: Options};
+
+/** Only `export` follows the flags that an answer records. Nothing inside an answer file can loosen `check`, which mentions them when it fails. */
+export async function judge(listFile: string, answerFile: string, options: Options, recorded: 'follow' | 'mention'): Promise<Judged> {
+	if (listFile === '-' && answerFile === '-') {
+		throw new Failure('only one of WORDS and ANSWER can come from stdin');
+	}
+
+	const source = await load(answerFile);
+	const flags = source.parse(recordedFlags);
+	const rules = recorded === 'follow' ? {...readRecorded(answerFile, flags), ...options} : options;
+	const isUnheeded = Object.entries(flags).some(([name, text]) => formatFlags({[name]: rules[name as 'size']}) !== formatRecorded({[name]: text}));
+	const mention = recorded === 'mention' && isUnheeded
+		? [`${nameOf(answerFile)}: its comment says that it was made with ${formatRecorded(flags)}; check follows only the flags that you give it`]
+		: [];
+	try {
+		const list = await loadList(listFile, rules);
+		tell(...list.notices);
+		const {layout, places, notices} = source.parse(bytes => parseAnswer(bytes, list.entries.map(({word}) => word), mayLeaveOut(rules)));
+		tell(...source.located(notices));
+		refuseWrongChoice(answerFile, places.map(place => list.entries[place]), rules);
+		const answer = judgeLayout(layout, places, rules);
+		tell(...answer.verdict.valid ? [] : mention);
+		return {list, answer, rules};
+	} catch (error) {
+		throw error instanceof Failure ? new Failure([...error.lines, ...mention], error.exitCode) : error;
+	}
+}
+
+const formatRecorded = (flags: Record<string, string>): string => formatFlags({...flags, ...flags.partial && {partial: true}});
+
+function readRecorded(answerFile: string, flags: Record<string, string>): Options {
+	try {
+		return readOptions('check', flags);
+	} catch (error) {
+		throw new Failure(`${nameOf(answerFile)}: in its comment, ${(error as Failure).message}`);
+	}
+}
+
+/** The rule checker sees only the words that are placed, so which and how many those are is judged here. */
+function refuseWrongChoice(answerFile: string, placed: readonly Entry[], {pick, partial}: Options): void {
+	const isWrongCount = pick !== undefined && (partial ? placed.length > pick : placed.length !== pick);
+	const faults = [
+		...placed.length === 0 ? ['it places no word'] : [],
+		...isWrongCount ? [`it places ${counted(placed.length, 'word')}, not ${pick}`] : [],
+		...placed.filter(({fault}) => fault).map(({spelling}) => `it places ${quoted(spelling)}, which breaks rule 2`),
+	];
+	if (faults.length > 0) {
+		throw new Failure(faults.map(fault => `${nameOf(answerFile)}: not valid: ${fault}`), exitCodes.notValid);
+	}
+}

@@ -1,0 +1,166 @@
+// The last stage: what was typed becomes words for the grid, held against rule 2.
+import {shortestWord} from '../../crossword/layout.js';
+import {longestSide, longestWordIn} from '../../crossword/size.js';
+import {
+	largestGrid, mayLeaveOut, mostWords, type Liberties,
+} from '../../run/task.js';
+import {InputError, type Fault} from '../input-error.js';
+import {counted, quoted} from '../text.js';
+import {
+	alphabetOf, gridWord, isAscii, keepsAccents, lettersOf, scriptOf, strangerIn, unfitScriptIn, type Alphabet, type LetterMode,
+} from './alphabet.js';
+
+export const largestPool = 10_000;
+const fewestWords = 2;
+const mostAlikeNotices = 20;
+
+/** A word or phrase as typed. */
+export type Item = {readonly line: number; readonly spelling: string; readonly clue?: string};
+
+/** `word` is what goes on the grid. An entry with a `fault` can never be placed, and is left out. */
+export type Entry = Item & {readonly word: string; readonly fault?: string};
+
+export type ListRules = Liberties & {readonly letters?: LetterMode};
+export type Entries = {readonly entries: readonly Entry[]; readonly alphabet: Alphabet; readonly notices: readonly Fault[]};
+
+export class TooManyWordsError extends InputError {
+	constructor(count: number, rules: ListRules) {
+		const pool = largestPool.toLocaleString('en');
+		const wayOut = count > largestPool ? `, and more than the ${pool} of a pool` : `; with --pick 20 or --partial it may hold ${pool}`;
+		super(mayLeaveOut(rules) ? `has more than ${pool} words, the most that a pool may hold` : `has more than ${mostWords} words, the most that a list may hold${wayOut}`);
+	}
+}
+
+export const mostEntries = (rules: ListRules): number => mayLeaveOut(rules) ? largestPool : mostWords;
+
+/** The list as a search takes it. */
+export const poolOf = (entries: readonly Entry[]): Array<string | undefined> => entries.map(({word, fault}) => fault ? undefined : word);
+
+export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
+	refuseUnfitScript(items);
+	if (items.length > mostEntries(rules)) {
+		throw new TooManyWordsError(items.length, rules);
+	}
+
+	const {entries, alphabet} = spell(items, rules);
+	const faults = entries.flatMap(({line, fault}): Fault[] => fault ? [{line, message: fault}] : []);
+	const usable = entries.filter(({fault}) => !fault);
+	if (usable.length < fewestWords || (faults.length > 0 && !mayLeaveOut(rules))) {
+		throw new InputError([...withWaysOut(faults, entries, alphabet), ...tooFew(mayLeaveOut(rules) ? usable : entries)]);
+	}
+
+	const different = new Set(usable.map(({word}) => word)).size;
+	if ((rules.pick ?? 0) > different) {
+		throw new InputError(`has ${counted(different, 'different word')} to draw from, so --pick takes at most ${different}`);
+	}
+
+	const leftOut = faults.map(({line, message}) => ({line, message: `left out: ${message}`}));
+	return {entries, alphabet, notices: [...describeLetters(usable, alphabet, rules), ...leftOut, ...capped(repeats(usable, rules))]};
+}
+
+/** Each item's grid word and fault, with nothing refused. */
+export function spell(items: readonly Item[], rules: ListRules): Omit<Entries, 'notices'> {
+	const alphabet = alphabetOf(items.map(({spelling}) => spelling), rules.letters);
+	const longest = longestWordIn(largestGrid(rules));
+	const entries = items.map(({line, spelling, clue}): Entry => {
+		const word = gridWord(spelling, alphabet);
+		const fault = faultOf(spelling, word, alphabet, longest);
+		return {
+			line, spelling, word, ...clue !== undefined && {clue}, ...fault !== undefined && {fault},
+		};
+	});
+	return {entries, alphabet};
+}
+
+/** Comes before every other fault, since no mending of those would help. */
+export function refuseUnfitScript(items: readonly Item[]): void {
+	const unfit = items.filter(({spelling}) => unfitScriptIn(spelling));
+	if (unfit.length * 2 > items.length) {
+		throw new InputError([{line: unfit[0].line, message: describeUnfit(unfit[0].spelling)}]);
+	}
+}
+
+const describeUnfit = (spelling: string): string => `${quoted(spelling)} is in ${unfitScriptIn(spelling)}; a grid takes one narrow letter a cell, from left to right`;
+
+function faultOf(spelling: string, word: string, alphabet: Alphabet, longest: number): string | undefined {
+	if (spelling === '') {
+		return 'the place for the word is empty';
+	}
+
+	const stranger = strangerIn(word, alphabet);
+	if (stranger !== undefined) {
+		const allowed = alphabet.script === 'Latin' && !keepsAccents(alphabet) ? 'a word takes only the letters a–z' : `a word of this list takes only ${alphabet.script} letters`;
+		return unfitScriptIn(spelling) ? describeUnfit(spelling) : `${quoted(spelling)} has ${describe(stranger, alphabet)}; ${allowed}`;
+	}
+
+	if (word.length < shortestWord) {
+		return `${quoted(spelling)} has ${word.length === 0 ? 'no letters' : 'one letter'}; a word needs at least ${shortestWord}`;
+	}
+
+	return word.length > longest ? `${quoted(spelling)} has ${word.length} letters; the grid takes at most ${longest}` : undefined;
+}
+
+function describe(character: string, {script}: Alphabet): string {
+	if (/\p{N}/u.test(character)) {
+		return 'a digit';
+	}
+
+	if (/\p{L}/u.test(character)) {
+		return scriptOf(character) === script ? `the letter "${character}"` : `a letter of another script ("${character}")`;
+	}
+
+	return /\p{C}/u.test(character) ? 'a control character' : `the sign "${character}"`;
+}
+
+/** Adds to the last fault each flag with which the list would be read. */
+function withWaysOut(faults: readonly Fault[], entries: readonly Entry[], alphabet: Alphabet): Fault[] {
+	const isReadWith = (rules: ListRules): boolean => entries.length >= fewestWords && spell(entries, {letters: alphabet.mode, ...rules}).entries.every(({fault}) => !fault);
+	const side = Math.min(Math.max(...entries.map(({word}) => word.length)), longestSide);
+	const ways = faults.length === 0
+		? []
+		: [
+			isReadWith({size: 'auto'}) && `--size ${side} makes room`,
+			!isReadWith({size: 'auto'}) && isReadWith({letters: 'keep'}) && '--letters keep takes such letters',
+			entries.length - faults.length >= fewestWords && `--partial leaves ${faults.length === 1 ? 'it' : 'these entries'} out`,
+		].filter(Boolean);
+	return faults.map((fault, index) => index === faults.length - 1 && ways.length > 0 ? {...fault, message: `${fault.message}; ${ways.join(', or ')}`} : fault);
+}
+
+function tooFew({length}: readonly Entry[]): Fault[] {
+	const message = length === 0 ? 'is empty: it holds no words' : `has only ${counted(length, 'word')}; a crossword needs at least two words`;
+	return length < fewestWords ? [{message}] : [];
+}
+
+function describeLetters(entries: readonly Entry[], alphabet: Alphabet, {letters}: ListRules): Fault[] {
+	if (alphabet.script !== 'Latin') {
+		const manner = alphabet.script === 'Greek' ? 'as typed, but with no accents and with σ for ς' : 'as typed';
+		return [{message: `read in the ${alphabet.script} alphabet, ${manner}`}];
+	}
+
+	const foldedIn = ({spelling}: Entry): string[] => isAscii(spelling)
+		? []
+		: [...spelling.normalize('NFC')].filter(letter => /[\u00C0-\u02AF\u1E00-\u1EFF]/.test(letter)).map(letter => letter === 'İ' ? letter : letter.toLowerCase());
+	const example = entries.find(entry => foldedIn(entry).length > 0);
+	if (!example || (letters ?? 'fold') !== 'fold') {
+		return [];
+	}
+
+	const folded = [...new Set(entries.flatMap(entry => foldedIn(entry)))];
+	const changes = folded.map(letter => `${letter} to ${lettersOf(letter, alphabet)}`).join(', ');
+	const expansion = folded.some(letter => 'äöü'.includes(letter)) ? ', and --letters expand writes ae, oe, ue' : '';
+	return [{message: `folded ${changes}, so ${quoted(example.spelling)} is ${example.word}; --letters keep keeps such letters${expansion}`}];
+}
+
+function repeats(entries: readonly Entry[], {pick}: ListRules): Fault[] {
+	const firsts = new Map(entries.toReversed().map(entry => [entry.word, entry]));
+	const fate = pick === undefined ? 'will be placed again' : 'is drawn once at most';
+	return entries
+		.filter(entry => firsts.get(entry.word) !== entry)
+		.map(({line, spelling, word}) => ({line, message: `${quoted(spelling)} is repeated from line ${firsts.get(word)!.line}, and ${fate}`}));
+}
+
+/** A pool may have thousands of one kind. */
+export function capped(notices: readonly Fault[]): Fault[] {
+	const more = notices.length - mostAlikeNotices;
+	return more > 1 ? [...notices.slice(0, mostAlikeNotices), {message: `and ${more} more like those`}] : [...notices];
+}

@@ -1,0 +1,80 @@
+// What a search came to, as plain data.
+import {check, type Verdict} from '../crossword/check.js';
+import {outlineOf, type Layout} from '../crossword/layout.js';
+import {
+	courseSize, longestSide, shortestSide, square, type GridSize,
+} from '../crossword/size.js';
+import {straysOf} from '../evolution/individual.js';
+import type {Run} from './run.js';
+import type {Search} from './search.js';
+import type {Snapshot} from './snapshot.js';
+import {meanFitness, type FitnessPoint} from './statistics.js';
+import type {Liberties, SearchOptions} from './task.js';
+import {waysOutOf, type WaysOut} from './ways-out.js';
+
+/** Placed words and the checker's verdict on them. `places` says where each stands in the list; the other entries are left out. */
+export type Answer = {readonly layout: Layout; readonly places: readonly number[]; readonly size: GridSize; readonly verdict: Verdict};
+
+export type Outcome = Answer & {
+	readonly options: SearchOptions;
+	readonly generations: number;
+	readonly seconds: number;
+	readonly impossible?: string;
+	/** The strays of the layout that joined most words. */
+	readonly unjoined: readonly string[];
+	/** Only for a failure, and only if asked for. */
+	readonly waysOut?: WaysOut;
+	readonly statistics: Statistics;
+};
+
+export type Statistics = {
+	readonly words: number;
+	readonly generationsToValid?: number;
+	readonly millisecondsToValid?: number;
+	/** Of the population in the final generation. */
+	readonly finalMeanFitness: number;
+	readonly finalBestFitness: number;
+	/** Of the answer, which may come from an earlier generation. */
+	readonly answerFitness: number;
+	readonly trace: readonly FitnessPoint[];
+};
+
+export function answerOf({places, settings: {size}}: Run, {layout, judged, verdict}: Snapshot): Answer {
+	return {
+		layout: judged.map(word => layout[word]), places: judged.map(word => places[word]), size, verdict,
+	};
+}
+
+/** For a layout from elsewhere. `auto` is then the smallest square that holds it. */
+export function judgeLayout(layout: Layout, places: readonly number[], {size: asked = courseSize}: Liberties): Answer {
+	const {top, left, height, width} = outlineOf(layout);
+	const size = asked === 'auto' ? square(Math.min(Math.max(top + height, left + width, shortestSide), longestSide)) : asked;
+	return {
+		layout, places, size, verdict: check(layout, size),
+	};
+}
+
+export const unjoinedIn = ({fullest, words}: Run): string[] => straysOf(fullest.genome).map(word => words[word]);
+
+export function outcomeOf(search: Search, {advised = true} = {}): Outcome {
+	const {run, task: {options}, generations, seconds, impossible, secondsToValid = 0} = search;
+	const {population, best} = run.generation;
+	const answer = answerOf(run, run.answer);
+	return {
+		...answer,
+		options,
+		generations,
+		seconds,
+		impossible,
+		unjoined: unjoinedIn(run),
+		waysOut: advised && !answer.verdict.valid ? waysOutOf(search) : undefined,
+		statistics: {
+			words: run.words.length,
+			...answer.verdict.valid && {generationsToValid: run.firstValid, millisecondsToValid: secondsToValid * 1000},
+			finalMeanFitness: meanFitness(population),
+			finalBestFitness: population[0].fitness,
+			answerFitness: best.fitness,
+			trace: run.trace.points(),
+		},
+	};
+}
