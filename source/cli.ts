@@ -5,6 +5,7 @@ import {batch} from './commands/batch.js';
 import {check} from './commands/check.js';
 import {exportPuzzle} from './commands/export.js';
 import {helpFor} from './commands/help.js';
+import {inspect} from './commands/inspect.js';
 import {live} from './commands/live.js';
 import {readOptions, type CommandName, type Options} from './commands/options.js';
 import {solve} from './commands/solve.js';
@@ -17,6 +18,7 @@ const commands: Record<CommandName, Command> = {
 	solve,
 	batch,
 	check,
+	inspect,
 	export: exportPuzzle,
 	// Loaded on demand, so that no other command pays for the plotting library.
 	async report(operands, options) {

@@ -3,7 +3,6 @@ import {readOptions, taskFor, type Options} from './commands/options.js';
 import {across, down, type PlacedWord} from './crossword/layout.js';
 import type {GridSize} from './crossword/size.js';
 import {layoutOf, straysOf, type Individual as Packed} from './evolution/individual.js';
-import type {Fault} from './formats/input-error.js';
 import {outcomeFields, type OutcomeFields} from './formats/outcome.js';
 import {describeViolation, verdictFields, type VerdictFields} from './formats/verdict.js';
 import {entriesOf, type Entry} from './formats/word-list/entries.js';
@@ -27,7 +26,11 @@ export type RuleOptions = {
 	readonly pick?: number;
 	readonly letters?: 'fold' | 'keep' | 'expand';
 };
-export type ReadOptions = RuleOptions & {readonly lines?: 'words' | 'phrases' | 'clues'};
+export type ReadOptions = RuleOptions & {
+	readonly lines?: 'words' | 'phrases' | 'clues' | 'pairs';
+	readonly columns?: string | ReadonlyArray<string | number>;
+	readonly encoding?: string;
+};
 export type SolveOptions = RuleOptions & {
 	readonly seed?: number;
 	readonly timeLimit?: number;
@@ -39,7 +42,7 @@ export type SolveOptions = RuleOptions & {
 
 export type Result = OutcomeFields;
 export type Verdict = VerdictFields & {valid: boolean; faults: string[]};
-export type WordList = {title?: string; words: string[]; entries: Entry[]; notices: Fault[]};
+export type WordList = {title?: string; words: string[]; entries: Entry[]; summary?: string; notices: Array<{line?: number; message: string}>};
 
 /** `layout` has every word, and `strays` the places in it of those that are not joined. */
 export type Individual = {layout: PlacedWord[]; strays: number[]; fitness: number};
@@ -89,9 +92,9 @@ export function parseWordList(content: string | Uint8Array, options: ReadOptions
 		throw new Failure('a list is a string or a Uint8Array');
 	}
 
-	const {title, entries, notices} = naming('list', () => readList(bytes, optionsFrom(options)));
+	const {title, entries, summary, notices} = naming('list', () => readList(bytes, optionsFrom(options)));
 	return {
-		title, words: entries.map(({word}) => word), entries: [...entries], notices: [...notices],
+		title, summary, words: entries.map(({word}) => word), entries: [...entries], notices: [...notices],
 	};
 }
 

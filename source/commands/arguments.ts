@@ -33,9 +33,11 @@ export function readArguments(typed: readonly string[]): Invocation {
 		booleanDefault: undefined,
 		flags: flagTypes,
 	});
-	const asksForHelp = input[0] === 'help' && !namesList(input);
+	// These two are younger than the live view, so a list of that name keeps its meaning.
+	const isList = ['help', 'inspect'].includes(input[0]) && namesList(input);
+	const asksForHelp = input[0] === 'help' && !isList;
 	const words = asksForHelp ? input.slice(1) : input;
-	const named = commandNames.find(name => name === words[0]);
+	const named = commandNames.find(name => name === words[0] && !isList);
 	if (!named && !help && words.length > 0 && !namesList(words)) {
 		refuseAsCommand(words);
 	}

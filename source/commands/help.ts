@@ -38,6 +38,11 @@ const usages: Record<CommandName, Usage> = {
 		does: 'a worksheet, picture or puzzle file',
 		examples: ['export animals.txt answer.txt --output puzzle.html'],
 	},
+	inspect: {
+		form: 'inspect WORDS',
+		does: 'show how a list is read, line by line',
+		examples: ['inspect glossary.csv --columns 2,1'],
+	},
 };
 
 const flagWidth = 22;

@@ -3,11 +3,13 @@ import {formatFlags} from '../formats/flags.js';
 import {parseAnswer, recordedFlags} from '../formats/answer.js';
 import {counted, quoted} from '../formats/text.js';
 import type {Entry} from '../formats/word-list/entries.js';
+import {InputError} from '../formats/input-error.js';
+import {explainMisfit} from '../formats/word-list/rereading.js';
 import {judgeLayout, type Answer} from '../run/outcome.js';
 import {mayLeaveOut} from '../run/task.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {
-	load, loadList, nameOf, type LoadedList,
+	listFrom, load, loadListSource, nameOf, type LoadedList,
 } from '../system/read.js';
 import {tell} from '../system/streams.js';
 import {readOptions, type Options} from './options.js';
@@ -27,17 +29,33 @@ export async function judge(listFile: string, answerFile: string, options: Optio
 	const mention = recorded === 'mention' && isUnheeded
 		? [`${nameOf(answerFile)}: its comment says that it was made with ${formatRecorded(flags)}; check follows only the flags that you give it`]
 		: [];
+	const listSource = await loadListSource(listFile, rules);
+	const fits = (entries: readonly Entry[]): boolean => source.parse(bytes => isValidFor(bytes, entries, rules));
+	const hints = (): string[] => mention.length > 0 ? mention : listSource.located(listSource.parse(bytes => explainMisfit(bytes, rules, fits)));
 	try {
-		const list = await loadList(listFile, rules);
+		const list = listFrom(listFile, listSource, rules);
 		tell(...list.notices);
 		const {layout, places, notices} = source.parse(bytes => parseAnswer(bytes, list.entries.map(({word}) => word), mayLeaveOut(rules)));
 		tell(...source.located(notices));
 		refuseWrongChoice(answerFile, places.map(place => list.entries[place]), rules);
 		const answer = judgeLayout(layout, places, rules);
-		tell(...answer.verdict.valid ? [] : mention);
+		tell(...answer.verdict.valid ? [] : hints());
 		return {list, answer, rules};
 	} catch (error) {
-		throw error instanceof Failure ? new Failure([...error.lines, ...mention], error.exitCode) : error;
+		throw error instanceof Failure ? new Failure([...error.lines, ...hints()], error.exitCode) : error;
+	}
+}
+
+function isValidFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): boolean {
+	try {
+		const {layout, places} = parseAnswer(answer, entries.map(({word}) => word), mayLeaveOut(rules));
+		return places.length > 0 && judgeLayout(layout, places, rules).verdict.valid;
+	} catch (error) {
+		if (error instanceof InputError) {
+			return false;
+		}
+
+		throw error;
 	}
 }
 

@@ -3,17 +3,17 @@ import {closestMatch} from 'leven';
 import {largestSeed} from '../evolution/random.js';
 import {defaultSettings} from '../evolution/settings.js';
 import {quoted} from '../formats/text.js';
-import {lineForms} from '../formats/word-list/item.js';
+import {lineForms} from '../formats/word-list/reading.js';
 import {spelled} from '../formats/flags.js';
 import {letterModes} from '../formats/word-list/alphabet.js';
 import {poolOf, type Entry} from '../formats/word-list/entries.js';
 import {defaultTimeLimit, mostWords, type Task} from '../run/task.js';
 import {Failure} from '../system/failure.js';
 import {
-	gridSize, numberIn, oneOf, onOff, pace, rate, someText, wholeNumber, type Reader,
+	columnNames, encodingName, gridSize, numberIn, oneOf, onOff, pace, rate, someText, wholeNumber, type Reader,
 } from './values.js';
 
-export const commandNames = ['solve', 'batch', 'check', 'report', 'export'] as const;
+export const commandNames = ['solve', 'batch', 'check', 'report', 'export', 'inspect'] as const;
 export type CommandName = typeof commandNames[number] | 'live';
 
 export const exportFormats = ['html', 'svg', 'ipuz', 'txt'] as const;
@@ -51,10 +51,14 @@ export const flags = {
 	letters: {...oneOf(letterModes), commands: everywhere, value: 'MODE',
 		help: 'fold ñ and ö to n and o (default), keep them, or expand ä, ö, ü to ae, oe, ue'},
 	lines: {...oneOf(lineForms), commands: everywhere, value: 'FORM',
-		help: 'what a line of the list holds: words, phrases or clues'},
+		help: 'what a line of the list holds: words, phrases, clues, or pairs (its clue is on the next line)'},
+	columns: {...columnNames, commands: everywhere, value: 'A[,C]',
+		help: 'the answer’s column and the clue’s, by number or name'},
+	encoding: {...encodingName, commands: everywhere, value: 'NAME',
+		help: 'the list’s encoding, such as windows-1250'},
 	output: {...someText('a path'), commands: ['live', 'solve', 'report', 'export'], value: 'PATH',
 		help: 'the file to write, or - for stdout; for report, the folder'},
-	json: {...onOff, commands: ['live', 'solve', 'batch', 'check'],
+	json: {...onOff, commands: ['live', 'solve', 'batch', 'check', 'inspect'],
 		help: 'print JSON, one line a list'},
 	format: {...oneOf(exportFormats), commands: ['export'], value: 'FORMAT',
 		help: `${exportFormats.join(', ')} (default: the ending of --output, or else html)`},
@@ -91,6 +95,10 @@ export function readOptions(command: CommandName, given: Record<string, unknown>
 		} else if (options[name] === undefined) {
 			faults.push(`${spelled(name)} takes ${flag.expects}${text === '' ? '' : `, not ${quoted(String(text))}`}`);
 		}
+	}
+
+	if (options.columns && (options.lines === 'words' || options.lines === 'phrases')) {
+		faults.push(`--columns does not go with --lines ${options.lines}, which has none`);
 	}
 
 	if (faults.length > 0) {

@@ -33,3 +33,22 @@ export const gridSize: Reader<GridSize | 'auto'> = {
 		return text === 'auto' ? text : (columns && rows && sides.length <= 2 ? {columns, rows} : undefined);
 	},
 };
+
+export const columnNames: Reader<readonly string[]> = {
+	expects: 'ANSWER or ANSWER,CLUE: one or two different columns, each a number from 1 or a header’s name',
+	read(text) {
+		const names = text.split(',').map(name => name.trim());
+		return names.length <= 2 && names[0] !== names[1] && !names.some(name => /^0*$/.test(name)) ? names : undefined;
+	},
+};
+
+export const encodingName: Reader<string> = {
+	expects: 'the name of an encoding, such as utf-8, windows-1250 or macintosh',
+	read(text) {
+		try {
+			return new TextDecoder(text).encoding;
+		} catch {
+			return undefined;
+		}
+	},
+};

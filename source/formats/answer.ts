@@ -2,14 +2,15 @@ import {
 	across, down, type Layout, type Placement,
 } from '../crossword/layout.js';
 import type {Answer} from '../run/outcome.js';
-import {decodeLines, type Line} from './decode.js';
+import {decodeText, linesOf, type Line} from './decode.js';
 import {formatFlags} from './flags.js';
 import {InputError, type Fault} from './input-error.js';
 import {counted, quoted} from './text.js';
 import type {ListRules} from './word-list/entries.js';
-import {hasContent, tokensOf, unquoted} from './word-list/lines.js';
+import {isComment, tokensOf, unquoted} from './word-list/lines.js';
 
 const leftOutMark = '-';
+const mostSurplusLines = 200;
 
 /** The flags that loosen the course's rules, as an answer's comment records them. Empty under the course's own. */
 export function ruleFlags({size, partial, pick, letters}: ListRules): string {
@@ -31,7 +32,7 @@ export function formatAnswer({layout, places, size}: Omit<Answer, 'verdict'>, en
 
 /** The rule flags that the comment on an answer's first line records, each as its text. */
 export function recordedFlags(bytes: Uint8Array): Record<string, string> {
-	const first = decodeLines(bytes).lines.find(({text}) => text.trim() !== '')?.text ?? '';
+	const first = decodeText(bytes).text.trimStart().split('\n', 1)[0];
 	const flags = /^\s*"?# ?evocross( .{0,200})/.exec(first)?.[1].matchAll(/ --(?:(partial)\b|(size|pick|letters)[ =](\w+))/g) ?? [];
 	return Object.fromEntries([...flags].map(([, toggle, name, value]: Array<string | undefined>) => [toggle ?? name!, value ?? 'true']));
 }
@@ -40,16 +41,15 @@ export type ParsedAnswer = {layout: Layout; places: number[]; notices: Fault[]};
 
 /** Lays the words out as an answer file says. A place off the grid is a broken rule, not a fault in the file. */
 export function parseAnswer(bytes: Uint8Array, words: readonly string[], mayLeaveOut = false): ParsedAnswer {
-	const content = decodeLines(bytes).lines.filter(line => hasContent(line));
+	const {content, count} = contentOf(bytes, words.length + mostSurplusLines);
 	// A title or header is words above the numbers, and is believed only where the numbers are all there.
 	const heading = content.slice(0, Math.max(0, content.length - words.length));
 	const lines = heading.every(({text}) => isHeading(text.slice(0, 200))) ? content.slice(heading.length) : content;
-	// Beyond that many, lines are only counted.
-	const placements = lines.slice(0, words.length + 200).map(({text}) => parsePlacement(text));
+	const placements = lines.map(({text}) => parsePlacement(text));
 
-	const faults = faultsOf(lines.filter((_, index) => index < placements.length && !placements[index]), mayLeaveOut);
-	if (lines.length !== words.length) {
-		faults.unshift({message: `has ${counted(lines.length, 'line')} for ${counted(words.length, 'word')}; an answer has one line a word`});
+	const faults = faultsOf(lines.filter((_, index) => !placements[index]), mayLeaveOut);
+	if (lines.length !== words.length || count > content.length) {
+		faults.unshift({message: `has ${counted(count - content.length + lines.length, 'line')} for ${counted(words.length, 'word')}; an answer has one line a word`});
 	}
 
 	if (faults.length > 0) {
@@ -62,6 +62,19 @@ export function parseAnswer(bytes: Uint8Array, words: readonly string[], mayLeav
 		places,
 		notices: heading.map(({line, text}) => ({line, message: `skipped ${quoted(text.trim())} as a heading`})),
 	};
+}
+
+/** Lines past the limit are only counted. */
+function contentOf(bytes: Uint8Array, limit: number): {content: Line[]; count: number} {
+	const content: Line[] = [];
+	let count = 0;
+	for (const line of linesOf(decodeText(bytes).text)) {
+		if (!isComment(line.text) && ++count <= limit) {
+			content.push(line);
+		}
+	}
+
+	return {content, count};
 }
 
 const isHeading = (text: string): boolean => /^[^\d-]*\p{L}/u.test(text) && !/\d\W+\d/.test(text);

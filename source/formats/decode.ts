@@ -1,9 +1,15 @@
-import {InputError, type Fault} from './input-error.js';
+// Bytes to text, for lists and answers alike.
+import {decodeAs, decodeLegacy, refuseMixture} from './code-pages.js';
+import {InputError} from './input-error.js';
 
 export const largestFile = 1_000_000;
 
 export type Line = {readonly line: number; readonly text: string};
-type Decoded = {readonly text: string; readonly notices: Fault[]};
+
+/** Its lines end in `\n`, and its spaces are plain ones. */
+export type Text = {readonly text: string; readonly encoding: string};
+
+export const utf8 = 'utf-8'; // eslint-disable-line unicorn/text-encoding-identifier-case -- The standard's name for it.
 
 const saveAsText = 'Save it as CSV or plain text.';
 const documentSignatures: ReadonlyArray<readonly [string, string]> = [
@@ -13,8 +19,7 @@ const documentSignatures: ReadonlyArray<readonly [string, string]> = [
 	[String.raw`{\rtf`, 'a rich text document (.rtf)'],
 ];
 
-/** A text file's lines, numbered from 1, whatever its encoding and line ends. */
-export function decodeLines(bytes: Uint8Array): {lines: Line[]; notices: Fault[]} {
+export function decodeText(bytes: Uint8Array, asked?: string): Text {
 	if (bytes.length > largestFile) {
 		throw new InputError('is larger than 1 MB');
 	}
@@ -25,63 +30,65 @@ export function decodeLines(bytes: Uint8Array): {lines: Line[]; notices: Fault[]
 		throw new InputError(`is ${document[1]}, not text. ${saveAsText}`);
 	}
 
-	const {text, notices} = decode(bytes);
+	const {text, encoding} = decode(bytes, asked);
 	if (text.includes('\0')) {
 		throw new InputError(`is a binary file, or text in an encoding other than UTF-8, UTF-16 or Windows-1252. ${saveAsText}`);
 	}
 
 	// DOS tools end a file with Ctrl+Z.
-	const lines = (text.endsWith('\u001A') ? text.slice(0, -1) : text)
+	const plain = (text.endsWith('\u001A') ? text.slice(0, -1) : text)
 		.replaceAll(/[\u00AD\u200B\u200E\u200F\u2060\uFEFF]/g, '')
-		.replaceAll(/\p{Zs}/gu, ' ')
-		.split(/\r{0,2}\n|[\r\v\f\u0085\u2028\u2029]/);
-	return {lines: lines.map((text, index) => ({line: index + 1, text})), notices};
+		.replaceAll(/[\u00A0\u1680\u2000-\u200A\u202F\u205F\u3000]/g, ' ')
+		.replaceAll(/\r{1,2}\n|[\r\v\f\u0085\u2028\u2029]/g, '\n');
+	return {text: plain, encoding};
 }
 
-function decode(bytes: Uint8Array): Decoded {
-	const marked = markedEncoding(bytes);
-	try {
-		return {text: new TextDecoder(marked ?? 'utf8', {fatal: true}).decode(bytes), notices: []};
-	} catch {
-		if (marked) {
-			throw new InputError(`is damaged or binary: it starts as ${marked.toUpperCase()} text but does not go on so. ${saveAsText}`);
+/** The lines that are not blank, numbered from 1. They come one at a time, so that a reader can stop at its limit. */
+export function * linesOf(text: string): Generator<Line> {
+	for (let start = 0, line = 1; start < text.length; line++) {
+		const end = text.indexOf('\n', start);
+		const content = text.slice(start, end === -1 ? undefined : end);
+		start += content.length + 1;
+		if (!isBlank(content)) {
+			yield {line, text: content};
 		}
-
-		return decodeWindows1252(bytes);
 	}
 }
 
-function markedEncoding(bytes: Uint8Array): string | undefined {
-	const [first, second, third] = bytes;
+/** A spreadsheet writes an empty row as its commas. */
+export const isBlank = (text: string): boolean => !/[^\s,;"]/.test(text);
+
+function decode(bytes: Uint8Array, asked: string | undefined): Text {
+	// A byte-order mark outweighs the flag, which may be meant for other files of the same folder.
+	const known = markedEncoding(bytes) ?? asked ?? unmarkedUtf16(bytes);
+	const encoding = known ?? utf8;
+	const text = decodeAs(bytes, encoding);
+	if (text !== undefined) {
+		return {text, encoding};
+	}
+
+	if (encoding === utf8 && !bytes.includes(0)) {
+		refuseMixture(bytes);
+	}
+
+	if (known) {
+		throw new InputError(`is damaged or binary, or is not ${known.toUpperCase()} text throughout. ${saveAsText}`);
+	}
+
+	return decodeLegacy(bytes);
+}
+
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
 	if (first === 0xEF && second === 0xBB && third === 0xBF) {
-		return 'utf-8'; // eslint-disable-line unicorn/text-encoding-identifier-case
+		return utf8;
 	}
 
-	// Without a byte-order mark, Latin text in UTF-16 still shows a zero in every other byte.
-	const mostlyZero = (parity: number): boolean => bytes.filter((byte, index) => index % 2 === parity && byte === 0).length > bytes.length * 0.4;
-	if ((first === 0xFF && second === 0xFE) || mostlyZero(1)) {
-		return 'utf-16le';
-	}
-
-	return (first === 0xFE && second === 0xFF) || mostlyZero(0) ? 'utf-16be' : undefined;
+	return first === 0xFF && second === 0xFE ? 'utf-16le' : (first === 0xFE && second === 0xFF ? 'utf-16be' : undefined);
 }
 
-/** Any bytes decode as Windows-1252, so this looks for the signs that they were something else. */
-function decodeWindows1252(bytes: Uint8Array): Decoded {
-	// Without `stream`, some Node releases decode this label as Latin-1 and garble curly quotes.
-	const text = new TextDecoder('windows-1252').decode(bytes, {stream: true});
-	if (text.includes('\0')) {
-		return {text, notices: []};
-	}
-
-	const otherScript = /[¡-ÿ]{4}|(?<![\p{L}’'])[À-ÿ]{3}(?!\p{L})/u;
-	const otherCodePage = /[a-z][ŠŒŽŸ]|[\u0081\u008D\u008F\u0090\u009D]/;
-	const mixedWithUtf8 = /Ã[\u00A1-\u00BF]|â€/;
-	const sign = otherScript.exec(text) ?? otherCodePage.exec(text) ?? mixedWithUtf8.exec(text);
-	if (sign) {
-		const line = text.slice(0, sign.index).split(/\r\n|[\r\n]/).length;
-		throw new InputError([{line, message: 'is not UTF-8, UTF-16 or Windows-1252 text: it is binary, mixed or in another code page. Save it as UTF-8.'}]);
-	}
-
-	return {text, notices: [{message: 'not UTF-8, so read as Windows-1252'}]};
+/** Without a byte-order mark, UTF-16 still shows in every other byte: a zero for Latin text, 3 for Greek, 4 for Cyrillic. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+	const head = bytes.subarray(0, 4096);
+	const isHighHalf = (parity: number): boolean => head.filter((byte, index) => index % 2 === parity && byte <= 4).length > head.length * 0.4;
+	return isHighHalf(1) ? 'utf-16le' : (isHighHalf(0) ? 'utf-16be' : undefined);
 }

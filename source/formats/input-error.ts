@@ -1,4 +1,15 @@
-export type Fault = {readonly line?: number; readonly message: string};
+import type {FlagValue} from './flags.js';
+
+/** Flags that might read a file otherwise. They are named only after they have been tried on it. */
+export type Offers = {
+	/** Goes between the message and the flags. */
+	readonly lead: string;
+	readonly choices: ReadonlyArray<{readonly options: Readonly<Record<string, FlagValue>>; readonly gives?: string}>;
+	/** Follows the message if none of them works. */
+	readonly otherwise?: string;
+};
+
+export type Fault = {readonly line?: number; readonly message: string; readonly offers?: Offers};
 
 /** Bytes that are not the file they should be. It carries every fault found, so that one edit can mend them all. */
 export class InputError extends Error {

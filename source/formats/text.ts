@@ -5,7 +5,7 @@ const controls = /[\p{Cc}\u061C\u200E\u200F\u2028-\u202E\u2066-\u2069\uFFFE\uFFF
 export const printable = (text: string): string => text.replaceAll(controls, character => String.raw`\u${character.codePointAt(0)!.toString(16).padStart(4, '0')}`);
 
 /** Prose on one line, without control characters. */
-export const tidy = (text: string): string => text.replaceAll(controls, ' ').replaceAll(/\s+/g, ' ').trim();
+export const tidy = (text: string): string => text.replaceAll(controls, ' ').replaceAll(/\s{2,}|[^\S ]/g, ' ').trim();
 
 /** A user's text in a message, cut short if it is long. */
 export function quoted(text: string): string {
@@ -20,3 +20,6 @@ export const escapeMarkup = (text: string): string => text
 	.replaceAll('<', '&lt;')
 	.replaceAll('>', '&gt;')
 	.replaceAll('"', '&quot;');
+
+/** `a, b and c` */
+export const listed = (items: readonly string[], last = 'and'): string => items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : items.join('');

@@ -4,7 +4,8 @@ import process from 'node:process';
 import {largestFile} from '../formats/decode.js';
 import {locate, type Fault} from '../formats/input-error.js';
 import {mostEntries, TooManyWordsError} from '../formats/word-list/entries.js';
-import {parseWordList, type ReadOptions, type WordList} from '../formats/word-list/index.js';
+import {parseWordList, type WordList} from '../formats/word-list/index.js';
+import type {ReadOptions} from '../formats/word-list/reading.js';
 import {explained, naming} from './failure.js';
 
 /** A file's bytes, with its name put to whatever is said about them. */
@@ -13,15 +14,20 @@ export type Source = {
 	readonly located: (notices: readonly Fault[]) => string[];
 };
 
-export type LoadedList = Omit<WordList, 'notices'> & {readonly file: string; readonly source: Source; readonly notices: readonly string[]};
+export type LoadedList = Omit<WordList, 'notices'> & {readonly file: string; readonly notices: readonly string[]};
 
 export const nameOf = (file: string): string => file === '-' ? 'stdin' : file;
 
 export async function loadList(file: string, options: ReadOptions): Promise<LoadedList> {
-	const source = await load(file, soFar => hasTooManyWords(soFar, options));
+	return listFrom(file, await loadListSource(file, options), options);
+}
+
+export const loadListSource = async (file: string, options: ReadOptions): Promise<Source> => load(file, soFar => hasTooManyWords(soFar, options));
+
+export function listFrom(file: string, source: Source, options: ReadOptions): LoadedList {
 	const list = source.parse(bytes => parseWordList(bytes, options));
 	return {
-		...list, file, source, notices: source.located(list.notices),
+		...list, file, notices: source.located([...list.summary ? [{message: list.summary}] : [], ...list.notices]),
 	};
 }
 
@@ -55,7 +61,8 @@ async function readBytes(file: string, isEnough: (soFar: Uint8Array) => boolean)
 
 function hasTooManyWords(bytes: Uint8Array, options: ReadOptions): boolean {
 	try {
-		if (bytes.length > mostEntries(options)) {
+		// Reading a long stream again at every chunk would be slow, and its size ends it soon enough.
+		if (bytes.length > mostEntries(options) && bytes.length <= largestFile / 10) {
 			parseWordList(bytes, options);
 		}
 

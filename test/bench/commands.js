@@ -1,4 +1,5 @@
 // Whole processes, as a user starts them.
+import {Buffer} from 'node:buffer';
 import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -12,7 +13,7 @@ import {
 function timed(...arguments_) {
 	const start = performance.now();
 	const {stdout, stderr, status} = spawnSync(process.execPath, arguments_, {env: {...process.env, ...probe.env}, encoding: 'utf8'});
-	if (status !== 0 && !stdout) {
+	if (status !== 0 && !stdout && /^\s+at /m.test(stderr)) {
 		throw new Error(stderr);
 	}
 
@@ -64,6 +65,35 @@ export function growth({memorySeconds}) {
 		const {milliseconds, peakMegabytes, heapMegabytes} = probed('batch', folder, folder, '--seed', '1', '--polish', '50');
 		return {
 			lists: count, seconds: fixed(milliseconds / 1000), 'ms a list': fixed(milliseconds / count), 'peak MB': fixed(peakMegabytes, 0), 'heap in use, MB': fixed(heapMegabytes),
+		};
+	}));
+}
+
+const megabyteOf = (unit, before = '', after = '') => before + unit.repeat(Math.floor(990_000 / unit.length)) + after;
+
+export function refusals() {
+	const files = {
+		'330,000 short lines': megabyteOf('ab\n'),
+		'one line of words': megabyteOf('ab '),
+		'lines of 2,000 words': megabyteOf(`${'ab '.repeat(2000)}\n`),
+		'blank lines': megabyteOf('\n'),
+		comments: megabyteOf('#\n'),
+		'short CSV rows': megabyteOf('ab,"c d"\n'),
+		'long CSV rows': megabyteOf(`ab,"${'clue '.repeat(100)}"\n`),
+		'CSV with an open quote': megabyteOf(`ab,${'clue '.repeat(100)}\n`, '', 'ab,"cd'),
+		'long clues and a bad word': megabyteOf(`ab: ${'clue '.repeat(1100)}\n`, 'r2d2: a robot\n'),
+		'sentences of a novel': megabyteOf(`${'It was a dark night, and the rain fell. '.repeat(12)}\n`),
+		'a JSON array': megabyteOf('"ab",', '[', '"ab"]'),
+		'Windows-1251': Buffer.from(megabyteOf('\u00EA\u00EE\u00F2\n'), 'latin1'),
+	};
+	printTable('Refusing a file of 990 KB: the whole process, median of 5', Object.entries(files).map(([name, content]) => {
+		const file = path.join(workspace, 'large.txt');
+		fs.writeFileSync(file, content);
+		const rounds = Array.from({length: 5}, () => probed('check', file, sample('example-answer.txt'), '--json'));
+		const solving = Array.from({length: 5}, () => ({...timed(...probe.flags, cli, 'solve', file), ...probe.take()}));
+		const [solve, check] = [solving, rounds].map(runs => fixed(median(runs.map(({milliseconds}) => milliseconds)), 0));
+		return {
+			file: name, 'solve ms': solve, 'check ms': check, 'peak MB': fixed(Math.max(...[...rounds, ...solving].map(({peakMegabytes}) => peakMegabytes)), 0),
 		};
 	}));
 }

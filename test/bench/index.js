@@ -3,12 +3,12 @@ import path from 'node:path';
 import process from 'node:process';
 import {parseArgs} from 'node:util';
 import {benchList} from '../helpers/cli.js';
-import {growth, startup} from './commands.js';
+import {growth, refusals, startup} from './commands.js';
 import {ablation, density, solvers} from './search.js';
 import {view} from './view.js';
 
 const parts = {
-	solvers, density, ablation, startup, growth, view,
+	solvers, density, ablation, startup, growth, refusals, view,
 };
 
 // Short enough for the whole benchmark to take a few minutes. docs/performance.md gives the longer runs.

@@ -1,51 +1,74 @@
-// Lists in which a line holds a word or phrase and its clue.
-import type {Line} from '../decode.js';
-import type {Fault} from '../input-error.js';
+// Cells to items, where a row is one answer and its clue.
 import {quoted, tidy} from '../text.js';
-import {headerColumns} from './header.js';
-import type {Item, Reading} from './item.js';
-import {splitClue, unquoted, withoutComment} from './lines.js';
-import type {Row} from './table.js';
+import {isRectangular, widthOf} from './columns.js';
+import {capped, type Item} from './entries.js';
+import {most, wordCount} from './lines.js';
+import type {
+	Columns, Note, Row, Table,
+} from './reading.js';
+import {ambiguity, spellingOf, type Items} from './words.js';
 
-/** `word: clue`, `word - clue` or `word<TAB>clue`. */
-export function readClueLines(content: readonly Line[]): Reading {
-	return readClueRows(content.map(({line, text}) => ({line, fields: fieldsOf(text)})), ' ');
-}
-
-function fieldsOf(text: string): string[] {
-	const split = splitClue(text);
-	return split ? [split.spelling, split.clue] : [withoutComment(text)];
-}
-
-/** `word clue`, where the clue is free to hold colons and dashes. */
-export function readSpacedClues(content: readonly Line[]): Reading {
-	return readClueRows(content.map(({line, text}) => ({line, fields: /^(\S+)\s*(.*)$/s.exec(text.trim())!.slice(1)})), ' ');
-}
-
-export function readClueRows(allRows: readonly Row[], delimiter: string): Reading {
-	const header = headerColumns(allRows[0]?.fields ?? []);
-	const rows = header ? allRows.slice(1) : allRows;
-	const {word, clue} = header ?? {word: 0, clue: 1};
-	const notices: Fault[] = header ? [{line: allRows[0].line, message: `skipped ${quoted(tidy(allRows[0].fields.join(delimiter)))} as a header`}] : [];
-
-	// Cells past the last column are the rest of a clue whose commas were typed without quotes.
-	const clueRunsOn = delimiter !== '\t' && (!header || clue === allRows[0].fields.length - 1);
-	const wide = rows.find(({fields}) => fields.length > 2);
-	if (!header && wide && delimiter === '\t') {
-		notices.push({line: wide.line, message: 'left out the columns after the word and its clue'});
-	} else if (!header && rows.every(({fields}) => fields.length > 2 && !fields[2].startsWith(' '))) {
-		notices.push({message: 'read all the columns after the first as the clue; a header row such as "Word,Clue,Notes" would pick one'});
+export function cluedItems(table: Table, columns: Columns, isGuess: boolean): Items {
+	const {rows} = table;
+	if (isGuess && columns.answer === 0) {
+		refuseSentences(table);
 	}
 
-	const items = rows.map(({line, fields}): Item => {
-		const cells = fields.length === 1 && word === 0 ? fieldsOf(fields[0]) : fields;
-		const text = clueRunsOn ? cells.slice(clue).join(delimiter) : cells[clue] ?? '';
-		if (text.trim().includes('\n')) {
-			notices.push({line, message: 'a quoted clue runs over several lines; read them as one clue'});
+	const notes: Note[] = [];
+	const runsOn = clueRunsOn(table, columns);
+	const isAnswerLast = runsOn && (columns.clue ?? Infinity) < columns.answer && columns.answer === widthOf(table) - 1;
+	const items = rows.map((row): Item => {
+		const answer = row.cells.length === 1 && !table.header ? 0 : (isAnswerLast ? Math.max(row.cells.length - 1, columns.answer) : columns.answer);
+		const {clue: start = row.cells.length} = columns;
+		const clue = start === answer ? '' : joined(row, start, runsOn ? (start < answer ? answer : row.cells.length) : start + 1);
+		if (clue.trim().includes('\n') && table.form !== 'json') {
+			notes.push({line: row.line, message: 'a quoted clue runs over several lines; read them as one clue'});
 		}
 
-		return {line, spelling: unquoted((cells[word] ?? '').trim()), clue: tidy(text) || undefined};
+		const [first, ...synonyms] = spellingOf(row.cells[answer] ?? '').split(/ ?[,/;] ?/, 20);
+		const isChoice = synonyms.length > 0 && first.length > 1;
+		if (isChoice) {
+			notes.push({line: row.line, message: `took ${quoted(first)} and left out ${quoted(synonyms.join(', '))}`, isCorrection: true});
+		}
+
+		return {line: row.line, spelling: isChoice ? first : spellingOf(row.cells[answer] ?? ''), clue: tidy(clue) || undefined};
 	});
-	const clueless = items.some(item => item.clue) ? items.filter(item => !item.clue) : [];
-	return {items, notices: [...notices, ...clueless.map(({line, spelling}) => ({line, message: `${quoted(spelling)} has no clue`}))]};
+
+	const clueless = items.some(({clue}) => clue) ? items.filter(({clue}) => !clue) : [];
+	const used = Math.max(columns.answer, columns.clue ?? 0);
+	const wide = isGuess && !runsOn && !table.header ? rows.find(({cells}) => cells.length > used + 1 && !table.idle?.includes(used + 1)) : undefined;
+	return {
+		items,
+		notes: [
+			...capped(notes),
+			...wide ? [{line: wide.line, message: 'left out the columns after the word and its clue'}] : [],
+			...capped(clueless.map(({line, spelling}) => ({line, message: `${quoted(spelling)} has no clue`}))),
+		],
+	};
+}
+
+const joined = ({cells, glues}: Row, start: number, end: number): string => cells.slice(start, end).map((cell, offset) => (offset > 0 ? glues[start + offset - 1] : '') + cell).join('');
+
+/** Whether further cells are the rest of a clue that was typed with its own commas or dashes, and not columns. */
+function clueRunsOn(table: Table, {answer, clue = 0}: Columns): boolean {
+	const {form, rows, header} = table;
+	if (form === 'tabs' || form === 'pipes' || form === 'json') {
+		return false;
+	}
+
+	if (header) {
+		return Math.max(answer, clue) === header.length - 1 && Math.abs(answer - clue) === 1;
+	}
+
+	const looksTyped = form === 'lines' ? rows.length < 3 || rows.some(({glues}) => new Set(glues).size > 1) : rows.some(({cells}) => cells[clue + 1]?.startsWith(' '));
+	return looksTyped || !isRectangular(table);
+}
+
+/** In `otter swims on its back, eats fish` the comma may be the clue's own, and one colon among sentences does not make them phrases. */
+function refuseSentences({form, rows, header}: Table): void {
+	const areSentences = form === 'commas' && most(rows, ({cells}) => wordCount(cells[0]) > 2);
+	const unparted = rows.filter(({cells, isMarked}) => cells.length === 1 && wordCount(cells[0]) > (isMarked ? 2 : 1));
+	if (!header && (areSentences || (unparted.length > 1 && unparted.length * 2 >= rows.length && form === 'lines'))) {
+		throw ambiguity(areSentences ? rows[0] : unparted[0]);
+	}
 }

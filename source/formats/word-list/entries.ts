@@ -24,9 +24,9 @@ export type ListRules = Liberties & {readonly letters?: LetterMode};
 export type Entries = {readonly entries: readonly Entry[]; readonly alphabet: Alphabet; readonly notices: readonly Fault[]};
 
 export class TooManyWordsError extends InputError {
-	constructor(count: number, rules: ListRules) {
-		const pool = largestPool.toLocaleString('en');
-		const wayOut = count > largestPool ? `, and more than the ${pool} of a pool` : `; with --pick 20 or --partial it may hold ${pool}`;
+	constructor(rules: ListRules, wouldDoAsPool: boolean) {
+		const pool = `${largestPool.toLocaleString('en')}`;
+		const wayOut = wouldDoAsPool ? '; --pick 20 draws some of them, and --partial places as many as fit' : '';
 		super(mayLeaveOut(rules) ? `has more than ${pool} words, the most that a pool may hold` : `has more than ${mostWords} words, the most that a list may hold${wayOut}`);
 	}
 }
@@ -39,7 +39,8 @@ export const poolOf = (entries: readonly Entry[]): Array<string | undefined> => 
 export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 	refuseUnfitScript(items);
 	if (items.length > mostEntries(rules)) {
-		throw new TooManyWordsError(items.length, rules);
+		const sample = poolOf(spell(items.slice(0, mostWords), rules).entries);
+		throw new TooManyWordsError(rules, items.length <= largestPool && new Set(sample).size > 20);
 	}
 
 	const {entries, alphabet} = spell(items, rules);
@@ -160,7 +161,7 @@ function repeats(entries: readonly Entry[], {pick}: ListRules): Fault[] {
 }
 
 /** A pool may have thousands of one kind. */
-export function capped(notices: readonly Fault[]): Fault[] {
+export function capped<Notice extends Fault>(notices: readonly Notice[]): Array<Notice | Fault> {
 	const more = notices.length - mostAlikeNotices;
 	return more > 1 ? [...notices.slice(0, mostAlikeNotices), {message: `and ${more} more like those`}] : [...notices];
 }

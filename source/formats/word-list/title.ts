@@ -1,112 +1,83 @@
-import type {Line} from '../decode.js';
-import type {Fault} from '../input-error.js';
-import {quoted, tidy} from '../text.js';
+// What stands above the list.
+import {isBlank} from '../decode.js';
+import {tidy} from '../text.js';
+import {isUnderline} from './furniture.js';
 import {
-	hasContent, isBlank, isMarked, splitClue, tokensOf, withoutMarkers,
+	hasCapital, most, separatorIn, tokensOf,
 } from './lines.js';
-import {spell} from './entries.js';
-import {columnRole, isHeaderLine} from './header.js';
-
-type Titled = {readonly title?: string; readonly body: Line[]; readonly notices: Fault[]};
+import {isFullHeader, roleOf} from './names.js';
+import type {Row} from './reading.js';
 
 const mostTitleLines = 4;
 
-/** Parts the list from what stands above it. With `guess` off, only a title that is plainly set apart counts. */
-export function splitTitle(lines: readonly Line[], guess: boolean): Titled {
-	const content = lines.filter(line => hasContent(line));
-	const skipped = content.slice(0, titleLength(lines, content, guess));
-	const named = skipped.filter(({text}) => !isUnderline(text));
-	const titles = named.filter(({text}) => !isColumnName(text));
-	return {
-		title: titles.length > 0 ? bare(titles[0].text) : undefined,
-		body: lines.slice(skipped.at(-1)?.line ?? 0),
-		notices: skipped.length === 0 && guess
-			? doubtAboutFirstWord(content)
-			: named.map(({line, text}) => ({line, message: `skipped ${quoted(bare(text))} as a ${isColumnName(text) ? 'header' : 'title'}`})),
-	};
-}
-
-function titleLength(lines: readonly Line[], content: readonly Line[], guess: boolean): number {
-	if (content.length < 3) {
+/** How many rows on top are no part of the list. Unless `mayGuess`, only those that are plainly set apart count. */
+export function titleLength(rows: readonly Row[], mayGuess: boolean): number {
+	if (rows.length < 3) {
 		return 0;
 	}
 
-	const top = content.slice(0, mostTitleLines + 1);
-	const listStart = Math.max(
-		top.findIndex(({text}) => isHeaderLine(text)),
-		firstMarked(content),
-		isUnderline(content[1].text) ? 2 : 0,
-	);
-	if (listStart > 0) {
+	const [first, ...rest] = rows.slice(0, 400);
+	const header = rows.slice(0, mostTitleLines + 1).findIndex(({text, isMarked}) => !isMarked && isFullHeader(text));
+	const listStart = Math.max(header, firstMarked(rows), isUnderline(rest[0].text) ? 2 : 0);
+	if (listStart > 0 || first.isMarked || header === 0) {
 		return listStart;
 	}
 
-	const [first, ...rest] = withoutMarkers(content);
-	if (isMarked(content[0].text) || isHeaderLine(first.text)) {
+	const isSetApart = rest[0].followsGap && !rest[1].followsGap;
+	if (!looksLikeTitle(first.text, rest.map(({text}) => text.slice(0, 400)), isSetApart, mayGuess)) {
 		return 0;
 	}
 
-	const setApart = lines.slice(first.line, rest[0].line - 1).some(({text}) => isBlank(text))
-		&& lines.slice(rest[0].line, rest[1].line - 1).every(({text}) => !isBlank(text));
-	if (!looksLikeTitle(first.text, rest, setApart, guess)) {
-		return 0;
-	}
-
-	return isColumnName(rest[0].text) && /\p{Lu}/u.test(rest[0].text) ? 2 : 1;
+	return namesWordColumn(rest[0].text) && hasCapital(rest[0].text) ? 2 : 1;
 }
 
 /** Where a numbered or bulleted list starts, if all its lines are marked. */
-function firstMarked(content: readonly Line[]): number {
-	const start = content.findIndex(({text}) => isMarked(text));
-	const list = content.slice(start);
-	return start <= mostTitleLines && list.length > start && list.length > 1 && list.every(({text}) => isMarked(text)) ? start : 0;
+function firstMarked(rows: readonly Row[]): number {
+	const start = rows.findIndex(({isMarked}) => isMarked);
+	const list = rows.slice(start);
+	const isNearTop = start <= mostTitleLines && list.length > Math.max(start, 1);
+	return isNearTop && list.every(({isMarked}) => isMarked) ? start : 0;
 }
 
-function looksLikeTitle(text: string, rest: readonly Line[], setApart: boolean, guess: boolean): boolean {
-	const restArePlain = most(rest, isOneToken);
-	const clued = splitClue(text);
-	if (clued && (clued.clue.trim() === '' || /^(?:title|topic)$/i.test(clued.spelling))) {
-		return restArePlain || setApart || hasCapital(clued.spelling);
+/** A title differs from the lines below it: in shape, by a gap, or by its capitals. */
+function looksLikeTitle(text: string, rest: readonly string[], isSetApart: boolean, mayGuess: boolean): boolean {
+	const restAreWords = most(rest, text => isOneWord(text));
+	const gap = separatorIn(text);
+	const head = gap ? text.slice(0, gap.index).trim() : text.replaceAll('"', '').split(/[,;]/)[0];
+	if (gap && isLabel(head, text.slice(gap.index + gap[0].length))) {
+		return restAreWords || isSetApart || hasCapital(head);
 	}
 
-	// A line with the same shape as the others is one of them.
-	if (clued ?? hasCells(text)) {
-		const isEntry = !spell([{line: 1, spelling: clued?.spelling ?? text.replaceAll('"', '').split(/[,;]/)[0]}], {}).entries[0].fault;
-		return setApart && (restArePlain ? Boolean(clued) || hasCapital(text) : !isEntry);
+	if (gap ?? hasCells(text)) {
+		const couldBeEntry = /^[\p{L}\p{M}'’ -]{2,24}$/u.test(head);
+		return isSetApart && (restAreWords ? gap !== undefined || hasCapital(text) : !couldBeEntry);
 	}
 
-	return isOneToken(text) ? guess && isOneWordTitle(text, rest, setApart) : isPhraseTitle(text, rest, setApart, guess);
+	return isOneWord(text) ? mayGuess && isWordTitle(text, rest, isSetApart) : isPhraseTitle(text, rest, isSetApart, mayGuess);
 }
 
-function isOneWordTitle(text: string, rest: readonly Line[], setApart: boolean): boolean {
-	const aboveClues = most(rest, text => splitClue(text) !== undefined || text.split(/[,;]/).some((cell, column) => column > 0 && tokensOf(cell).length > 1));
-	return hasCapital(text) && (setApart || aboveClues || (isColumnName(text) && standsOut(text, rest)));
+function isWordTitle(text: string, rest: readonly string[], isSetApart: boolean): boolean {
+	const isAboveClues = most(rest, text => hasClue(text) || text.split(/[,;]/).slice(1).some(cell => tokensOf(cell).length > 1));
+	return hasCapital(text) && (isSetApart || isAboveClues || (namesWordColumn(text) && standsOut(text, rest)));
 }
 
-function isPhraseTitle(text: string, rest: readonly Line[], setApart: boolean, guess: boolean): boolean {
-	const unlikeTheRest = most(rest, isOneToken) || most(rest, text => splitClue(text) !== undefined || hasCells(text));
-	return setApart ? unlikeTheRest || standsOut(text, rest) : guess && unlikeTheRest && standsOut(text, rest);
+function isPhraseTitle(text: string, rest: readonly string[], isSetApart: boolean, mayGuess: boolean): boolean {
+	const differsInShape = most(rest, text => isOneWord(text)) || most(rest, text => hasClue(text) || hasCells(text));
+	return isSetApart ? differsInShape || standsOut(text, rest) : mayGuess && differsInShape && standsOut(text, rest);
 }
 
-/** A lone first word is kept, since losing a word is the worse mistake; but it may have been meant as a heading. */
-function doubtAboutFirstWord([first, ...rest]: readonly Line[]): Fault[] {
-	const doubtful = rest.length > 0 && isOneToken(first.text) && !isMarked(first.text)
-		&& (isColumnName(first.text) || (hasCapital(first.text) && rest.every(({text}) => !hasCapital(text))));
-	return doubtful ? [{line: first.line, message: `read ${quoted(bare(first.text))} as a word; if it is a heading, start its line with #`}] : [];
-}
-
-const most = (lines: readonly Line[], test: (text: string) => boolean): boolean => lines.filter(({text}) => test(text)).length * 2 > lines.length;
-const standsOut = (text: string, rest: readonly Line[]): boolean => hasCapital(text) && !(isAllCapitals(text) && most(rest, isAllCapitals));
-const hasCells = (text: string): boolean => text.split(/[,;]/).filter(cell => !isBlank(cell)).length > 1;
-const isOneToken = (text: string): boolean => tokensOf(text).length === 1;
-const isColumnName = (text: string): boolean => columnRole(bare(text)) === 'word';
-const isUnderline = (text: string): boolean => /^[=_*~-]{3,}$/.test(text.trim());
-const hasCapital = (text: string): boolean => text !== text.toLowerCase();
+/** `Week 3 words:` or `Title: Arctic life` */
+const isLabel = (head: string, rest: string): boolean => rest === '' || /^(?:title|topic)$/i.test(head);
+const standsOut = (text: string, rest: readonly string[]): boolean => hasCapital(text) && !(isAllCapitals(text) && most(rest, text => isAllCapitals(text)));
+const hasClue = (text: string): boolean => separatorIn(text) !== undefined || /\||\? \S/.test(text);
+const hasCells = (text: string): boolean => text.split(/[,;|]|\? /).filter(cell => !isBlank(cell)).length > 1;
+const isOneWord = (text: string): boolean => tokensOf(text, 3).length === 1 && !text.includes('|');
 const isAllCapitals = (text: string): boolean => text === text.toUpperCase();
 
+export const namesWordColumn = (text: string): boolean => roleOf(bare(text)) === 'answer' && !bare(text).includes(' ');
+
 /** A title without its label, its colon, or the quotes and empty cells that a spreadsheet puts around it. */
-function bare(text: string): string {
-	const line = tidy(text);
-	const end = [...line].findLastIndex(character => !',;: '.includes(character)) + 1;
-	return [...line].slice(0, end).join('').replace(/^"(.*)"$/, '$1').replace(/^(?:title|topic) ?: ?/i, '');
+export function bare(text: string): string {
+	const line = tidy(text.slice(0, 400));
+	return line.replace(/[,;: ]+$/, '').replace(/^"(.*)"$/, '$1').replace(/^(?:title|topic) ?: ?/i, '');
 }

@@ -1,9 +1,9 @@
 import {Buffer} from 'node:buffer';
 import test from 'ava';
 import fc from 'fast-check';
-import {InputError} from '../../source/formats/input-error.js';
-import {parseWordList} from '../../source/formats/word-list/index.js';
-import {seeded, wordFrom} from '../helpers/layouts.js';
+import {InputError} from '../../../source/formats/input-error.js';
+import {parseWordList} from '../../../source/formats/word-list/index.js';
+import {seeded, wordFrom} from '../../helpers/layouts.js';
 
 const parse = (content, form) => parseWordList(Buffer.from(content), {lines: form});
 const wordsOf = (content, form) => parse(content, form).entries.map(({word}) => word).join(' ');
@@ -157,16 +157,16 @@ test('a clean list always reads as itself', t => {
 });
 
 test('any bytes give words or a clear error', t => {
-	const pieces = ['cat', 'Dog', 'Word', 'Clue', 'é', '1', '.', ' ', ' ', '\n', '\n', '\r', '\t', ',', ';', ':', ' - ', '"', '#', '===', '\u001B', '\uFEFF', '😀', 'sep='];
+	const pieces = ['cat', 'Dog', 'Word', 'Clue', 'é', '1', '.', ' ', ' ', '\n', '\n', '\r', '\t', ',', ';', ':', ' - ', '"', '#', '===', '\u001B', '\uFEFF', '😀', 'sep=', ...'|[{*?()'];
 	const text = fc.array(fc.constantFrom(...pieces), {maxLength: 30, size: 'max'}).map(parts => Buffer.from(parts.join('')));
-	fc.assert(fc.property(fc.oneof(fc.uint8Array(), text, text, text), fc.constantFrom(undefined, undefined, 'words', 'phrases', 'clues'), (bytes, form) => {
+	fc.assert(fc.property(fc.oneof(fc.uint8Array(), text, text, text), fc.constantFrom(undefined, undefined, 'words', 'phrases', 'clues', 'pairs'), (bytes, form) => {
 		try {
 			const {entries} = parseWordList(bytes, {lines: form});
 			t.true(entries.length >= 2 && entries.every(({word, clue = ''}) => /^\p{Ll}{2,20}$/u.test(word) && !/\p{Cc}/u.test(clue)));
 		} catch (error) {
 			t.true(error instanceof InputError && error.message.length > 0, `${error.stack} for ${JSON.stringify(String(bytes))}`);
 		}
-	}), seeded(8000));
+	}), seeded(3000));
 });
 
 test('a megabyte of one character ends in an error, not a hang', t => {

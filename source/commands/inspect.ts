@@ -1,0 +1,45 @@
+import {formatInspection, inspectionFields} from '../formats/inspection.js';
+import {jsonLine} from '../formats/verdict.js';
+import {spell} from '../formats/word-list/entries.js';
+import {parseWordList, read} from '../formats/word-list/index.js';
+import {flagsFor} from '../formats/word-list/rereading.js';
+import {exitCodes, Failure} from '../system/failure.js';
+import {baseName} from '../system/paths.js';
+import {load, nameOf, type Source} from '../system/read.js';
+import {print, tell, tellFailure} from '../system/streams.js';
+import {expectOperands} from './help.js';
+import type {Options} from './options.js';
+
+/** Shows as much as could be read even of a list that is refused, since that is when it helps most. */
+export async function inspect(operands: readonly string[], options: Options): Promise<number> {
+	expectOperands('inspect', operands, 1, 1);
+	const file = baseName(nameOf(operands[0]));
+	const source = await load(operands[0]);
+	const inspection = attempt(source, bytes => {
+		const reading = read(bytes, options);
+		return {reading, entries: spell(reading.items, options).entries, flags: flagsFor(bytes, reading, options)};
+	});
+	const list = attempt(source, bytes => parseWordList(bytes, options));
+	const notices = list instanceof Failure ? [] : source.located(list.notices);
+	if (options.json) {
+		const fields = inspection instanceof Failure ? {} : inspectionFields(inspection);
+		await print(jsonLine({file, ...fields, ...list instanceof Failure ? {error: list.message} : {notices}}));
+	} else if (!(inspection instanceof Failure)) {
+		await print(formatInspection(file, inspection));
+	}
+
+	tell(...notices.filter(notice => !notice.includes(': skipped "')));
+	return list instanceof Failure ? tellFailure(list).exitCode : exitCodes.valid;
+}
+
+function attempt<Value>(source: Source, parser: (bytes: Uint8Array) => Value): Value | Failure {
+	try {
+		return source.parse(parser);
+	} catch (error) {
+		if (error instanceof Failure) {
+			return error;
+		}
+
+		throw error;
+	}
+}

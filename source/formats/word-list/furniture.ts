@@ -1,0 +1,43 @@
+// Lines that a worksheet has besides its words, and that show for what they are in any form of list.
+import {namesField, namesTotal} from './names.js';
+
+const longestFurniture = 120;
+
+const month = String.raw`(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?`;
+const date = new RegExp(String.raw`^(?:[a-z]+day,? )?(?:\d{1,4}[./-]\d{1,2}[./-]\d{2,4}|\d{1,2}\w{0,2} ${month},? \d{4}|${month} \d{1,2}\w{0,2},? \d{4})$`, 'i');
+const blankToFill = /[_.…]{3,}/;
+
+/** `Name: ____`, or several such on one line. */
+const isForm = (text: string): boolean => /^\p{L}/u.test(text) && blankToFill.test(text)
+	&& text.split(/[\s:,;/#_.…\d]+/).filter(Boolean).every(label => namesField(label) || /^(?:and|first|last|full|my|your)$/i.test(label));
+
+/** Completes "skipped as …". A word such as `date` or `total` with a real clue is none of these. */
+export function furnitureKind(line: string): string | undefined {
+	// Nearly every line leaves here, since each kind has a digit, a blank to fill or a rule.
+	if (line.length > longestFurniture || !/\d|[_.…-]{3}|:-/.test(line)) {
+		return undefined;
+	}
+
+	const text = line.replaceAll(/^[\s",;]+|[\s",;]+$/g, '');
+	const [, label = '', value = ''] = /^(\p{L}+)[\s:,;=–-]+(.*)$/u.exec(text) ?? [];
+	if (date.test(text) || (namesField(label) && date.test(value))) {
+		return 'a date';
+	}
+
+	if (isForm(text) || (namesField(label) && /^(?:\p{L}+ )?\d{1,2} ?\p{L}?$/u.test(value))) {
+		return 'a name, date or class line';
+	}
+
+	if ((namesTotal(label) && /^(?:words?\W+)?[\d\s,;]+(?: \p{L}+)?$/iu.test(value)) || /^\(?\d+ (?:words|terms|entries)(?: in all| total)?\)?$/i.test(text)) {
+		return 'a total';
+	}
+
+	return isTableRule(text) ? 'a table’s rule' : undefined;
+}
+
+export const isFurniture = (text: string): boolean => furnitureKind(text) !== undefined;
+
+/** Markdown's `|---|---|` */
+export const isTableRule = (text: string): boolean => text.includes('|') && /^[\s|:-]+$/.test(text) && text.includes('-');
+
+export const isUnderline = (text: string): boolean => /^[=_*~-]{3,}$/.test(text);

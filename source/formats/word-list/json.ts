@@ -1,0 +1,97 @@
+// JSON to rows of cells: strings, arrays, objects, a map of word to clue, or any of those under a title.
+import {InputError} from '../input-error.js';
+import {tidy} from '../text.js';
+import {roleOf} from './names.js';
+import type {Row, Table} from './reading.js';
+
+const deepestList = 4;
+const mostFields = 64;
+
+type Fields = Readonly<Record<string, unknown>>;
+type Found = {readonly records: ReadonlyArray<Fields | readonly unknown[]>; readonly title?: string};
+
+/** No line of JSON starts so, so these can only be comments or Markdown's fence. */
+const aroundJson = /^ {0,8}(?:#|\/\/|```).*/gm;
+
+export const looksLikeJson = (text: string): boolean => /^(?:\[\s*["{[\]]|{\s*["}])/.test(text.slice(0, 4000).replaceAll(aroundJson, '').trimStart());
+
+export function jsonTable(text: string, mostRows: number): Table {
+	const {records, title} = listIn(parseJson(text.replaceAll(aroundJson, '')), 0, mostRows);
+	const header = [...new Set(records.flatMap(record => Array.isArray(record) ? [] : Object.keys(record)))].slice(0, mostFields);
+	const lineOf = lineFinder(text);
+	const rows = records.map((record): Row => {
+		const values: readonly unknown[] = Array.isArray(record) ? record.slice(0, mostFields) : header.map(name => (record as Fields)[name]);
+		const cells = values.map(value => cellOf(value));
+		return {
+			line: lineOf(cells.find(Boolean) ?? ''), text: cells.join(', '), cells, glues: cells.slice(1).map(() => ' '), isMarked: true, indent: 0, followsGap: false,
+		};
+	});
+	return {
+		form: 'json', rows, title, header: header.length > 0 ? header : undefined,
+	};
+}
+
+function parseJson(text: string): unknown {
+	try {
+		return JSON.parse(text);
+	} catch (error) {
+		const {message} = error as Error;
+		const position = /at position (\d+)/.exec(message)?.[1];
+		const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
+		throw new InputError([{line, message: `starts as JSON, but is not valid JSON: ${tidy(message.replace(/(?: in JSON)? at position.*| is not valid JSON/, ''))}`}]);
+	}
+}
+
+const isNested = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
+
+/** Of several clues, the first. */
+function cellOf(value: unknown): string {
+	const first: unknown = Array.isArray(value) ? value[0] : value;
+	return typeof first === 'string' || typeof first === 'number' ? String(first) : '';
+}
+
+const hasField = (value: unknown, role: string): boolean => isNested(value) && !Array.isArray(value)
+	&& Object.keys(value).slice(0, mostFields).some(name => roleOf(name) === role && !isNested(value[name]));
+
+function listIn(value: unknown, depth: number, mostRows: number): Found {
+	if (!isNested(value) || depth > deepestList) {
+		return {records: []};
+	}
+
+	if (Array.isArray(value)) {
+		return {records: value.slice(0, mostRows).map((item: unknown) => isNested(item) ? item : [item])};
+	}
+
+	const members = Object.keys(value).slice(0, mostRows).map(name => [name, value[name]] as const);
+	const nested = members.filter(([, member]) => isNested(member));
+	if (nested.length === 0) {
+		return {records: members};
+	}
+
+	// `{"1": {"answer": …}}` and `{"lamb": {"clue": …}}`
+	if (nested.every(([, member]) => hasField(member, 'answer') || hasField(member, 'clue'))) {
+		return {records: nested.map(([word, member]) => hasField(member, 'answer') ? member as Fields : {word, ...member as Fields})};
+	}
+
+	// Beside a member that is named as the list, the others only describe it.
+	const named = nested.filter(([name]) => /^(?:words?|entries|clues|answers|items|list|terms|vocabulary|across|down)$/i.test(name));
+	const parts = (named.length > 0 ? named : nested).map(([, member]) => listIn(member, depth + 1, mostRows));
+	const stated = members.find(([name, member]) => /^(?:title|name|topic|theme)$/i.test(name) && typeof member === 'string')?.[1] as string | undefined;
+	const title = stated ?? parts[0].title ?? (named.length === 0 && nested.length === 1 ? nested[0][0] : undefined);
+	return {records: parts.flatMap(({records}) => records).slice(0, mostRows), title};
+}
+
+/** JSON.parse keeps no places, so each entry is looked for in the text, onward from the one before. */
+function lineFinder(text: string): (cell: string) => number {
+	let place = 0;
+	let line = 1;
+	return cell => {
+		const found = text.slice(place, place + 2000).indexOf(JSON.stringify(cell));
+		if (found !== -1) {
+			line += text.slice(place, place + found).split('\n').length - 1;
+			place += found + 1;
+		}
+
+		return line;
+	};
+}
