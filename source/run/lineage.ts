@@ -1,31 +1,36 @@
 // Reads an individual's birth record, for those who want to know. The search itself never does.
-import {asJoined, isStray, shifted} from '../evolution/board/gene.js';
+import {
+	asJoined, isStray, shifted, type Gene,
+} from '../evolution/board/gene.js';
 import type {Birth, Individual} from '../evolution/individual.js';
 
 /** Who decided where a word lies. */
 export type Source = 'mother' | 'father' | 'mutation' | 'stray';
 
 /** The operators that shaped an individual. */
-export type Credit = 'scatter' | 'mutation' | 'crossover' | 'both';
+export const credits = ['mutation', 'crossover', 'both', 'scatter', 'copy'] as const;
+export type Credit = typeof credits[number];
 
-/** Each word's source. Sliding the whole crossword does not count as moving its words. */
+/**
+Each word's source. A word that lies where the mother had it is hers, whatever happened to it in between.
+Sliding the whole crossword does not count as moving its words.
+*/
 export function sourcesOf(child: Individual, {mother, crossing, mutation}: Birth): Source[] {
-	const before = crossing?.result ?? mother;
+	const slid = (gene: Gene): Gene => isStray(gene) || !mutation ? asJoined(gene) : shifted(gene, mutation.rows, mutation.columns);
 	return child.genome.map((gene, word) => {
 		if (isStray(gene)) {
 			return 'stray';
 		}
 
-		const inherited = isStray(before[word]) || !mutation ? asJoined(before[word]) : shifted(before[word], mutation.rows, mutation.columns);
-		if (gene !== inherited) {
-			return 'mutation';
+		if (gene === slid(mother[word])) {
+			return 'mother';
 		}
 
-		return crossing?.given.includes(word) ? 'father' : 'mother';
+		return crossing?.given.includes(word) && gene === slid(crossing.result[word]) ? 'father' : (mutation ? 'mutation' : 'mother');
 	});
 }
 
-/** Crossover gets credit only if a word of the father's is still where it was docked. */
+/** Crossover gets credit only for a word of the father's that the child has otherwise than the mother did. */
 export function creditFor(child: Individual): Credit {
 	if (!child.birth) {
 		return 'scatter';
@@ -33,7 +38,7 @@ export function creditFor(child: Individual): Credit {
 
 	const sources = sourcesOf(child, child.birth);
 	if (!sources.includes('father')) {
-		return child.birth.mutation ? 'mutation' : 'crossover';
+		return child.birth.mutation ? 'mutation' : 'copy';
 	}
 
 	return sources.includes('mutation') ? 'both' : 'crossover';

@@ -16,7 +16,7 @@ export class Run {
 	readonly bests: Best[] = [];
 	readonly trace = new FitnessTrace();
 	readonly improvements: Record<Credit, number> = {
-		scatter: 0, mutation: 0, crossover: 0, both: 0,
+		scatter: 0, mutation: 0, crossover: 0, both: 0, copy: 0,
 	};
 
 	generation: Generation;

@@ -102,6 +102,20 @@ test('lineage names as the mother’s only words that lie where hers did', t => 
 	t.deepEqual([...new Set(all.map(child => creditFor(child)))].sort(), ['both', 'crossover', 'mutation']);
 });
 
+test('the father is never credited with a word that the mother had in just that place', t => {
+	let credited = 0;
+	for (const child of children(take(200, {crossoverRate: 1}))) {
+		const {mother, mutation: {rows, columns}} = child.birth;
+		const [hers, own] = [mother, child.genome].map(genome => layoutOf(genome, exampleWords));
+		for (const word of [...mother.keys()].filter(word => sourcesOf(child, child.birth)[word] === 'father' && mother[word] >= 0)) {
+			credited++;
+			t.notDeepEqual(own[word], {...hers[word], row: hers[word].row + rows, column: hers[word].column + columns});
+		}
+	}
+
+	t.true(credited > 100);
+});
+
 test('hard lists are solved', t => {
 	for (const name of ['short/input1.txt', 'long/input1.txt', 'tight/input1.txt', 'crowded/input1.txt']) {
 		const words = wordsIn(benchList(name));
