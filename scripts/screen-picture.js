@@ -47,6 +47,10 @@ export function drawScreen({buffer, emulator: {cols, rows}}, palette) {
 				add(`0<path fill="${paper}"`, box(x, y, cell.width, cell.height));
 			}
 
+			if (content.isUnderline()) {
+				add(`1<path ${style}`, box(x, y + 17, cell.width, 1.5));
+			}
+
 			if (shape) {
 				add(`1<path ${style}`, shape);
 			} else if (character) {
@@ -63,7 +67,7 @@ export function drawScreen({buffer, emulator: {cols, rows}}, palette) {
 
 /** Frames are `{picture, seconds}` and play in a loop. Where nothing animates, the last one shows. */
 export function framed(frames, {cols, rows}, palette) {
-	const [width, height] = [(cols * cell.width) + 24, (rows * cell.height) + 8];
+	const [width, height] = [(cols * cell.width) + 24, (rows * cell.height) + 24];
 	const total = frames.reduce((sum, {seconds}) => sum + seconds, 0);
 	let time = 0;
 	const layers = frames.map(({picture, seconds}, index) => {

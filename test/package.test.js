@@ -67,7 +67,7 @@ test('the bundled view measures emoji as two columns, also with DEV set', async 
 	const gaps = await Promise.all([name, 'wxyz.txt'].map(async file => {
 		const terminal = evocrossIn([file, '--seed', '1', '--paused'], {cwd: place.folder, env: {DEV: 'true'}});
 		t.teardown(() => terminal.close());
-		const [, gap] = await terminal.sees(/seed 1( +)\[Best]/);
+		const [, gap] = await terminal.sees(/seed 1( +)paused/);
 		return gap.length;
 	}));
 	t.is(gaps[0], gaps[1]);

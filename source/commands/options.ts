@@ -66,6 +66,8 @@ export const flags = {
 		help: 'the puzzle’s title'},
 	blank: {...onOff, commands: ['export'],
 		help: 'for svg: leave the letters out'},
+	new: {...onOff, commands: ['live'],
+		help: 'start with no words, and type them in'},
 	paused: {...onOff, commands: ['live'],
 		help: 'start paused, at generation 0'},
 	speed: {...pace, commands: ['live'], value: 'N|max',

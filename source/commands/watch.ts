@@ -1,40 +1,99 @@
-import {baseName} from '../system/paths.js';
+// The part of the live command that needs Ink, and so is loaded only on a terminal.
 import {formatGrid} from '../formats/grid-text.js';
+import {InputError} from '../formats/input-error.js';
+import {describeAnswer} from '../formats/outcome.js';
 import {printable} from '../formats/text.js';
-import {summarise} from '../formats/verdict.js';
+import {formatWordList} from '../formats/word-list/write.js';
 import {answerOf} from '../run/outcome.js';
-import {Session} from '../ui/state/session.js';
-import {exitCodes} from '../system/failure.js';
+import {exitCodes, Failure} from '../system/failure.js';
+import {baseName} from '../system/paths.js';
 import type {LoadedList} from '../system/read.js';
-import {print, tell} from '../system/streams.js';
 import {Saver} from '../system/saver.js';
+import {print, tell, tellFailure} from '../system/streams.js';
 import {Terminal} from '../system/terminal.js';
-import {randomSeed, type Options} from './options.js';
+import {Inputs} from '../system/write.js';
+import {describeFailure} from '../ui/draw/captions.js';
+import type {List} from '../ui/state/list.js';
+import {Session} from '../ui/state/session.js';
+import {randomSeed, readOptions, type Options} from './options.js';
+import {commandFor} from './repeat.js';
 
-/** Runs the live view, then leaves its last grid and seed in the terminal. */
-export async function watch(lists: readonly LoadedList[], options: Options): Promise<number> {
-	const saver = new Saver(lists, options);
+const newList = {name: 'new.txt', entries: [], notices: []};
+
+/** Runs the live view, then leaves its last grid in the terminal, with the command that repeats the run. */
+export async function watch(lists: readonly LoadedList[], options: Options, isExample: boolean): Promise<number> {
+	const saver = new Saver(new Inputs(lists.map(({file}) => file)), options);
 	const terminal = new Terminal();
-	const session = new Session(
-		lists.map(({file, entries, notices}) => ({
-			name: baseName(file),
-			entries,
-			// The title bar already names the file.
-			notices: notices.map(notice => notice.slice(file.length + 2)),
-		})),
-		{
-			search: {seed: randomSeed(), ...options}, paused: options.paused, pace: options.speed,
+	const sources = lists.map(({file, entries, notices, title}) => ({
+		// The title bar already names the file.
+		name: baseName(file), entries, title, notices: notices.map(notice => notice.slice(file.length + 2)),
+	}));
+	const session: Session = new Session(sources.length > 0 ? sources : [newList], {search: {seed: randomSeed(), ...options}, paused: options.paused, pace: options.speed}, {
+		save: saver.save,
+		export: saver.export,
+		newSeed: randomSeed,
+		readSettings,
+		suspend() {
+			// A suspended job may be killed, with no chance to save.
+			keepEdits(session, saver, false);
+			terminal.suspendJob();
 		},
-		{
-			save: saver.save, export: saver.export, newSeed: randomSeed, suspend: terminal.suspendJob,
-		},
-	);
-	const signalled = await terminal.show(session);
+	});
 
-	const {run, list, recalled, snapshot: {verdict}} = session;
-	const {seed} = run.settings;
-	await print(`${formatGrid(answerOf(run, session.snapshot))}${printable(list.name)}: ${summarise(verdict)}, generation ${recalled?.born ?? run.generation.number}\n`
-		+ `seed ${seed}; repeat this run with --seed ${seed}\n`);
+	let signalled: number | undefined;
+	let kept: Map<List, string>;
+	try {
+		signalled = await terminal.show(session);
+	} finally {
+		kept = keepEdits(session, saver, true);
+	}
+
+	if (session.hasRun) {
+		const file = kept.get(session.list) ?? (isExample ? undefined : lists.at(session.listIndex)?.file);
+		await print(farewell(session, file));
+	}
+
 	tell(...[...saver.written].map(file => `saved ${file}`));
-	return signalled ?? (session.search.ending && run.firstValid === undefined ? exitCodes.notValid : exitCodes.valid);
+	return signalled ?? (session.hasRun && describeFailure(session) ? exitCodes.notValid : exitCodes.valid);
+}
+
+export function readSettings({partial, ...texts}: Record<string, string>): Options {
+	try {
+		const options = readOptions('live', {...texts, partial: partial && String(partial === 'yes')});
+		// Going back to the course's grid gives the course's bare answers again.
+		return texts.size === '20x20' || texts.size === '20' ? {...options, size: undefined} : options;
+	} catch (error) {
+		throw error instanceof Failure ? new InputError(error.message) : error;
+	}
+}
+
+/** Saves each edited list that is not saved yet. One that cannot be saved is printed, so that it is not lost. */
+function keepEdits({lists, options}: Session, saver: Saver, isLastChance: boolean): Map<List, string> {
+	const kept = new Map<List, string>();
+	for (const list of lists.filter(({isEdited, items}) => isEdited && items.length > 0)) {
+		try {
+			kept.set(list, saver.keep(list, options));
+		} catch (error) {
+			if (isLastChance) {
+				tellFailure(error);
+				tell(`the edited ${list.source.name} was:`, ...formatWordList(list.items, list.source.title, options).replaceAll('\t', ' ').split('\n'));
+			}
+		}
+	}
+
+	return kept;
+}
+
+function farewell(session: Session, file: string | undefined): string {
+	const {run, list, recalled, snapshot, options, entries} = session;
+	const answer = answerOf(run, snapshot);
+	// A list that was saved from here reads right as it is.
+	const reading = list.isEdited ? {lines: undefined, columns: undefined, encoding: undefined} : {};
+	const lines = [
+		`${list.source.name}: ${describeAnswer(answer, entries.entries, options)}, generation ${recalled?.born ?? run.generation.number}`,
+		describeFailure(session),
+		`seed ${options.seed}; repeat this run with:`,
+		commandFor('live', file, {...options, ...reading}),
+	];
+	return formatGrid(answer) + lines.filter(line => line !== undefined).map(line => `${printable(line)}\n`).join('');
 }

@@ -21,16 +21,15 @@ const complaints: Record<ViolationKind, (several: boolean) => string> = {
 
 export function ruleLabel(kind: ViolationKind): string {
 	const {name, number} = rules[kind];
-	return number ? `${name} (${number})` : name;
+	return number ? `rule ${number}, ${name}` : name;
 }
 
 /** `rule 7, touching: "zoo", "fate" touch without crossing, at 1,2 1,3` */
 export function describeViolation({kind, words, cells}: Violation, layout: Layout): string {
-	const {name, number} = rules[kind];
 	const names = words.map(index => `"${layout[index].word}"`).join(', ');
 	// A fault of whole words is found by where they start.
 	const places = kind === 'uncrossed' || kind === 'disconnected' ? words.map(index => layout[index]) : cells;
-	return `${number ? `rule ${number}, ` : ''}${name}: ${names} ${complaints[kind](words.length > 1)}, at ${places.map(cell => cellKey(cell)).join(' ')}`;
+	return `${ruleLabel(kind)}: ${names} ${complaints[kind](words.length > 1)}, at ${places.map(cell => cellKey(cell)).join(' ')}`;
 }
 
 export const summarise = ({valid, violations, crossings, area}: Verdict): string => valid

@@ -1,60 +1,81 @@
-import path from 'node:path';
-import type {Answer} from '../run/outcome.js';
-import type {ListRules} from '../formats/word-list/entries.js';
 import {formatAnswer} from '../formats/answer.js';
 import {puzzleOf} from '../formats/export/puzzle.js';
 import {formatWorksheet} from '../formats/export/worksheet.js';
 import {counted} from '../formats/text.js';
-import type {Message} from '../ui/state/session.js';
+import type {Item, ListRules} from '../formats/word-list/entries.js';
+import {formatWordList} from '../formats/word-list/write.js';
+import type {List} from '../ui/state/list.js';
+import type {Message, Shown} from '../ui/state/session.js';
 import {Failure} from './failure.js';
 import {answerPath, answerStem} from './folders.js';
-import {withSuffix} from './paths.js';
-import type {LoadedList} from './read.js';
-import {Inputs, writeFile, writeNewFile} from './write.js';
+import {within, withSuffix} from './paths.js';
+import {
+	isStream, writeFile, writeNewFile, type Inputs,
+} from './write.js';
 
 const folder = 'outputs';
 
 /** What `s` and `e` do. A failure is a message, since the run must go on. */
 export class Saver {
 	readonly written = new Set<string>();
-	private readonly inputs: Inputs;
+	/** Where each state of an edited list was saved. */
+	private readonly kept = new Map<readonly Item[], string>();
 
-	constructor(private readonly lists: readonly LoadedList[], private readonly options: ListRules & {output?: string; title?: string}) {
-		this.inputs = new Inputs(lists.map(({file}) => file));
+	constructor(private readonly inputs: Inputs, private readonly options: {output?: string; title?: string}) {
 		if (options.output) {
-			this.inputs.protect(options.output);
+			inputs.protect(options.output);
 		}
 	}
 
-	readonly save = (list: number, shown: Answer): Message => {
-		const {verdict} = shown;
+	readonly save = (shown: Shown): Message => {
 		const {output} = this.options;
-		const target = output ?? answerPath(folder, this.lists[list].file);
-		const answer = formatAnswer(shown, this.lists[list].entries.length, this.options);
-		if (!verdict.valid) {
-			const reason = `: not valid, ${counted(verdict.violations.length, 'violation')} left`;
-			return this.attempt(() => writeNewFile(withSuffix(target, '-unfinished'), answer), reason);
+		const {list, entries, answer, options} = shown;
+		const usual = answerPath(folder, list.source.name);
+		const text = formatAnswer(answer, entries.entries.length, options);
+		if (!answer.verdict.valid) {
+			const reason = `: not valid, ${counted(answer.verdict.violations.length, 'violation')} left`;
+			return this.attempt(shown, () => writeNewFile(withSuffix(output && !isStream(output) ? output : usual, '-unfinished'), text), reason);
 		}
 
-		return this.attempt(() => output ? writeFile(output, answer, this.inputs) : writeNewFile(target, answer));
+		return this.attempt(shown, () => output ? writeFile(output, text, this.inputs) : writeNewFile(usual, text));
 	};
 
-	readonly export = (list: number, shown: Answer): Message => {
-		const {verdict} = shown;
-		if (!verdict.valid) {
-			return {text: `Not exported: a worksheet needs a valid grid, and this has ${counted(verdict.violations.length, 'violation')}`, ok: false};
+	readonly export = (shown: Shown): Message => {
+		const {list: {source}, entries, answer} = shown;
+		if (!answer.verdict.valid) {
+			return {text: `Not exported: a worksheet needs a valid grid, and this has ${counted(answer.verdict.violations.length, 'violation')}`, ok: false};
 		}
 
-		const {file, title} = this.lists[list];
-		const worksheet = formatWorksheet(puzzleOf(shown, this.lists[list], this.options.title ?? title));
-		return this.attempt(() => writeNewFile(path.join(folder, `${answerStem(file)}.html`), worksheet));
+		const worksheet = formatWorksheet(puzzleOf(answer, entries, this.options.title ?? source.title));
+		return this.attempt(shown, () => writeNewFile(within(folder, `${answerStem(source.name)}.html`), worksheet));
 	};
 
-	private attempt(write: () => string, warning = ''): Message {
+	/** The file that holds an edited list as it is now. It is written if there is none yet. */
+	keep(list: List, rules: ListRules): string {
+		return this.kept.get(list.items) ?? this.writeList(list, rules, answerPath(folder, list.source.name));
+	}
+
+	private writeList({items, source}: List, rules: ListRules, beside: string): string {
+		const name = withSuffix(isStream(beside) ? answerPath(folder, source.name) : beside, '-words', '.txt');
+		const text = formatWordList(items, source.title, rules);
+		// An answer that `--output` replaces takes its list with it.
+		const isOurs = beside === this.options.output && this.written.has(name);
+		const file = isOurs ? writeFile(name, text, this.inputs) : writeNewFile(name, text);
+		for (const [older] of [...this.kept].filter(([, place]) => place === file)) {
+			this.kept.delete(older);
+		}
+
+		this.kept.set(items, file);
+		this.written.add(file);
+		return file;
+	}
+
+	private attempt({list, options}: Shown, write: () => string, warning = ''): Message {
 		try {
 			const file = write();
 			this.written.add(file);
-			return {text: `Saved ${file}${warning}`, ok: warning === ''};
+			const words = list.isEdited ? ` and ${this.writeList(list, options, file)}` : '';
+			return {text: `Saved ${file}${words}${warning}`, ok: warning === ''};
 		} catch (error) {
 			if (error instanceof Failure) {
 				return {text: `Failed: ${error.message}`, ok: false};

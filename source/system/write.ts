@@ -32,13 +32,18 @@ function identityOf(file: string): string | undefined {
 	}
 }
 
-export function isStdout(output: string): boolean {
+function descriptorOf(output: string): number | undefined {
 	try {
-		return output === '-' || descriptorAt(followed(output)) === 1;
+		return output === '-' ? 1 : descriptorAt(followed(output));
 	} catch {
-		return false;
+		return undefined;
 	}
 }
+
+export const isStdout = (output: string): boolean => descriptorOf(output) === 1;
+
+/** Whether this is no file that another could lie beside. */
+export const isStream = (output: string): boolean => descriptorOf(output) !== undefined || output === '/dev/null';
 
 /** To `--output` if it is given, and else to stdout. */
 export async function deliver(text: string, output: string | undefined, inputs: Inputs): Promise<void> {

@@ -1,20 +1,26 @@
 import {Box} from 'ink';
 import {useCallback, useSyncExternalStore, type ReactElement} from 'react';
-import {Footer} from './components/footer.js';
+import {courseSize, type GridSize} from '../crossword/size.js';
+import {Footer, footerHeight} from './components/footer.js';
 import {gridBox} from './components/grid.js';
 import {Lines} from './components/lines.js';
 import {leastThumbnailsHeight, Thumbnails, thumbnailsHeight} from './components/thumbnails.js';
 import {TitleBar} from './components/title-bar.js';
-import {wrap} from './draw/text.js';
+import {wrap, type Size} from './draw/text.js';
 import {press} from './state/keys.js';
+import {settingRows} from './state/panel.js';
 import type {Session, ViewName} from './state/session.js';
 import {useKeys} from './use-keys.js';
-import {BestView} from './views/best.js';
-import {BreedingView} from './views/breeding.js';
+import {BestView, leastPanelWidth} from './views/best.js';
+import {BreedingView, leastBreedingWidth} from './views/breeding.js';
+import {EmptyView} from './views/empty.js';
 import {HelpView} from './views/help.js';
 import {PopulationView} from './views/population.js';
+import {SettingsView} from './views/settings.js';
 import type {ViewProps} from './views/view.js';
 import {WordsView} from './views/words.js';
+
+const leastBodyHeight = 21;
 
 const views = new Map<ViewName, (props: ViewProps) => ReactElement>([
 	['Best', BestView],
@@ -31,36 +37,48 @@ export function App({session, columns, rows}: Props): ReactElement {
 		press(session, key, held);
 	}, [session]));
 
-	const {width: gridWidth, height: gridHeight} = gridBox(session.run.settings.size);
-	const leastSize = {columns: Math.max(80, gridWidth + 35), rows: Math.max(24, gridHeight + 3)};
-	// The last row stays empty: a character in its last column makes some terminals scroll.
-	const height = Math.max(rows - 1, 1);
-	if (columns < leastSize.columns || rows < leastSize.rows) {
-		const notice = `The terminal is ${columns}×${rows}; evocross needs ${leastSize.columns}×${leastSize.rows}. Keys still work: q quits. `
-			+ `Generation ${session.run.generation.number}, ${session.search.ending ?? (session.player.paused ? 'paused' : 'running')}. ${session.message?.text ?? ''}`;
-		return <Lines width={columns} lines={wrap(notice, columns, height)}/>;
+	const least = leastSizeFor(session.hasRun ? session.run.settings.size : courseSize);
+	if (columns < least.width || rows < least.height) {
+		return <Lines width={columns} lines={wrap(tooSmall(session, `The terminal is ${columns}×${rows}; evocross needs ${least.width}×${least.height}.`), columns, Math.max(rows - 1, 1))}/>;
 	}
 
+	const height = rows - 1 - footerHeight;
 	return (
 		<Box flexDirection='column'>
 			<TitleBar session={session} width={columns}/>
-			<Box flexDirection='column' height={height - 2}>
-				<Body session={session} width={columns} height={height - 2}/>
+			<Box flexDirection='column' height={height}>
+				<Body session={session} width={columns} height={height}/>
 			</Box>
-			<Footer message={session.message} width={columns}/>
+			<Footer session={session} width={columns}/>
 		</Box>
 	);
 }
 
+function leastSizeFor(size: GridSize): Size {
+	const {width, height} = gridBox(size);
+	return {width: Math.max(80, width + leastPanelWidth, leastBreedingWidth(size)), height: 1 + Math.max(height, leastBodyHeight) + footerHeight};
+}
+
+/** The panel is spelled out as well, since a grid that was made too large has to be made smaller from here. */
+function tooSmall(session: Session, need: string): string {
+	const {panel, line, player, message, hasRun} = session;
+	const state = hasRun ? `Generation ${session.run.generation.number}, ${session.search.ending ?? (player.paused ? 'paused' : 'running')}.` : '';
+	const setting = panel && `Settings: ${settingRows[panel.row].label} ${panel.texts[settingRows[panel.row].name]}. Arrows change it, Enter applies it.`;
+	const keys = line ? `Add words: ${line.text}` : setting ?? 'Keys still work: o opens the settings, q quits.';
+	return `${need} ${keys} ${state} ${message?.text ?? ''}`;
+}
+
 /** The chosen view, and under it whatever else a tall terminal has room for. */
 function Body({session, width, height}: ViewProps): ReactElement {
-	const {view, helpShown, run} = session;
-	const View = helpShown ? HelpView : views.get(view)!;
-	if (helpShown || view === 'Population') {
+	const {view, helpShown, panel, hasRun} = session;
+	const Cover = helpShown ? HelpView : (panel ? SettingsView : undefined);
+	const View = Cover ?? (hasRun ? views.get(view)! : EmptyView);
+	if (Cover ?? (!hasRun || view === 'Population')) {
 		return <View session={session} width={width} height={height}/>;
 	}
 
-	const gridHeight = Math.max(gridBox(run.settings.size).height, 21);
+	const {run} = session;
+	const gridHeight = Math.max(gridBox(run.settings.size).height, leastBodyHeight);
 	const spare = height - gridHeight;
 	const secondHeight = spare >= gridHeight + leastThumbnailsHeight(run.settings.size) ? gridHeight : 0;
 	const room = {width, height: spare - secondHeight};

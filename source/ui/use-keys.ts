@@ -1,44 +1,42 @@
-import {useInput, type Key} from 'ink';
-import {useCallback, useRef} from 'react';
+import {useStdin} from 'ink';
+import {useLayoutEffect} from 'react';
+import {KeyDecoder, type Key} from './key-decoder.js';
 
-/** A key that comes again within so many milliseconds is being held down. */
-const repeatGap = 100;
+// In milliseconds. A held key first repeats after up to two thirds of a second.
+const repeatGap = 750;
+const escapeDelay = 60;
 
-const pasteStart = '[200~';
-const pasteEnd = '[201~';
-const controlNames = new Map([['\t', 'tab'], ['\u0003', 'ctrl+c'], ['\u001A', 'ctrl+z']]);
+/** Calls back once for each key. `held` says that it only repeats the one before. */
+export function useKeys(onKey: (key: Key, held: boolean) => void): void {
+	const {stdin} = useStdin();
+	useLayoutEffect(() => {
+		const decoder = new KeyDecoder();
+		let last = {name: '', time: 0};
+		let timer: NodeJS.Timeout | undefined;
+		const tell = (key: Key): void => {
+			onKey(key, key.name === last.name && performance.now() - last.time < repeatGap);
+			last = {name: key.name, time: performance.now()};
+		};
 
-/** Calls back once for each key, by name. Pasted text is ignored. */
-export function useKeys(onKey: (key: string, held: boolean) => void): void {
-	const state = useRef({pasting: false, key: '', time: 0}).current;
-	useInput(useCallback((input, key) => {
-		if (input === pasteStart || input === pasteEnd) {
-			state.pasting = input === pasteStart;
-			return;
-		}
+		const onData = (input: string): void => {
+			clearTimeout(timer);
+			for (const key of decoder.read(input, performance.now())) {
+				tell(key);
+			}
 
-		// Ctrl+C works even in a paste whose end never comes.
-		for (const name of namesOf(input, key).filter(name => !state.pasting || name === 'ctrl+c')) {
-			onKey(name, name === state.key && performance.now() - state.time < repeatGap);
-			state.key = name;
-			state.time = performance.now();
-		}
-	}, [onKey, state]));
-}
+			timer = decoder.endsInEscape
+				? setTimeout(() => {
+					tell(decoder.takeEscape());
+				}, escapeDelay)
+				: undefined;
+		};
 
-function namesOf(input: string, key: Key): string[] {
-	const named = Object.entries({
-		left: key.leftArrow, right: key.rightArrow, up: key.upArrow, down: key.downArrow, escape: key.escape, [key.shift ? 'shift+tab' : 'tab']: key.tab,
-	}).find(([, pressed]) => pressed);
-	if (named) {
-		return [named[0]];
-	}
-
-	// Ink hands over an escape sequence that it does not know without the escape.
-	if (key.meta || /^\[[\d;?<]+[@-~]$/.test(input)) {
-		return [];
-	}
-
-	// Fast keys arrive as one string.
-	return key.ctrl ? [`ctrl+${input}`] : [...input].map(character => controlNames.get(character) ?? character);
+		stdin.setEncoding('utf8');
+		stdin.on('data', onData);
+		return () => {
+			clearTimeout(timer);
+			stdin.off('data', onData);
+			stdin.pause();
+		};
+	}, [onKey, stdin]);
 }

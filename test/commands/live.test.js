@@ -38,7 +38,7 @@ test('watch, save, export and quit: the same answer as solve', async t => {
 	terminal.type('q');
 	t.is(await terminal.exited, 0);
 	assertRestored(t, terminal);
-	t.regex(terminal.text, /19 .*\ninput7.txt: valid.*\nseed 3/);
+	t.regex(terminal.text, /19 .*\ninput7.txt: valid.*\nseed 3.*\nevocross input7.txt --seed 3 --polish 20\n/);
 
 	const {stdout} = await place.run('solve', 'input7.txt', ...quick);
 	t.deepEqual([place.read('outputs/output7-2.txt'), place.read('outputs/output7.txt')], [stdout, 'old']);
@@ -154,4 +154,59 @@ test('kill ends a suspended view', async t => {
 	await terminal.sees(/Stopped.*ready>/s);
 	terminal.type('pid=$(jobs -p); kill %1; while kill -0 $pid; do sleep 0.05; done; echo go\'\'ne\r');
 	t.truthy(await terminal.sees(/^gone/m));
+});
+
+test('an edited list is saved beside its answer, kept on quitting, and never written over its file', async t => {
+	const {place, terminal} = open(t, ['w.txt', '--speed', 'max', ...quick], {files: {'w.txt': 'cat\nhat\n'}});
+	await terminal.sees(/finished/);
+	terminal.type('aSea otter: Swims, dives\r');
+	await terminal.sees(/3 words.*finished/);
+	terminal.type('s');
+	await terminal.sees(/Saved outputs\/w.txt and outputs\/w-words.txt/);
+	terminal.type('atiger\r');
+	await terminal.sees(/4 words.*finished/);
+	terminal.type('q');
+	await terminal.exited;
+	t.regex(terminal.text, /evocross outputs\/w-words-2.txt --seed 3 --polish 20\n.*saved outputs\/w-words-2.txt/s);
+	t.is(place.read('w.txt'), 'cat\nhat\n');
+	t.is(place.read('outputs/w-words-2.txt'), 'cat\nhat\nSea otter: Swims, dives\ntiger\n');
+	t.like(await place.run('check', 'outputs/w-words.txt', 'outputs/w.txt'), {code: 0});
+});
+
+test('--new waits for words, and a signal does not lose them', async t => {
+	const {place, terminal} = open(t, ['--new', '--paused']);
+	await terminal.sees(/Add words:/);
+	terminal.type('\u001B[200~polar bear: Hunts\rotter: Swims\u001B[201~\r');
+	await terminal.sees(/Generation 0/);
+	terminal.child.kill('SIGTERM');
+	t.is(await terminal.exited, 143);
+	t.is(place.read('outputs/new-words.txt'), 'polar bear: Hunts\notter: Swims\n');
+});
+
+test('an impossible list offers the settings, and the command printed repeats the mended run', async t => {
+	const {place, terminal} = open(t, ['w.txt', '--speed', 'max', ...quick], {files: {'w.txt': 'grow list twice deed'}});
+	await terminal.sees(/impossible.*Press o/s);
+	terminal.type('o\u001B[A\u001B[C\r');
+	await terminal.sees(/finished/);
+	terminal.type('sq');
+	t.is(await terminal.exited, 0);
+	const [, command] = await terminal.sees(/^(evocross w.txt .*--partial)$/m);
+	t.like(await place.shell(command), {stdout: place.read('outputs/w.txt')});
+	t.regex(place.read('outputs/w.txt'), /^# evocross --partial\n/);
+});
+
+test('quitting an impossible list prints the proof, and exits 1', async t => {
+	const {terminal} = open(t, ['w.txt'], {files: {'w.txt': 'cat\ndog\n'}});
+	await terminal.sees(/q quit/);
+	terminal.type('q');
+	t.is(await terminal.exited, 1);
+	t.regex(terminal.text, /Impossible: "cat", "dog" share no letter/);
+});
+
+test('with colour, no mark stands between the letters', async t => {
+	const {terminal} = open(t, [sample('evolution.txt'), '--paused', '--seed', '1']);
+	await terminal.sees(/q quit/);
+	terminal.type('nnn\u001B[1;5P');
+	await terminal.sees(/Generation 3/);
+	t.truthy(await terminal.sees(/Generation 3.*\n(?:[ \d]\d {2}(?:[A-Za-z·] ){19}[A-Za-z·].*\n){20}/));
 });

@@ -2,13 +2,14 @@ import {setImmediate} from 'node:timers/promises';
 import {stripVTControlCharacters} from 'node:util';
 import {render} from 'ink-testing-library';
 import {createElement} from 'react';
+import {readSettings} from '../../source/commands/watch.js';
 import {App} from '../../source/ui/app.js';
 import {Session} from '../../source/ui/state/session.js';
 import {exampleWords} from './layouts.js';
 import {until} from './until.js';
 
 export const keys = {
-	up: '\u001B[A', down: '\u001B[B', right: '\u001B[C', left: '\u001B[D', shiftTab: '\u001B[Z',
+	up: '\u001B[A', down: '\u001B[B', right: '\u001B[C', left: '\u001B[D', shiftTab: '\u001B[Z', pageUp: '\u001B[5~', pageDown: '\u001B[6~',
 };
 
 export const listOf = (words, name = 'words.txt', notices = []) => ({name, notices, entries: words.map((word, line) => ({word, spelling: word, line}))});
@@ -16,13 +17,13 @@ export const listOf = (words, name = 'words.txt', notices = []) => ({name, notic
 /** The live view, paused at generation 0, with a host that only takes notes. */
 export async function openView(t, {lists = [listOf(exampleWords)], columns = 80, rows = 24, settings, timeLimit, ...options} = {}) {
 	const calls = [];
-	const note = what => (list, answer) => {
-		calls.push({what, list, answer});
+	const note = what => shown => {
+		calls.push({what, ...shown});
 		return {text: `Did ${what}`, ok: true};
 	};
 
 	const host = {
-		save: note('save'), export: note('export'), suspend: note('suspend'), newSeed: () => 99,
+		save: note('save'), export: note('export'), suspend: note('suspend'), newSeed: () => 99, readSettings,
 	};
 	const session = new Session(lists, {search: {seed: 7, timeLimit, ...settings}, paused: true, ...options}, host);
 	const ink = render(createElement(App, {session, columns, rows}));
@@ -33,7 +34,7 @@ export async function openView(t, {lists = [listOf(exampleWords)], columns = 80,
 		session.player.stop();
 		ink.unmount();
 	});
-	await until(() => ink.stdin.listenerCount('readable'));
+	await until(() => ink.stdin.listenerCount('data'));
 	await setImmediate();
 
 	const frame = () => stripVTControlCharacters(ink.lastFrame());

@@ -75,7 +75,7 @@ test('[ and ] move between lists', async t => {
 	t.regex(await view.press(']'), /b.txt \(2\/3\) · 2 words/);
 	t.regex(await view.press('[['), /c.txt \(3\/3\).*impossible.*Impossible: "cat"/s);
 	await view.press('s');
-	t.is(view.calls[0].list, 2);
+	t.is(view.calls[0].list.source.name, 'c.txt');
 });
 
 test('tab goes round the views, and ? shows keys, marks and rules', async t => {
@@ -107,7 +107,7 @@ test('the view says when polishing has finished, or time has run out', async t =
 	const finished = await openView(t, {paused: false, pace: Infinity, settings: {polish: 10}});
 	t.truthy(await finished.sees(/finished.*✓ valid.*Polishing has finished/s));
 	const late = await openView(t, {paused: false, timeLimit: 0.001});
-	t.truthy(await late.sees(/out of time.*Would not/s));
+	t.truthy(await late.sees(/out of time.*Would not.*settings/s));
 });
 
 test('history is bounded', t => {

@@ -3,7 +3,7 @@ import stringWidth from 'string-width';
 import {check} from '../../source/crossword/check.js';
 import {cellsOf} from '../../source/crossword/layout.js';
 import {countByKind} from '../../source/crossword/violation.js';
-import {creditFor} from '../../source/run/lineage.js';
+import {creditFor, sourcesOf} from '../../source/run/lineage.js';
 import {benchList} from '../helpers/cli.js';
 import {exampleWords, wordsIn} from '../helpers/layouts.js';
 import {
@@ -13,23 +13,40 @@ import {
 const sixty = wordsIn(benchList('crowded/input20.txt'));
 const spelledAt = (frame, placed) => cellsOf(placed).map(({row, column}) => lettersOn(frame)[row][column]).join('');
 
-test('Best shows the checker’s counts for the grid on screen, and marks strays without colour', async t => {
+test('Best shows the checker’s counts for the grid on screen', async t => {
 	const view = await openView(t);
 	const counts = countByKind(check(view.session.snapshot.layout).violations);
-	const shown = [...view.frame().matchAll(/(?:grid \(4\)|clash|crossed \(5\)|\(6\)|\(7\)|\(8\))[ ■]+(\d+)$/gm)].map(match => Number(match[1]));
+	const shown = [...view.frame().matchAll(/(?:4 outside the grid|\* letters clash|5 not crossed|6 overlapping|7 touching|8 disconnected)[ ■]+(\d+)$/gm)].map(match => Number(match[1]));
 	t.deepEqual(shown, Object.values(counts));
-	t.regex(view.frame(), /[a-z]~[a-z]~/);
 });
 
-test('Best shows changed words in capitals, and marks the first valid generation and restarts', async t => {
+test('Best shows changed words, and marks the first valid generation and restarts', async t => {
 	const view = await openView(t);
 	const before = view.session.snapshot;
 	const frame = await view.press('n');
 	const {layout, strays} = view.session.snapshot;
 	const joined = layout.find((_, word) => before.strays.includes(word) && !strays.includes(word));
-	t.is(spelledAt(frame, joined), joined.word.toUpperCase());
+	t.true(cellsOf(joined).every(({row, column}) => frame.split('\n')[row + 2][5 + (2 * column)] === '+'));
 	t.notRegex(frame, /└.*[✓↺]/);
 	t.regex(await view.press('n'.repeat(200)), /└─+✓.*↺/);
+});
+
+test('the joined crossword is whole and in capitals, and no stray is', async t => {
+	const view = await openView(t, {lists: [listOf(sixty)]});
+	const frame = await view.press('n'.repeat(8));
+	const {layout, strays} = view.session.snapshot;
+	const joined = layout.filter((_, word) => !strays.includes(word));
+	t.deepEqual(joined.map(placed => spelledAt(frame, placed)), joined.map(({word}) => word.toUpperCase()));
+	t.is(lettersOn(frame).join('').match(/[A-Z]/g).length, joined.map(({word}) => word).join('').length - check(joined).crossings);
+});
+
+test('a grid too large for the terminal gets the size needed, and a small one is whole', async t => {
+	const large = await openView(t, {settings: {size: {columns: 30, rows: 30}}});
+	t.regex(large.frame(), /80×24; evocross needs 110×34/);
+	const small = await openView(t, {lists: [listOf(['cat', 'hat', 'tub'])], settings: {size: {columns: 7, rows: 5}}});
+	for (const input of ['n', '2', '3', '4', 'o']) {
+		t.is((await small.press(input)).split('\n').length, 24); // eslint-disable-line no-await-in-loop, unicorn/no-await-expression-member
+	}
 });
 
 test('Population shows everyone in order of fitness, with the parents marked', async t => {
@@ -49,13 +66,13 @@ test('a large population scrolls', async t => {
 });
 
 test('Breeding shows the parents, tells what happened and counts improvements', async t => {
-	const view = await openView(t, {columns: 160, settings: {crossoverRate: 1, mutationRate: 0}});
+	const view = await openView(t, {columns: 164, settings: {crossoverRate: 1, mutationRate: 0}});
 	t.regex(await view.press('\t\t'), /Scatter.*no parents/s);
 	const frame = await view.press('n');
 	const {individual} = view.session.shown;
 	t.is(creditFor(individual), 'crossover');
-	t.regex(frame, /Mother +\+ Father +→ Child, gen. 1/);
-	t.regex(frame.split('\n').map(line => line.slice(126)).join(' '), new RegExp(`the father gave.*${exampleWords[individual.birth.crossing.given[0]]}`));
+	t.regex(frame, /Mother +│ +\+ Father +│ +→ Child +│ Generation 1/);
+	t.regex(frame.split('\n').map(line => line.split('│').at(-1).trim()).join(' '), new RegExp(`the father gave.*${exampleWords[sourcesOf(individual, individual.birth).indexOf('father')]}`));
 	t.regex(frame, /mutation +0\n.*crossover +1\n/);
 });
 
@@ -64,7 +81,7 @@ test('Words gives each answer line and broken rules, lights the chosen word and 
 	const frame = await view.press(keys.shiftTab, keys.down);
 	const placed = view.session.snapshot.layout[1];
 	t.regex(frame, new RegExp(`›${placed.word} +${placed.row} +${placed.column} ${placed.direction} [*5-8]`));
-	t.is(spelledAt(frame, placed), placed.word.toUpperCase());
+	t.true(cellsOf(placed).every(({row, column}) => frame.split('\n')[row + 2][5 + (2 * column)] === '+'));
 	t.regex(await view.press(keys.up, keys.up), /–60\/60.*›wow/s);
 });
 
@@ -92,11 +109,12 @@ for (const [columns, rows] of [[80, 24], [100, 31], [121, 40], [200, 60]]) {
 		const view = await openView(t, {
 			columns, rows, lists: [list], settings: {seed: 4_294_967_295, crossoverRate: 1},
 		});
-		for (const input of ['', '\t', '\t', '\t', 'n', '\t', '\t', '\t', 'n'.repeat(50), '\t', '\t', '\t', '\t', '?']) {
+		for (const input of ['', '\t', '\t', '\t', 'n', '\t', '\t', '\t', 'n'.repeat(50), '\t', '\t', '\t', '\t', '?', '?']) {
 			const lines = (await view.press(input)).split('\n'); // eslint-disable-line no-await-in-loop, unicorn/no-await-expression-member
-			t.is(lines.length, rows - 1);
+			t.is(lines.length, rows);
 			t.deepEqual(lines.filter(line => stringWidth(line) > columns), []);
-			t.regex(lines.at(-1), /^space pause .* q quit$/);
+			t.regex(lines.at(-1), /^space resume .* q quit$/);
+			t.regex(lines.at(-2), /^1.Best.*2.Population.*3.Breeding.*4.Words/);
 			t.regex(lines[0], /seed 4294967295 .*paused/);
 		}
 	});

@@ -1,19 +1,50 @@
 import type {ReactElement} from 'react';
-import {fit} from '../draw/text.js';
-import {theme} from '../draw/theme.js';
-import {bindings} from '../state/keys.js';
-import type {Message} from '../state/session.js';
+import stringWidth from 'string-width';
+import {printable} from '../../formats/text.js';
+import {fit, spread} from '../draw/text.js';
+import {hasColour, theme} from '../draw/theme.js';
+import {bindingsOf} from '../state/keys.js';
+import type {Line} from '../state/line.js';
+import {viewNames, type Session} from '../state/session.js';
 import {Lines} from './lines.js';
 
-/** The answer to the last key if it had one, and else as many key hints as fit. */
-export function Footer({message, width}: {readonly message?: Message; readonly width: number}): ReactElement {
-	const line = message ? (message.ok ? theme.good : theme.bad)(fit(message.text, width, 'middle')) : hintsFor(width);
-	return <Lines width={width} lines={[line]}/>;
+export const footerHeight = 2;
+
+type Hint = {readonly label: string; readonly text: string; readonly rank?: number | 'list'};
+
+/** The tabs or the line being typed; below that, the answer to the last key if it had one, and else what can be done now. */
+export function Footer({session, width}: {readonly session: Session; readonly width: number}): ReactElement {
+	const {message, line} = session;
+	const hints = bindingsOf(session).flatMap(({label, hint, rank}): Hint[] => {
+		const text = hint?.(session);
+		return text ? [{label, text, rank}] : [];
+	});
+	const upper = line ? drawLine(line, width) : spread(drawTabs(session), drawHints(hints.filter(({rank}) => rank === 'list')), width);
+	// The last column stays empty: a character there makes some terminals scroll.
+	const lower = message
+		? (message.ok ? theme.good : theme.bad)(fit(message.text, width - 1, 'middle'))
+		: fittingHints(hints, width - 1) + (line ? theme.faint('   otter badger   or   otter: Swims well') : '');
+	return <Lines width={width} lines={[upper, lower]}/>;
 }
 
-function hintsFor(width: number): string {
-	const hints = bindings.flatMap(({label, hint}) => hint ? [{label, ...hint}] : []);
-	const upTo = (limit: number): typeof hints => hints.filter(({rank}) => rank <= limit);
-	const limit = [4, 3, 2, 1, 0].find(limit => upTo(limit).map(({label, text}) => `${label} ${text}`).join('  ').length <= width) ?? -1;
-	return upTo(limit).map(({label, text}) => `${theme.accent(label)} ${text}`).join('  ');
+function drawTabs({view, hasRun}: Session): string {
+	return hasRun ? viewNames.map((name, place) => theme.accent(String(place + 1)) + (name === view ? theme.tile(`[${name}]`) : ` ${name} `)).join(' ') : '';
+}
+
+const drawHints = (hints: readonly Hint[]): string => hints.map(({label, text}) => `${theme.accent(label)} ${text}`).join('  ');
+
+function fittingHints(hints: readonly Hint[], width: number): string {
+	const upTo = (limit: number): Hint[] => hints.filter(({rank}) => typeof rank === 'number' && rank <= limit);
+	const limit = [5, 4, 3, 2, 1].find(limit => upTo(limit).map(({label, text}) => `${label} ${text}`).join('  ').length <= width);
+	return drawHints(upTo(limit ?? 0));
+}
+
+/** Scrolls so that the cursor stays in sight. */
+function drawLine({before, after}: Line, width: number): string {
+	const prompt = 'Add words: ';
+	const visible = (text: string): string => printable(text.replaceAll('\n', '¶').replaceAll('\t', '→'));
+	const [next = ' ', ...rest] = visible(after.slice(0, width));
+	const left = fit(visible(before.slice(-2 * width)), width - prompt.length - 8, 'start');
+	const cursor = hasColour() ? theme.tile(next) : `_${next}`;
+	return theme.heading(prompt) + left + cursor + fit(rest.join(''), width - prompt.length - stringWidth(left) - 3);
 }

@@ -2,7 +2,7 @@ import type {ReactElement} from 'react';
 import {cellsOf} from '../../crossword/layout.js';
 import type {GridSize} from '../../crossword/size.js';
 import type {Settings} from '../../evolution/settings.js';
-import {layoutOf, type Individual} from '../../evolution/individual.js';
+import {layoutOf, straysOf, type Individual} from '../../evolution/individual.js';
 import {diversity} from '../../run/statistics.js';
 import {Dots} from '../draw/dots.js';
 import {
@@ -66,9 +66,11 @@ export function Thumbnails({run, chosen, width, height}: {readonly run: Run; rea
 }
 
 function pictureOf({genome}: Individual, {words}: Run, {width, height}: Size, isLarge: boolean): string[] {
+	// Strays would fill every picture alike.
+	const strays = straysOf(genome);
 	const scale = isLarge ? 1 : 2;
 	const dots = new Dots(scale * (width - 1), 2 * scale * (height - 1));
-	for (const {row, column} of layoutOf(genome, words).flatMap(placed => cellsOf(placed))) {
+	for (const {row, column} of layoutOf(genome, words).filter((_, word) => !strays.includes(word)).flatMap(placed => cellsOf(placed))) {
 		dots.set(column, row);
 	}
 

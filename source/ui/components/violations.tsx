@@ -1,12 +1,11 @@
 import type {ReactElement} from 'react';
 import type {Verdict} from '../../crossword/check.js';
-import {countByKind, violationKinds} from '../../crossword/violation.js';
-import {ruleLabel} from '../../formats/verdict.js';
+import {countByKind, rules, violationKinds} from '../../crossword/violation.js';
 import {bar, spread} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import {Lines} from './lines.js';
 
-const labelWidth = 22;
+const labelWidth = 20;
 const countWidth = 5;
 
 export const violationsHeight = 1 + violationKinds.length;
@@ -17,8 +16,8 @@ export function Violations({verdict, width}: {readonly verdict: Verdict; readonl
 	const fullBar = Math.max(barWidth, ...Object.values(counts));
 	const rows = violationKinds.map(kind => {
 		const count = counts[kind];
-		return ` ${ruleLabel(kind)}`.padEnd(labelWidth) + (count > 0 ? theme.bad : theme.plain)(bar(count / fullBar, barWidth) + String(count).padStart(countWidth));
+		return ` ${rules[kind].number ?? '*'} ${rules[kind].name}`.padEnd(labelWidth) + (count > 0 ? theme.bad : theme.plain)(bar(count / fullBar, barWidth) + String(count).padStart(countWidth));
 	});
 	const total = verdict.valid ? theme.good('✓ valid  0') : theme.bad(String(verdict.violations.length));
-	return <Lines width={width} lines={[spread(theme.heading('Violations'), total, width), ...rows]}/>;
+	return <Lines width={width} lines={[spread(`${theme.heading('Violations')} by rule`, total, width), ...rows]}/>;
 }

@@ -1,14 +1,18 @@
 import type {ReactElement} from 'react';
 import {rules, violationKinds, type ViolationKind} from '../../crossword/violation.js';
 import type {Snapshot} from '../../run/snapshot.js';
-import {scrollStart, spread, type Size} from '../draw/text.js';
+import {
+	fit, scrollStart, spread, type Size,
+} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import {Lines} from './lines.js';
 
+const wordWidthOf = (words: readonly string[]): number => Math.min(Math.max(15, ...words.map(word => word.length)), 20);
+
 export const leastTableWidth = 35;
 
-export function rulesBrokenBy(word: number, {verdict}: Snapshot): ViolationKind[] {
-	return violationKinds.filter(kind => verdict.violations.some(violation => violation.kind === kind && violation.words.includes(word)));
+export function rulesBrokenBy(word: number, {verdict, judged}: Snapshot): ViolationKind[] {
+	return violationKinds.filter(kind => verdict.violations.some(violation => violation.kind === kind && violation.words.includes(judged.indexOf(word))));
 }
 
 /** Each word with its line of the answer and the rules it breaks; in several columns where there is room and need. */
@@ -17,14 +21,15 @@ export function WordTable({snapshot, chosen, width, height}: {readonly snapshot:
 	const rows = height - 1;
 	const columns = Math.min(Math.floor((width + 1) / (leastTableWidth + 1)), Math.ceil(layout.length / rows));
 	const first = scrollStart(chosen ?? 0, layout.length, rows * columns);
-	const wordWidth = Math.max(15, ...layout.map(({word}) => word.length));
+	const wordWidth = wordWidthOf(layout.map(({word}) => word));
 	const rulesWidth = leastTableWidth - wordWidth - 10;
 
 	const entries = layout.slice(first, first + (rows * columns)).map(({word, row, column, direction}, offset) => {
 		const broken = rulesBrokenBy(first + offset, snapshot).map(kind => rules[kind].number ?? '*');
 		const verdict = broken.join(broken.length * 2 > rulesWidth + 1 ? '' : ' ') || '✓';
-		const text = `${word.padEnd(wordWidth)} ${String(row).padStart(2)} ${String(column).padStart(2)} ${direction} `;
-		return (first + offset === chosen ? `›${theme.chosenTile(text)}` : ` ${text}`) + (broken.length > 0 ? theme.bad : theme.good)(verdict.padEnd(rulesWidth));
+		const isLeftOut = !snapshot.judged.includes(first + offset);
+		const text = `${fit(word, wordWidth).padEnd(wordWidth)} ${isLeftOut ? 'left out' : `${String(row).padStart(2)} ${String(column).padStart(2)} ${direction} `}`;
+		return (first + offset === chosen ? `›${theme.chosenTile(text)}` : ` ${text}`) + (broken.length > 0 ? theme.bad : theme.good)((isLeftOut ? '' : verdict).padEnd(rulesWidth));
 	});
 	const range = entries.length < layout.length ? ` ${first + 1}–${first + entries.length}/${layout.length}` : '';
 	const heading = spread(` ${theme.heading('Words')}${range}`, ' r  c d rules', wordWidth + 15);

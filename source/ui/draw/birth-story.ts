@@ -1,12 +1,12 @@
 import type {Birth} from '../../evolution/individual.js';
 import type {Source} from '../../run/lineage.js';
-import {counted} from '../../formats/text.js';
+import {counted, listed} from '../../formats/text.js';
 
 /** One plain sentence on how an individual came to be. It names up to `most` words in a row, and counts the rest. */
 export function birthStory(birth: Birth, sources: readonly Source[], words: readonly string[], most: number): string {
 	const named = (source: Source): string | undefined => {
 		const found = words.filter((_, word) => sources[word] === source);
-		return found.length > most ? `${found.length} words` : (found.length > 1 ? `${found.slice(0, -1).join(', ')} and ${found.at(-1)}` : found[0]);
+		return found.length > most ? `${found.length} words` : listed(found) || undefined;
 	};
 
 	const slid = birth.mutation && (birth.mutation.rows !== 0 || birth.mutation.columns !== 0);
@@ -15,7 +15,7 @@ export function birthStory(birth: Birth, sources: readonly Source[], words: read
 	const kept = sources.filter(source => source === 'mother').length;
 	const clauses = [
 		`${counted(kept, 'word')} came from the mother`,
-		birth.crossing && `the father gave ${named('father') ?? 'none that stayed'}`,
+		birth.crossing && `the father gave ${named('father') ?? 'nothing new that stayed'}`,
 		mutations && `mutation ${mutations}`,
 	];
 	return `${clauses.filter(Boolean).join('; ')}.`;

@@ -1,5 +1,13 @@
-import {counted} from '../../formats/text.js';
+import {sizeLabel} from '../../crossword/size.js';
+import {polishLeft} from '../../evolution/generation.js';
+import {formatFlags} from '../../formats/flags.js';
+import {counted, listed} from '../../formats/text.js';
+import {unjoinedIn} from '../../run/outcome.js';
+import type {Run} from '../../run/run.js';
+import type {Search} from '../../run/search.js';
+import {waysOutOf} from '../../run/ways-out.js';
 import type {Session} from '../state/session.js';
+import {fit} from './text.js';
 import {theme} from './theme.js';
 
 /** `Generation 7`: the run's, or that of the earlier best on screen. */
@@ -9,28 +17,58 @@ export function headline({run, recalled}: Session): string {
 		: theme.heading(`Generation ${run.generation.number}`);
 }
 
+/** Finding the ways out takes trial runs, so it is done once for a search. */
+const failures = new WeakMap<Search, string>();
+
+/** Why there is no crossword and what would give one, once the search has ended without. */
+export function describeFailure({search, run}: Session): string | undefined {
+	if (!search.ending || run.firstValid !== undefined) {
+		return undefined;
+	}
+
+	if (!failures.has(search)) {
+		const cause = search.impossible ? `Impossible: ${search.impossible}` : `None found in the time. Would not join: ${unjoinedIn(run).join(', ')}`;
+		const ways = waysOutOf(search).changes.map(change => change.partial ? 'leaving words out (--partial)' : formatFlags(change));
+		failures.set(search, `${fit(cause, 130)}.${ways.length > 0 ? ` Try ${listed(ways, 'or')}.` : ''}`);
+	}
+
+	return failures.get(search);
+}
+
 /** Where the run stands, in a sentence or two. */
-export function describeRun({run, search, recalled, snapshot}: Session): string {
-	const {number, bestBorn} = run.generation;
+export function describeRun(session: Session): string {
+	const {run, search, recalled, snapshot} = session;
 	if (recalled) {
 		return 'An earlier best. → goes forward, s saves this one.';
 	}
 
-	if (search.impossible) {
-		return `Impossible: ${search.impossible}.`;
+	if (search.ending) {
+		const failure = describeFailure(session);
+		const success = search.ending === 'finished' ? 'Polishing has finished' : 'Time is up';
+		return failure ? `${failure} Press o for the settings, or a or d to change the words.` : `${success}. s saves, e exports, r starts anew.`;
 	}
 
-	if (search.ending) {
-		return snapshot.verdict.valid
-			? `${search.ending === 'finished' ? 'Polishing has finished' : 'Time is up'}. s saves, e exports, r starts anew.`
-			: `None found in the time. Would not join: ${snapshot.strays.map(index => run.words[index]).join(', ')}.`;
+	if (search.trial) {
+		return describeTrial(search);
 	}
 
 	if (snapshot.verdict.valid) {
-		return `Valid since generation ${run.firstValid}. Polishing: ${run.settings.polish - (number - bestBorn)} to go.`;
+		const state = run.hasJoinedAll ? `Valid since generation ${run.firstValid}` : `Valid, with ${counted(snapshot.strays.length, 'word')} left out`;
+		return `${state}. Polishing: ${polishLeft(run.generation, run.settings)} to go.`;
 	}
 
-	return number === 0
+	return run.generation.number === 0
 		? 'A random scatter: the words lie wherever they fell.'
 		: `Evolving: ${counted(snapshot.strays.length, 'stray')} to join${run.restarts > 0 ? `, ${counted(run.restarts, 'restart')}` : ''}.`;
+}
+
+function describeTrial({trial, fallback, run}: Search): string {
+	const worked = fallback && fallback.settings.size.rows > run.settings.size.rows ? `; ${sizeLabel(fallback.settings.size)} worked` : '';
+	return trial?.of === 'size' ? `Trying ${sizeLabel(run.settings.size)}${worked}.` : 'Trying this draw. Words that will not join get swapped.';
+}
+
+/** `to valid 12→15  crossings 25→24`, from the run before to this one. */
+export function compareRuns(before: Run, now: Run): string {
+	const both = (figure: (run: Run) => number | undefined): string => [before, now].map(run => figure(run) ?? '–').join('→');
+	return `to valid ${both(run => run.firstValid)}  crossings ${both(run => run.firstValid === undefined ? undefined : run.answer.verdict.crossings)}`;
 }

@@ -6,7 +6,7 @@ import {printable} from '../../formats/text.js';
 export type Size = {readonly width: number; readonly height: number};
 
 /** A user's text, made safe and cut to the width. */
-export function fit(text: string, width: number, position: 'end' | 'middle' = 'end'): string {
+export function fit(text: string, width: number, position: 'start' | 'middle' | 'end' = 'end'): string {
 	const safe = printable(text);
 	return stringWidth(safe) <= width ? safe : cliTruncate(safe, Math.max(width, 0), {position});
 }

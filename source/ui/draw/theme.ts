@@ -1,8 +1,10 @@
 // Only the terminal's own 16 colours, and no yellow or white text, so that all of it reads on light and dark.
-// Every meaning also has a mark or a capital letter, for when there is no colour.
+// No meaning rests on colour alone: it also has its case, weight, underline or inverse, or with no colour at all, a mark.
 import chalk from 'chalk';
 
 export type Style = (text: string) => string;
+
+export const hasColour = (): boolean => chalk.level > 0;
 
 // Looked up when drawing, since the colour level may be set after this module has loaded.
 export const theme = {
@@ -11,10 +13,11 @@ export const theme = {
 	accent: text => chalk.bold.cyan(text),
 	good: text => chalk.bold.green(text),
 	bad: text => chalk.bold.red(text),
-	stray: text => chalk.bold.magenta(text),
-	tile: text => chalk.bold.inverse(text),
-	movedTile: text => chalk.black.bgGreenBright(text),
-	chosenTile: text => chalk.black.bgCyanBright(text),
-	faultTile: text => chalk.bold.whiteBright.bgRed(text),
+	notice: text => chalk.magenta(text),
+	fault: text => chalk.red(text),
+	underline: text => chalk.underline(text),
+	tile: text => chalk.inverse(text),
+	movedTile: text => chalk.bold.black.bgGreenBright(text),
+	chosenTile: text => chalk.bold.black.bgCyanBright(text),
 	plain: text => text,
 } satisfies Record<string, Style>;

@@ -9,13 +9,16 @@ const longestGap = 250;
 /** Drawing gets about one part in this many of the time, however large the terminal. */
 const drawingShare = 10;
 
-/** The async loop: it advances a run at the pace, in slices short enough for keys to get through. */
+/** The async loop: it advances a search at the pace, in slices short enough for keys to get through. */
 export class Player {
 	paused: boolean;
 	/** Missing while the pace rises by itself. */
 	chosenPace: number | undefined;
 
-	private stopped = false;
+	isStopped = false;
+
+	/** Missing while there are too few words. */
+	private search: Search | undefined;
 	/** Generations that the pace calls for and that are not yet made. */
 	private owed = 0;
 	private lastTick = performance.now();
@@ -23,25 +26,25 @@ export class Player {
 	private undrawn = false;
 	private interrupt?: () => void;
 
-	constructor(public search: Search, private readonly draw: () => void, {paused = false, pace}: {paused?: boolean; pace?: number}) {
+	constructor(private readonly draw: () => void, {paused = false, pace}: {paused?: boolean; pace?: number}) {
 		this.paused = paused;
 		this.chosenPace = pace;
 	}
 
 	get pace(): number {
-		return this.chosenPace ?? automaticPace(this.search.seconds);
+		return this.chosenPace ?? automaticPace(this.search?.seconds ?? 0);
 	}
 
 	get isRunning(): boolean {
-		return !this.paused && !this.search.ending;
+		return !this.paused && this.search !== undefined && !this.search.ending;
 	}
 
 	/** Resolves after `stop`. */
 	async play(): Promise<void> {
 		/* eslint-disable no-await-in-loop */
-		while (!this.stopped) {
+		while (!this.isStopped) {
 			if (this.isRunning) {
-				this.advance();
+				this.advance(this.search!);
 				await this.drawIfDue();
 				await this.rest(this.owed >= 1 ? 0 : Math.min((1 - this.owed) * 1000 / this.pace, frameInterval / 2));
 			} else {
@@ -52,7 +55,7 @@ export class Player {
 		/* eslint-enable no-await-in-loop */
 	}
 
-	start(search: Search): void {
+	start(search: Search | undefined): void {
 		this.search = search;
 		this.owed = 0;
 	}
@@ -63,12 +66,12 @@ export class Player {
 	}
 
 	stop(): void {
-		this.stopped = true;
+		this.isStopped = true;
 		this.wake();
 	}
 
-	private advance(): void {
-		const {search, pace} = this;
+	private advance(search: Search): void {
+		const {pace} = this;
 		const now = performance.now();
 		// A longer gap was a suspended process, and is not made up for.
 		const seconds = Math.min(now - this.lastTick, longestGap) / 1000;
@@ -88,7 +91,7 @@ export class Player {
 
 	private async drawIfDue(): Promise<void> {
 		const start = performance.now();
-		if (this.search.ending ?? (this.undrawn && start >= this.nextFrame)) {
+		if (this.search?.ending ?? (this.undrawn && start >= this.nextFrame)) {
 			this.undrawn = false;
 			this.draw();
 			// React draws once this task has yielded.

@@ -1,32 +1,54 @@
+import {InputError} from '../../formats/input-error.js';
+import {warningsFor} from '../../formats/outcome.js';
+import {counted, listed, quoted} from '../../formats/text.js';
+import {
+	poolOf, type Entries, type Item, type ListRules,
+} from '../../formats/word-list/entries.js';
 import {answerOf, type Answer} from '../../run/outcome.js';
+import type {Best, Run} from '../../run/run.js';
 import {Search} from '../../run/search.js';
-import type {SearchOptions} from '../../run/task.js';
 import type {Snapshot} from '../../run/snapshot.js';
-import {poolOf, type Entry} from '../../formats/word-list/entries.js';
-import type {Run, Best} from '../../run/run.js';
+import type {SearchOptions} from '../../run/task.js';
+import {Line} from './line.js';
+import {
+	entriesFor, List, readTyped, type ListSource,
+} from './list.js';
 import {faster, slower} from './pace.js';
+import {Panel, textsOf} from './panel.js';
 import {Player} from './player.js';
 
 export const viewNames = ['Best', 'Population', 'Breeding', 'Words'] as const;
 export type ViewName = typeof viewNames[number];
 
-export type List = {readonly name: string; readonly entries: readonly Entry[]; readonly notices: readonly string[]};
 export type Message = {readonly text: string; readonly ok: boolean};
+export type RunOptions = SearchOptions & ListRules;
+
+/** The grid on screen, with all that it takes to write it. */
+export type Shown = {readonly list: List; readonly entries: Entries; readonly answer: Answer; readonly options: RunOptions};
 
 /** What the view asks of the world outside it. */
 export type Host = {
-	readonly save: (list: number, answer: Answer) => Message;
-	readonly export: (list: number, answer: Answer) => Message;
+	readonly save: (shown: Shown) => Message;
+	readonly export: (shown: Shown) => Message;
 	readonly newSeed: () => number;
 	readonly suspend: () => void;
+	/** Reads settings as the flags of those names are read. Throws an `InputError` for a bad one. */
+	readonly readSettings: (texts: Record<string, string>) => Partial<SearchOptions>;
 };
 
-export type SessionOptions = {readonly search: SearchOptions; readonly paused?: boolean; readonly pace?: number};
+export type SessionOptions = {readonly search: RunOptions; readonly paused?: boolean; readonly pace?: number};
+
+/** The run before the last change of settings, and what was different then. */
+export type Previous = {readonly run: Run; readonly label: string};
+
+/** A search with its list, and the best as of the last frame. The run may have a newer one, but `s` saves what the user sees. */
+type Stage = {readonly search: Search; readonly entries: Entries; readonly warnings: readonly string[]; run: Run; latest: Best};
 
 /** Everything that is on screen, and everything that a key can do to it. */
 export class Session {
 	readonly player: Player;
-	run: Run;
+	readonly lists: readonly List[];
+	options: RunOptions;
 	view: ViewName = 'Best';
 	helpShown = false;
 	listIndex = 0;
@@ -35,34 +57,55 @@ export class Session {
 	message: Message | undefined;
 	/** An earlier best, while the user looks back. */
 	recalled: Best | undefined;
+	previous: Previous | undefined;
+	line: Line | undefined;
+	panel: Panel | undefined;
 
-	/** The best as of the last frame. The run may have a newer one, but `s` saves what the user sees. */
-	private latest: Best;
+	private stage: Stage | undefined;
 	private revision = 0;
 	private readonly listeners = new Set<() => void>();
 
-	constructor(readonly lists: readonly List[], private readonly options: SessionOptions, readonly host: Host) {
-		this.player = new Player(this.newSearch(options.search.seed), () => {
+	constructor(sources: readonly ListSource[], options: SessionOptions, readonly host: Host) {
+		this.lists = sources.map(source => new List(source));
+		this.options = options.search;
+		this.player = new Player(() => {
 			this.redraw();
 		}, options);
-		this.run = this.search.run;
-		this.latest = this.run.bests[0];
+		this.start(stageFor(this.list.items, this.options));
+		this.line = this.hasRun ? undefined : new Line();
+	}
+
+	/** False while the list has fewer than two words. The getters of the run may be used only if it is true. */
+	get hasRun(): boolean {
+		return this.stage !== undefined;
 	}
 
 	get search(): Search {
-		return this.player.search;
+		return this.stage!.search;
+	}
+
+	get run(): Run {
+		return this.stage!.run;
+	}
+
+	get entries(): Entries {
+		return this.stage!.entries;
+	}
+
+	get shown(): Best {
+		return this.recalled ?? this.stage!.latest;
+	}
+
+	get snapshot(): Snapshot {
+		return this.run.snapshot(this.shown);
 	}
 
 	get list(): List {
 		return this.lists[this.listIndex];
 	}
 
-	get shown(): Best {
-		return this.recalled ?? this.latest;
-	}
-
-	get snapshot(): Snapshot {
-		return this.run.snapshot(this.shown);
+	get notices(): string[] {
+		return [...this.stage?.warnings ?? [], ...this.list.source.notices];
 	}
 
 	readonly subscribe = (listener: () => void): (() => void) => {
@@ -73,8 +116,11 @@ export class Session {
 	readonly getRevision = (): number => this.revision;
 
 	redraw(): void {
-		this.run = this.search.run;
-		this.latest = this.run.bests.at(-1)!;
+		if (this.stage) {
+			this.stage.run = this.search.run;
+			this.stage.latest = this.run.bests.at(-1)!;
+		}
+
 		this.revision++;
 		for (const listener of this.listeners) {
 			listener();
@@ -96,14 +142,18 @@ export class Session {
 		this.player.chosenPace = (direction > 0 ? faster : slower)(this.player.pace);
 	}
 
-	restart(seed: number): void {
-		this.recalled = undefined;
-		this.player.start(this.newSearch(seed));
+	reseed(): void {
+		this.options = {...this.options, seed: this.host.newSeed()};
+		this.start(stageFor(this.list.items, this.options));
+	}
+
+	replay(): void {
+		this.start(stageFor(this.list.items, this.options), this.previous);
 	}
 
 	/** Looking back pauses the run, so that the grids stay put. */
 	recall(direction: 1 | -1): void {
-		const {bests} = this.run;
+		const {bests} = this.search.run;
 		const place = Math.max(0, bests.indexOf(this.shown) + direction);
 		this.player.paused ||= direction < 0 && !this.search.ending;
 		this.recalled = place < bests.length - 1 ? bests[place] : undefined;
@@ -115,14 +165,31 @@ export class Session {
 			return;
 		}
 
-		this.listIndex = cycled(this.listIndex, direction, this.lists.length);
-		this.selected = {word: 0, individual: 0};
-		this.restart(this.run.settings.seed);
+		// A list that the present settings refuse is passed over.
+		for (const step of this.lists.keys()) {
+			const index = cycled(this.listIndex, direction * (step + 1), this.lists.length);
+			const isShown = this.attempt(() => {
+				this.start(stageFor(this.lists[index].items, this.options));
+			}, `Passed over ${this.lists[index].source.name}: `);
+			if (isShown) {
+				this.listIndex = index;
+				this.selected = {word: 0, individual: 0};
+				return;
+			}
+		}
 	}
 
 	changeView(direction: 1 | -1): void {
-		this.view = viewNames[cycled(viewNames.indexOf(this.view), direction, viewNames.length)];
+		this.showView(viewNames[cycled(viewNames.indexOf(this.view), direction, viewNames.length)]);
+	}
+
+	showView(view: ViewName): void {
+		this.view = view;
 		this.helpShown = false;
+	}
+
+	showHelp(shown: boolean): void {
+		this.helpShown = shown;
 	}
 
 	select(direction: 1 | -1): void {
@@ -134,14 +201,143 @@ export class Session {
 	}
 
 	write(what: 'save' | 'export'): void {
-		this.message = this.host[what](this.listIndex, answerOf(this.run, this.snapshot));
+		const {list, entries, options} = this;
+		this.message = this.host[what]({
+			list, entries, options, answer: answerOf(this.run, this.snapshot),
+		});
 	}
 
-	private newSearch(seed: number): Search {
-		const search = new Search({pool: poolOf(this.list.entries), options: {...this.options.search, seed}});
-		search.decide();
-		return search;
+	openLine(): void {
+		this.line = new Line();
+		this.helpShown = false;
+	}
+
+	openPanel(): void {
+		this.panel = new Panel(this.options);
+		this.helpShown = false;
+	}
+
+	close(): void {
+		this.line = undefined;
+		this.panel = undefined;
+	}
+
+	/** The line stays open on a fault, so that it can be mended, and until there are words enough for a run. */
+	addTyped(): void {
+		const line = this.line!;
+		if (line.text.trim() === '') {
+			this.close();
+			return;
+		}
+
+		this.attempt(() => {
+			const {added, skipped} = readTyped(line.text, this.list.items, this.options);
+			const items = [...this.list.items, ...added];
+			const stage = stageFor(items, this.options);
+			if (stage?.search.impossible && line.warnedOf !== line.text) {
+				line.warnedOf = line.text;
+				throw new InputError(`Impossible: ${stage.search.impossible}. Enter adds anyway.`);
+			}
+
+			this.list.change(items);
+			this.start(stage);
+			this.selected.word = Math.max((stage?.run.words.length ?? 0) - 1, 0);
+			this.line = stage ? undefined : new Line();
+			this.message = {text: describeAdded(added, skipped), ok: true};
+		});
+	}
+
+	drop(): void {
+		const {items} = this.list;
+		const place = this.hasRun ? this.run.places[this.selected.word] : 0;
+		this.attempt(() => {
+			if (items.length === 0) {
+				throw new InputError('There is no word to drop.');
+			}
+
+			const rest = items.toSpliced(place, 1);
+			this.start(stageFor(rest, this.options));
+			this.list.change(rest);
+			this.message = {text: `Dropped ${quoted(items[place].spelling)}; u brings it back.`, ok: true};
+		});
+	}
+
+	undo(): void {
+		const {items, isEdited} = this.list;
+		if (!isEdited) {
+			this.message = {text: 'There is nothing to undo.', ok: true};
+			return;
+		}
+
+		this.list.undo();
+		const isUndone = this.attempt(() => {
+			this.start(stageFor(this.list.items, this.options));
+			this.message = {text: `Undone: ${counted(this.list.items.length, 'word')}.`, ok: true};
+		}, 'Not undone: ');
+		if (!isUndone) {
+			this.list.change(items);
+		}
+	}
+
+	applyPanel(): void {
+		const {changed, texts} = this.panel!;
+		const before = textsOf(this.options);
+		this.attempt(() => {
+			const options = {...this.options, ...this.host.readSettings(Object.fromEntries(changed.map(({name}) => [name, texts[name]])))};
+			if (changed.length > 0) {
+				this.start(stageFor(this.list.items, options), {run: this.run, label: changed.map(({name, label}) => `${label} ${before[name]}`).join(', ')});
+				this.options = options;
+				this.view = 'Best';
+			}
+
+			this.close();
+		});
+	}
+
+	private start(stage: Stage | undefined, previous?: Previous): void {
+		this.stage = stage;
+		this.previous = previous;
+		this.recalled = undefined;
+		this.selected = {
+			word: Math.max(Math.min(this.selected.word, (stage?.run.words.length ?? 0) - 1), 0),
+			individual: Math.min(this.selected.individual, (stage?.run.settings.population ?? 1) - 1),
+		};
+		this.player.start(stage?.search);
+	}
+
+	/** Bad input is a message, since the lecture must go on. */
+	private attempt(action: () => void, lead = ''): boolean {
+		try {
+			action();
+			return true;
+		} catch (error) {
+			if (!(error instanceof InputError)) {
+				throw error;
+			}
+
+			this.message = {text: lead + error.message.replace(/^(?=has )/, 'The list '), ok: false};
+			return false;
+		}
 	}
 }
 
-const cycled = (index: number, direction: number, count: number): number => (index + direction + count) % count;
+function stageFor(items: readonly Item[], options: RunOptions): Stage | undefined {
+	const entries = entriesFor(items, options);
+	if (!entries) {
+		return undefined;
+	}
+
+	const search = new Search({pool: poolOf(entries.entries), options});
+	// A paused or slow view would keep a hopeless list on screen for long before the search came to doubt it.
+	search.decide();
+	return {
+		search, entries, warnings: warningsFor(search.task), run: search.run, latest: search.run.bests[0],
+	};
+}
+
+function describeAdded(added: readonly Item[], skipped: readonly string[]): string {
+	const names = added.length > 4 ? counted(added.length, 'word') : listed(added.map(({spelling, clue}) => spelling + (clue ? ` (${quoted(clue)})` : '')));
+	return `Added ${names}${skipped.length > 0 ? `; skipped ${listed(skipped.map(text => quoted(text)))}` : ''}.`;
+}
+
+const cycled = (index: number, steps: number, count: number): number => (((index + steps) % count) + count) % count;

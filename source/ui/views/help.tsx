@@ -1,18 +1,21 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import {
+	courseSize, longestWordIn, sizeLabel, type GridSize,
+} from '../../crossword/size.js';
 import {restartMark, validMark} from '../components/fitness-chart.js';
 import {sampleCells} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
-import {fit} from '../draw/text.js';
+import {wrap} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
-import {bindings} from '../state/keys.js';
+import {runBindings} from '../state/keys.js';
 import type {ViewProps} from './view.js';
 
 const columnWidth = 40;
 
-const rulesInShort = [
-	'1 The grid is 20×20.',
-	'2 Words have 2–20 letters, a–z.',
+const rulesInShort = (size: GridSize, isCourseAlphabet: boolean): string[] => [
+	`1 The grid is ${sizeLabel(size)}.`,
+	`2 Words have 2–${longestWordIn(size)} letters${isCourseAlphabet ? ', a–z' : ''}.`,
 	'3 They read across or down,',
 	'4 lie whole inside the grid,',
 	'* and agree where they cross.',
@@ -23,28 +26,28 @@ const rulesInShort = [
 ];
 
 export function HelpView({session, width, height}: ViewProps): ReactElement {
-	const keys = [theme.heading('Keys'), ...bindings.map(({label, help}) => `${theme.accent(label.padEnd(6))} ${help}`)];
+	const keys = [theme.heading('Keys'), ...runBindings.map(({label, help}) => `${theme.accent(label.padEnd(6))} ${help}`)];
 	const cells = sampleCells();
 	const marksAndRules = [
 		theme.heading('Marks'),
 		`${cells.joined} joined to the crossword`,
-		`${cells.changed} changed since the best before`,
+		`${cells.changed} new or moved since the last best`,
 		`${cells.stray} a stray, not joined yet`,
 		`${cells.fault} this cell breaks a rule`,
 		`${theme.good(validMark)}  first valid, ${restartMark} restart (chart)`,
 		theme.heading('Rules'),
-		...rulesInShort,
+		...session.hasRun ? rulesInShort(session.run.settings.size, /^[a-z]+$/.test(session.run.words.join(''))) : rulesInShort(courseSize, true),
 	];
-	const {notices} = session.list;
+	const {notices} = session;
+	// They go below the rules, so that the keys keep their column.
+	const noticeWidth = width - columnWidth;
 	const room = height - marksAndRules.length - 1;
-	const shown = notices.length > room ? [...notices.slice(0, room - 1), `and ${notices.length - room + 1} more, which you will see on quitting`] : notices;
+	const noticeLines = notices.flatMap(notice => wrap(notice, noticeWidth, room));
+	const shown = noticeLines.length > room ? [...noticeLines.slice(0, room - 1), '… and more, which you see on quitting'] : noticeLines;
 	return (
-		<Box flexDirection='column'>
-			<Box>
-				<Lines width={columnWidth} lines={keys}/>
-				<Lines width={columnWidth} lines={marksAndRules}/>
-			</Box>
-			{notices.length > 0 && <Lines width={width} lines={[theme.heading('Notices'), ...shown.map(notice => fit(notice, width))]}/>}
+		<Box>
+			<Lines width={columnWidth} lines={keys}/>
+			<Lines width={noticeWidth} lines={[...marksAndRules, ...notices.length > 0 ? [theme.heading('Notices'), ...shown] : []]}/>
 		</Box>
 	);
 }

@@ -2,23 +2,22 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {creditFor, type Credit} from '../../run/lineage.js';
 import {counted} from '../../formats/text.js';
-import {FitnessChart} from '../components/fitness-chart.js';
+import {FitnessChart, leastChartHeight} from '../components/fitness-chart.js';
 import {Lines} from '../components/lines.js';
 import {Thumbnails, thumbnailsHeight} from '../components/thumbnails.js';
 import {fit} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {ViewProps} from './view.js';
 
-const leastChartHeight = 6;
-
 const origins: Record<Credit, string> = {
 	scatter: 'a random scatter',
 	mutation: 'bred by mutation',
 	crossover: 'bred by crossover',
+	copy: 'a copy of its mother',
 	both: 'bred by crossover and mutation',
 };
 
-export function PopulationView({session: {run, selected}, width, height}: ViewProps): ReactElement {
+export function PopulationView({session: {run, selected, previous}, width, height}: ViewProps): ReactElement {
 	const {number, population, parents} = run.generation;
 	const individual = population[selected.individual];
 	const room = {width, height: height - 2};
@@ -32,7 +31,7 @@ export function PopulationView({session: {run, selected}, width, height}: ViewPr
 			<Lines width={width} lines={[`${theme.heading(`Generation ${number}`)}  ${selection}`]}/>
 			<Thumbnails run={run} chosen={selected.individual} {...room}/>
 			<Lines width={width} lines={[fit(chosen, width)]}/>
-			{spare >= leastChartHeight && <FitnessChart run={run} width={width} height={spare}/>}
+			{spare >= leastChartHeight && <FitnessChart run={run} previous={previous?.run} width={width} height={spare}/>}
 		</Box>
 	);
 }

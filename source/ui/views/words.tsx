@@ -12,7 +12,7 @@ import {wrap} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {ViewProps} from './view.js';
 
-const detailHeight = 4;
+const detailHeight = 5;
 
 export function WordsView({session, width, height}: ViewProps): ReactElement {
 	const {run, snapshot, selected: {word}} = session;
@@ -24,16 +24,19 @@ export function WordsView({session, width, height}: ViewProps): ReactElement {
 	const tableWidth = width - gridBox(run.settings.size).width - figuresWidth;
 
 	const {row, column, direction} = snapshot.layout[word];
-	const broken = rulesBrokenBy(word, snapshot).map(kind => ruleLabel(kind)).join(', ') || 'breaks no rule';
-	const {spelling, clue} = session.list.entries[run.places[word]];
-	const detail = `↑/↓ ${spelling}: row ${row}, column ${column}, ${direction === across ? 'across' : 'down'}; ${broken}.${clue ? ` Clue: ${clue}` : ''}`;
+	const broken = rulesBrokenBy(word, snapshot).map(kind => ruleLabel(kind)).join('; ') || 'breaks no rule';
+	const {spelling, clue} = session.entries.entries[run.places[word]];
+	const place = snapshot.judged.includes(word) ? `row ${row}, column ${column}, ${direction === across ? 'across' : 'down'}; ${broken}` : 'left out';
+	const room = height - 1 - tableHeight;
+	const clueLines = clue ? wrap(`Clue: ${clue}`, tableWidth - 1, room - 2) : [];
+	const detail = [...clueLines.map(line => theme.accent(line)), ...wrap(`↑/↓ ${spelling}: ${place}.`, tableWidth - 1, room - clueLines.length)];
 	return (
 		<Box>
-			<Grid snapshot={snapshot} size={run.settings.size} lit={[word]} litStyle={theme.chosenTile}/>
+			<Grid session={session} lit={[word]} litStyle={theme.chosenTile}/>
 			<Box flexDirection='column'>
 				<Lines width={tableWidth} lines={[headline(session)]}/>
 				<Box height={tableHeight}><WordTable snapshot={snapshot} chosen={word} width={tableWidth} height={tableHeight}/></Box>
-				<Lines width={tableWidth} lines={wrap(detail, tableWidth - 1, height - 1 - tableHeight)}/>
+				<Lines width={tableWidth} lines={detail}/>
 			</Box>
 			{figuresWidth > 0 && (
 				<Box flexDirection='column'>
