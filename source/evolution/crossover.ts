@@ -1,65 +1,75 @@
 import type {Board} from './board/board.js';
 import {
-	carried, cross, isStray, noGene, type Gene, type Genome,
+	carried, cross, crossAlike, isStray, noGene, type Gene, type Genome,
 } from './board/gene.js';
 import type {Crossing} from './individual.js';
 import type {Random} from './random.js';
 
-const clusterSize = {least: 2, most: 3};
+const thirdWordChance = 0.5;
 
 /** Where a cluster is to go: one of its words, and that word's new gene. */
 type Dock = {readonly anchor: number; readonly gene: Gene};
 
 /**
-The father gives a small cluster of crossing words. They are lifted from the mother, who is on the board,
+The father gives a small cluster of words around a crossing that the mother lacks. They are lifted from her, who is on the board,
 and docked onto the rest of her as one rigid piece, shifted and transposed to where they cross most.
-If the cluster fits nowhere, there is no crossing and the mother is put back.
+If he has no such crossing, or it fits nowhere, the child has no father and the mother is put back.
 */
 export function crossOver(board: Board, mother: Genome, father: Genome, random: Random): Crossing | undefined {
-	const cluster = pickCluster(board, father, random);
+	const cluster = pickCluster(board, mother, father, random);
+	if (!cluster) {
+		return undefined;
+	}
+
 	for (const word of cluster) {
 		board.lift(word, random);
 	}
 
 	board.liftLoosePieces();
 	const dock = bestDock(board, father, cluster, random);
-	if (!dock) {
-		board.load(mother);
-		return undefined;
-	}
-
 	const given: number[] = [];
-	for (const word of cluster) {
-		const gene = carried(father[word], board.lengthOf(word), [father[dock.anchor], dock.gene], board.size);
+	for (const word of dock ? cluster : []) {
+		const gene = carried(father[word], board.lengthOf(word), [father[dock!.anchor], dock!.gene], board.size);
 		if (gene !== noGene && board.lanes.crossingsIfLegal(word, gene) >= 0) {
 			board.join(word, gene);
 			given.push(word);
 		}
 	}
 
+	if (given[0] !== cluster[0] || given[1] !== cluster[1]) {
+		board.load(mother);
+		return undefined;
+	}
+
 	return {father, given, result: board.genome()};
 }
 
-/** A random joined word of the father's, and the nearest words that hang on it. */
-function pickCluster(board: Board, father: Genome, random: Random): number[] {
-	const size = random.between(clusterSize.least, clusterSize.most);
-	let first = random.below(father.length);
-	while (isStray(father[first])) {
-		first = random.below(father.length);
-	}
-
-	const cluster = [first];
-	for (const member of cluster) {
-		const offset = random.below(father.length);
-		for (let step = 0; step < father.length && cluster.length < size; step++) {
-			const word = (offset + step) % father.length;
-			if (!isStray(father[word]) && cross(father[member], board.lengthOf(member), father[word], board.lengthOf(word)) && !cluster.includes(word)) {
-				cluster.push(word);
-			}
+/** Two words that cross in the father as they do not in the mother, and sometimes a third that hangs on them. */
+function pickCluster(board: Board, mother: Genome, father: Genome, random: Random): number[] | undefined {
+	const offset = random.below(father.length);
+	for (let step = 0; step < father.length; step++) {
+		const first = (offset + step) % father.length;
+		// Of any new crossing, at least one word lies elsewhere than in the mother.
+		const crossers = isStray(father[first]) || father[first] === mother[first] ? [] : crossersOf(board, father, first);
+		const second = crossers.find(word => !crossAlike(mother, father, first, word));
+		if (second !== undefined) {
+			const others = random.chance(thirdWordChance) ? [...crossers, ...crossersOf(board, father, second)].filter(word => word !== first && word !== second) : [];
+			return others.length > 0 ? [first, second, random.pick(others)] : [first, second];
 		}
 	}
 
-	return cluster;
+	return undefined;
+}
+
+function crossersOf(board: Board, genome: Genome, word: number): number[] {
+	const crossers: number[] = [];
+	for (let other = 0; other < genome.length; other++) {
+		if (!isStray(genome[other]) && cross(genome[word], board.lengthOf(word), genome[other], board.lengthOf(other))) {
+			crossers.push(other);
+		}
+	}
+
+	return crossers;
 }
 
 /** Tries each word of the cluster at each spot, and scores a point for every word that fits and every crossing made. */

@@ -6,13 +6,16 @@ import {mutate} from './mutation.js';
 import {Random} from './random.js';
 import {Restarts} from './restarts.js';
 import {scatter} from './scatter.js';
-import {betterOf, rank, selectParents} from './selection.js';
+import {bestOf, rank, selectParents} from './selection.js';
 import type {Settings} from './settings.js';
 
+/** Who may be a father. Only an experiment chooses others than the parents. */
+type Fathers = (parents: readonly Individual[]) => readonly Individual[];
+
 /** The evolutionary algorithm: an endless stream of generations. The caller decides when to stop. */
-export function * evolve(words: readonly string[], settings: Settings): Generator<Generation, never> {
+export function * evolve(words: readonly string[], settings: Settings, fathersAmong: Fathers = parents => parents): Generator<Generation, never> {
 	const random = new Random(settings.seed);
-	const board = new Board(words, settings.size);
+	const board = new Board(words, settings.size, settings.partial);
 	const restarts = new Restarts(words.length, settings);
 	let last: Generation | undefined;
 
@@ -23,15 +26,10 @@ export function * evolve(words: readonly string[], settings: Settings): Generato
 		// Children replace their parents, even fitter ones: that is how the search leaves dead ends.
 		const population: Individual[] = [];
 		while (population.length < settings.population) {
-			population.push(parents ? breed(parents, board, settings, random) : scattered(board, settings, random));
+			population.push(parents ? breed([random.pick(parents), random.pick(fathersAmong(parents))], board, settings, random) : scatter(board, random));
 		}
 
-		rank(population);
-		let best = last?.best ?? population[0];
-		for (const individual of population) {
-			best = betterOf(best, individual, settings.partial);
-		}
-
+		const best = bestOf(rank(population), last?.best, settings.partial);
 		const bestBorn = best === last?.best ? last.bestBorn : number;
 		last = {
 			number, population, parents: selectParents(population), best, bestBorn, restarted,
@@ -40,15 +38,9 @@ export function * evolve(words: readonly string[], settings: Settings): Generato
 	}
 }
 
-function scattered(board: Board, settings: Settings, random: Random): Individual {
-	scatter(board, random);
-	return evaluate(board, settings.partial);
-}
-
-function breed(parents: readonly Individual[], board: Board, settings: Settings, random: Random): Individual {
-	const mother = random.pick(parents);
+function breed([mother, father]: readonly [Individual, Individual], board: Board, settings: Settings, random: Random): Individual {
 	board.load(mother.genome);
-	const crossing = random.chance(settings.crossoverRate) ? crossOver(board, mother.genome, random.pick(parents).genome, random) : undefined;
-	const mutation = random.chance(settings.mutationRate) ? mutate(board, mother.strays, random) : undefined;
-	return evaluate(board, settings.partial, {mother: mother.genome, crossing, mutation});
+	const crossing = random.chance(settings.crossoverRate) ? crossOver(board, mother.genome, father.genome, random) : undefined;
+	const mutation = random.chance(settings.mutationRate) ? mutate(board, mother, random) : undefined;
+	return evaluate(board, {mother: mother.genome, crossing, mutation});
 }

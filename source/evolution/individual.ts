@@ -16,16 +16,19 @@ export type Individual = {
 	readonly genome: Genome;
 	readonly strays: number;
 	readonly crossings: number;
+	/** Worked out only for one that could be an answer. */
+	readonly area: number;
 	readonly fitness: number;
 	/** Missing for a member of a random scatter. */
 	readonly birth?: Birth;
 };
 
 /** Turns what is on the board into an individual. */
-export function evaluate(board: Board, partial: boolean, birth?: Birth): Individual {
+export function evaluate(board: Board, birth?: Birth): Individual {
 	board.settle();
+	const outline = board.strays === 0 || board.partial ? board.lanes.outline() : undefined;
 	return {
-		genome: board.genome(), strays: board.strays, crossings: board.lanes.crossings, fitness: fitnessOf(board, partial), birth,
+		genome: board.genome(), strays: board.strays, crossings: board.lanes.crossings, area: outline ? outline.width * outline.height : Infinity, fitness: fitnessOf(board), birth,
 	};
 }
 

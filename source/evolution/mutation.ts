@@ -1,5 +1,5 @@
 import type {Board} from './board/board.js';
-import type {Mutation} from './individual.js';
+import type {Individual, Mutation} from './individual.js';
 import {joinStrays} from './board/join.js';
 import type {Random} from './random.js';
 
@@ -9,28 +9,37 @@ const slideChance = 0.1;
 /** Larger loose pieces stay for now: a word that is joined next may tie them back on. */
 const smallPiece = 2;
 
+/** On a crowded grid rings save room, so about so many times in n, for n words, an unfinished crossword is rebuilt for them. */
+const ringTurns = 5;
+
 const noSlide: Mutation = {rows: 0, columns: 0};
 
-/** Ruin and recreate: lifts a few words, then joins strays again. It gains one word at most, so that the population does the climbing. */
-export function mutate(board: Board, motherStrays: number, random: Random): Mutation {
+/** Ruin and recreate: lifts a few words, then joins strays again. It stops at the first gain, so that the population does the climbing. */
+export function mutate(board: Board, mother: Individual, random: Random): Mutation {
 	// Words that crossover has displaced are owed as well.
-	const goal = Math.min(motherStrays, board.strays) - 1;
+	const goal = Math.min(mother.strays, board.strays) - 1;
 	if (random.chance(windowChance)) {
 		liftWindow(board, random);
 	} else {
 		liftRandomWords(board, random);
 	}
 
+	// Only new rings can improve on a mother who has every word.
+	const ringsFirst = mother.strays === 0 || (board.isCrowded && !board.seeksMostWords && random.chance(ringTurns / board.wordCount));
+	if (ringsFirst) {
+		board.liftLeaves();
+	}
+
 	board.liftLoosePieces(smallPiece);
 	const mutation = random.chance(slideChance) ? slide(board, random) : noSlide;
-	joinStrays(board, goal, random);
+	joinStrays(board, {goal, mother: mother.genome, ringsFirst}, random);
 	return mutation;
 }
 
 /** The window always reaches into the crossword's outline. Long words lie far apart, and need a larger one. */
 function liftWindow(board: Board, random: Random): void {
 	const outline = board.lanes.outline();
-	const longestSide = Math.max(7, Math.round(0.8 * board.meanLength));
+	const longestSide = board.seeksMostWords ? 5 : Math.max(7, Math.round(0.8 * board.meanLength));
 	const height = random.between(Math.floor(longestSide / 2), longestSide);
 	const width = random.between(Math.floor(longestSide / 2), longestSide);
 	const top = outline.top + random.between(1 - height, outline.height - 1);

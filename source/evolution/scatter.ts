@@ -2,10 +2,11 @@ import type {Board} from './board/board.js';
 import {
 	asJoined, asStray, randomGene, type Gene,
 } from './board/gene.js';
+import {evaluate, type Individual} from './individual.js';
 import type {Random} from './random.js';
 
 /** Drops every word somewhere at random. The crossword is one of them, and whatever happens to cross it. */
-export function scatter(board: Board, random: Random): void {
+export function scatter(board: Board, random: Random): Individual {
 	const genome: Gene[] = [];
 	for (let word = 0; word < board.wordCount; word++) {
 		genome.push(asStray(randomGene(board.lengthOf(word), board.size, random)));
@@ -14,4 +15,5 @@ export function scatter(board: Board, random: Random): void {
 	const first = random.below(board.wordCount);
 	genome[first] = asJoined(genome[first]);
 	board.load(genome);
+	return evaluate(board);
 }

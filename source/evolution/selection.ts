@@ -36,8 +36,21 @@ function areTwins(a: Individual, b: Individual): boolean {
 	return a.fitness === b.fitness && a.genome.every((gene, word) => gene === b.genome[word] || (isStray(gene) && isStray(b.genome[word])));
 }
 
-/** The better answer of the two, or the older if they are level. Where words may be left out, most words come first, and then crossings. */
-export function betterOf(older: Individual, newer: Individual, partial: boolean): Individual {
-	const lead = partial ? older.strays - newer.strays || newer.crossings - older.crossings : 0;
-	return (lead || newer.fitness - older.fitness) > 0 ? newer : older;
+export function bestOf(population: readonly Individual[], bestSoFar: Individual | undefined, partial: boolean): Individual {
+	let best = bestSoFar ?? population[0];
+	for (const individual of population) {
+		best = betterOf(best, individual, partial);
+	}
+
+	return best;
+}
+
+/**
+The better answer of the two, or the older if they are level. Among answers, most words come first, then crossings, then a small outline.
+Two that are not yet answers go by fitness.
+*/
+function betterOf(older: Individual, newer: Individual, partial: boolean): Individual {
+	const isAnswer = partial || older.strays === 0 || newer.strays === 0;
+	const lead = isAnswer ? older.strays - newer.strays || newer.crossings - older.crossings || older.area - newer.area : newer.fitness - older.fitness;
+	return lead > 0 ? newer : older;
 }

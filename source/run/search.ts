@@ -25,7 +25,7 @@ export class Search {
 	/** Of all its runs together. */
 	generations = 0;
 	/** Time spent running. Whoever steps the search keeps it. */
-	seconds = 0;
+	seconds: number;
 	secondsToValid: number | undefined;
 
 	private current: Run;
@@ -33,9 +33,11 @@ export class Search {
 
 	constructor(readonly task: Task) {
 		this.impossible = quickProof(task);
+		const start = performance.now();
 		this.plan = planFor(task);
 		// An impossible list still has its generation 0 to show.
 		this.current = this.impossible ? runOf(task, shortestPlaces(task, task.options.pick)) : this.nextRun();
+		this.seconds = (performance.now() - start) / 1000;
 	}
 
 	get run(): Run {

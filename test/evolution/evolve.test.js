@@ -1,6 +1,10 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {check} from '../../source/crossword/check.js';
+import {
+	cellKey, cellsOf, isInside, step,
+} from '../../source/crossword/layout.js';
+import {courseSize} from '../../source/crossword/size.js';
 import {evolve} from '../../source/evolution/evolve.js';
 import {layoutOf} from '../../source/evolution/individual.js';
 import {creditFor, sourcesOf} from '../../source/run/lineage.js';
@@ -18,6 +22,7 @@ function take(count, settings, words = exampleWords) {
 	return Array.from({length: count}, () => generations.next().value);
 }
 
+const withNeighbours = cell => [0, 1].flatMap(direction => [-1, 0, 1].map(distance => step(cell, direction, distance)));
 const children = generations => generations.flatMap(({population}) => population).filter(({birth}) => birth);
 
 test('generation 0 is a scatter, and evolution makes it valid', t => {
@@ -35,8 +40,11 @@ test('equal seeds match and different ones differ', t => {
 test('the best never gets worse, even across restarts', t => {
 	const generations = take(400);
 	t.true(generations.some(({restarted}) => restarted));
-	for (const [index, {best, population}] of generations.entries()) {
-		t.is(best.fitness, Math.max(population[0].fitness, generations[index - 1]?.best.fitness ?? -Infinity));
+	const seen = [];
+	for (const {best, population} of generations) {
+		seen.push(...population);
+		const scoreOf = seen.some(({strays}) => strays === 0) ? ({strays, crossings, area}) => strays > 0 ? -Infinity : crossings - (area / 1000) : ({fitness}) => fitness;
+		t.is(scoreOf(best), Math.max(...seen.map(individual => scoreOf(individual))));
 	}
 });
 
@@ -52,12 +60,16 @@ test('parents are the fittest distinct half, and every child has one for a mothe
 
 test('every individual is a legal crossword, with the fitness that the formula gives', t => {
 	fc.assert(fc.property(fc.array(wordFrom('abcd', 12), {minLength: 2, maxLength: 25, size: 'max'}), fc.nat(), (words, seed) => {
-		for (const {genome, strays, fitness} of take(15, {seed, population: 4, crossoverRate: 0.5}, words).flatMap(({population}) => population)) {
+		for (const {genome, strays, fitness, ...figures} of take(15, {seed, population: 4, crossoverRate: 0.5}, words).flatMap(({population}) => population)) {
 			const layout = joinedLayout(genome, words);
 			const {valid, crossings, area} = check(layout);
 			t.is(layout.length, words.length - strays);
 			t.true(valid || layout.length === 1);
-			t.true(strays > 0 ? fitness < 0 : fitness === crossings + 1 - (area / 400));
+			const room = layout.flatMap(placed => cellsOf(placed)).flatMap(cell => withNeighbours(cell));
+			const footprint = new Set(room.filter(cell => isInside(cell, courseSize)).map(cell => cellKey(cell))).size;
+			const strayLetters = words.join('').length - layout.map(({word}) => word).join('').length;
+			t.like(figures, {crossings, area: strays === 0 ? area : Infinity});
+			t.is(fitness, crossings - (strayLetters / 3) - (footprint / 10));
 			t.false(check(layoutOf(genome, words)).violations.some(({kind}) => kind === 'outside'));
 		}
 	}), seeded(40));

@@ -40,7 +40,6 @@ export function growCrossword(words, seed, size) {
 	const random = new Random(seed);
 	const board = new Board(words, size);
 	scatter(board, random);
-	board.settle();
 	for (const word of words.keys()) {
 		const spots = board.isJoined(word) ? 0 : board.lanes.findSpots(word);
 		if (spots > 0) {

@@ -1,10 +1,13 @@
+import {crowding, crowdingOf} from '../../crossword/capacity.js';
 import {across, down, type Outline} from '../../crossword/layout.js';
 import {courseSize} from '../../crossword/size.js';
 import type {Random} from '../random.js';
+import {countBits} from './bits.js';
 import {
 	asJoined, asStray, isStray, laneAt, shifted, type Gene, type Genome,
 } from './gene.js';
 import {Lanes, noWord} from './lanes.js';
+import {LookAhead} from './look-ahead.js';
 import {Pieces} from './pieces.js';
 
 /**
@@ -15,27 +18,41 @@ export class Board {
 	readonly lanes: Lanes;
 	readonly wordCount: number;
 	readonly meanLength: number;
+	readonly isCrowded: boolean;
+	/** Whether the list is too long for the grid and words may be left out, so that the aim is most words and not all. */
+	readonly seeksMostWords: boolean;
 	strays: number;
+	strayLetters: number;
 
 	private readonly genes: Gene[];
 	private readonly pieces: Pieces;
+	private ringFinder: LookAhead | undefined;
 	/** Spares a survey of the pieces when nothing can have come loose. */
 	private inOnePiece = false;
 
-	constructor(words: readonly string[], readonly size = courseSize) {
+	constructor(words: readonly string[], readonly size = courseSize, readonly partial = false) {
 		this.lanes = new Lanes(words, size);
 		this.wordCount = words.length;
-		this.meanLength = words.join('').length / words.length;
+		this.strayLetters = words.join('').length;
+		this.meanLength = this.strayLetters / words.length;
+		this.isCrowded = crowdingOf(words, size) > crowding.easy;
+		this.seeksMostWords = partial && crowdingOf(words, size) > crowding.full;
 		this.strays = words.length;
 		this.genes = words.map(() => asStray(0));
 		this.pieces = new Pieces(this.lanes, this.genes);
 	}
 
+	/** Made on first use, since an easy list is valid without it. */
+	get lookAhead(): LookAhead {
+		this.ringFinder ??= new LookAhead(this.lanes, this.genes);
+		return this.ringFinder;
+	}
+
 	/** Relatives share most of their genes, so only the differences are rewritten. */
 	load(genome: Genome): void {
 		const {genes} = this;
-		for (const [word, gene] of genes.entries()) {
-			if (gene !== genome[word] && !isStray(gene)) {
+		for (let word = 0; word < genes.length; word++) {
+			if (genes[word] !== genome[word] && !isStray(genes[word])) {
 				this.remove(word);
 			}
 		}
@@ -68,6 +85,7 @@ export class Board {
 		this.inOnePiece &&= this.lanes.crossings > before;
 		this.genes[word] = gene;
 		this.strays--;
+		this.strayLetters -= this.lanes.lengths[word];
 	}
 
 	/** Makes a stray of a joined word. If it was what let two words lie side by side (rule 7), one of those goes too. */
@@ -96,6 +114,18 @@ export class Board {
 		for (let column = firstColumn; column < endColumn; column++) {
 			this.liftAlong(laneAt(down, column), firstRow, endRow, random);
 		}
+	}
+
+	/** Lifts the words that hang on by one crossing, as they close no ring. Two words stay at least. */
+	liftLeaves(): void {
+		const {genes, lanes, inOnePiece} = this;
+		for (let word = 0; word < genes.length && this.strays < genes.length - 2; word++) {
+			if (!isStray(genes[word]) && countBits(lanes.crossedCells(word, genes[word])) <= 1) {
+				this.remove(word);
+			}
+		}
+
+		this.inOnePiece = inOnePiece;
 	}
 
 	/** Lifts the pieces that have come loose from the largest, if they have at most so many words. */
@@ -144,6 +174,7 @@ export class Board {
 		this.lanes.erase(word, this.genes[word]);
 		this.genes[word] = asStray(this.genes[word]);
 		this.strays++;
+		this.strayLetters += this.lanes.lengths[word];
 		this.inOnePiece = false;
 	}
 }

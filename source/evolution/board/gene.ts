@@ -63,3 +63,9 @@ export function cross(a: Gene, aLength: number, b: Gene, bLength: number): boole
 	const alongB = lineOf(a) - startOf(b);
 	return directionOf(a) !== directionOf(b) && alongA >= 0 && alongA < aLength && alongB >= 0 && alongB < bLength;
 }
+
+/** Whether two words that cross in `other` do so at the same letters in `genome`, wherever that is. */
+export function crossAlike(genome: Genome, other: Genome, a: number, b: number): boolean {
+	const isAlongAlike = (word: number, crosser: number): boolean => lineOf(genome[crosser]) - startOf(genome[word]) === lineOf(other[crosser]) - startOf(other[word]);
+	return !isStray(genome[a]) && !isStray(genome[b]) && directionOf(genome[a]) !== directionOf(genome[b]) && isAlongAlike(a, b) && isAlongAlike(b, a);
+}

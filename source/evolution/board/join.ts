@@ -1,44 +1,74 @@
 import type {Random} from '../random.js';
 import type {Board} from './board.js';
-import {noGene, randomGene, type Gene} from './gene.js';
+import {
+	isStray, noGene, randomGene, type Genome,
+} from './gene.js';
+import {noWord} from './lanes.js';
 
-/** Up to this many letters are added to a stray's length when strays are put in order. */
+// Strays are put in order by length, give or take so many letters. Those that the mother left over get a head start.
 const orderNoise = 6;
+const headStart = 3;
+
+/** Of a list that cannot fit, about so many of the mother's strays get a try in each child. */
+const mostTries = 50;
 
 /** With this few left, strays get a second try: the words joined after them have brought new letters to cross. */
 const fewStrays = 3;
 
-/** Joins strays, the longer ones first and each where it crosses most, until only `goal` are left or each has had its turn. */
-export function joinStrays(board: Board, goal: number, random: Random): void {
-	const strays = longestFirst(board, random);
-	if (strays.length === board.wordCount) {
-		board.join(strays[0], randomGene(board.lengthOf(strays[0]), board.size, random));
+/** Less than a word's own crossing, since it uses up a second word. */
+const ringAheadWorth = 0.9;
+
+export type Joining = {
+	/** Joining stops once only so many strays are left. */
+	readonly goal: number;
+	readonly mother: Genome;
+	/** Whether every stray first gets a turn in which it joins only if that closes a ring. */
+	readonly ringsFirst: boolean;
+};
+
+type Aim = {readonly leastCrossings: number; readonly looksAhead: boolean};
+
+/** Joins strays one by one, each where it makes most crossings, by itself or with a second stray. */
+export function joinStrays(board: Board, {goal, mother, ringsFirst}: Joining, random: Random): void {
+	const strays = inTurn(board, mother, random);
+	if (board.strays === board.wordCount) {
+		const first = strays.at(0) ?? 0;
+		board.join(first, randomGene(board.lengthOf(first), board.size, random));
 	}
 
-	tryEach(board, strays, goal, random);
-	if (board.strays < strays.length && board.strays <= fewStrays) {
-		tryEach(board, strays, goal, random);
-	}
-}
-
-function tryEach(board: Board, words: readonly number[], goal: number, random: Random): void {
-	for (const word of words) {
-		const gene = board.strays > goal && !board.isJoined(word) ? bestSpot(board, word, random) : noGene;
-		if (gene !== noGene) {
-			board.join(word, gene);
+	const before = board.strays;
+	// On a roomy grid, rings do not help a word to join.
+	const looksAhead = ringsFirst || board.isCrowded;
+	const tryEach = (leastCrossings: number): void => {
+		for (let turn = 0; turn < strays.length && board.strays > goal; turn++) {
+			if (!board.isJoined(strays[turn])) {
+				joinAtBestSpot(board, strays[turn], {leastCrossings, looksAhead}, random);
+			}
 		}
+	};
+
+	if (ringsFirst) {
+		tryEach(2);
+	}
+
+	tryEach(1);
+	if (board.strays < before && board.strays <= fewStrays) {
+		tryEach(1);
 	}
 }
 
-function longestFirst(board: Board, random: Random): number[] {
+/** Long words go first, as they are the hardest to place. Where not all can fit, short ones do, as most of those will. */
+function inTurn(board: Board, mother: Genome, random: Random): number[] {
 	const strays: number[] = [];
 	const priorities: number[] = [];
 	for (let word = 0; word < board.wordCount; word++) {
-		if (board.isJoined(word)) {
+		const length = board.lengthOf(word);
+		const isLeftOver = isStray(mother[word]);
+		if (board.isJoined(word) || (board.seeksMostWords && isLeftOver && !getsTry(board, length, random))) {
 			continue;
 		}
 
-		const priority = board.lengthOf(word) + (random.fraction() * orderNoise);
+		const priority = (board.seeksMostWords ? -2 * length : length) + (isLeftOver ? headStart : 0) + (random.fraction() * orderNoise);
 		let place = strays.length;
 		for (; place > 0 && priorities[place - 1] < priority; place--) {
 			strays[place] = strays[place - 1];
@@ -52,17 +82,37 @@ function longestFirst(board: Board, random: Random): number[] {
 	return strays;
 }
 
-function bestSpot({lanes}: Board, word: number, random: Random): Gene {
+function getsTry({meanLength, strays}: Board, length: number, random: Random): boolean {
+	const shortness = meanLength / length;
+	return random.chance(shortness * shortness * shortness * mostTries / strays);
+}
+
+function joinAtBestSpot(board: Board, word: number, {leastCrossings, looksAhead}: Aim, random: Random): void {
+	const {lanes} = board;
+	const lookAhead = looksAhead && board.strays > 1 ? board.lookAhead : undefined;
 	let best = noGene;
 	let bestScore = 0;
+	let partner = noWord;
+	let partnerGene = noGene;
 	for (let spot = lanes.findSpots(word) - 1; spot >= 0; spot--) {
+		const gene = lanes.spots[spot];
+		const crossings = lanes.crossingsAt(word, gene);
+		const rings = lookAhead?.ringsAfter(word, gene) ?? 0;
 		// The fraction breaks ties.
-		const score = lanes.crossingsAt(word, lanes.spots[spot]) + random.fraction();
+		const score = crossings + rings < leastCrossings ? 0 : crossings + (ringAheadWorth * rings) + (random.fraction() / 2);
 		if (score > bestScore) {
-			best = lanes.spots[spot];
+			best = gene;
 			bestScore = score;
+			partner = lookAhead?.partner ?? noWord;
+			partnerGene = lookAhead?.partnerGene ?? noGene;
 		}
 	}
 
-	return best;
+	if (best !== noGene) {
+		board.join(word, best);
+	}
+
+	if (partner !== noWord) {
+		board.join(partner, partnerGene);
+	}
 }

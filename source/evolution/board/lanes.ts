@@ -22,17 +22,17 @@ export class Lanes {
 	crossings = 0;
 
 	/** Each word's letters as their places in the list's alphabet, in blocks of 30. */
-	private readonly letters: Uint16Array;
-	private readonly alphabetLength: number;
+	readonly letters: Uint16Array;
+	readonly alphabetLength: number;
+	/** Cells that hold a letter. */
+	readonly filled = new Int32Array(laneCount);
+	/** Cells that belong to a word running along the lane. */
+	readonly owned = new Int32Array(laneCount);
+	// By the gene that would start in a cell: the letter that a perpendicular word puts there, and the word that owns the cell.
+	readonly crossLetters = new Uint16Array(laneCount * 32);
+	private readonly owners = new Uint16Array(laneCount * 32);
 	/** For each word and letter, the starts that would put that letter of the word on a lane's last cell. */
 	private readonly alignments: Int32Array;
-	/** Cells that hold a letter. */
-	private readonly filled = new Int32Array(laneCount);
-	/** Cells that belong to a word running along the lane. */
-	private readonly owned = new Int32Array(laneCount);
-	// By the gene that would start in a cell: the word that owns the cell, and the letter that a perpendicular word puts there.
-	private readonly owners = new Uint16Array(laneCount * 32);
-	private readonly crossLetters = new Uint16Array(laneCount * 32);
 
 	constructor(words: readonly string[], readonly size: GridSize) {
 		const alphabet = [...new Set(words.join(''))];

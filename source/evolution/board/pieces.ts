@@ -25,8 +25,8 @@ export class Pieces {
 			pieceOf[word] = 0;
 		}
 
-		for (const [word, gene] of genes.entries()) {
-			if (!isStray(gene) && pieceOf[word] === 0) {
+		for (let word = 0; word < genes.length; word++) {
+			if (!isStray(genes[word]) && pieceOf[word] === 0) {
 				const letters = this.flood(word, ++count);
 				if (letters > mostLetters) {
 					mostLetters = letters;

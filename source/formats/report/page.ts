@@ -1,4 +1,4 @@
-import {fitnessFormula} from '../../evolution/fitness.js';
+import {fitnessFormula, mostWordsFormula} from '../../evolution/fitness.js';
 import {settingsOf, type SearchOptions} from '../../run/task.js';
 import {ruleFlags} from '../answer.js';
 import {formatPage} from '../page.js';
@@ -50,14 +50,14 @@ ${definitions([
 	['Time limit', `${options.timeLimit} s a list`],
 ])}
 <h2>Fitness</h2>
-${definitions([['With strays', fitnessFormula.unfinished], ['With all words joined', fitnessFormula.complete]])}
-<p>Higher is fitter, and a valid crossword is above zero. A stray is a word that is not joined to the crossword. The footprint is the
-number of cells that hold a joined letter or border on one; the area is that of the smallest rectangle around the crossword.</p>
+${definitions([['Fitness', fitnessFormula], ...settings.partial ? [['For a list too long to fit', mostWordsFormula] as const] : []])}
+<p>Higher is fitter. A stray is a word that is not joined to the crossword. The footprint is the
+number of cells that hold a joined letter or border on one.</p>
 <h2>Results by number of words</h2>
 ${formatHtmlTable(groups)}
 <p>Each figure is a mean over the lists of that size: fitness over all of them, the rest over the solved ones.
-The answer is the fittest individual of the whole run. The final generation can be below it, because children replace
-their parents and a stalled population starts afresh. The mean is pulled down by every child that has lost a word.</p>
+The answer is the valid crossword with most crossings in the whole run. The final generation can be below it, because children replace
+their parents and a stalled population starts afresh.</p>
 <h2>Plots</h2>
 ${plots.map(({svg}) => `<figure>${svg}</figure>`).join('\n')}`);
 }

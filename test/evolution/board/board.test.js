@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import {check} from '../../../source/crossword/check.js';
 import {runStarts} from '../../../source/evolution/board/bits.js';
 import {Board} from '../../../source/evolution/board/board.js';
-import {geneAt, laneAt, placementOf} from '../../../source/evolution/board/gene.js';
+import {
+	cross, geneAt, laneAt, placementOf,
+} from '../../../source/evolution/board/gene.js';
 import {
 	anySize, growCrossword, joinedLayout, seeded, wordFrom,
 } from '../../helpers/layouts.js';
@@ -57,4 +59,29 @@ test('loading a genome over another leaves no trace of the first', t => {
 		const state = ({lanes, strays}) => [strays, lanes.crossings, lanes.footprint(), lanes.outline(), words.map((_, word) => lanes.findSpots(word))];
 		t.deepEqual(state(board), state(other));
 	}), seeded(200));
+});
+
+test('look-ahead finds the most rings that any second stray could close, and its partner is legal', t => {
+	let rings = 0;
+	fc.assert(fc.property(fc.array(wordFrom('abc', 7), {minLength: 8, maxLength: 10}), fc.nat(), (words, seed) => {
+		const {board, random} = growCrossword(words, seed);
+		for (const word of [0, 1, 2]) {
+			board.lift(word, random);
+		}
+
+		board.liftLoosePieces();
+		const {lanes, lookAhead} = board;
+		const spotsOf = word => board.isJoined(word) ? [] : [...lanes.spots.subarray(0, lanes.findSpots(word))];
+		const layout = joinedLayout(board.genome(), words);
+		for (const gene of spotsOf(0).slice(0, 6)) {
+			const placed = {word: words[0], ...placementOf(gene)};
+			const crossers = [...words.keys()].slice(1).flatMap(word => spotsOf(word).filter(other => cross(gene, words[0].length, other, words[word].length)).map(other => ({word, other})));
+			const legal = crossers.filter(({word, other}) => check([...layout, placed, {word: words[word], ...placementOf(other)}]).valid);
+			const found = lookAhead.ringsAfter(0, gene);
+			t.is(found, Math.max(0, ...legal.map(({word, other}) => lanes.crossingsAt(word, other))));
+			t.true(found === 0 || legal.some(({word, other}) => word === lookAhead.partner && other === lookAhead.partnerGene));
+			rings += found;
+		}
+	}), seeded(60));
+	t.true(rings > 20);
 });
