@@ -1,6 +1,7 @@
 // Bundles source/ into dist/. A bundle starts several times faster than loose modules.
 import {execSync} from 'node:child_process';
 import fs from 'node:fs';
+import path from 'node:path';
 import {build} from 'esbuild';
 import {noticesFor} from './notices.js';
 
@@ -13,7 +14,7 @@ fs.rmSync('dist', {recursive: true, force: true});
 // Not minified, so that a stack trace can be read. Each dynamic import becomes a chunk that loads only when it is used.
 const {metafile} = await build({
 	...common,
-	entryPoints: {main: 'source/cli.ts', index: 'source/index.ts'},
+	entryPoints: {main: 'source/cli.ts', index: 'source/index.ts', worker: 'source/system/worker.ts'},
 	target: 'node20',
 	bundle: true,
 	splitting: true,
@@ -29,4 +30,13 @@ const {metafile} = await build({
 await build({...common, entryPoints: {cli: 'source/bin.js'}, target: 'node12.20'});
 
 execSync('npx --no-install tsc source/index.ts --declaration --emitDeclarationOnly --noCheck --strict --module nodenext --target es2023 --outDir dist/types', {stdio: 'inherit'});
-fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(Object.keys(metafile.inputs)));
+
+const fonts = ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'].map(name => `node_modules/dejavu-fonts-ttf/ttf/${name}`);
+for (const font of fonts) {
+	fs.cpSync(font, `dist/fonts/${path.basename(font)}`);
+}
+
+// The font library reads this table from beside its code.
+fs.cpSync('node_modules/unicode-properties/data.trie', 'dist/data.trie');
+
+fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor([...Object.keys(metafile.inputs), ...fonts]));

@@ -23,14 +23,15 @@ test('the installed tarball has the command, the typed API and the licence notic
 	t.like(await place.shell('npm pack ./package && cd app && npm install --offline --no-audit ../evocross-*.tgz'), {code: 0});
 	t.like(await place.shell('cd app && node use.js'), {stdout: 'true true\n', stderr: ''});
 	t.like(await place.shell('cd app && node_modules/.bin/evocross --polish 0'), {code: 0});
+	t.like(await place.shell('cd app && node_modules/.bin/evocross export node_modules/evocross/samples/animals.txt --jobs 2 --polish 0 --output a.pdf'), {code: 0});
 	t.like(await place.shell(`cd app && '${root}/node_modules/.bin/tsc' typed.ts --noEmit --strict --module nodenext --skipDefaultLibCheck`), {stdout: '', code: 0});
 	const notices = place.read('app/node_modules/evocross/dist/THIRD-PARTY-NOTICES.txt');
-	for (const name of ['ink', 'react', 'meow', 'yoga-layout', 'd3-scale']) {
-		t.regex(notices, new RegExp(`\n${name} \\d.*\n\n(?:.*\n){0,4}Copyright`));
+	for (const name of ['ink', 'react', 'meow', 'yoga-layout', 'd3-scale', 'pdfkit', 'dejavu-fonts-ttf']) {
+		t.regex(notices, new RegExp(`\n${name} \\d.*\n\n(?:.*\n){0,8}Copyright`));
 	}
 });
 
-test('solve and the API load neither Ink nor the plotting library', t => {
+test('solve and the API load neither Ink nor the plotting or PDF library', t => {
 	const textOf = name => {
 		const text = fs.readFileSync(path.join(root, 'dist', name), 'utf8');
 		return text + [...text.matchAll(/^(?:import|}) (?:.*from )?"\.\/(.*)";$/gm)].map(([, chunk]) => textOf(chunk)).join('');
@@ -38,7 +39,7 @@ test('solve and the API load neither Ink nor the plotting library', t => {
 
 	for (const entry of ['main.js', 'index.js']) {
 		t.regex(textOf(entry), /\/\/ source\/evolution\/evolve/);
-		t.notRegex(textOf(entry), /node_modules\/(?:ink|react|@observablehq)\//);
+		t.notRegex(textOf(entry), /node_modules\/(?:ink|react|@observablehq|pdfkit)\//);
 	}
 });
 

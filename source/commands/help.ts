@@ -34,9 +34,9 @@ const usages: Record<CommandName, Usage> = {
 		examples: ['report inputs --population 64 --output large'],
 	},
 	export: {
-		form: 'export WORDS ANSWER',
-		does: 'a worksheet, picture or puzzle file',
-		examples: ['export animals.txt answer.txt --output puzzle.html'],
+		form: 'export WORDS [ANSWER]',
+		does: 'a worksheet, PDF, picture or puzzle file',
+		examples: ['export animals.txt --output puzzle.pdf', 'export glossary.csv --pick 20 --copies 30 --output class.pdf', 'export animals.txt answer.txt --output puzzle.html'],
 	},
 	inspect: {
 		form: 'inspect WORDS',

@@ -4,6 +4,8 @@ import {largestSeed} from '../evolution/random.js';
 import {defaultSettings} from '../evolution/settings.js';
 import {quoted} from '../formats/text.js';
 import {lineForms} from '../formats/word-list/reading.js';
+import {exportFormats, type ExportFormat} from '../formats/export/index.js';
+import {papers} from '../formats/export/worksheet.js';
 import {spelled} from '../formats/flags.js';
 import {letterModes} from '../formats/word-list/alphabet.js';
 import {poolOf, type Entry} from '../formats/word-list/entries.js';
@@ -16,8 +18,6 @@ import {
 export const commandNames = ['solve', 'batch', 'check', 'report', 'export', 'inspect'] as const;
 export type CommandName = typeof commandNames[number] | 'live';
 
-export const exportFormats = ['html', 'svg', 'ipuz', 'txt'] as const;
-
 export type Flag = Reader<unknown> & {
 	readonly commands: readonly CommandName[];
 	/** What stands for the value in the help. A switch has none. */
@@ -26,7 +26,8 @@ export type Flag = Reader<unknown> & {
 };
 
 const everywhere: CommandName[] = ['live', ...commandNames];
-const searching: CommandName[] = ['live', 'solve', 'batch', 'report'];
+const searching: CommandName[] = ['live', 'solve', 'batch', 'report', 'export'];
+const exporting: CommandName[] = ['live', 'export'];
 
 /* eslint-disable @stylistic/object-curly-newline -- It reads as a table. */
 export const flags = {
@@ -42,6 +43,8 @@ export const flags = {
 		help: `share of children with two parents (default ${defaultSettings.crossoverRate})`},
 	mutationRate: {...rate, commands: searching, value: 'P',
 		help: `share of children that are mutated (default ${defaultSettings.mutationRate})`},
+	jobs: {...wholeNumber(1, 64), commands: ['solve', 'batch', 'report', 'export'], value: 'N',
+		help: 'threads (default: every core for many lists); for one list, race N seeds'},
 	size: {...gridSize, commands: everywhere, value: 'SIZE',
 		help: 'N, COLUMNSxROWS (5 to 30 a side), or auto for the smallest square found (default 20)'},
 	partial: {...onOff, commands: everywhere,
@@ -60,10 +63,18 @@ export const flags = {
 		help: 'the file to write, or - for stdout; for report, the folder'},
 	json: {...onOff, commands: ['live', 'solve', 'batch', 'check', 'inspect'],
 		help: 'print JSON, one line a list'},
-	format: {...oneOf(exportFormats), commands: ['export'], value: 'FORMAT',
+	format: {...oneOf(exportFormats), commands: exporting, value: 'FORMAT',
 		help: `${exportFormats.join(', ')} (default: the ending of --output, or else html)`},
-	title: {...someText('some text'), commands: ['live', 'export'], value: 'TEXT',
+	title: {...someText('some text'), commands: exporting, value: 'TEXT',
 		help: 'the puzzle’s title'},
+	paper: {...oneOf(papers), commands: exporting, value: 'SIZE',
+		help: 'a4 (default) or letter'},
+	copies: {...wholeNumber(1, 200), commands: ['export'], value: 'N',
+		help: 'a class set of N different layouts, with the keys at the end'},
+	hints: {...wholeNumber(0, 900), commands: exporting, value: 'N',
+		help: 'print N letters in the grid'},
+	wordBank: {...onOff, commands: exporting,
+		help: 'list the words beside the clues'},
 	blank: {...onOff, commands: ['export'],
 		help: 'for svg: leave the letters out'},
 	new: {...onOff, commands: ['live'],
@@ -108,6 +119,18 @@ export function readOptions(command: CommandName, given: Record<string, unknown>
 	}
 
 	return options;
+}
+
+/** A flag that the format would ignore is refused, so that nobody prints thirty sheets without it. */
+export function refuseIdleFlags(format: ExportFormat, options: Options): void {
+	if (options.blank && format !== 'svg') {
+		throw new Failure('--blank goes with --format svg only');
+	}
+
+	const forWorksheets = (['paper', 'copies', 'wordBank', 'hints'] as const).filter(name => Boolean(options[name]) && !(name === 'hints' && options.blank));
+	if (format !== 'html' && format !== 'pdf' && forWorksheets.length > 0) {
+		throw new Failure(`${spelled(forWorksheets[0])} goes with --format html or pdf${forWorksheets[0] === 'hints' ? ', or svg with --blank' : ''}`);
+	}
 }
 
 /** Short enough to copy from a projector. */

@@ -7,16 +7,11 @@ import {formatCsv, formatTextTable} from '../formats/report/tables.js';
 import {baseName, within} from '../system/paths.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {anyLists, bundled} from '../system/folders.js';
-import {loadList} from '../system/read.js';
-import {describeOutcome} from '../formats/outcome.js';
-import {outcomeOf} from '../run/outcome.js';
-import {Search} from '../run/search.js';
 import {defaultTimeLimit} from '../run/task.js';
-import {
-	print, showProgress, tell, tellFailure,
-} from '../system/streams.js';
+import {print, tell} from '../system/streams.js';
 import {Inputs, makeFolder, writeFile} from '../system/write.js';
-import {randomSeed, taskFor, type Options} from './options.js';
+import {randomSeed, type Options} from './options.js';
+import {searchEach} from './each-list.js';
 import {expectOperands} from './help.js';
 
 export async function report(operands: readonly string[], options: Options): Promise<number> {
@@ -30,13 +25,10 @@ export async function report(operands: readonly string[], options: Options): Pro
 	const settings = {seed: randomSeed(), timeLimit, ...options};
 	makeFolder(output);
 
-	// Until the engine has compiled the search it runs many times slower, which would show in the first lists’ times.
-	await measure(bundled('space.txt'), {seed: 0});
-
 	const records: Array<RunRecord | Unread> = [];
-	for (const [done, file] of files.entries()) {
-		showProgress(done, files.length, baseName(file));
-		records.push(await measure(file, settings)); // eslint-disable-line no-await-in-loop
+	for await (const result of searchEach(files, settings, {warmUp: true})) {
+		const file = baseName(result.file);
+		records.push('failure' in result ? {file, error: result.failure.message} : recordOf(file, result.outcome));
 	}
 
 	const runs = records.filter(record => 'solved' in record);
@@ -62,15 +54,4 @@ export async function report(operands: readonly string[], options: Options): Pro
 	}
 
 	return solved === files.length ? exitCodes.valid : exitCodes.notValid;
-}
-
-async function measure(file: string, options: Options): Promise<RunRecord | Unread> {
-	try {
-		const {entries, notices} = await loadList(file, options);
-		const outcome = outcomeOf(new Search(taskFor(entries, options)).finish());
-		tell(...notices, ...outcome.verdict.valid ? [] : [`${file}: ${describeOutcome(outcome, entries)}`]);
-		return recordOf(baseName(file), outcome);
-	} catch (error) {
-		return {file: baseName(file), error: tellFailure(error).message};
-	}
 }

@@ -1,12 +1,12 @@
 import {formatAnswer} from '../formats/answer.js';
 import {describeOutcome, outcomeFields, warningsFor} from '../formats/outcome.js';
 import {jsonLine} from '../formats/verdict.js';
-import {outcomeOf, type Outcome} from '../run/outcome.js';
-import {Search} from '../run/search.js';
+import type {Outcome} from '../run/outcome.js';
 import {exitCodes} from '../system/failure.js';
 import {exists} from '../system/folders.js';
 import {loadList, nameOf, type LoadedList} from '../system/read.js';
-import {print, tell} from '../system/streams.js';
+import {race} from '../system/searches.js';
+import {print, showProgress, tell} from '../system/streams.js';
 import {deliver, Inputs} from '../system/write.js';
 import {expectOperands} from './help.js';
 import {taskFor, type Options} from './options.js';
@@ -41,7 +41,9 @@ export async function solve(operands: readonly string[], options: Options): Prom
 export async function searchAloud({file, entries}: LoadedList, options: Options): Promise<Outcome> {
 	const task = taskFor(entries, options);
 	tell(...warningsFor(task).map(warning => `${nameOf(file)}: ${warning}`));
-	const outcome = outcomeOf(new Search(task).finish());
+	const outcome = await race(task, options.jobs ?? 1, ({joined, words, crossings, generations, seconds}) => {
+		showProgress(joined, words, `words, ${crossings} crossings, generation ${generations}, ${Math.floor(seconds)} s`);
+	});
 	tell(`${nameOf(file)}: ${describeOutcome(outcome, entries)}`);
 	return outcome;
 }

@@ -5,6 +5,7 @@ import {describeAnswer} from '../formats/outcome.js';
 import {printable} from '../formats/text.js';
 import {formatWordList} from '../formats/word-list/write.js';
 import {answerOf} from '../run/outcome.js';
+import {exporterFor} from '../system/exporter.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {baseName} from '../system/paths.js';
 import type {LoadedList} from '../system/read.js';
@@ -15,14 +16,18 @@ import {Inputs} from '../system/write.js';
 import {describeFailure} from '../ui/draw/captions.js';
 import type {List} from '../ui/state/list.js';
 import {Session} from '../ui/state/session.js';
-import {randomSeed, readOptions, type Options} from './options.js';
+import {
+	randomSeed, readOptions, refuseIdleFlags, type Options,
+} from './options.js';
 import {commandFor} from './repeat.js';
 
 const newList = {name: 'new.txt', entries: [], notices: []};
 
 /** Runs the live view, then leaves its last grid in the terminal, with the command that repeats the run. */
 export async function watch(lists: readonly LoadedList[], options: Options, isExample: boolean): Promise<number> {
-	const saver = new Saver(new Inputs(lists.map(({file}) => file)), options);
+	const {format = 'html'} = options;
+	refuseIdleFlags(format, options);
+	const saver = new Saver(new Inputs(lists.map(({file}) => file)), options, await exporterFor(format));
 	const terminal = new Terminal();
 	const sources = lists.map(({file, entries, notices, title}) => ({
 		// The title bar already names the file.
@@ -53,7 +58,7 @@ export async function watch(lists: readonly LoadedList[], options: Options, isEx
 		await print(farewell(session, file));
 	}
 
-	tell(...[...saver.written].map(file => `saved ${file}`));
+	tell(...[...saver.written].map(file => `saved ${file}`), ...saver.notices);
 	return signalled ?? (session.hasRun && describeFailure(session) ? exitCodes.notValid : exitCodes.valid);
 }
 

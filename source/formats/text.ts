@@ -15,11 +15,10 @@ export function quoted(text: string): string {
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-export const escapeMarkup = (text: string): string => text
-	.replaceAll('&', '&amp;')
-	.replaceAll('<', '&lt;')
-	.replaceAll('>', '&gt;')
-	.replaceAll('"', '&quot;');
+/** Enough between tags, though not inside an attribute. */
+export const escapeText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+export const escapeMarkup = (text: string): string => escapeText(text).replaceAll('"', '&quot;');
 
 /** `a, b and c` */
 export const listed = (items: readonly string[], last = 'and'): string => items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : items.join('');

@@ -1,6 +1,5 @@
 import {formatAnswer} from '../formats/answer.js';
-import {puzzleOf} from '../formats/export/puzzle.js';
-import {formatWorksheet} from '../formats/export/worksheet.js';
+import {exported, type Exporter, type ExportOptions} from '../formats/export/index.js';
 import {counted} from '../formats/text.js';
 import type {Item, ListRules} from '../formats/word-list/entries.js';
 import {formatWordList} from '../formats/word-list/write.js';
@@ -18,10 +17,12 @@ const folder = 'outputs';
 /** What `s` and `e` do. A failure is a message, since the run must go on. */
 export class Saver {
 	readonly written = new Set<string>();
+	/** Too long for the footer, so they are told on quitting. */
+	readonly notices = new Set<string>();
 	/** Where each state of an edited list was saved. */
 	private readonly kept = new Map<readonly Item[], string>();
 
-	constructor(private readonly inputs: Inputs, private readonly options: {output?: string; title?: string}) {
+	constructor(private readonly inputs: Inputs, private readonly options: ExportOptions & {output?: string}, private readonly exporter: Exporter) {
 		if (options.output) {
 			inputs.protect(options.output);
 		}
@@ -41,13 +42,19 @@ export class Saver {
 	};
 
 	readonly export = (shown: Shown): Message => {
-		const {list: {source}, entries, answer} = shown;
+		const {list: {source}, entries, answer, options: {seed}} = shown;
 		if (!answer.verdict.valid) {
 			return {text: `Not exported: a worksheet needs a valid grid, and this has ${counted(answer.verdict.violations.length, 'violation')}`, ok: false};
 		}
 
-		const worksheet = formatWorksheet(puzzleOf(answer, entries, this.options.title ?? source.title));
-		return this.attempt(shown, () => writeNewFile(within(folder, `${answerStem(source.name)}.html`), worksheet));
+		const {content, notices} = exported(this.exporter, [answer], entries, {title: source.title, ...this.options, seed});
+		const name = `${answerStem(source.name)}${this.exporter.format === 'txt' ? '-grid' : ''}.${this.exporter.format}`;
+		const message = this.attempt(shown, () => writeNewFile(within(folder, name), content));
+		for (const notice of message.ok ? notices : []) {
+			this.notices.add(notice);
+		}
+
+		return message.ok && notices.length > 0 ? {text: `${message.text}; see the notice on quitting`, ok: true} : message;
 	};
 
 	/** The file that holds an edited list as it is now. It is written if there is none yet. */

@@ -10,7 +10,7 @@ let readerGone = false;
 export const isReaderGone = (): boolean => readerGone;
 
 /** Writes a result, and waits for a slow reader so that output never piles up in memory. */
-export async function print(text: string): Promise<void> {
+export async function print(text: string | Uint8Array): Promise<void> {
 	clearProgress();
 	const error = await new Promise(resolve => {
 		quiet(process.stdout).write(text, resolve);

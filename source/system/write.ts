@@ -3,9 +3,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
+import {isatty} from 'node:tty';
 import {codeOf, explained, Failure} from './failure.js';
 import {descriptorAt, followed, withSuffix} from './paths.js';
 import {print} from './streams.js';
+
+type Content = string | Uint8Array;
 
 /** The files that a command reads, by device and inode, so that no link or spelling of a path gets past. */
 export class Inputs {
@@ -40,14 +43,17 @@ function descriptorOf(output: string): number | undefined {
 	}
 }
 
-export const isStdout = (output: string): boolean => descriptorOf(output) === 1;
+export function isTerminal(output: string): boolean {
+	const descriptor = descriptorOf(output);
+	return descriptor === undefined ? /^\/dev\/(?:tty|pts\/|console)/.test(fs.existsSync(output) ? fs.realpathSync(output) : '') : isatty(descriptor);
+}
 
 /** Whether this is no file that another could lie beside. */
 export const isStream = (output: string): boolean => descriptorOf(output) !== undefined || output === '/dev/null';
 
 /** To `--output` if it is given, and else to stdout. */
-export async function deliver(text: string, output: string | undefined, inputs: Inputs): Promise<void> {
-	if (output === undefined || isStdout(output)) {
+export async function deliver(text: Content, output: string | undefined, inputs: Inputs): Promise<void> {
+	if (output === undefined || descriptorOf(output) === 1) {
 		await print(text);
 	} else {
 		writeFile(output, text, inputs);
@@ -55,7 +61,7 @@ export async function deliver(text: string, output: string | undefined, inputs: 
 }
 
 /** Replaces whatever is there, unless it is an input. Returns the name used. */
-export function writeFile(file: string, text: string, inputs: Inputs): string {
+export function writeFile(file: string, text: Content, inputs: Inputs): string {
 	inputs.protect(file);
 	if (file.endsWith('/') || file.endsWith(path.sep)) {
 		throw new Failure(`cannot write ${file}: it names a folder, not a file`);
@@ -91,7 +97,7 @@ export function writeFile(file: string, text: string, inputs: Inputs): string {
 }
 
 /** Never overwrites: after `output7.txt` comes `output7-2.txt`. Returns the name used. */
-export function writeNewFile(file: string, text: string): string {
+export function writeNewFile(file: string, text: Content): string {
 	try {
 		return withDraft(followed(path.dirname(file)), text, undefined, draft => {
 			for (let number = 1; ; number++) {
@@ -141,7 +147,7 @@ function ifSupported(step: () => void): void {
 	}
 }
 
-function withDraft<Value>(folder: string, text: string, mode: number | undefined, publish: (draft: string) => Value): Value {
+function withDraft<Value>(folder: string, text: Content, mode: number | undefined, publish: (draft: string) => Value): Value {
 	const draft = path.join(folder, `.evocross-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 	if (!fs.existsSync(folder)) {
 		fs.mkdirSync(folder, {recursive: true});

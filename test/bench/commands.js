@@ -10,7 +10,7 @@ import {
 	endless, probe, sixtyWords, workspace,
 } from './workspace.js';
 
-function timed(...arguments_) {
+export function timed(...arguments_) {
 	const start = performance.now();
 	const {stdout, stderr, status} = spawnSync(process.execPath, arguments_, {env: {...process.env, ...probe.env}, encoding: 'utf8'});
 	if (status !== 0 && !stdout && /^\s+at /m.test(stderr)) {
@@ -22,7 +22,7 @@ function timed(...arguments_) {
 
 const probed = (...arguments_) => ({...timed(...probe.flags, cli, ...arguments_), ...probe.take()});
 
-export function startup() {
+export function startup({beside}) {
 	const empty = path.join(workspace, 'empty.js');
 	fs.writeFileSync(empty, '');
 	const commands = {
@@ -30,6 +30,10 @@ export function startup() {
 		'solve --polish 0, the example': seed => [cli, 'solve', sample('example.txt'), '--polish', '0', '--seed', seed],
 		'solve, 20 everyday words': seed => [cli, 'solve', sample(`report/input${94 + (seed % 7)}.txt`), '--seed', seed],
 	};
+	if (beside) {
+		commands['the same, by the build beside'] = seed => commands['solve, 20 everyday words'](seed).with(0, beside);
+	}
+
 	const rounds = Array.from({length: 21}, (_, seed) => Object.values(commands).map(command => timed(...command(seed)).milliseconds));
 	const times = column => rounds.map(round => round[column]);
 	printTable('Whole process, 21 rounds', Object.keys(commands).map((command, column) => ({
@@ -62,7 +66,7 @@ export function growth({memorySeconds}) {
 			fs.copyFileSync(sample(`report/input${1 + (number % 100)}.txt`), path.join(folder, `input${number}.txt`));
 		}
 
-		const {milliseconds, peakMegabytes, heapMegabytes} = probed('batch', folder, folder, '--seed', '1', '--polish', '50');
+		const {milliseconds, peakMegabytes, heapMegabytes} = probed('batch', folder, folder, '--seed', '1', '--polish', '50', '--jobs', '1');
 		return {
 			lists: count, seconds: fixed(milliseconds / 1000), 'ms a list': fixed(milliseconds / count), 'peak MB': fixed(peakMegabytes, 0), 'heap in use, MB': fixed(heapMegabytes),
 		};
@@ -96,4 +100,35 @@ export function refusals() {
 			file: name, 'solve ms': solve, 'check ms': check, 'peak MB': fixed(Math.max(...[...rounds, ...solving].map(({peakMegabytes}) => peakMegabytes)), 0),
 		};
 	}));
+}
+
+export function threads() {
+	const output = path.join(workspace, 'out');
+	const commands = {batch: ['batch', sample('report'), output], report: ['report', '--output', output]};
+	printTable('The 100 bundled lists, on one thread and on every core', Object.entries(commands).map(([command, operands]) => {
+		const [one, all] = [['--jobs', '1'], []].map(jobs => probed(...operands, '--seed', '1', ...jobs));
+		return {
+			command,
+			'one, s': fixed(one.milliseconds / 1000),
+			'all, s': fixed(all.milliseconds / 1000),
+			'speed-up': fixed(one.milliseconds / all.milliseconds, 2),
+			'peak MB, one': fixed(one.peakMegabytes, 0),
+			'peak MB, all': fixed(all.peakMegabytes, 0),
+		};
+	}));
+	printTable('Memory for each thread: solve on 60 words for 2 s', [1, 2, 4].map(jobs => ({
+		jobs, 'peak MB': fixed(probed('solve', sixtyWords, '--json', '--time-limit', '2', '--jobs', jobs, ...endless).peakMegabytes, 0),
+	})));
+}
+
+export function printing() {
+	const exports = {
+		'one PDF, 14 words with clues': [sample('animals.txt')],
+		'one PDF, a fill-in of 20 words': [sample('evolution.txt')],
+		'a class set of 30, 20 words': [sample('evolution.txt'), '--copies', '30'],
+	};
+	printTable('From a list to a PDF, search included: median of 3', Object.entries(exports).map(([name, operands]) => ({
+		export: name,
+		seconds: fixed(median([1, 2, 3].map(seed => timed(cli, 'export', ...operands, '--seed', seed, '--output', path.join(workspace, 'a.pdf')).milliseconds)) / 1000, 2),
+	})));
 }

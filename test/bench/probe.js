@@ -1,6 +1,7 @@
 // Loaded into the product with --import: writes its memory and CPU time to a file on SIGUSR2 and on exit.
 import fs from 'node:fs';
 import process from 'node:process';
+import {isMainThread} from 'node:worker_threads';
 
 const cpuMilliseconds = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
 
@@ -16,5 +17,7 @@ function report() {
 	fs.renameSync(`${process.env.PROBE_FILE}.draft`, process.env.PROBE_FILE);
 }
 
-process.on('SIGUSR2', report);
-process.on('exit', report);
+if (isMainThread) {
+	process.on('SIGUSR2', report);
+	process.on('exit', report);
+}

@@ -62,7 +62,7 @@ export function ablation({folders, ablationSeeds: seeds, ablationSeconds: second
 	const title = `Operators at equal time: ${seeds} seeds, ${seconds} s a list. Differences are from both operators, run for run, with 95% intervals.`;
 	printTable(title, folders.flatMap(folder => {
 		const {runs} = runJob({
-			names: ['evocross', 'mutation alone', 'crossover alone'], folder, seeds, seconds, polish: true,
+			names: ['evocross', 'mutation alone', 'random fathers', 'crossover alone'], folder, seeds, seconds, polish: true,
 		});
 		return Object.entries(runs).map(([name, own]) => {
 			const pairs = name === 'evocross' ? [] : own.map((run, index) => [run, runs.evocross[index]]);

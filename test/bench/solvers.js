@@ -1,11 +1,27 @@
 // The contestants. Each returns its best layout (if it has one), when it first had all words in, and how many layouts it made.
 import peer from 'crossword-layout-generator';
 import {Board} from '../../source/evolution/board/board.js';
-import {evaluate, layoutOf} from '../../source/evolution/individual.js';
 import {joinStrays} from '../../source/evolution/board/join.js';
+import {evolve} from '../../source/evolution/evolve.js';
+import {evaluate, layoutOf} from '../../source/evolution/individual.js';
 import {Random} from '../../source/evolution/random.js';
+import {bestOf} from '../../source/evolution/selection.js';
 import {Search} from '../../source/run/search.js';
+import {settingsOf} from '../../source/run/task.js';
 
+/** The product's own search. */
+const evolution = changes => (words, seed, {seconds, polish, size}) => {
+	const options = {
+		...changes, seed, size, polish: polish ? Infinity : 0, timeLimit: seconds,
+	};
+	const search = new Search({pool: words, options}).finish();
+	const {layout, strays} = search.run.answer;
+	return {
+		layout, strays: strays.length, firstValid: search.secondsToValid * 1000, milliseconds: search.seconds * 1000, children: (search.generations + 1) * search.run.settings.population,
+	};
+};
+
+/** For those that are no `Search`. */
 function race(words, {seconds, polish}, next) {
 	const start = performance.now();
 	let firstValid;
@@ -21,34 +37,40 @@ function race(words, {seconds, polish}, next) {
 	}
 }
 
-const evolution = changes => (words, seed, {seconds, polish}) => {
-	const options = {
-		...changes, seed, polish: polish ? Infinity : 0, timeLimit: seconds,
-	};
-	const search = new Search({pool: words, options}).finish();
-	const {layout, strays} = search.run.answer;
-	return {
-		layout, strays: strays.length, firstValid: search.secondsToValid * 1000, milliseconds: search.seconds * 1000, children: (search.generations + 1) * search.run.settings.population,
-	};
-};
-
-/** Builds a crossword from nothing, again and again, with the board and the joining rule that mutation uses. */
-function greedy(words, seed, limits) {
-	const board = new Board(words);
+/** Builds crosswords from nothing, with the board and the joining rule that mutation uses. */
+function builder(words, seed, size) {
+	const board = new Board(words, size);
 	const empty = board.genome();
 	const random = new Random(seed);
-	let best;
-	let children = 0;
-	return race(words, limits, () => {
+	return () => {
 		board.load(empty);
 		for (let before; board.strays !== before && board.strays > 0;) {
 			before = board.strays;
-			joinStrays(board, 0, random);
+			joinStrays(board, {goal: 0, mother: empty, ringsFirst: false}, random);
 		}
 
-		const individual = evaluate(board);
-		best = best?.fitness >= individual.fitness ? best : individual;
+		return evaluate(board);
+	};
+}
+
+function greedy(words, seed, limits) {
+	const build = builder(words, seed, limits.size);
+	let best;
+	let children = 0;
+	return race(words, limits, () => {
+		best = bestOf([build()], best, false);
 		return {best, children: ++children};
+	});
+}
+
+/** The control that tells inheritance from disturbance: each father is a random crossword. They are built before the clock starts. */
+function randomFathers(words, seed, limits) {
+	const settings = settingsOf({seed, size: limits.size, polish: Infinity});
+	const strangers = Array.from({length: 500}, builder(words, seed + 1, limits.size));
+	const generations = evolve(words, settings, () => strangers);
+	return race(words, limits, () => {
+		const {best, number} = generations.next().value;
+		return {best, children: (number + 1) * settings.population};
 	});
 }
 
@@ -73,6 +95,7 @@ function layoutGenerator(words) {
 export const solvers = {
 	evocross: evolution({}),
 	'mutation alone': evolution({crossoverRate: 0}),
+	'random fathers': randomFathers,
 	'crossover alone': evolution({crossoverRate: 1, mutationRate: 0}),
 	'greedy restarts': greedy,
 	'crossword-layout-generator': layoutGenerator,

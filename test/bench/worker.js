@@ -8,12 +8,14 @@ import {solvers} from './solvers.js';
 
 const {names, folder, seeds, ...limits} = JSON.parse(process.argv[2]);
 const lists = anyLists(folder).map(file => parseWordList(fs.readFileSync(file)).entries.map(({word}) => word));
+const [, columns, rows] = /(\d+)x(\d+)$/.exec(folder) ?? [];
+limits.size = columns && {columns: Number(columns), rows: Number(rows)};
 const runs = Object.fromEntries(names.map(name => [name, []]));
 
 // Every solver gets the same time for the engine to compile it.
 for (const name of names) {
 	for (let round = 0, end = performance.now() + 500; performance.now() < end; round++) {
-		solvers[name](lists[round % lists.length], 0, {seconds: 0.02});
+		solvers[name](lists[round % lists.length], 0, {seconds: 0.02, size: limits.size});
 	}
 }
 
@@ -22,7 +24,7 @@ for (let seed = 1; seed <= seeds; seed++) {
 	for (const [list, words] of lists.entries()) {
 		for (const name of names) {
 			const {layout, ...figures} = solvers[name](words, seed, limits);
-			const {valid = false, crossings, area} = layout ? check(layout) : {};
+			const {valid = false, crossings, area} = layout ? check(layout, limits.size) : {};
 			runs[name].push({
 				...figures, list, valid, crossings, area,
 			});

@@ -1,4 +1,5 @@
 // The built command in a real pseudo-terminal, with CI set as it is for all tests.
+// One at a time: a test process that is kept busy loses the last output of a terminal.
 import fs from 'node:fs';
 import process from 'node:process';
 import test from 'ava';
@@ -22,7 +23,7 @@ function assertRestored(t, terminal) {
 	t.like(terminal.emulator.modes, {wraparoundMode: true, bracketedPasteMode: false});
 }
 
-test('watch, save, export and quit: the same answer as solve', async t => {
+test.serial('watch, save, export and quit: the same answer as solve', async t => {
 	const {place, terminal} = open(t, ['input7.txt', '--paused', '--speed', 'max', ...quick], {files: {'input7.txt': example, 'outputs/output7.txt': 'old'}});
 	await terminal.sees(/Generation 0/);
 	terminal.type('e');
@@ -45,7 +46,7 @@ test('watch, save, export and quit: the same answer as solve', async t => {
 	t.regex(place.read('outputs/output7.html'), /Word bank/);
 });
 
-test('--output is overwritten, and a failed save is only a message', async t => {
+test.serial('--output is overwritten, and a failed save is only a message', async t => {
 	const named = open(t, ['--speed', 'max', '--output', 'a.txt', ...quick], {files: {'a.txt': 'old', outputs: 'a file'}});
 	await named.terminal.sees(/finished/);
 	named.terminal.type('s');
@@ -57,7 +58,7 @@ test('--output is overwritten, and a failed save is only a message', async t => 
 	t.truthy(await named.terminal.sees(/\[Population]/));
 });
 
-test('a folder’s bad lists are named and left out', async t => {
+test.serial('a folder’s bad lists are named and left out', async t => {
 	const {terminal} = open(t, ['.', '--paused'], {files: {'a.txt': example, 'b.txt': 'c4t\nhat\n', 'c.txt': 'cat\nhat\n'}});
 	await terminal.sees(/a.txt \(1\/2\)/);
 	terminal.type(']');
@@ -67,7 +68,7 @@ test('a folder’s bad lists are named and left out', async t => {
 	t.regex(terminal.text, /b.txt, line 1: "c4t" has a digit/);
 });
 
-test('resizing redraws cleanly and never clears the screen or scrollback', async t => {
+test.serial('resizing redraws cleanly and never clears the screen or scrollback', async t => {
 	const {terminal} = open(t, ['--paused', ...quick]);
 	await terminal.sees(/q quit/);
 	const first = terminal.text;
@@ -80,7 +81,7 @@ test('resizing redraws cleanly and never clears the screen or scrollback', async
 	t.false(['\u001B[2J', '\u001B[3J', '\u001Bc'].some(code => terminal.raw.includes(code)));
 });
 
-test('colour is in the 16 basic ones, and off under NO_COLOR', async t => {
+test.serial('colour is in the 16 basic ones, and off under NO_COLOR', async t => {
 	const stylesOf = async env => {
 		const {terminal} = open(t, ['--paused'], {env});
 		await terminal.sees(/q quit/);
@@ -93,7 +94,7 @@ test('colour is in the 16 basic ones, and off under NO_COLOR', async t => {
 });
 
 for (const [name, end, code] of [['Ctrl+C', terminal => terminal.type('\u0003'), 0], ['SIGTERM', terminal => terminal.child.kill('SIGTERM'), 143]]) {
-	test(`the terminal comes back after ${name}`, async t => {
+	test.serial(`the terminal comes back after ${name}`, async t => {
 		const {terminal} = open(t, ['--speed', 'max', '--polish', '1000000000']);
 		await terminal.sees(/Generation [1-9]/);
 		end(terminal);
@@ -103,7 +104,7 @@ for (const [name, end, code] of [['Ctrl+C', terminal => terminal.type('\u0003'),
 }
 
 for (const [name, fault] of [['outside React', 'throw new Error("planted")'], ['while drawing', 'Math.log1p = () => {throw new Error("planted")}']]) {
-	test(`the terminal comes back after an internal error ${name}`, async t => {
+	test.serial(`the terminal comes back after an internal error ${name}`, async t => {
 		const files = {'fault.cjs': `process.on('SIGUSR2', () => {${fault}})`};
 		const {terminal} = open(t, ['--speed', '30', '--polish', '1000000000'], {files, nodeFlags: ['--require', './fault.cjs']});
 		await terminal.sees(/Generation/);
@@ -114,7 +115,7 @@ for (const [name, fault] of [['outside React', 'throw new Error("planted")'], ['
 	});
 }
 
-test('Ctrl+Z hands the terminal to the shell, and fg takes it back', async t => {
+test.serial('Ctrl+Z hands the terminal to the shell, and fg takes it back', async t => {
 	const terminal = new Terminal('bash', ['--norc', '-i'], {env: {PS1: 'ready> ', HISTFILE: '/dev/null'}});
 	t.teardown(() => terminal.close());
 	terminal.type(`'${process.execPath}' '${cli}' --paused\r`);
@@ -130,14 +131,14 @@ test('Ctrl+Z hands the terminal to the shell, and fg takes it back', async t => 
 	t.truthy(await terminal.sees(/Stopped.*repeat this run/s));
 });
 
-test('batch shows progress on a terminal', async t => {
+test.serial('batch shows progress on a terminal', async t => {
 	const {terminal} = open(t, ['batch'], {files: {'inputs/input1.txt': 'cat\nhat\n', 'inputs/input2.txt': 'cat\nhat\n'}});
 	await terminal.exited;
 	t.regex(terminal.raw, /█+░+ 1\/2 input2.txt/);
 	t.notRegex(terminal.text, /░/);
 });
 
-test('a dumb terminal gets no escape codes', async t => {
+test.serial('a dumb terminal gets no escape codes', async t => {
 	const place = scratch(t, {'inputs/input1.txt': 'cat\nhat\n'});
 	const terminal = new Terminal('env', ['TERM=dumb', process.execPath, cli, 'batch'], {cwd: place.folder});
 	await terminal.exited;
@@ -145,7 +146,7 @@ test('a dumb terminal gets no escape codes', async t => {
 	t.false(terminal.raw.includes('\u001B'));
 });
 
-test('kill ends a suspended view', async t => {
+test.serial('kill ends a suspended view', async t => {
 	const terminal = new Terminal('bash', ['--norc', '-i', '-b'], {env: {PS1: 'ready> ', HISTFILE: '/dev/null'}});
 	t.teardown(() => terminal.close());
 	terminal.type(`'${process.execPath}' '${cli}' --paused\r`);
@@ -156,7 +157,7 @@ test('kill ends a suspended view', async t => {
 	t.truthy(await terminal.sees(/^gone/m));
 });
 
-test('an edited list is saved beside its answer, kept on quitting, and never written over its file', async t => {
+test.serial('an edited list is saved beside its answer, kept on quitting, and never written over its file', async t => {
 	const {place, terminal} = open(t, ['w.txt', '--speed', 'max', ...quick], {files: {'w.txt': 'cat\nhat\n'}});
 	await terminal.sees(/finished/);
 	terminal.type('aSea otter: Swims, dives\r');
@@ -173,7 +174,7 @@ test('an edited list is saved beside its answer, kept on quitting, and never wri
 	t.like(await place.run('check', 'outputs/w-words.txt', 'outputs/w.txt'), {code: 0});
 });
 
-test('--new waits for words, and a signal does not lose them', async t => {
+test.serial('--new waits for words, and a signal does not lose them', async t => {
 	const {place, terminal} = open(t, ['--new', '--paused']);
 	await terminal.sees(/Add words:/);
 	terminal.type('\u001B[200~polar bear: Hunts\rotter: Swims\u001B[201~\r');
@@ -183,7 +184,7 @@ test('--new waits for words, and a signal does not lose them', async t => {
 	t.is(place.read('outputs/new-words.txt'), 'polar bear: Hunts\notter: Swims\n');
 });
 
-test('an impossible list offers the settings, and the command printed repeats the mended run', async t => {
+test.serial('an impossible list offers the settings, and the command printed repeats the mended run', async t => {
 	const {place, terminal} = open(t, ['w.txt', '--speed', 'max', ...quick], {files: {'w.txt': 'grow list twice deed'}});
 	await terminal.sees(/impossible.*Press o/s);
 	terminal.type('o\u001B[A\u001B[C\r');
@@ -195,7 +196,7 @@ test('an impossible list offers the settings, and the command printed repeats th
 	t.regex(place.read('outputs/w.txt'), /^# evocross --partial\n/);
 });
 
-test('quitting an impossible list prints the proof, and exits 1', async t => {
+test.serial('quitting an impossible list prints the proof, and exits 1', async t => {
 	const {terminal} = open(t, ['w.txt'], {files: {'w.txt': 'cat\ndog\n'}});
 	await terminal.sees(/q quit/);
 	terminal.type('q');
@@ -203,7 +204,7 @@ test('quitting an impossible list prints the proof, and exits 1', async t => {
 	t.regex(terminal.text, /Impossible: "cat", "dog" share no letter/);
 });
 
-test('with colour, no mark stands between the letters', async t => {
+test.serial('with colour, no mark stands between the letters', async t => {
 	const {terminal} = open(t, [sample('evolution.txt'), '--paused', '--seed', '1']);
 	await terminal.sees(/q quit/);
 	terminal.type('nnn\u001B[1;5P');

@@ -3,7 +3,7 @@ import {parse} from 'csv-parse/sync';
 import {parseHTML} from 'linkedom';
 import {scratch} from '../helpers/cli.js';
 
-const rowsOf = csv => parse(csv, {columns: true});
+const rowsOf = csv => parse(csv, {columns: true, bom: true});
 
 test('the 100 bundled lists are all solved, repeatably, and the table is their mean', async t => {
 	const place = scratch(t);
@@ -32,6 +32,7 @@ test('unsolved and unreadable lists are counted, and their names stay text', asy
 	t.is(code, 2);
 	t.regex(stdout, /^ +2 +1\/2 /m);
 	t.deepEqual(rowsOf(place.read('report/runs.csv')).map(({file, solved}) => [file, solved]), [['\'=1+1,<b>.txt', 'false'], ['bad.txt', 'false'], ['good.txt', 'true']]);
+	t.true(place.read('report/runs.csv').startsWith('\uFEFFfile,'));
 	const {document} = parseHTML(place.read('report/index.html'));
 	t.regex(document.querySelector('p').textContent, /^1 of 3 lists solved/);
 	t.is(document.querySelector('li').textContent, '=1+1,<b>.txt');

@@ -13,6 +13,6 @@ export async function until(condition, describe = () => String(condition)) {
 			throw new Error(`Gave up waiting for ${describe()}`);
 		}
 
-		await setTimeout(1); // eslint-disable-line no-await-in-loop
+		await setTimeout(3); // eslint-disable-line no-await-in-loop
 	}
 }

@@ -1,5 +1,5 @@
 import {across, down, type Direction} from '../../crossword/layout.js';
-import {escapeMarkup} from '../text.js';
+import {escapeText} from '../text.js';
 import {clueText, type Puzzle} from './puzzle.js';
 
 const block = '#';
@@ -9,11 +9,11 @@ export function formatIpuz({title, width, height, rows, clues}: Puzzle): string 
 	// Clues and titles are HTML in this format.
 	const cluesFor = (wanted: Direction): unknown[] => clues
 		.filter(({direction}) => direction === wanted)
-		.map(clue => ({number: clue.number, clue: escapeMarkup(clueText(clue)), enumeration: clue.lengths.join(' ')}));
+		.map(clue => ({number: clue.number, clue: escapeText(clueText(clue)), enumeration: clue.enumeration}));
 	const document = {
 		version: 'http://ipuz.org/v2',
 		kind: ['http://ipuz.org/crossword#1'],
-		title: escapeMarkup(title),
+		title: escapeText(title),
 		dimensions: {width, height},
 		showenumerations: true,
 		puzzle: rows.map(cells => cells.map(cell => cell ? cell.number ?? 0 : block)),

@@ -3,13 +3,16 @@ import {
 } from '../../crossword/layout.js';
 import {clueNumbers} from '../../crossword/numbering.js';
 import {squaresOf} from '../../crossword/squares.js';
-import {tidy} from '../text.js';
 import type {Answer} from '../../run/outcome.js';
-import {capitalOf, partsOf} from '../word-list/alphabet.js';
+import {tidy} from '../text.js';
+import {capitalOf, enumerationOf} from '../word-list/alphabet.js';
 import type {Entries, Entry} from '../word-list/entries.js';
 
-export type PuzzleCell = {readonly letter: string; readonly number?: number};
-export type Clue = Entry & {readonly number: number; readonly direction: Direction; readonly lengths: readonly number[]};
+/** A cell that `isGiven` shows its letter on the empty grid. */
+export type PuzzleCell = {readonly letter: string; readonly number?: number; readonly isGiven: boolean};
+
+/** `enumeration` is the lengths of its parts, with a space or hyphen between them as it was typed: `3 3`, `6-2-3`. */
+export type Clue = Entry & {readonly number: number; readonly direction: Direction; readonly enumeration: string};
 
 /** A valid crossword as a solver meets it: cropped, numbered, and with its clues in order. */
 export type Puzzle = {
@@ -20,7 +23,8 @@ export type Puzzle = {
 	readonly clues: readonly Clue[];
 };
 
-export function puzzleOf({layout, places}: Pick<Answer, 'layout' | 'places'>, {entries, alphabet}: Omit<Entries, 'notices'>, title = 'Crossword'): Puzzle {
+/** `given` holds cells by `cellKey`. */
+export function puzzleOf({layout, places}: Pick<Answer, 'layout' | 'places'>, {entries, alphabet}: Omit<Entries, 'notices'>, title = 'Crossword', given: readonly string[] = []): Puzzle {
 	const {top, left, width, height} = outlineOf(layout);
 	const squares = squaresOf(layout);
 	const numbers = clueNumbers(layout);
@@ -28,10 +32,10 @@ export function puzzleOf({layout, places}: Pick<Answer, 'layout' | 'places'>, {e
 	const rows = Array.from({length: height}, (_, row) => Array.from({length: width}, (_, column) => {
 		const key = cellKey({row: top + row, column: left + column});
 		const letter = squares.get(key)?.occupants[0].letter;
-		return letter === undefined ? undefined : {letter: capitalOf(letter, alphabet), number: numberAt.get(key)};
+		return letter === undefined ? undefined : {letter: capitalOf(letter, alphabet), number: numberAt.get(key), isGiven: given.includes(key)};
 	}));
 	const clues = places.map(place => entries[place]).map((entry, index) => ({
-		...entry, number: numbers[index], direction: layout[index].direction, lengths: partsOf(entry.spelling, alphabet).map(part => part.length),
+		...entry, number: numbers[index], direction: layout[index].direction, enumeration: enumerationOf(entry.spelling, alphabet),
 	}));
 	return {
 		title: tidy(title), width, height, rows, clues: clues.sort((a, b) => a.number - b.number),

@@ -16,8 +16,8 @@ export function formatSvg({title, width, height, rows}: Puzzle, blank: boolean):
 	].join('\n');
 }
 
-function drawCell({letter, number}: PuzzleCell, x: number, y: number, blank: boolean): string {
+function drawCell({letter, number, isGiven}: PuzzleCell, x: number, y: number, blank: boolean): string {
 	return `<rect x="${x}" y="${y}" width="${side}" height="${side}" fill="#fff" stroke="#000" stroke-width="1.5"/>`
 		+ (number ? `<text x="${x + 2.5}" y="${y + 11.5}" font-size="11">${number}</text>` : '')
-		+ (blank ? '' : `<text x="${x + (side / 2)}" y="${y + 32}" font-size="23" text-anchor="middle">${letter}</text>`);
+		+ (blank && !isGiven ? '' : `<text x="${x + (side / 2)}" y="${y + 32}" font-size="23" text-anchor="middle">${letter}</text>`);
 }

@@ -51,7 +51,8 @@ export function formatCsv(records: ReadonlyArray<RunRecord | Unread>): string {
 		const fields: Partial<RunRecord & Unread> = {solved: false, ...record};
 		return csvFields.map(name => csvCell(fields[name]));
 	});
-	return [csvFields, ...rows].map(cells => `${cells.join(',')}\r\n`).join('');
+	// Without a byte-order mark, Excel reads UTF-8 as the local code page.
+	return `\uFEFF${[csvFields, ...rows].map(cells => `${cells.join(',')}\r\n`).join('')}`;
 }
 
 function csvCell(value: string | number | boolean | undefined): string {

@@ -62,10 +62,15 @@ export function lettersOf(spelling: string, alphabet: Alphabet): string {
 	return swapped(bare, alphabet.script === 'Greek' ? finalSigma : spelledOut);
 }
 
-/** The grid letters of each part of a phrase: `Jack-o’-lantern` gives jack, o, lantern. */
-export const partsOf = (spelling: string, alphabet: Alphabet): string[] => lettersOf(spelling, alphabet).split(wordBreaks).filter(Boolean);
+const partsOf = (spelling: string, alphabet: Alphabet): string[] => lettersOf(spelling, alphabet).split(wordBreaks).filter(Boolean);
 
 export const gridWord = (spelling: string, alphabet: Alphabet): string => partsOf(spelling, alphabet).join('');
+
+/** The length of each part of a phrase: `Jack-o’-lantern pie` gives `4-1-7 3`. */
+export function enumerationOf(spelling: string, alphabet: Alphabet): string {
+	const breaks = lettersOf(spelling, alphabet).replace(/^\P{L}+/u, '').match(new RegExp(wordBreaks, 'g')) ?? [];
+	return partsOf(spelling, alphabet).map(({length}, place) => (place === 0 ? '' : (breaks[place - 1].trim() === '' ? ' ' : '-')) + String(length)).join('');
+}
 
 /** The first character of a grid word that its alphabet lacks. */
 export function strangerIn(word: string, {script, mode}: Alphabet): string | undefined {

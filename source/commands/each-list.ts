@@ -1,0 +1,54 @@
+// What `batch` and `report` share: many lists, searched side by side and told of in their order.
+import {describeOutcome, warningsFor} from '../formats/outcome.js';
+import type {Outcome} from '../run/outcome.js';
+import {Failure} from '../system/failure.js';
+import {baseName} from '../system/paths.js';
+import {loadList, type LoadedList} from '../system/read.js';
+import {inParallel} from '../system/searches.js';
+import {showProgress, tell} from '../system/streams.js';
+import {taskFor, type Options} from './options.js';
+
+export type Searched = {readonly file: string; readonly list: LoadedList; readonly outcome: Outcome};
+export type Failed = {readonly file: string; readonly failure: Failure};
+
+type Handling = {
+	readonly warmUp?: boolean;
+	/** Called as soon as a list has its crossword, whatever the lists before it are doing. */
+	readonly onValid?: (searched: Searched) => void;
+};
+
+export async function * searchEach(files: readonly string[], options: Options, {warmUp, onValid}: Handling): AsyncGenerator<Searched | Failed> {
+	const results = inParallel(files, options.jobs, async (file, search) => {
+		const lines: string[] = [];
+		try {
+			const list = await loadList(file, options);
+			const task = taskFor(list.entries, options);
+			lines.push(...list.notices, ...warningsFor(task).map(warning => `${file}: ${warning}`));
+			const outcome = await search({task, warmUp}).catch((error: unknown) => { // eslint-disable-line promise/prefer-await-to-then
+				throw error instanceof Failure ? new Failure(`${file}: ${error.message}`) : error;
+			});
+			if (outcome.verdict.valid) {
+				onValid?.({file, list, outcome});
+			}
+
+			const isWorthTelling = !outcome.verdict.valid || options.size === 'auto' || options.partial === true;
+			return {result: {file, list, outcome}, lines: [...lines, ...isWorthTelling ? [`${file}: ${describeOutcome(outcome, list.entries)}`] : []]};
+		} catch (error) {
+			if (error instanceof Failure) {
+				return {result: {file, failure: error}, lines: [...lines, ...error.lines]};
+			}
+
+			throw error;
+		}
+	});
+
+	let done = 0;
+	showProgress(done, files.length, baseName(files[0]));
+	for await (const {result, lines} of results) {
+		tell(...lines);
+		yield result;
+		if (++done < files.length) {
+			showProgress(done, files.length, baseName(files[done]));
+		}
+	}
+}

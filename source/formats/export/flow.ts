@@ -1,0 +1,103 @@
+// Text in columns for the PDF. All lengths are points.
+import type {Page, Section} from './worksheet.js';
+
+export type Face = 'regular' | 'bold';
+
+/** The width of a text at a size of 1. */
+export type Measure = (text: string, face: Face) => number;
+
+export type TextLine = {
+	readonly text: string;
+	readonly face: Face;
+	readonly height: number;
+	readonly indent: number;
+	/** Hangs in the indent. */
+	readonly number?: string;
+	readonly isRuled?: boolean;
+};
+
+/** Lines that stay in one column if they can. */
+export type Block = {readonly lines: readonly TextLine[]; readonly opensColumn?: boolean};
+
+export type Setting = {readonly size: number; readonly width: number; readonly measure: Measure};
+
+const leading = 1.25;
+
+/** Breaks at spaces, and inside a word only where it is wider than a line. */
+export function wrapped(text: string, face: Face, {size, width, measure}: Setting): string[] {
+	const fits = (line: string): boolean => measure(line, face) * size <= width;
+	const lines = [''];
+	for (const word of text.split(' ')) {
+		const pieces = fits(word) ? [word] : [...word];
+		for (const [place, piece] of pieces.entries()) {
+			const longer = lines.at(-1) + (place === 0 && lines.at(-1) !== '' ? ' ' : '') + piece;
+			lines.splice(-1, 1, ...fits(longer) ? [longer] : [lines.at(-1)!, piece]);
+		}
+	}
+
+	return lines;
+}
+
+/** A heading is one block with the item below it, so that it is never left alone at the foot of a column. */
+function blocksOf({heading, items}: Section, setting: Setting, isRuled: boolean): Block[] {
+	const {size, measure} = setting;
+	const height = leading * size;
+	const indent = items.some(({number}) => number) ? size * (Math.max(...items.map(({number}) => measure(String(number), 'bold'))) + 0.5) : 0;
+	const head = wrapped(heading, 'bold', setting).map((text): TextLine => ({
+		text, face: 'bold', indent: 0, height: isRuled ? 1.4 * height : height, isRuled,
+	}));
+	return items.map(({number, text, lengths}, place) => {
+		const texts = wrapped(lengths ? `${text} ${lengths.replaceAll(' ', '\u00A0')}` : text, 'regular', {...setting, width: setting.width - indent});
+		const gap = place === items.length - 1 ? 0.7 * size : (lengths ? 0.2 * size : 0);
+		const lines = texts.map((text, row): TextLine => ({
+			text: text.replaceAll('\u00A0', ' '), face: 'regular', indent, height: height + (row === texts.length - 1 ? gap : 0), number: row === 0 ? number?.toString() : undefined,
+		}));
+		return {lines: [...place === 0 ? head : [], ...lines]};
+	});
+}
+
+export function textOf({sides, bank}: Page, setting: Setting, isSideBySide: boolean): Block[] {
+	const clues = sides.flatMap((side, place) => blocksOf(side, setting, true).map((block, row) => ({...block, opensColumn: isSideBySide && place === 1 && row === 0})));
+	if (!bank || sides.length === 0) {
+		return [...clues, ...bank?.groups.flatMap(group => blocksOf(group, setting, false)) ?? []];
+	}
+
+	// Beside clues, the words run on as one paragraph.
+	const text = bank.groups.flatMap(({items}) => items.map(({text}) => text.replaceAll(' ', '\u00A0'))).join(', ');
+	return [...clues, ...blocksOf({heading: bank.heading, items: [{text}]}, setting, true)];
+}
+
+export const heightOf = (lines: readonly TextLine[]): number => lines.reduce((sum, {height}) => sum + height, 0);
+
+/** Fills one column after another. A block is split only where it is taller than a whole column. */
+export function flowed(blocks: readonly Block[], heightOfColumn: (column: number) => number): TextLine[][] {
+	const columns: TextLine[][] = [[]];
+	const hasRoomFor = (lines: readonly TextLine[]): boolean => heightOf([...columns.at(-1)!, ...lines]) <= heightOfColumn(columns.length - 1);
+	for (const {lines, opensColumn} of blocks) {
+		if (opensColumn === true || (!hasRoomFor(lines) && heightOf(lines) <= heightOfColumn(columns.length))) {
+			columns.push([]);
+		}
+
+		for (const line of lines) {
+			if (!hasRoomFor([line])) {
+				columns.push([]);
+			}
+
+			columns.at(-1)!.push(line);
+		}
+	}
+
+	return columns;
+}
+
+/** The lowest that so many columns can be. */
+export function balanced(blocks: readonly Block[], count: number): TextLine[][] {
+	let low = Math.max(...blocks.map(({lines}) => Math.min(heightOf(lines), 200)));
+	let high = heightOf(blocks.flatMap(({lines}) => lines)) + 1;
+	while (high - low > 1) {
+		const middle = (low + high) / 2;
+		[low, high] = flowed(blocks, () => middle).length <= count ? [low, middle] : [middle, high];
+	}
+
+	return flowed(blocks, () => high);
+}

@@ -1,0 +1,56 @@
+// One search from a task to its outcome, on whichever thread.
+import {outcomeOf, type Outcome} from './outcome.js';
+import {Search} from './search.js';
+import type {Task} from './task.js';
+
+export type Job = {
+	readonly task: Task;
+	/** For a job whose time is reported: until the engine has compiled the search, it runs many times slower. */
+	readonly warmUp?: boolean;
+	/** Shared by the runners of a race. It turns 1 when one of them has finished. */
+	readonly finishLine?: Int32Array;
+};
+
+export type Progress = {readonly joined: number; readonly words: number; readonly crossings: number; readonly generations: number; readonly seconds: number};
+
+// In seconds.
+const quietAtFirst = 1;
+const progressInterval = 0.2;
+const warmUpTime = 0.2;
+
+let isWarm = false;
+
+/** Gives nothing if it dropped out of a race, or is not over by the deadline. */
+export function perform({task, warmUp, finishLine}: Job, onProgress?: (progress: Progress) => void, deadline = Infinity): Outcome | undefined {
+	if (warmUp && !isWarm) {
+		isWarm = !new Search({...task, options: {...task.options, polish: Infinity, timeLimit: warmUpTime}}).finish().impossible;
+	}
+
+	const search = new Search(task);
+	let nextProgress = quietAtFirst;
+	search.finish(() => {
+		const {run, generations, seconds, secondsToValid} = search;
+		if (seconds >= nextProgress) {
+			nextProgress = seconds + progressInterval;
+			const {strays, crossings} = run.generation.best;
+			onProgress?.({
+				joined: run.words.length - strays, words: run.words.length, crossings, generations, seconds,
+			});
+		}
+
+		// A runner that already has a crossword may polish it to the end, and so still win.
+		const hasLost = finishLine !== undefined && secondsToValid === undefined && Atomics.load(finishLine, 0) === 1;
+		return hasLost || seconds >= deadline;
+	});
+	if (finishLine && search.ending && search.secondsToValid !== undefined) {
+		Atomics.store(finishLine, 0, 1);
+	}
+
+	return search.ending && outcomeOf(search);
+}
+
+/** Valid first; then the smallest grid, most words, most crossings and least area. The earlier wins a tie. */
+export function winnerOf(outcomes: readonly Outcome[]): Outcome {
+	const scoreOf = ({verdict, size, unjoined}: Outcome): number[] => [Number(verdict.valid), -size.rows, -unjoined.length, verdict.crossings, -verdict.area];
+	return outcomes.toSorted((a, b) => scoreOf(b).map((score, place) => score - scoreOf(a)[place]).find(lead => lead !== 0) ?? 0)[0];
+}

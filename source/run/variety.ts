@@ -1,0 +1,38 @@
+// Different crosswords of one list, for a class set.
+import {outlineOf, type Layout} from '../crossword/layout.js';
+import {layoutOf, straysOf, type Individual} from '../evolution/individual.js';
+import {answerOf, type Answer} from './outcome.js';
+import {Search} from './search.js';
+import {snapshotOf} from './snapshot.js';
+import type {Task} from './task.js';
+
+/** The same for two layouts that would print alike. */
+export function shapeOf(layout: Layout): string {
+	const {top, left} = outlineOf(layout);
+	return layout.map(({word, row, column, direction}) => `${word} ${row - top} ${column - left} ${direction}`).sort().join(',');
+}
+
+/** Searches of a small list all end on the same few best crosswords. Their populations pass through many more, and this gathers those, best first. */
+export function otherAnswers(task: Task, known: ReadonlySet<string>, wanted: number): Answer[] {
+	const search = new Search({...task, options: {...task.options, polish: 200}});
+	const found = new Map<string, Individual>();
+	search.finish(() => {
+		const {words, generation: {population}} = search.run;
+		for (const individual of search.trial ? [] : population) {
+			const strays = straysOf(individual.genome);
+			if (strays.length <= (task.options.partial ? search.run.generation.best.strays : 0) && individual.crossings > 0) {
+				found.set(shapeOf(layoutOf(individual.genome, words).filter((_, word) => !strays.includes(word))), individual);
+			}
+		}
+
+		return false;
+	});
+
+	const {run} = search;
+	return [...found]
+		.filter(([shape, {strays}]) => !known.has(shape) && strays === run.generation.best.strays)
+		.sort(([, a], [, b]) => b.crossings - a.crossings || a.area - b.area)
+		.slice(0, wanted)
+		.map(([, individual]) => answerOf(run, snapshotOf(individual, run.words, run.settings)))
+		.filter(({verdict}) => verdict.valid);
+}

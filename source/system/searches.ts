@@ -1,0 +1,94 @@
+// Searches on one thread or several. The outcomes are the same either way.
+import {availableParallelism} from 'node:os';
+import {largestSeed} from '../evolution/random.js';
+import {
+	perform, winnerOf, type Job, type Progress,
+} from '../run/job.js';
+import type {Outcome} from '../run/outcome.js';
+import type {Task} from '../run/task.js';
+import type {Threads} from './threads.js';
+
+/** Work that is over within so many seconds does not repay the start of a thread. */
+const tooLittleWork = 0.15;
+
+async function newThreads(): Promise<Threads> {
+	const module = await import('./threads.js');
+	return new module.Threads();
+}
+
+export type Searcher = (job: Job) => Promise<Outcome>;
+
+/**
+Works on so many items at once, and yields their results in the items' order.
+Without `jobs` it takes every core, once the work has proved to be enough.
+*/
+export async function * inParallel<Item, Result>(items: readonly Item[], jobs: number | undefined, work: (item: Item, search: Searcher) => Promise<Result>): AsyncGenerator<Result> {
+	const lanes = Math.min(jobs ?? availableParallelism(), items.length);
+	let threads: Promise<Threads> | undefined;
+	let allowance = lanes === 1 ? Infinity : (jobs === undefined ? tooLittleWork : 0);
+	const search: Searcher = async job => {
+		// A search that outlasts the allowance starts again on a thread, and its seed makes that the same search.
+		const quick = allowance === Infinity || (allowance > 0 && !job.warmUp) ? perform(job, undefined, allowance) : undefined;
+		allowance -= quick?.seconds ?? allowance;
+		if (quick) {
+			return quick;
+		}
+
+		threads ??= newThreads();
+		const pool = await threads;
+		return (await pool.perform(job))!;
+	};
+
+	const started = new Map<number, Promise<Result>>();
+	let next = 0;
+	const startNext = (): void => {
+		if (next < items.length) {
+			const result = work(items[next], search);
+			started.set(next++, result);
+			// One lane waits for its result to be taken, so that it stops when its reader does.
+			result.then(lanes > 1 ? startNext : undefined).catch(() => undefined); // eslint-disable-line promise/prefer-await-to-then
+		}
+	};
+
+	try {
+		for (const place of items.keys()) {
+			for (let lane = started.has(place) ? lanes : 0; lane < lanes; lane++) {
+				startNext();
+			}
+
+			yield await started.get(place)!; // eslint-disable-line no-await-in-loop
+			started.delete(place);
+		}
+	} finally {
+		next = items.length;
+		const pool = await threads;
+		await pool?.close();
+	}
+}
+
+/** The task with each of so many seeds, from its own on. */
+export const withSeeds = (task: Task, count: number): Task[] => Array.from({length: count}, (_, step) => ({
+	...task, options: {...task.options, seed: (task.options.seed + step) % (largestSeed + 1)},
+}));
+
+/** One search, or a race of several seeds on a thread each. */
+export async function race(task: Task, runners: number, onProgress: (progress: Progress) => void): Promise<Outcome> {
+	if (runners === 1) {
+		return perform({task}, onProgress)!;
+	}
+
+	const threads = await newThreads();
+	const finishLine = new Int32Array(new SharedArrayBuffer(4));
+	const latest = new Map<Task, Progress>();
+	const results = await Promise.allSettled(withSeeds(task, runners).map(async task => threads.perform({task, finishLine}, progress => {
+		latest.set(task, progress);
+		onProgress([...latest.values()].sort((a, b) => b.joined - a.joined || b.crossings - a.crossings)[0]);
+	})));
+	await threads.close();
+	const outcomes = results.flatMap(result => result.status === 'fulfilled' ? result.value ?? [] : []);
+	if (outcomes.length === 0) {
+		throw results.find(result => result.status === 'rejected')!.reason as Error;
+	}
+
+	return winnerOf(outcomes);
+}
