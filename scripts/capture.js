@@ -38,7 +38,7 @@ async function filmRun() {
 
 /** The moments that the lesson plan stops at. */
 async function photographLesson() {
-	const terminal = evocrossIn(['--seed', '15', '--paused']);
+	const terminal = evocrossIn(['--seed', '283', '--paused']);
 	await terminal.sees(/q quit/);
 	for (const [name, keys, sign] of [['population.svg', 'nnn\t', /Generation 3.*Diversity/s], ['breeding.svg', '\t', /Father/]]) {
 		terminal.type(keys);
@@ -48,6 +48,11 @@ async function photographLesson() {
 	}
 
 	terminal.close();
+}
+
+function photographWorksheet() {
+	const pdf = execFileSync(process.execPath, [cli, 'export', sample('animals.txt'), '--seed', '1', '--format', 'pdf']);
+	execFileSync('pdftoppm', ['-png', '-gray', '-r', '60', '-singlefile', '-', image('worksheet')], {input: pdf});
 }
 
 function copyPlots() {
@@ -63,4 +68,5 @@ function copyPlots() {
 fs.mkdirSync(image(''), {recursive: true});
 await filmRun();
 await photographLesson();
+photographWorksheet();
 copyPlots();

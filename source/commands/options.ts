@@ -1,7 +1,7 @@
 // Every flag: how its value is read, which commands take it, and its line of the help.
 import {closestMatch} from 'leven';
 import {largestSeed} from '../evolution/random.js';
-import {defaultSettings} from '../evolution/settings.js';
+import {defaultSettings, partialPolish} from '../evolution/settings.js';
 import {quoted} from '../formats/text.js';
 import {lineForms} from '../formats/word-list/reading.js';
 import {exportFormats, type ExportFormat} from '../formats/export/index.js';
@@ -36,7 +36,7 @@ export const flags = {
 	timeLimit: {...numberIn(Number.MIN_VALUE, 1e9, 'seconds, more than 0'), commands: searching, value: 'S',
 		help: `seconds a list (default ${defaultTimeLimit}; none in the live view)`},
 	polish: {...wholeNumber(0, 1e9), commands: searching, value: 'N',
-		help: `once valid, go on until N generations bring nothing (default ${defaultSettings.polish}; 0 stops at the first valid crossword)`},
+		help: `once valid, go on until N generations bring nothing (default ${defaultSettings.polish}, or ${partialPolish} with --partial; 0 stops at the first valid crossword)`},
 	population: {...wholeNumber(2, 1000), commands: searching, value: 'N',
 		help: `individuals in a generation (default ${defaultSettings.population})`},
 	crossoverRate: {...rate, commands: searching, value: 'P',

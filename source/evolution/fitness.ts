@@ -1,7 +1,7 @@
 import type {Board} from './board/board.js';
 
 /** One scale for finished and unfinished crosswords, so that a child that loses a word falls a little, not off a cliff. */
-export const fitnessFormula = 'crossings − stray letters / 3 − footprint / 10';
+export const fitnessFormula = 'crossings − stray letters / 2 − footprint / 6';
 
 /** For a list that is too long for its grid, where words may be left out. */
 export const mostWordsFormula = 'crossings − 5 × strays − footprint / 5';
@@ -14,5 +14,5 @@ export function fitnessOf(board: Board): number {
 	const {lanes, strays, strayLetters} = board;
 	return board.seeksMostWords
 		? lanes.crossings - (5 * strays) - (lanes.footprint() / 5)
-		: lanes.crossings - (strayLetters / 3) - (lanes.footprint() / 10);
+		: lanes.crossings - (strayLetters / 2) - (lanes.footprint() / 6);
 }

@@ -1,6 +1,8 @@
 import {isStray} from './board/gene.js';
 import type {Individual} from './individual.js';
 
+const parentShare = 7 / 16;
+
 /** Fittest first. An insertion sort, because at this size the built-in one costs as much as several children. */
 export function rank(population: Individual[]): Individual[] {
 	for (let next = 1; next < population.length; next++) {
@@ -17,13 +19,13 @@ export function rank(population: Individual[]): Individual[] {
 }
 
 /**
-Truncation selection: the fitter half of a ranked population breeds. Twins count once, so the
+Truncation selection: the fittest of a ranked population breed. Twins count once, so the
 more alike the population is, the further down the ranks selection reaches.
 */
 export function selectParents(ranked: readonly Individual[]): Individual[] {
 	const parents: Individual[] = [];
 	for (const candidate of ranked) {
-		if (parents.length < ranked.length / 2 && !parents.some(parent => areTwins(parent, candidate))) {
+		if (parents.length < parentShare * ranked.length && !parents.some(parent => areTwins(parent, candidate))) {
 			parents.push(candidate);
 		}
 	}

@@ -19,7 +19,10 @@ export const defaultSettings: Omit<Settings, 'seed'> = {
 	population: 16,
 	crossoverRate: 0.1,
 	mutationRate: 1,
-	polish: 750,
+	polish: 200,
 	size: courseSize,
 	partial: false,
 };
+
+/** A further word takes longer to find than a further crossing. */
+export const partialPolish = 1500;

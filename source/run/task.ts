@@ -1,7 +1,7 @@
 import {
 	courseSize, longestSide, square, type GridSize,
 } from '../crossword/size.js';
-import {defaultSettings, type Settings} from '../evolution/settings.js';
+import {defaultSettings, partialPolish, type Settings} from '../evolution/settings.js';
 
 export const defaultTimeLimit = 10;
 
@@ -26,7 +26,7 @@ export function settingsOf(options: SearchOptions, size = largestGrid(options)):
 		population: options.population ?? defaultSettings.population,
 		crossoverRate: options.crossoverRate ?? defaultSettings.crossoverRate,
 		mutationRate: options.mutationRate ?? defaultSettings.mutationRate,
-		polish: options.polish ?? defaultSettings.polish,
+		polish: options.polish ?? (options.partial ? partialPolish : defaultSettings.polish),
 		size,
 		partial: options.partial ?? false,
 	};

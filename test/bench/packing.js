@@ -1,14 +1,14 @@
 // How much goes into a grid, by whole commands. With --beside, another build takes turns with this one.
 import fs from 'node:fs';
 import path from 'node:path';
-import {benchList, cli} from '../helpers/cli.js';
-import {wordsIn} from '../helpers/layouts.js';
+import {benchList, cli, sample} from '../helpers/cli.js';
 import {timed} from './commands.js';
 import {
 	fixed, mean, median, printTable, sum,
 } from './figures.js';
 import {workspace} from './workspace.js';
 
+const wordsIn = file => fs.readFileSync(file, 'utf8').trim().split(/\s+/);
 const listsIn = folder => fs.readdirSync(folder).filter(name => /^input\d+\.txt$/.test(name)).map(name => path.join(folder, name));
 const solve = (command, file, ...flags) => JSON.parse(timed(command, 'solve', file, '--json', ...flags).stdout);
 const seedsUpTo = count => Array.from({length: count}, (_, index) => index + 1);
@@ -54,11 +54,19 @@ export function partial({folders, seeds, seconds}) {
 }
 
 export function large() {
-	const pool = [...new Set(listsIn(benchList('course')).flatMap(file => wordsIn(file)))];
-	const runs = seedsUpTo(5).map(seed => {
-		const file = path.join(workspace, 'ninety.txt');
-		fs.writeFileSync(file, pool.filter((_, place) => place % 7 === seed).slice(0, 90).join('\n'));
-		return solve(cli, file, '--size', 30, '--polish', 0, '--seed', seed);
-	});
-	printTable('90 everyday words on 30×30, 5 lists', [{valid: `${validOf(runs).length}/5`, 'slowest ms': fixed(Math.max(...runs.map(run => run.milliseconds)), 0)}]);
+	printTable('90 everyday words on 30×30 within 10 s, 4 lists of each kind', [sample('report'), benchList('course')].map(folder => {
+		const pool = [...new Set(listsIn(folder).flatMap(file => wordsIn(file)))];
+		const lists = seedsUpTo(4).map(number => pool.filter((_, place) => place % 7 === number).slice(0, 90));
+		const runs = lists.map(words => {
+			const file = path.join(workspace, 'ninety.txt');
+			fs.writeFileSync(file, words.join('\n'));
+			return solve(cli, file, '--size', 30, '--polish', 0, '--seed', 1);
+		});
+		return {
+			'words from': path.basename(folder),
+			letters: lists.map(words => words.join('').length).join(' '),
+			valid: `${validOf(runs).length}/${runs.length}`,
+			'slowest ms': fixed(Math.max(...runs.map(run => run.milliseconds)), 0),
+		};
+	}));
 }

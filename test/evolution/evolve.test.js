@@ -48,7 +48,7 @@ test('the best never gets worse, even across restarts', t => {
 	}
 });
 
-test('parents are the fittest distinct half, and every child has one for a mother', t => {
+test('parents are the fittest distinct ones, half at most, and every child has one for a mother', t => {
 	const generations = take(12);
 	for (const [index, {population, parents}] of generations.slice(0, -1).entries()) {
 		t.is(parents[0], population[0]);
@@ -69,7 +69,7 @@ test('every individual is a legal crossword, with the fitness that the formula g
 			const footprint = new Set(room.filter(cell => isInside(cell, courseSize)).map(cell => cellKey(cell))).size;
 			const strayLetters = words.join('').length - layout.map(({word}) => word).join('').length;
 			t.like(figures, {crossings, area: strays === 0 ? area : Infinity});
-			t.is(fitness, crossings - (strayLetters / 3) - (footprint / 10));
+			t.is(fitness, crossings - (strayLetters / 2) - (footprint / 6));
 			t.false(check(layoutOf(genome, words)).violations.some(({kind}) => kind === 'outside'));
 		}
 	}), seeded(40));

@@ -43,7 +43,7 @@ ${definitions([
 	['Lists', source],
 	['Rules', ruleFlags(options) || 'the course’s'],
 	['Seed', settings.seed],
-	['Population', `${settings.population}; the fitter half breeds, and its children replace all`],
+	['Population', `${settings.population}; the fittest 7 in 16 breed, and their children replace all`],
 	['Crossover rate', settings.crossoverRate],
 	['Mutation rate', settings.mutationRate],
 	['Polish', `until ${counted(settings.polish, 'generation')} bring nothing`],

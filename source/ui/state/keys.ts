@@ -1,5 +1,8 @@
 // One table for each mode makes the key handler, the footer and the help.
 import type {Key} from '../key-decoder.js';
+import {
+	addTyped, applyPanel, drop, undo,
+} from './editing.js';
 import {viewNames, type Session} from './session.js';
 
 type Binding = {
@@ -42,9 +45,9 @@ export const runBindings: readonly Binding[] = [
 	{label: 'a', help: 'add words, typed or pasted', rank: 'list', hint: () => 'add', always: true,
 		actions: {a: s => s.openLine()}},
 	{label: 'd', help: 'drop the chosen word', rank: 'list', hint: s => (s.hasRun ? s.view === 'Words' : s.list.items.length > 0) && 'drop', always: true,
-		actions: {d: s => s.drop()}},
+		actions: {d: drop}},
 	{label: 'u', help: 'undo an add or a drop', rank: 'list', hint: s => s.list.isEdited && 'undo', always: true,
-		actions: {u: s => s.undo()}},
+		actions: {u: undo}},
 	{label: 'o', help: 'settings, to compare two runs', rank: 'list', hint: () => 'settings',
 		actions: {o: s => s.openPanel()}},
 	{label: '↑/↓', help: 'choose a word or individual',
@@ -61,7 +64,7 @@ export const runBindings: readonly Binding[] = [
 ];
 
 const lineBindings: readonly Binding[] = [
-	{label: 'enter', rank: 0, hint: () => 'add', actions: {enter: s => s.addTyped()}},
+	{label: 'enter', rank: 0, hint: () => 'add', actions: {enter: addTyped}},
 	{label: 'esc', rank: 0, hint: () => 'close', actions: {escape: s => s.close()}},
 	{label: 'ctrl+u', rank: 1, hint: () => 'clear', actions: {}},
 ];
@@ -70,7 +73,7 @@ const panelBindings: readonly Binding[] = [
 	{label: '↑/↓', rank: 0, hint: () => 'choose', actions: {up: s => s.panel!.move(-1), down: s => s.panel!.move(1), tab: s => s.panel!.move(1)}},
 	{label: '←/→', rank: 0, hint: () => 'change, or type a value',
 		actions: {left: s => s.panel!.turn(-1), right: s => s.panel!.turn(1), '-': s => s.panel!.turn(-1), '+': s => s.panel!.turn(1), ' ': s => s.panel!.turn(1)}},
-	{label: 'enter', rank: 0, hint: () => 'run again', actions: {enter: s => s.applyPanel(), o: s => s.applyPanel()}},
+	{label: 'enter', rank: 0, hint: () => 'run again', actions: {enter: applyPanel, o: applyPanel}},
 	{label: 'esc', rank: 0, hint: () => 'cancel', actions: {escape: s => s.close()}},
 	{label: 'q', rank: 0, hint: () => 'quit', actions: {q: s => s.player.stop()}},
 ];

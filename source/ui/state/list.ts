@@ -1,7 +1,5 @@
 import {InputError} from '../../formats/input-error.js';
-import {
-	entriesOf, spell, type Entries, type Item, type ListRules,
-} from '../../formats/word-list/entries.js';
+import {spell, type Item, type ListRules} from '../../formats/word-list/entries.js';
 import {read} from '../../formats/word-list/index.js';
 
 export type ListSource = {readonly name: string; readonly entries: readonly Item[]; readonly notices: readonly string[]; readonly title?: string};
@@ -44,9 +42,4 @@ export function readTyped(text: string, others: readonly Item[], rules: ListRule
 	}
 
 	return {added, skipped: skipped.map(({text}) => text)};
-}
-
-/** Nothing while there are too few words for a run. Throws if the rules refuse the list. */
-export function entriesFor(items: readonly Item[], rules: ListRules): Entries | undefined {
-	return items.length < 2 ? undefined : entriesOf(items, rules);
 }

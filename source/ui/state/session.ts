@@ -1,27 +1,21 @@
 import {InputError} from '../../formats/input-error.js';
-import {warningsFor} from '../../formats/outcome.js';
-import {counted, listed, quoted} from '../../formats/text.js';
-import {
-	poolOf, type Entries, type Item, type ListRules,
-} from '../../formats/word-list/entries.js';
+import type {Entries} from '../../formats/word-list/entries.js';
 import {answerOf, type Answer} from '../../run/outcome.js';
 import type {Best, Run} from '../../run/run.js';
-import {Search} from '../../run/search.js';
+import type {Search} from '../../run/search.js';
 import type {Snapshot} from '../../run/snapshot.js';
 import type {SearchOptions} from '../../run/task.js';
 import {Line} from './line.js';
-import {
-	entriesFor, List, readTyped, type ListSource,
-} from './list.js';
+import {List, type ListSource} from './list.js';
 import {faster, slower} from './pace.js';
-import {Panel, textsOf} from './panel.js';
+import {Panel} from './panel.js';
 import {Player} from './player.js';
+import {stageFor, type RunOptions, type Stage} from './stage.js';
 
 export const viewNames = ['Best', 'Population', 'Breeding', 'Words'] as const;
 export type ViewName = typeof viewNames[number];
 
 export type Message = {readonly text: string; readonly ok: boolean};
-export type RunOptions = SearchOptions & ListRules;
 
 /** The grid on screen, with all that it takes to write it. */
 export type Shown = {readonly list: List; readonly entries: Entries; readonly answer: Answer; readonly options: RunOptions};
@@ -41,10 +35,7 @@ export type SessionOptions = {readonly search: RunOptions; readonly paused?: boo
 /** The run before the last change of settings, and what was different then. */
 export type Previous = {readonly run: Run; readonly label: string};
 
-/** A search with its list, and the best as of the last frame. The run may have a newer one, but `s` saves what the user sees. */
-type Stage = {readonly search: Search; readonly entries: Entries; readonly warnings: readonly string[]; run: Run; latest: Best};
-
-/** Everything that is on screen, and everything that a key can do to it. */
+/** Everything that is on screen, and what a key can do to it. editing.ts has the keys that change the task. */
 export class Session {
 	readonly player: Player;
 	readonly lists: readonly List[];
@@ -222,79 +213,7 @@ export class Session {
 		this.panel = undefined;
 	}
 
-	/** The line stays open on a fault, so that it can be mended, and until there are words enough for a run. */
-	addTyped(): void {
-		const line = this.line!;
-		if (line.text.trim() === '') {
-			this.close();
-			return;
-		}
-
-		this.attempt(() => {
-			const {added, skipped} = readTyped(line.text, this.list.items, this.options);
-			const items = [...this.list.items, ...added];
-			const stage = stageFor(items, this.options);
-			if (stage?.search.impossible && line.warnedOf !== line.text) {
-				line.warnedOf = line.text;
-				throw new InputError(`Impossible: ${stage.search.impossible}. Enter adds anyway.`);
-			}
-
-			this.list.change(items);
-			this.start(stage);
-			this.selected.word = Math.max((stage?.run.words.length ?? 0) - 1, 0);
-			this.line = stage ? undefined : new Line();
-			this.message = {text: describeAdded(added, skipped), ok: true};
-		});
-	}
-
-	drop(): void {
-		const {items} = this.list;
-		const place = this.hasRun ? this.run.places[this.selected.word] : 0;
-		this.attempt(() => {
-			if (items.length === 0) {
-				throw new InputError('There is no word to drop.');
-			}
-
-			const rest = items.toSpliced(place, 1);
-			this.start(stageFor(rest, this.options));
-			this.list.change(rest);
-			this.message = {text: `Dropped ${quoted(items[place].spelling)}; u brings it back.`, ok: true};
-		});
-	}
-
-	undo(): void {
-		const {items, isEdited} = this.list;
-		if (!isEdited) {
-			this.message = {text: 'There is nothing to undo.', ok: true};
-			return;
-		}
-
-		this.list.undo();
-		const isUndone = this.attempt(() => {
-			this.start(stageFor(this.list.items, this.options));
-			this.message = {text: `Undone: ${counted(this.list.items.length, 'word')}.`, ok: true};
-		}, 'Not undone: ');
-		if (!isUndone) {
-			this.list.change(items);
-		}
-	}
-
-	applyPanel(): void {
-		const {changed, texts} = this.panel!;
-		const before = textsOf(this.options);
-		this.attempt(() => {
-			const options = {...this.options, ...this.host.readSettings(Object.fromEntries(changed.map(({name}) => [name, texts[name]])))};
-			if (changed.length > 0) {
-				this.start(stageFor(this.list.items, options), {run: this.run, label: changed.map(({name, label}) => `${label} ${before[name]}`).join(', ')});
-				this.options = options;
-				this.view = 'Best';
-			}
-
-			this.close();
-		});
-	}
-
-	private start(stage: Stage | undefined, previous?: Previous): void {
+	start(stage: Stage | undefined, previous?: Previous): void {
 		this.stage = stage;
 		this.previous = previous;
 		this.recalled = undefined;
@@ -306,7 +225,7 @@ export class Session {
 	}
 
 	/** Bad input is a message, since the lecture must go on. */
-	private attempt(action: () => void, lead = ''): boolean {
+	attempt(action: () => void, lead = ''): boolean {
 		try {
 			action();
 			return true;
@@ -319,25 +238,6 @@ export class Session {
 			return false;
 		}
 	}
-}
-
-function stageFor(items: readonly Item[], options: RunOptions): Stage | undefined {
-	const entries = entriesFor(items, options);
-	if (!entries) {
-		return undefined;
-	}
-
-	const search = new Search({pool: poolOf(entries.entries), options});
-	// A paused or slow view would keep a hopeless list on screen for long before the search came to doubt it.
-	search.decide();
-	return {
-		search, entries, warnings: warningsFor(search.task), run: search.run, latest: search.run.bests[0],
-	};
-}
-
-function describeAdded(added: readonly Item[], skipped: readonly string[]): string {
-	const names = added.length > 4 ? counted(added.length, 'word') : listed(added.map(({spelling, clue}) => spelling + (clue ? ` (${quoted(clue)})` : '')));
-	return `Added ${names}${skipped.length > 0 ? `; skipped ${listed(skipped.map(text => quoted(text)))}` : ''}.`;
 }
 
 const cycled = (index: number, steps: number, count: number): number => (((index + steps) % count) + count) % count;

@@ -1,0 +1,86 @@
+// Changes to the words and the settings. Each starts the run again with the same seed.
+import {InputError} from '../../formats/input-error.js';
+import {counted, listed, quoted} from '../../formats/text.js';
+import type {Item} from '../../formats/word-list/entries.js';
+import {Line} from './line.js';
+import {readTyped} from './list.js';
+import {textsOf} from './panel.js';
+import type {Session} from './session.js';
+import {stageFor} from './stage.js';
+
+/** The line stays open on a fault, so that it can be mended, and until there are words enough for a run. */
+export function addTyped(session: Session): void {
+	const line = session.line!;
+	if (line.text.trim() === '') {
+		session.close();
+		return;
+	}
+
+	session.attempt(() => {
+		const {added, skipped} = readTyped(line.text, session.list.items, session.options);
+		const items = [...session.list.items, ...added];
+		const stage = stageFor(items, session.options);
+		if (stage?.search.impossible && line.warnedOf !== line.text) {
+			line.warnedOf = line.text;
+			throw new InputError(`Impossible: ${stage.search.impossible}. Enter adds anyway.`);
+		}
+
+		session.list.change(items);
+		session.start(stage);
+		session.selected.word = Math.max((stage?.run.words.length ?? 0) - 1, 0);
+		session.line = stage ? undefined : new Line();
+		session.message = {text: describeAdded(added, skipped), ok: true};
+	});
+}
+
+export function drop(session: Session): void {
+	const {items} = session.list;
+	const place = session.hasRun ? session.run.places[session.selected.word] : 0;
+	session.attempt(() => {
+		if (items.length === 0) {
+			throw new InputError('There is no word to drop.');
+		}
+
+		const rest = items.toSpliced(place, 1);
+		session.start(stageFor(rest, session.options));
+		session.list.change(rest);
+		session.message = {text: `Dropped ${quoted(items[place].spelling)}; u brings it back.`, ok: true};
+	});
+}
+
+export function undo(session: Session): void {
+	const {items, isEdited} = session.list;
+	if (!isEdited) {
+		session.message = {text: 'There is nothing to undo.', ok: true};
+		return;
+	}
+
+	session.list.undo();
+	const isUndone = session.attempt(() => {
+		session.start(stageFor(session.list.items, session.options));
+		session.message = {text: `Undone: ${counted(session.list.items.length, 'word')}.`, ok: true};
+	}, 'Not undone: ');
+	if (!isUndone) {
+		session.list.change(items);
+	}
+}
+
+export function applyPanel(session: Session): void {
+	const {changed, texts} = session.panel!;
+	const before = textsOf(session.options);
+	session.attempt(() => {
+		const options = {...session.options, ...session.host.readSettings(Object.fromEntries(changed.map(({name}) => [name, texts[name]])))};
+		if (changed.length > 0) {
+			session.start(stageFor(session.list.items, options), {run: session.run, label: changed.map(({name, label}) => `${label} ${before[name]}`).join(', ')});
+			session.options = options;
+			session.view = 'Best';
+		}
+
+		session.close();
+	});
+}
+
+function describeAdded(added: readonly Item[], skipped: readonly string[]): string {
+	const names = added.length > 4 ? counted(added.length, 'word') : listed(added.map(({spelling, clue}) => spelling + (clue ? ` (${quoted(clue)})` : '')));
+	return `Added ${names}${skipped.length > 0 ? `; skipped ${listed(skipped.map(text => quoted(text)))}` : ''}.`;
+}
