@@ -38,7 +38,7 @@ async function filmRun() {
 
 /** The moments that the lesson plan stops at. */
 async function photographLesson() {
-	const terminal = evocrossIn(['--seed', '283', '--paused']);
+	const terminal = evocrossIn(['--seed', '10', '--paused']);
 	await terminal.sees(/q quit/);
 	for (const [name, keys, sign] of [['population.svg', 'nnn\t', /Generation 3.*Diversity/s], ['breeding.svg', '\t', /Father/]]) {
 		terminal.type(keys);
@@ -52,7 +52,7 @@ async function photographLesson() {
 
 function photographWorksheet() {
 	const pdf = execFileSync(process.execPath, [cli, 'export', sample('animals.txt'), '--seed', '1', '--format', 'pdf']);
-	execFileSync('pdftoppm', ['-png', '-gray', '-r', '60', '-singlefile', '-', image('worksheet')], {input: pdf});
+	execFileSync('pdftoppm', ['-png', '-gray', '-r', '90', '-singlefile', '-', image('worksheet')], {input: pdf});
 }
 
 function copyPlots() {

@@ -11,9 +11,12 @@ import type {Threads} from './threads.js';
 /** Work that is over within so many seconds does not repay the start of a thread. */
 const tooLittleWork = 0.15;
 
-async function newThreads(): Promise<Threads> {
+/** So many items do, however easy they are. */
+const surelyEnough = 50;
+
+async function newThreads(count: number): Promise<Threads> {
 	const module = await import('./threads.js');
-	return new module.Threads();
+	return new module.Threads(count);
 }
 
 export type Searcher = (job: Job) => Promise<Outcome>;
@@ -23,9 +26,11 @@ Works on so many items at once, and yields their results in the items' order.
 Without `jobs` it takes every core, once the work has proved to be enough.
 */
 export async function * inParallel<Item, Result>(items: readonly Item[], jobs: number | undefined, work: (item: Item, search: Searcher) => Promise<Result>): AsyncGenerator<Result> {
-	const lanes = Math.min(jobs ?? availableParallelism(), items.length);
+	const count = Math.min(jobs ?? availableParallelism(), items.length);
+	// Twice as many items as threads are under way, so that a job is always ready.
+	const lanes = count === 1 ? 1 : 2 * count;
 	let threads: Promise<Threads> | undefined;
-	let allowance = lanes === 1 ? Infinity : (jobs === undefined ? tooLittleWork : 0);
+	let allowance = lanes === 1 ? Infinity : (jobs === undefined && items.length < surelyEnough ? tooLittleWork : 0);
 	const search: Searcher = async job => {
 		// A search that outlasts the allowance starts again on a thread, and its seed makes that the same search.
 		const quick = allowance === Infinity || (allowance > 0 && !job.warmUp) ? perform(job, undefined, allowance) : undefined;
@@ -34,7 +39,7 @@ export async function * inParallel<Item, Result>(items: readonly Item[], jobs: n
 			return quick;
 		}
 
-		threads ??= newThreads();
+		threads ??= newThreads(count);
 		const pool = await threads;
 		return (await pool.perform(job))!;
 	};
@@ -77,7 +82,7 @@ export async function race(task: Task, runners: number, onProgress: (progress: P
 		return perform({task}, onProgress)!;
 	}
 
-	const threads = await newThreads();
+	const threads = await newThreads(runners);
 	const finishLine = new Int32Array(new SharedArrayBuffer(4));
 	const latest = new Map<Task, Progress>();
 	const results = await Promise.allSettled(withSeeds(task, runners).map(async task => threads.perform({task, finishLine}, progress => {

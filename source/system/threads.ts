@@ -1,51 +1,72 @@
-// The usual pools start their workers from files of their own, which a bundle does not have; and callers here limit their own concurrency.
+// The usual pools start their workers from files of their own, which a bundle does not have.
 import {Worker} from 'node:worker_threads';
 import type {Job, Progress} from '../run/job.js';
 import type {Outcome} from '../run/outcome.js';
 import {Failure} from './failure.js';
 import type {Reply} from './worker.js';
 
-/** As many worker threads as there are jobs at once. A thread is used again, since it is fast only once it is warm. */
+type Order = {
+	readonly job: Job;
+	readonly onProgress?: (progress: Progress) => void;
+	readonly resolve: (outcome: Outcome | undefined) => void;
+	readonly reject: (failure: Failure) => void;
+};
+
+/** Up to so many worker threads. A thread is used again, since it is fast only once it is warm. */
 export class Threads {
-	private readonly all = new Set<Worker>();
-	private readonly idle = new Set<Worker>();
+	/** Each thread, with the order that it is working on. */
+	private readonly workers = new Map<Worker, Order | undefined>();
+	private readonly waiting: Order[] = [];
+
+	constructor(private readonly count: number) {}
 
 	/** Rejects if the thread dies, which fails this job and no other. */
-	async perform(job: Job, onProgress?: (progress: Progress) => void): Promise<Outcome | undefined> {
-		const [worker = this.start()] = this.idle;
-		this.idle.delete(worker);
+	async perform(job: Job, onProgress?: Order['onProgress']): Promise<Outcome | undefined> {
 		return new Promise((resolve, reject) => {
-			const onMessage = (reply: Reply): void => {
-				if ('progress' in reply) {
-					onProgress?.(reply.progress);
-					return;
-				}
-
-				worker.off('message', onMessage).off('error', onDeath).off('exit', onDeath);
-				this.idle.add(worker);
-				resolve(reply.outcome);
-			};
-
-			const onDeath = (cause: unknown): void => {
-				reject(new Failure(`its search thread died${cause instanceof Error ? `: ${cause.message}` : ''}`));
-			};
-
-			worker.on('message', onMessage).on('error', onDeath).on('exit', onDeath).postMessage(job);
+			this.waiting.push({
+				job, onProgress, resolve, reject,
+			});
+			this.dispatch();
 		});
 	}
 
 	async close(): Promise<void> {
-		await Promise.all([...this.all].map(async worker => worker.terminate()));
+		this.waiting.length = 0;
+		await Promise.all([...this.workers.keys()].map(async worker => worker.terminate()));
+	}
+
+	private dispatch(): void {
+		const idle = [...this.workers].find(([, order]) => !order)?.[0];
+		if (this.waiting.length > 0 && (idle ?? this.workers.size < this.count)) {
+			const worker = idle ?? this.start();
+			const order = this.waiting.shift()!;
+			this.workers.set(worker, order);
+			worker.postMessage(order.job);
+		}
 	}
 
 	private start(): Worker {
 		// Relative to the bundle, whose files all lie in dist.
 		const worker = new Worker(new URL('worker.js', import.meta.url));
-		this.all.add(worker);
-		const forget = (): void => {
-			this.idle.delete(worker);
+		const onReply = (reply: Reply): void => {
+			const order = this.workers.get(worker)!;
+			if ('progress' in reply) {
+				order.onProgress?.(reply.progress);
+				return;
+			}
+
+			// The thread gets its next job before this one's answer is written.
+			this.workers.set(worker, undefined);
+			this.dispatch();
+			order.resolve(reply.outcome);
 		};
 
-		return worker.on('error', forget).on('exit', forget);
+		const onDeath = (cause: unknown): void => {
+			this.workers.get(worker)?.reject(new Failure(`its search thread died${cause instanceof Error ? `: ${cause.message}` : ''}`));
+			this.workers.delete(worker);
+			this.dispatch();
+		};
+
+		return worker.on('message', onReply).on('error', onDeath).on('exit', onDeath);
 	}
 }

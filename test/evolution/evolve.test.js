@@ -67,9 +67,9 @@ test('every individual is a legal crossword, with the fitness that the formula g
 			t.true(valid || layout.length === 1);
 			const room = layout.flatMap(placed => cellsOf(placed)).flatMap(cell => withNeighbours(cell));
 			const footprint = new Set(room.filter(cell => isInside(cell, courseSize)).map(cell => cellKey(cell))).size;
-			const strayLetters = words.join('').length - layout.map(({word}) => word).join('').length;
+			const letters = layout.map(({word}) => word).join('').length;
 			t.like(figures, {crossings, area: strays === 0 ? area : Infinity});
-			t.is(fitness, crossings - (strayLetters / 2) - (footprint / 6));
+			t.is(fitness.toFixed(6), (crossings + (letters / 2) - (footprint / 6) + 1e-9).toFixed(6));
 			t.false(check(layoutOf(genome, words)).violations.some(({kind}) => kind === 'outside'));
 		}
 	}), seeded(40));

@@ -22,7 +22,7 @@ export class Board {
 	/** Whether the list is too long for the grid and words may be left out, so that the aim is most words and not all. */
 	readonly seeksMostWords: boolean;
 	strays: number;
-	strayLetters: number;
+	joinedLetters = 0;
 
 	private readonly genes: Gene[];
 	private readonly pieces: Pieces;
@@ -33,8 +33,7 @@ export class Board {
 	constructor(words: readonly string[], readonly size = courseSize, readonly partial = false) {
 		this.lanes = new Lanes(words, size);
 		this.wordCount = words.length;
-		this.strayLetters = words.join('').length;
-		this.meanLength = this.strayLetters / words.length;
+		this.meanLength = words.join('').length / words.length;
 		this.isCrowded = crowdingOf(words, size) > crowding.easy;
 		this.seeksMostWords = partial && crowdingOf(words, size) > crowding.full;
 		this.strays = words.length;
@@ -85,7 +84,7 @@ export class Board {
 		this.inOnePiece &&= this.lanes.crossings > before;
 		this.genes[word] = gene;
 		this.strays--;
-		this.strayLetters -= this.lanes.lengths[word];
+		this.joinedLetters += this.lanes.lengths[word];
 	}
 
 	/** Makes a stray of a joined word. If it was what let two words lie side by side (rule 7), one of those goes too. */
@@ -174,7 +173,7 @@ export class Board {
 		this.lanes.erase(word, this.genes[word]);
 		this.genes[word] = asStray(this.genes[word]);
 		this.strays++;
-		this.strayLetters += this.lanes.lengths[word];
+		this.joinedLetters -= this.lanes.lengths[word];
 		this.inOnePiece = false;
 	}
 }

@@ -51,7 +51,7 @@ ${definitions([
 ])}
 <h2>Fitness</h2>
 ${definitions([['Fitness', fitnessFormula], ...settings.partial ? [['For a list too long to fit', mostWordsFormula] as const] : []])}
-<p>Higher is fitter. A stray is a word that is not joined to the crossword. The footprint is the
+<p>Higher is fitter. Joined letters are those of the words that are part of the crossword. The footprint is the
 number of cells that hold a joined letter or border on one.</p>
 <h2>Results by number of words</h2>
 ${formatHtmlTable(groups)}

@@ -28,7 +28,7 @@ export function FitnessChart({run, previous, width, height}: {readonly run: Run;
 	const positionOf = (generation: number): number => Math.round(Math.log1p(generation) / Math.log1p(lastGeneration) * ((2 * columns) - 1));
 	const values = [...points.flatMap(({best, mean}) => [best, mean]), ...earlier.map(({best}) => best)];
 	const low = Math.floor(Math.min(...values));
-	const high = Math.max(low + shortestAxis, Math.ceil(Math.max(...values)));
+	const high = Math.max(low + (shortestAxis / 2), Math.ceil(Math.max(...values)));
 	const plot = drawPlot(seriesOf(points, positionOf), seriesOf(earlier, positionOf), {columns, rows, shareOf: fitness => (fitness - low) / (high - low)});
 
 	const axis = [...'─'.repeat(columns)];

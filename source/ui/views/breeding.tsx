@@ -95,7 +95,7 @@ function panelLines({run, shown, recalled}: Session, width: number, height: numb
 		...credits.filter((credit, place) => place < 3 || improvements[credit] > 0).map(credit => spread(` ${credit}`, String(improvements[credit]), tallyWidth)),
 	];
 	const legend = looks.toReversed().map(look => `${drawCell(look.isCapital ? 'A' : 'a', look, cellWidth)} ${look.name}`);
-	const heading = [theme.heading(fit(`Generation ${recalled?.born ?? generation.number}`, width)), fit(`Born in ${shown.born}`, width)];
+	const heading = [theme.heading(fit(`Generation ${recalled?.born ?? generation.number}`, width)), fit(`Best since ${shown.born}`, width)];
 	const room = height - heading.length - legend.length - tally.length - 2;
 	const stories = birth
 		? [words.length, 6, 3, 1].map(most => birthStory(birth, sourcesOf(shown.individual, birth), words, most))
