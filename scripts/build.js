@@ -1,7 +1,8 @@
 // Bundles source/ into dist/. A bundle starts several times faster than loose modules.
-import {execSync} from 'node:child_process';
+import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import process from 'node:process';
 import {build} from 'esbuild';
 import {noticesFor} from './notices.js';
 
@@ -29,7 +30,8 @@ const {metafile} = await build({
 // The entry has to run on a Node that is too old for the rest, to say so.
 await build({...common, entryPoints: {cli: 'source/bin.js'}, target: 'node12.20'});
 
-execSync('npx --no-install tsc source/index.ts --declaration --emitDeclarationOnly --noCheck --strict --module nodenext --target es2023 --outDir dist/types', {stdio: 'inherit'});
+const declarations = '--declaration --emitDeclarationOnly --noCheck --strict --module nodenext --target es2023 --outDir dist/types';
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', 'source/index.ts', ...declarations.split(' ')], {stdio: 'inherit'});
 
 const fonts = ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'].map(name => `node_modules/dejavu-fonts-ttf/ttf/${name}`);
 for (const font of fonts) {

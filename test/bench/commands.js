@@ -105,6 +105,10 @@ export function refusals() {
 export function threads() {
 	const output = path.join(workspace, 'out');
 	const commands = {batch: ['batch', sample('report'), output], report: ['report', '--output', output]};
+	for (const [name, operands] of Object.entries(commands)) {
+		commands[`${name} --polish 750`] = [...operands, '--polish', '750'];
+	}
+
 	printTable('The 100 bundled lists, on one thread and on every core', Object.entries(commands).map(([command, operands]) => {
 		const [one, all] = [['--jobs', '1'], []].map(jobs => probed(...operands, '--seed', '1', ...jobs));
 		return {
