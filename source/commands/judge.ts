@@ -3,7 +3,7 @@ import {formatFlags} from '../formats/flags.js';
 import {parseAnswer, recordedFlags} from '../formats/answer.js';
 import {counted, quoted} from '../formats/text.js';
 import type {Entry} from '../formats/word-list/entries.js';
-import {InputError} from '../formats/input-error.js';
+import {unlessRefused} from '../formats/input-error.js';
 import {explainMisfit} from '../formats/word-list/rereading.js';
 import {judgeLayout, type Answer} from '../run/outcome.js';
 import {mayLeaveOut} from '../run/task.js';
@@ -47,16 +47,8 @@ export async function judge(listFile: string, answerFile: string, options: Optio
 }
 
 function isValidFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): boolean {
-	try {
-		const {layout, places} = parseAnswer(answer, entries.map(({word}) => word), mayLeaveOut(rules));
-		return places.length > 0 && judgeLayout(layout, places, rules).verdict.valid;
-	} catch (error) {
-		if (error instanceof InputError) {
-			return false;
-		}
-
-		throw error;
-	}
+	const parsed = unlessRefused(() => parseAnswer(answer, entries.map(({word}) => word), mayLeaveOut(rules)));
+	return parsed !== undefined && parsed.places.length > 0 && judgeLayout(parsed.layout, parsed.places, rules).verdict.valid;
 }
 
 const formatRecorded = (flags: Record<string, string>): string => formatFlags({...flags, ...flags.partial && {partial: true}});

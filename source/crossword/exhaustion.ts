@@ -2,7 +2,7 @@
 // Growing from every first word, one legal word at a time, misses nothing, since any valid crossword has a word that can be lifted and leave it valid.
 import type {GridSize} from './size.js';
 
-export const mostWordsToExhaust = 12;
+const mostWordsToExhaust = 12;
 
 /** Partial layouts to try before giving up. Lists of up to eight short words need under a thousand. */
 const budget = 6000;

@@ -53,12 +53,12 @@ export function describeAnswer({verdict, places, size}: Answer, entries: readonl
 }
 
 /** The rest of a pool was never meant to be placed, so it is not named. */
-export function describeLeftOut({places}: Answer, entries: readonly Entry[], {pick}: Liberties): string {
+function describeLeftOut({places}: Answer, entries: readonly Entry[], {pick}: Liberties): string {
 	const names = pick === undefined ? leftOutOf(places, entries) : [];
 	return names.length > 0 ? `. Left out: ${names.join(', ')}` : '';
 }
 
-export function describeWaysOut({changes, mayBeLuck}: WaysOut): string {
+function describeWaysOut({changes, mayBeLuck}: WaysOut): string {
 	const ways = changes.map(change => {
 		const gain = change.partial ? 'to place as many words as fit' : (change.size ? 'for more room' : `to draw ${change.pick} of the words`);
 		return `${formatFlags(change)} ${gain}`;

@@ -20,7 +20,7 @@ export function csvRows(text: string, lines: readonly TypedLine[], delimiter: st
 
 	const strict = recordsOf(source, {delimiter});
 	const isValid = strict.failedAt === undefined && !strict.records.some(({line}) => typed.get(line)?.isMarked);
-	const {records, failedAt} = isValid ? strict : recordsOf(asTyped(lines), {delimiter, relax_quotes: true, ltrim: false}, delimiter); // eslint-disable-line @typescript-eslint/naming-convention
+	const {records, failedAt} = isValid ? strict : recordsOf(asTyped(lines), {delimiter, relax_quotes: true}, delimiter); // eslint-disable-line @typescript-eslint/naming-convention
 	if (failedAt !== undefined) {
 		throw new InputError([{line: failedAt, message: 'a quotation mark opens here and is never closed'}]);
 	}

@@ -2,7 +2,7 @@
 // bytes to text (decode) → rows of cells (forms, json) → the rows that are entries (rows) → answer and clue (columns) → items (clues, words) → entries.
 import {western} from '../code-pages.js';
 import {decodeText} from '../decode.js';
-import {InputError, type Fault} from '../input-error.js';
+import {InputError, unlessRefused, type Fault} from '../input-error.js';
 import {counted, quoted} from '../text.js';
 import {cluedItems} from './clues.js';
 import {columnsOf} from './columns.js';
@@ -24,7 +24,7 @@ export type WordList = Entries & {
 	readonly summary?: string;
 };
 
-/** No list within its limit has more lines than this for each entry, clues that run on included. */
+/** Reading stops at so many lines for each entry allowed. That leaves room for clues that run on, and keeps a refusal quick. */
 const linesAnEntry = {list: 6, pool: 3};
 
 export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): WordList {
@@ -48,15 +48,7 @@ export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): Wor
 
 /** The entries under these options, or nothing if the file is refused. */
 export function tryReading(bytes: Uint8Array, options: ReadOptions): Entries['entries'] | undefined {
-	try {
-		return entriesOf(read(bytes, options).items, options).entries;
-	} catch (error) {
-		if (error instanceof InputError) {
-			return undefined;
-		}
-
-		throw error;
-	}
+	return unlessRefused(() => entriesOf(read(bytes, options).items, options).entries);
 }
 
 /** Every stage but the last, so that a list with faults can still be shown. */

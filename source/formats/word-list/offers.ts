@@ -18,15 +18,21 @@ export function withOffersTried(faults: readonly Fault[], works: (change: ReadOp
 		.filter(({flags}) => works(flags))
 		.map(({flags, gives}) => formatFlags(flags) + (gives ? ` for ${gives}` : ''));
 
-	return faults.flatMap(({line, message, offers}) => {
-		let named: string[] = [];
+	const wordsFor = (offers: Offers): string => {
 		// Only a file that is refused for good needs companions.
-		for (const companion of offers ? companions.slice(0, isSmall && offers.otherwise ? undefined : 1) : []) {
-			const clashes = offers!.choices.some(({options}) => Object.keys(companion).some(name => name in options));
-			named = named.length > 0 || clashes ? named : working(offers!, companion);
+		for (const companion of isSmall && offers.otherwise ? companions : [{}]) {
+			const clashes = offers.choices.some(({options}) => Object.keys(companion).some(name => name in options));
+			const named = clashes ? [] : working(offers, companion);
+			if (named.length > 0) {
+				return offers.lead + listed(named, 'or');
+			}
 		}
 
-		const whole = message + (named.length > 0 ? offers!.lead + listed(named, 'or') : offers?.otherwise ?? '');
+		return offers.otherwise ?? '';
+	};
+
+	return faults.flatMap(({line, message, offers}) => {
+		const whole = message + (offers ? wordsFor(offers) : '');
 		return whole === '' ? [] : [{...line !== undefined && {line}, message: whole}];
 	});
 }

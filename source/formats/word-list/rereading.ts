@@ -2,7 +2,7 @@
 import {western} from '../code-pages.js';
 import {utf8} from '../decode.js';
 import {formatFlags} from '../flags.js';
-import type {Fault} from '../input-error.js';
+import {unlessRefused, type Fault} from '../input-error.js';
 import {quoted} from '../text.js';
 import type {Entry} from './entries.js';
 import {largestToTryFully} from './offers.js';
@@ -17,14 +17,8 @@ export function flagsFor(bytes: Uint8Array, reading: Reading, {letters, lines, c
 		? [{lines: form === 'pairs' ? 'pairs' : 'clues', columns: numbers}, {columns: numbers}]
 		: [{lines: 'words'}, {lines: 'phrases'}];
 	const base = {encoding: encoding === utf8 ? undefined : encoding, letters};
-	const isSame = (change: ReadOptions): boolean => {
-		try {
-			return JSON.stringify(read(bytes, {...base, ...change, partial: true}).items) === JSON.stringify(items);
-		} catch {
-			return false;
-		}
-	};
-
+	const itemsWith = (change: ReadOptions): Reading['items'] | undefined => unlessRefused(() => read(bytes, {...base, ...change, partial: true}).items);
+	const isSame = (change: ReadOptions): boolean => JSON.stringify(itemsWith(change)) === JSON.stringify(items);
 	return formatFlags({...guesses.find(change => isSame(change)) ?? {lines, columns: asked}, ...base});
 }
 
