@@ -5,6 +5,8 @@ const longestFurniture = 120;
 
 const month = String.raw`(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?`;
 const date = new RegExp(String.raw`^(?:[a-z]+day,? )?(?:\d{1,4}[./-]\d{1,2}[./-]\d{2,4}|\d{1,2}\w{0,2} ${month},? \d{4}|${month} \d{1,2}\w{0,2},? \d{4})$`, 'i');
+/** `4B`, `Year 4`, `CM1`, `6ème` */
+const classCode = /^(?:\p{L}+ |\p{L}{1,3})?\d{1,2}(?:\p{L}{1,3})?(?: \p{L})?$/u;
 const blankToFill = /[_.…]{3,}/;
 
 /** `Name: ____`, or several such on one line. */
@@ -24,7 +26,7 @@ export function furnitureKind(line: string): string | undefined {
 		return 'a date';
 	}
 
-	if (isForm(text) || (namesField(label) && /^(?:\p{L}+ )?\d{1,2} ?\p{L}?$/u.test(value))) {
+	if (isForm(text) || (namesField(label) && classCode.test(value))) {
 		return 'a name, date or class line';
 	}
 

@@ -46,6 +46,7 @@ const readings = [
 	['Name: Ada Lovelace\nClass: 4B\n\nSpelling Week 3\n\nbecause\nfriend\n', 'because|friend'],
 	['Name ____ Date ____\nAcross:\n1. What a cow says: moo\nDown:\n2. Opposite of up: down\n', 'moo=What a cow says|down=Opposite of up'],
 	['date: a fruit\nname: what you are called\ntotal: the sum\n', 'date=a fruit|name=what you are called|total=the sum'],
+	['Classe : CM1\nClass: 6ème B\nroi : le chef\nclasse : 20 élèves\n', 'roi=le chef|classe=20 élèves'],
 	['across\nup\ndown\n', 'across|up|down'],
 	['Animals\n- horse\n- sheep\nMachines\n- hay baler\n', 'horse|sheep|haybaler'],
 	['{"title": "Farm", "words": {"lamb": "baby sheep", "hay barn": "store"}}', 'lamb=baby sheep|haybarn=store'],
