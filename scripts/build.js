@@ -7,7 +7,10 @@ import {build} from 'esbuild';
 import {noticesFor} from './notices.js';
 
 const common = {
-	outdir: 'dist', platform: 'node', format: 'esm', logLevel: 'warning',
+	outdir: 'dist',
+	platform: 'node',
+	format: 'esm',
+	logLevel: 'warning',
 };
 
 fs.rmSync('dist', {recursive: true, force: true});
@@ -24,16 +27,21 @@ const {metafile} = await build({
 	// Ink asks for these only to reach React's developer tools.
 	external: ['react-devtools-core', 'ws'],
 	// CommonJS dependencies need a `require` for Node's own modules.
-	banner: {js: 'import {createRequire as makeRequire} from "node:module"; const require = makeRequire(import.meta.url);'},
+	banner: {
+		js: 'import {createRequire as makeRequire} from "node:module"; const require = makeRequire(import.meta.url);',
+	},
 });
 
 // The entry has to run on a Node that is too old for the rest, to say so.
 await build({...common, entryPoints: {cli: 'source/bin.js'}, target: 'node12.20'});
 
-const declarations = '--declaration --emitDeclarationOnly --noCheck --strict --module nodenext --target es2023 --outDir dist/types';
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', 'source/index.ts', ...declarations.split(' ')], {stdio: 'inherit'});
+const declarations =
+	'--declaration --emitDeclarationOnly --noCheck --strict --module nodenext --target es2023 --outDir dist/types';
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', 'source/index.ts', ...declarations.split(' ')], {
+	stdio: 'inherit',
+});
 
-const fonts = ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'].map(name => `node_modules/dejavu-fonts-ttf/ttf/${name}`);
+const fonts = ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'].map((name) => `node_modules/dejavu-fonts-ttf/ttf/${name}`);
 for (const font of fonts) {
 	fs.cpSync(font, `dist/fonts/${path.basename(font)}`);
 }

@@ -10,14 +10,14 @@ import {cli, root, sample} from '../test/helpers/cli.js';
 import {evocrossIn} from '../test/helpers/terminal.js';
 import {drawScreen, framed, palettes} from './screen-picture.js';
 
-const image = name => path.join(root, 'docs/images', name);
+const image = (name) => path.join(root, 'docs/images', name);
 
 /** A run at its own pace, sampled three times a second. */
 async function filmRun() {
 	const terminal = evocrossIn([sample('evolution.txt'), '--seed', '1']);
 	await terminal.sees(/q quit/);
 	const frames = [];
-	const keep = seconds => {
+	const keep = (seconds) => {
 		const picture = drawScreen(terminal, palettes.dark);
 		if (frames.at(-1)?.picture === picture) {
 			frames.at(-1).seconds += seconds;
@@ -40,11 +40,17 @@ async function filmRun() {
 async function photographLesson() {
 	const terminal = evocrossIn(['--seed', '10', '--paused']);
 	await terminal.sees(/q quit/);
-	for (const [name, keys, sign] of [['population.svg', 'nnn\t', /Generation 3.*Diversity/s], ['breeding.svg', '\t', /Father/]]) {
+	for (const [name, keys, sign] of [
+		['population.svg', 'nnn\t', /Generation 3.*Diversity/s],
+		['breeding.svg', '\t', /Father/],
+	]) {
 		terminal.type(keys);
 		await terminal.sees(sign);
 		await setTimeout(200);
-		fs.writeFileSync(image(name), framed([{picture: drawScreen(terminal, palettes.light), seconds: 1}], terminal.emulator, palettes.light));
+		fs.writeFileSync(
+			image(name),
+			framed([{picture: drawScreen(terminal, palettes.light), seconds: 1}], terminal.emulator, palettes.light),
+		);
 	}
 
 	terminal.close();

@@ -5,22 +5,41 @@ import path from 'node:path';
 const noticeName = /^(?:licen[cs]es?|copying|notice|third-?party-?notice)\b/i;
 
 export function noticesFor(files) {
-	const folders = new Set(files.flatMap(file => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-	const notices = new Set([...folders].map(folder => noticeOf(folder, files.filter(file => file.startsWith(`${folder}/`)))));
-	return ['evocross bundles these packages, each under its own licence.', ...[...notices].sort()].join(`\n\n${'-'.repeat(78)}\n\n`) + '\n';
+	const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+	const notices = new Set(
+		[...folders].map((folder) =>
+			noticeOf(
+				folder,
+				files.filter((file) => file.startsWith(`${folder}/`)),
+			),
+		),
+	);
+	return (
+		['evocross bundles these packages, each under its own licence.', ...[...notices].sort()].join(
+			`\n\n${'-'.repeat(78)}\n\n`,
+		) + '\n'
+	);
 }
 
 /** Looks beside the bundled files too, where a package keeps the notices of what it has bundled itself. */
 function noticeOf(folder, files) {
 	const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
-	const places = new Set([folder, ...files.map(file => path.dirname(file))]);
-	const texts = [...places].flatMap(place => fs.readdirSync(place).filter(name => noticeName.test(name)).map(name => fs.readFileSync(path.join(place, name), 'utf8').trim()));
-	return [`${manifest.name} ${manifest.version} (${manifest.license ?? 'see below'})`, ...texts.length > 0 ? texts : [standardNotice(manifest, files)]].join('\n\n');
+	const places = new Set([folder, ...files.map((file) => path.dirname(file))]);
+	const texts = [...places].flatMap((place) =>
+		fs
+			.readdirSync(place)
+			.filter((name) => noticeName.test(name))
+			.map((name) => fs.readFileSync(path.join(place, name), 'utf8').trim()),
+	);
+	return [
+		`${manifest.name} ${manifest.version} (${manifest.license ?? 'see below'})`,
+		...(texts.length > 0 ? texts : [standardNotice(manifest, files)]),
+	].join('\n\n');
 }
 
 /** For a package that names its licence and ships no copy. Any licence but MIT needs a person to look at it. */
 function standardNotice({name, license, author}, files) {
-	const stated = files.map(file => /Copyright \(c\).*/.exec(fs.readFileSync(file, 'utf8'))?.[0]).find(Boolean);
+	const stated = files.map((file) => /Copyright \(c\).*/.exec(fs.readFileSync(file, 'utf8'))?.[0]).find(Boolean);
 	if (license !== 'MIT' || !(stated ?? author)) {
 		throw new Error(`Found no licence notice for ${name}`);
 	}

@@ -3,26 +3,53 @@ const cell = {width: 10, height: 20};
 
 // The 16 colours: eight plain, then eight bright.
 export const palettes = {
-	dark: {background: '#15181e', text: '#e6e6e6', colours: '#15181e #e0484f #4cc265 #d8b444 #5294e2 #d671d6 #3fc1d0 #e6e6e6 #777 #f66 #6fe088 #fe6 #8bf #f9f #6fe0ee #fff'.split(' ')},
-	light: {background: '#fff', text: '#000', colours: '#000 #cd0000 #008a00 #990 #00e #b200b2 #008a96 #e5e5e5 #777 #f00 #5fe85f #ff0 #55f #f0f #5fe8f0 #fff'.split(' ')},
+	dark: {
+		background: '#15181e',
+		text: '#e6e6e6',
+		colours:
+			'#15181e #e0484f #4cc265 #d8b444 #5294e2 #d671d6 #3fc1d0 #e6e6e6 #777 #f66 #6fe088 #fe6 #8bf #f9f #6fe0ee #fff'.split(
+				' ',
+			),
+	},
+	light: {
+		background: '#fff',
+		text: '#000',
+		colours:
+			'#000 #cd0000 #008a00 #990 #00e #b200b2 #008a96 #e5e5e5 #777 #f00 #5fe85f #ff0 #55f #f0f #5fe8f0 #fff'.split(' '),
+	},
 };
 
-const brailleDots = [[0, 0], [0, 1], [0, 2], [1, 0], [1, 1], [1, 2], [0, 3], [1, 3]];
+const brailleDots = [
+	[0, 0],
+	[0, 1],
+	[0, 2],
+	[1, 0],
+	[1, 1],
+	[1, 2],
+	[0, 3],
+	[1, 3],
+];
 const box = (x, y, width, height) => `M${x} ${y}h${width}v${height}h${-width}z`;
 
 function shapeOf(character, x, y) {
 	const code = character.codePointAt(0);
-	if (code >= 0x28_00 && code <= 0x28_FF) {
-		return brailleDots.filter((_, bit) => Math.floor(code / (2 ** bit)) % 2 === 1).map(([across, down]) => box(x + 1 + (across * 5), y + 1 + (down * 5), 3, 3)).join('');
+	if (code >= 0x28_00 && code <= 0x28_ff) {
+		return brailleDots
+			.filter((_, bit) => Math.floor(code / 2 ** bit) % 2 === 1)
+			.map(([across, down]) => box(x + 1 + across * 5, y + 1 + down * 5, 3, 3))
+			.join('');
 	}
 
 	const eighths = '▁▂▃▄▅▆▇█'.indexOf(character) + 1;
 	if (eighths > 0) {
-		return box(x, y + (cell.height * (1 - (eighths / 8))), cell.width, cell.height * eighths / 8);
+		return box(x, y + cell.height * (1 - eighths / 8), cell.width, (cell.height * eighths) / 8);
 	}
 
 	return {
-		'▀': box(x, y, cell.width, cell.height / 2), '│': box(x + 4, y, 1, cell.height), '─': box(x, y + 10, cell.width, 1), '·': box(x + 4, y + 9, 2, 2),
+		'▀': box(x, y, cell.width, cell.height / 2),
+		'│': box(x + 4, y, 1, cell.height),
+		'─': box(x, y + 10, cell.width, 1),
+		'·': box(x + 4, y + 9, 2, 2),
 	}[character];
 }
 
@@ -34,7 +61,7 @@ function coloursOf(content, palette) {
 
 export function drawScreen({buffer, emulator: {cols, rows}}, palette) {
 	const groups = new Map();
-	const add = (key, part) => groups.set(key, [...groups.get(key) ?? [], part]);
+	const add = (key, part) => groups.set(key, [...(groups.get(key) ?? []), part]);
 	for (let row = 0; row < rows; row++) {
 		for (let column = 0; column < cols; column++) {
 			const content = buffer.getLine(buffer.baseY + row).getCell(column);
@@ -60,23 +87,30 @@ export function drawScreen({buffer, emulator: {cols, rows}}, palette) {
 	}
 
 	// The digit in front of each key puts backgrounds below shapes, and shapes below text.
-	return [...groups].sort(([a], [b]) => a[0] - b[0]).map(([key, parts]) => key[0] === '2'
-		? `${key.slice(1)} x="${parts.map(([x]) => x).join(' ')}">${parts.map(([, character]) => character).join('')}</text>`
-		: `${key.slice(1)} d="${parts.join('')}"/>`).join('');
+	return [...groups]
+		.sort(([a], [b]) => a[0] - b[0])
+		.map(([key, parts]) =>
+			key[0] === '2'
+				? `${key.slice(1)} x="${parts.map(([x]) => x).join(' ')}">${parts.map(([, character]) => character).join('')}</text>`
+				: `${key.slice(1)} d="${parts.join('')}"/>`,
+		)
+		.join('');
 }
 
 /** Frames are `{picture, seconds}` and play in a loop. Where nothing animates, the last one shows. */
 export function framed(frames, {cols, rows}, palette) {
-	const [width, height] = [(cols * cell.width) + 24, (rows * cell.height) + 24];
+	const [width, height] = [cols * cell.width + 24, rows * cell.height + 24];
 	const total = frames.reduce((sum, {seconds}) => sum + seconds, 0);
 	let time = 0;
 	const layers = frames.map(({picture, seconds}, index) => {
-		const times = [0, time / total, (time + seconds) / total].map(share => Math.min(share, 1).toFixed(4));
+		const times = [0, time / total, (time + seconds) / total].map((share) => Math.min(share, 1).toFixed(4));
 		time += seconds;
 		const animation = `<animate attributeName="visibility" values="hidden;visible;hidden" keyTimes="${times.join(';')}" calcMode="discrete" dur="${total.toFixed(2)}s" repeatCount="indefinite"/>`;
 		return `<g visibility="${index === frames.length - 1 ? 'visible' : 'hidden'}">${frames.length > 1 ? animation : ''}${picture}</g>\n`;
 	});
-	return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="-12 -12 ${width} ${height}" `
-		+ 'font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16">\n'
-		+ `<rect x="-12" y="-12" width="${width}" height="${height}" rx="8" fill="${palette.background}"/>\n${layers.join('')}</svg>\n`;
+	return (
+		`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="-12 -12 ${width} ${height}" ` +
+		'font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16">\n' +
+		`<rect x="-12" y="-12" width="${width}" height="${height}" rx="8" fill="${palette.background}"/>\n${layers.join('')}</svg>\n`
+	);
 }

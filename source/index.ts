@@ -42,7 +42,13 @@ export type SolveOptions = RuleOptions & {
 
 export type Result = OutcomeFields;
 export type Verdict = VerdictFields & {valid: boolean; faults: string[]};
-export type WordList = {title?: string; words: string[]; entries: Entry[]; summary?: string; notices: Array<{line?: number; message: string}>};
+export type WordList = {
+	title?: string;
+	words: string[];
+	entries: Entry[];
+	summary?: string;
+	notices: Array<{line?: number; message: string}>;
+};
 
 /** `layout` has every word, and `strays` the places in it of those that are not joined. */
 export type Individual = {layout: PlacedWord[]; strays: number[]; fitness: number};
@@ -75,14 +81,20 @@ export function check(words: ReadonlyArray<PlacedWord & {readonly clue?: string}
 	const {size, letters} = optionsFrom(options);
 	const entries = entriesFrom(words, {size, letters});
 	const layout = entries.map(({word}, index) => ({...words[index], word}));
-	const misplaced = layout.flatMap((placed, index) => isPlaced(placed) ? [] : `words, line ${index + 1}: ${placeFault}`);
+	const misplaced = layout.flatMap((placed, index) =>
+		isPlaced(placed) ? [] : `words, line ${index + 1}: ${placeFault}`,
+	);
 	if (misplaced.length > 0) {
 		throw new Failure(misplaced);
 	}
 
 	const answer = judgeLayout(layout, [...layout.keys()], {size});
 	const {verdict} = answer;
-	return {valid: verdict.valid, ...verdictFields(answer, entries, {size}), faults: verdict.violations.map(violation => describeViolation(violation, layout))};
+	return {
+		valid: verdict.valid,
+		...verdictFields(answer, entries, {size}),
+		faults: verdict.violations.map((violation) => describeViolation(violation, layout)),
+	};
 }
 
 /** Reads a list's text or bytes as every command does. */
@@ -94,19 +106,24 @@ export function parseWordList(content: string | Uint8Array, options: ReadOptions
 
 	const {title, entries, summary, notices} = naming('list', () => readList(bytes, optionsFrom(options)));
 	return {
-		title, summary, words: entries.map(({word}) => word), entries: [...entries], notices: [...notices],
+		title,
+		summary,
+		words: entries.map(({word}) => word),
+		entries: [...entries],
+		notices: [...notices],
 	};
 }
 
 const placeFault = 'row, column and direction must be three whole numbers, the last 0 (across) or 1 (down)';
-const isPlaced = ({row, column, direction}: PlacedWord): boolean => Number.isInteger(row) && Number.isInteger(column) && [across, down].includes(direction);
+const isPlaced = ({row, column, direction}: PlacedWord): boolean =>
+	Number.isInteger(row) && Number.isInteger(column) && [across, down].includes(direction);
 
 function optionsFrom(options: unknown): Options {
 	if (typeof options !== 'object' || options === null) {
 		throw new Failure('options are an object, such as {seed: 1}');
 	}
 
-	const idle = ['output', 'json', 'jobs'].find(name => Object.hasOwn(options, name));
+	const idle = ['output', 'json', 'jobs'].find((name) => Object.hasOwn(options, name));
 	if (idle) {
 		throw new Failure(`--${idle} does not go with the API, which runs on the caller’s thread and writes nothing`);
 	}
@@ -115,15 +132,21 @@ function optionsFrom(options: unknown): Options {
 	return readOptions('solve', {...options, size: size instanceof Object ? `${size.columns}x${size.rows}` : size});
 }
 
-function prepare(words: readonly Word[], given: SolveOptions, timeLimit?: number): {search: Search; entries: readonly Entry[]} {
+function prepare(
+	words: readonly Word[],
+	given: SolveOptions,
+	timeLimit?: number,
+): {search: Search; entries: readonly Entry[]} {
 	const options = optionsFrom(given);
 	const entries = entriesFrom(words, options);
 	return {search: new Search(taskFor(entries, options, timeLimit)), entries};
 }
 
 function entriesFrom(words: readonly Word[], options: Options): readonly Entry[] {
-	const given: Array<{word?: unknown; clue?: string} | undefined> | undefined = Array.isArray(words) ? Array.from(words as Word[], word => typeof word === 'string' ? {word} : word) : undefined;
-	if (!given?.every(item => typeof item?.word === 'string')) {
+	const given: Array<{word?: unknown; clue?: string} | undefined> | undefined = Array.isArray(words)
+		? Array.from(words as Word[], (word) => (typeof word === 'string' ? {word} : word))
+		: undefined;
+	if (!given?.every((item) => typeof item?.word === 'string')) {
 		throw new Failure('words are an array of strings, or of objects with a word');
 	}
 
@@ -131,10 +154,14 @@ function entriesFrom(words: readonly Word[], options: Options): readonly Entry[]
 	return naming('words', () => entriesOf(items, options).entries);
 }
 
-function * generationsOf(search: Search): Generator<Generation, void> {
+function* generationsOf(search: Search): Generator<Generation, void> {
 	for (;;) {
 		const {run} = search;
-		const unpacked = ({genome, fitness}: Packed): Individual => ({layout: [...layoutOf(genome, run.words)], strays: straysOf(genome), fitness});
+		const unpacked = ({genome, fitness}: Packed): Individual => ({
+			layout: [...layoutOf(genome, run.words)],
+			strays: straysOf(genome),
+			fitness,
+		});
 		const {best, population, restarted} = run.generation;
 		const {valid, crossings} = run.answer.verdict;
 		yield {
@@ -142,7 +169,7 @@ function * generationsOf(search: Search): Generator<Generation, void> {
 			seed: run.settings.seed,
 			size: {...run.settings.size},
 			best: {...unpacked(best), valid, crossings},
-			population: population.map(individual => unpacked(individual)),
+			population: population.map((individual) => unpacked(individual)),
 			meanFitness: meanFitness(population),
 			restarted,
 		};

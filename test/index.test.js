@@ -1,43 +1,50 @@
 import test from 'ava';
-import {
-	check, evolve, Failure, parseWordList, solve,
-} from '../source/index.js';
+import {check, evolve, Failure, parseWordList, solve} from '../source/index.js';
 import {sample, scratch} from './helpers/cli.js';
 import {example, exampleWords} from './helpers/layouts.js';
 
 const quick = {seed: 3, polish: 20};
 
-test('solve gives what solve --json prints', async t => {
+test('solve gives what solve --json prints', async (t) => {
 	const {stdout} = await scratch(t).run('solve', sample('example.txt'), '--json', '--seed', '3', '--polish', '20');
 	t.deepEqual({...solve(exampleWords, quick), milliseconds: 0}, {...JSON.parse(stdout), milliseconds: 0});
 });
 
-test('entries keep their clues, and phrases are folded', t => {
+test('entries keep their clues, and phrases are folded', (t) => {
 	const {entries, words} = parseWordList('Sea cow: A manatee\nOwl: Hoots\n');
 	t.deepEqual(words, ['seacow', 'owl']);
-	t.like(solve(entries, quick).words, [{word: 'seacow', clue: 'A manatee'}, {word: 'owl', clue: 'Hoots'}]);
+	t.like(solve(entries, quick).words, [
+		{word: 'seacow', clue: 'A manatee'},
+		{word: 'owl', clue: 'Hoots'},
+	]);
 	t.like(solve(['Sea cow', 'OWL'], quick).words, [{word: 'seacow'}, {word: 'owl'}]);
 });
 
-test('evolve yields plain layouts, and ends on solve’s answer', t => {
+test('evolve yields plain layouts, and ends on solve’s answer', (t) => {
 	const generations = [...evolve(exampleWords, quick)];
 	const result = solve(exampleWords, quick);
 	t.like(generations[0], {number: 0, best: {valid: false}});
-	t.like(generations.at(-1), {number: result.generations, best: {valid: true, strays: [], crossings: result.crossings}});
+	t.like(generations.at(-1), {
+		number: result.generations,
+		best: {valid: true, strays: [], crossings: result.crossings},
+	});
 	t.deepEqual(generations.at(-1).best.layout, result.words);
 	t.is(generations[1].population.length, 16);
 });
 
-test('check gives the verdict and names the faults', t => {
+test('check gives the verdict and names the faults', (t) => {
 	t.like(check(example), {valid: true, crossings: 9, faults: []});
 	const moved = check(example.with(0, {...example[0], row: 17}));
 	t.like(moved, {valid: false, violations: {uncrossed: 1}});
 	t.regex(moved.faults[0], /rule 5, not crossed: "cage"/);
 });
 
-test('the options that loosen the rules work as their flags do', t => {
+test('the options that loosen the rules work as their flags do', (t) => {
 	const result = solve(['año', 'niño', 'r2d2', 'fuzz'], {
-		...quick, size: '8x5', partial: true, letters: 'keep',
+		...quick,
+		size: '8x5',
+		partial: true,
+		letters: 'keep',
 	});
 	t.like(result, {valid: true, leftOut: ['r2d2', 'fuzz'], size: {columns: 8, rows: 5}});
 	t.true(check(result.words, {size: result.size, letters: 'keep'}).valid);
@@ -58,7 +65,7 @@ const misuses = [
 ];
 
 for (const [call, message] of misuses) {
-	test(`throws the command’s error: ${call}`, t => {
+	test(`throws the command’s error: ${call}`, (t) => {
 		t.throws(call, {instanceOf: Failure, message});
 	});
 }

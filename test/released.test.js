@@ -5,8 +5,10 @@ import test from 'ava';
 import {root, scratch} from './helpers/cli.js';
 
 for (const name of ['accents', 'animals', 'evolution']) {
-	test(`the released ${name} files open whole`, async t => {
-		const [list, answer, json] = ['.txt', '-answer.txt', '.json'].map(ending => path.join(root, 'test/released', name + ending));
+	test(`the released ${name} files open whole`, async (t) => {
+		const [list, answer, json] = ['.txt', '-answer.txt', '.json'].map((ending) =>
+			path.join(root, 'test/released', name + ending),
+		);
 		t.like(await scratch(t).run('check', list, answer, '--json'), {code: 0, stdout: fs.readFileSync(json, 'utf8')});
 	});
 }

@@ -5,9 +5,7 @@ import {spelled} from '../formats/flags.js';
 import {quoted} from '../formats/text.js';
 import {Failure} from '../system/failure.js';
 import {exists} from '../system/folders.js';
-import {
-	commandNames, flags, unknownFlag, type CommandName,
-} from './options.js';
+import {commandNames, flags, unknownFlag, type CommandName} from './options.js';
 
 export type Invocation = {
 	readonly command: CommandName;
@@ -18,13 +16,18 @@ export type Invocation = {
 
 // Values stay strings, because meow's numbers would let `--seed 12abc` and `--seed` through.
 const flagTypes: Record<string, {type: 'string' | 'boolean'; shortFlag?: string}> = {
-	...Object.fromEntries(Object.entries(flags).map(([name, flag]) => [name, {type: 'value' in flag ? 'string' : 'boolean'}])),
+	...Object.fromEntries(
+		Object.entries(flags).map(([name, flag]) => [name, {type: 'value' in flag ? 'string' : 'boolean'}]),
+	),
 	help: {type: 'boolean', shortFlag: 'h'},
 	version: {type: 'boolean', shortFlag: 'v'},
 };
 
 export function readArguments(typed: readonly string[]): Invocation {
-	const {input, flags: {help, version, ...given}} = meow({
+	const {
+		input,
+		flags: {help, version, ...given},
+	} = meow({
 		importMeta: import.meta,
 		argv: vetted(typed),
 		pkg: {name: 'evocross'},
@@ -37,14 +40,17 @@ export function readArguments(typed: readonly string[]): Invocation {
 	const isList = ['help', 'inspect'].includes(input[0]) && namesList(input);
 	const asksForHelp = input[0] === 'help' && !isList;
 	const words = asksForHelp ? input.slice(1) : input;
-	const named = commandNames.find(name => name === words[0] && !isList);
+	const named = commandNames.find((name) => name === words[0] && !isList);
 	if (!named && !help && words.length > 0 && !namesList(words)) {
 		refuseAsCommand(words);
 	}
 
-	const wants = asksForHelp || help ? 'help' : (version ? 'version' : undefined);
+	const wants = asksForHelp || help ? 'help' : version ? 'version' : undefined;
 	return {
-		command: named ?? 'live', operands: named ? words.slice(1) : words, flags: given, wants,
+		command: named ?? 'live',
+		operands: named ? words.slice(1) : words,
+		flags: given,
+		wants,
 	};
 }
 
@@ -58,7 +64,9 @@ function refuseAsCommand([word, ...rest]: readonly string[]): void {
 	}
 
 	if (rest.length > 0) {
-		throw new Failure(`${quoted(word)} is not a command (${commandNames.join(', ')}), and the live view takes one list or folder`);
+		throw new Failure(
+			`${quoted(word)} is not a command (${commandNames.join(', ')}), and the live view takes one list or folder`,
+		);
 	}
 }
 
@@ -68,7 +76,7 @@ function vetted(typed: readonly string[]): string[] {
 	const seen = new Set<string>();
 	const faults: string[] = [];
 	for (let place = 0; place < words.length && words[place] !== '--'; place++) {
-		const [, flag, value] = /^(--[^=]+)(?:=(.*))?$/s.exec(words[place]) ?? [] as Array<string | undefined>;
+		const [, flag, value] = /^(--[^=]+)(?:=(.*))?$/s.exec(words[place]) ?? ([] as Array<string | undefined>);
 		if (flag === undefined) {
 			continue;
 		}

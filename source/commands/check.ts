@@ -1,18 +1,12 @@
 import {faultMark, formatGrid} from '../formats/grid-text.js';
 import {describeAnswer} from '../formats/outcome.js';
 import {printable} from '../formats/text.js';
-import {
-	describeViolation, jsonLine, verdictFields,
-} from '../formats/verdict.js';
+import {describeViolation, jsonLine, verdictFields} from '../formats/verdict.js';
 import {baseName} from '../system/paths.js';
 import {exitCodes, Failure} from '../system/failure.js';
-import {
-	answerPath, courseLists, exists, isFolder,
-} from '../system/folders.js';
+import {answerPath, courseLists, exists, isFolder} from '../system/folders.js';
 import {nameOf} from '../system/read.js';
-import {
-	isReaderGone, print, tell, tellFailure,
-} from '../system/streams.js';
+import {isReaderGone, print, tell, tellFailure} from '../system/streams.js';
 import {judge} from './judge.js';
 import {expectOperands} from './help.js';
 import {type Options} from './options.js';
@@ -38,7 +32,7 @@ export async function check(operands: readonly string[], options: Options): Prom
 		}
 	}
 
-	tell(`${results.filter(result => result === exitCodes.valid).length}/${files.length} valid`);
+	tell(`${results.filter((result) => result === exitCodes.valid).length}/${files.length} valid`);
 	return Math.max(...results);
 }
 
@@ -57,8 +51,10 @@ async function checkOne(listFile: string, answerFile: string, options: Options, 
 		} else {
 			const grid = amongMany && verdict.valid ? '' : formatGrid(answer);
 			const legend = verdict.valid ? '' : ` (cells are row,column; ${faultMark} marks them)`;
-			const faults = verdict.violations.map(violation => `  ${describeViolation(violation, layout)}\n`);
-			await print(`${grid}${printable(file)}: ${describeAnswer(answer, list.entries, options)}${legend}\n${faults.join('')}`);
+			const faults = verdict.violations.map((violation) => `  ${describeViolation(violation, layout)}\n`);
+			await print(
+				`${grid}${printable(file)}: ${describeAnswer(answer, list.entries, options)}${legend}\n${faults.join('')}`,
+			);
 		}
 
 		return verdict.valid ? exitCodes.valid : exitCodes.notValid;

@@ -17,14 +17,19 @@ type Handling = {
 	readonly onValid?: (searched: Searched) => void;
 };
 
-export async function * searchEach(files: readonly string[], options: Options, {warmUp, onValid}: Handling): AsyncGenerator<Searched | Failed> {
+export async function* searchEach(
+	files: readonly string[],
+	options: Options,
+	{warmUp, onValid}: Handling,
+): AsyncGenerator<Searched | Failed> {
 	const results = inParallel(files, options.jobs, async (file, search) => {
 		const lines: string[] = [];
 		try {
 			const list = await loadList(file, options);
 			const task = taskFor(list.entries, options);
-			lines.push(...list.notices, ...warningsFor(task).map(warning => `${file}: ${warning}`));
-			const outcome = await search({task, warmUp}).catch((error: unknown) => { // eslint-disable-line promise/prefer-await-to-then
+			lines.push(...list.notices, ...warningsFor(task).map((warning) => `${file}: ${warning}`));
+			// eslint-disable-next-line promise/prefer-await-to-then
+			const outcome = await search({task, warmUp}).catch((error: unknown) => {
 				throw error instanceof Failure ? new Failure(`${file}: ${error.message}`) : error;
 			});
 			if (outcome.verdict.valid) {
@@ -32,7 +37,10 @@ export async function * searchEach(files: readonly string[], options: Options, {
 			}
 
 			const isWorthTelling = !outcome.verdict.valid || options.size === 'auto' || options.partial === true;
-			return {result: {file, list, outcome}, lines: [...lines, ...isWorthTelling ? [`${file}: ${describeOutcome(outcome, list.entries)}`] : []]};
+			return {
+				result: {file, list, outcome},
+				lines: [...lines, ...(isWorthTelling ? [`${file}: ${describeOutcome(outcome, list.entries)}`] : [])],
+			};
 		} catch (error) {
 			if (error instanceof Failure) {
 				return {result: {file, failure: error}, lines: [...lines, ...error.lines]};

@@ -14,9 +14,7 @@ import {showProgress, tell} from '../system/streams.js';
 import {deliver, Inputs, isTerminal} from '../system/write.js';
 import {expectOperands} from './help.js';
 import {judge} from './judge.js';
-import {
-	randomSeed, refuseIdleFlags, taskFor, type Options,
-} from './options.js';
+import {randomSeed, refuseIdleFlags, taskFor, type Options} from './options.js';
 import {commandFor} from './repeat.js';
 import {searchAloud} from './solve.js';
 
@@ -31,7 +29,7 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 	expectOperands('export', operands, 1, 2);
 	const {output} = options;
 	const ending = endingOf(output ?? '').replace(/^htm$/, 'html');
-	const format = options.format ?? exportFormats.find(name => name === ending) ?? 'html';
+	const format = options.format ?? exportFormats.find((name) => name === ending) ?? 'html';
 	refuseIdleFlags(format, options);
 	if (format === 'pdf' && isTerminal(output ?? '-')) {
 		throw new Failure('a PDF cannot be shown in a terminal; add --output puzzle.pdf');
@@ -42,14 +40,17 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 		inputs.protect(output);
 	}
 
-	const {list, answers, seed} = operands.length === 2 ? await fromAnswer(operands[0], operands[1], options) : await fromSearch(operands[0], {seed: randomSeed(), ...options});
+	const {list, answers, seed} =
+		operands.length === 2
+			? await fromAnswer(operands[0], operands[1], options)
+			: await fromSearch(operands[0], {seed: randomSeed(), ...options});
 	if (answers.length === 0) {
 		return exitCodes.notValid;
 	}
 
 	const {content, notices} = exported(await exporterFor(format), answers, list, {title: list.title, ...options, seed});
 	await deliver(content, output, inputs);
-	tell(...notices, ...ending === '' || ending === format ? [] : [describeMismatch(output!, ending, format)]);
+	tell(...notices, ...(ending === '' || ending === format ? [] : [describeMismatch(output!, ending, format)]));
 	if (operands.length === 1) {
 		tell(`seed ${seed}; repeat this with: ${commandFor('export', operands[0], {...options, seed})}`);
 	}
@@ -58,20 +59,25 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 }
 
 function describeMismatch(output: string, ending: string, format: ExportFormat): string {
-	const cause = (exportFormats as readonly string[]).includes(ending) ? 'as --format says' : `since evocross cannot write .${ending} (only ${exportFormats.join(', ')})`;
+	const cause = (exportFormats as readonly string[]).includes(ending)
+		? 'as --format says'
+		: `since evocross cannot write .${ending} (only ${exportFormats.join(', ')})`;
 	return `wrote ${format.toUpperCase()} into ${output}, ${cause}`;
 }
 
 async function fromAnswer(listFile: string, answerFile: string, options: Options): Promise<Crosswords> {
-	const idle = searchFlags.find(name => options[name] !== undefined);
+	const idle = searchFlags.find((name) => options[name] !== undefined);
 	if (idle) {
 		throw new Failure(`${spelled(idle)} is for a search, so it does not go with an ANSWER; leave one of them out`);
 	}
 
 	const {list, answer} = await judge(listFile, answerFile, options, 'follow');
 	if (!answer.verdict.valid) {
-		const faults = answer.verdict.violations.map(violation => `  ${describeViolation(violation, answer.layout)}`);
-		throw new Failure([`${nameOf(answerFile)}: ${summarise(answer.verdict)}, so nothing was exported`, ...faults], exitCodes.notValid);
+		const faults = answer.verdict.violations.map((violation) => `  ${describeViolation(violation, answer.layout)}`);
+		throw new Failure(
+			[`${nameOf(answerFile)}: ${summarise(answer.verdict)}, so nothing was exported`, ...faults],
+			exitCodes.notValid,
+		);
 	}
 
 	return {list, answers: [answer], seed: options.seed};
@@ -91,11 +97,13 @@ async function fromSearch(file: string, options: Options): Promise<Crosswords> {
 /** Each copy has a seed of its own. Where two seeds give one layout, others are looked for. */
 async function classSet({file, entries}: LoadedList, copies: number, options: Options): Promise<Answer[]> {
 	const task = taskFor(entries, options);
-	const tasks = withSeeds(task, (2 * copies) + mostIdleSearches);
+	const tasks = withSeeds(task, 2 * copies + mostIdleSearches);
 	const answers = new Map<string, Answer>();
 	let failure: Outcome | undefined;
-	tell(...warningsFor(task).map(warning => `${nameOf(file)}: ${warning}`));
-	for await (const outcome of inParallel(tasks.slice(0, copies), options.jobs, async (task, search) => search({task}))) {
+	tell(...warningsFor(task).map((warning) => `${nameOf(file)}: ${warning}`));
+	for await (const outcome of inParallel(tasks.slice(0, copies), options.jobs, async (task, search) =>
+		search({task}),
+	)) {
 		if (outcome.verdict.valid) {
 			answers.set(shapeOf(outcome.layout), outcome);
 		} else if (answers.size === 0) {
@@ -117,6 +125,8 @@ async function classSet({file, entries}: LoadedList, copies: number, options: Op
 	}
 
 	const cause = failure ? 'more would need a longer --time-limit' : 'the list seems to allow no more';
-	tell(`${nameOf(file)}: ${answers.size < copies ? `found only ${counted(answers.size, 'different layout')}, not ${copies}; ${cause}` : counted(copies, 'different layout')}`);
+	tell(
+		`${nameOf(file)}: ${answers.size < copies ? `found only ${counted(answers.size, 'different layout')}, not ${copies}; ${cause}` : counted(copies, 'different layout')}`,
+	);
 	return [...answers.values()];
 }

@@ -1,9 +1,7 @@
 import {spelled} from '../formats/flags.js';
 import {quoted} from '../formats/text.js';
 import {Failure} from '../system/failure.js';
-import {
-	flags, type CommandName, type Flag,
-} from './options.js';
+import {flags, type CommandName, type Flag} from './options.js';
 
 type Usage = {readonly form: string; readonly does: string; readonly examples: readonly string[]};
 
@@ -36,7 +34,11 @@ const usages: Record<CommandName, Usage> = {
 	export: {
 		form: 'export WORDS [ANSWER]',
 		does: 'a worksheet, PDF, picture or puzzle file',
-		examples: ['export animals.txt --output puzzle.pdf', 'export glossary.csv --pick 20 --copies 30 --output class.pdf', 'export animals.txt answer.txt --output puzzle.html'],
+		examples: [
+			'export animals.txt --output puzzle.pdf',
+			'export glossary.csv --pick 20 --copies 30 --output class.pdf',
+			'export animals.txt answer.txt --output puzzle.html',
+		],
 	},
 	inspect: {
 		form: 'inspect WORDS',
@@ -53,17 +55,20 @@ export function helpFor(command: CommandName): string {
 	const isGeneral = command === 'live';
 	const shown = isGeneral ? Object.values(usages) : [usages[command]];
 	const taken = Object.entries<Flag>(flags).filter(([, flag]) => isGeneral || flag.commands.includes(command));
-	const examples = shown.flatMap(({examples}) => isGeneral ? examples[0] : examples);
+	const examples = shown.flatMap(({examples}) => (isGeneral ? examples[0] : examples));
 	return [
-		...isGeneral ? ['Evolve a crossword that holds every word of a list on a 20×20 grid.', ''] : [],
+		...(isGeneral ? ['Evolve a crossword that holds every word of a list on a 20×20 grid.', ''] : []),
 		'Usage',
 		...shown.map(({form, does}) => `  evocross ${form.padEnd(25)} ${does}`),
 		'',
 		isGeneral ? 'Flags (evocross COMMAND --help shows those that a command takes)' : 'Flags',
-		...taken.map(([name, {value = '', help}]) => `  ${spelled(name)} ${value}`.padEnd(flagWidth) + help.match(helpLine)!.join(`\n${' '.repeat(flagWidth)}`)),
+		...taken.map(
+			([name, {value = '', help}]) =>
+				`  ${spelled(name)} ${value}`.padEnd(flagWidth) + help.match(helpLine)!.join(`\n${' '.repeat(flagWidth)}`),
+		),
 		'',
 		'Examples',
-		...examples.map(example => `  evocross ${example}`),
+		...examples.map((example) => `  evocross ${example}`),
 		'',
 		'Exit codes',
 		'  0 valid   1 none found, impossible or not valid   2 bad usage, input or output\n',

@@ -15,20 +15,20 @@ export async function inspect(operands: readonly string[], options: Options): Pr
 	expectOperands('inspect', operands, 1, 1);
 	const file = baseName(nameOf(operands[0]));
 	const source = await load(operands[0]);
-	const inspection = attempt(source, bytes => {
+	const inspection = attempt(source, (bytes) => {
 		const reading = read(bytes, options);
 		return {reading, entries: spell(reading.items, options).entries, flags: flagsFor(bytes, reading, options)};
 	});
-	const list = attempt(source, bytes => parseWordList(bytes, options));
+	const list = attempt(source, (bytes) => parseWordList(bytes, options));
 	const notices = list instanceof Failure ? [] : source.located(list.notices);
 	if (options.json) {
 		const fields = inspection instanceof Failure ? {} : inspectionFields(inspection);
-		await print(jsonLine({file, ...fields, ...list instanceof Failure ? {error: list.message} : {notices}}));
+		await print(jsonLine({file, ...fields, ...(list instanceof Failure ? {error: list.message} : {notices})}));
 	} else if (!(inspection instanceof Failure)) {
 		await print(formatInspection(file, inspection));
 	}
 
-	tell(...notices.filter(notice => !notice.includes(': skipped "')));
+	tell(...notices.filter((notice) => !notice.includes(': skipped "')));
 	return list instanceof Failure ? tellFailure(list).exitCode : exitCodes.valid;
 }
 

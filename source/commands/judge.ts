@@ -8,16 +8,19 @@ import {explainMisfit} from '../formats/word-list/rereading.js';
 import {judgeLayout, type Answer} from '../run/outcome.js';
 import {mayLeaveOut} from '../run/task.js';
 import {exitCodes, Failure} from '../system/failure.js';
-import {
-	listFrom, load, loadListSource, nameOf, type LoadedList,
-} from '../system/read.js';
+import {listFrom, load, loadListSource, nameOf, type LoadedList} from '../system/read.js';
 import {tell} from '../system/streams.js';
 import {readOptions, type Options} from './options.js';
 
 export type Judged = {readonly list: LoadedList; readonly answer: Answer; readonly rules: Options};
 
 /** Only `export` follows the flags that an answer records. Nothing inside an answer file can loosen `check`, which mentions them when it fails. */
-export async function judge(listFile: string, answerFile: string, options: Options, recorded: 'follow' | 'mention'): Promise<Judged> {
+export async function judge(
+	listFile: string,
+	answerFile: string,
+	options: Options,
+	recorded: 'follow' | 'mention',
+): Promise<Judged> {
 	if (listFile === '-' && answerFile === '-') {
 		throw new Failure('only one of WORDS and ANSWER can come from stdin');
 	}
@@ -25,21 +28,37 @@ export async function judge(listFile: string, answerFile: string, options: Optio
 	const source = await load(answerFile);
 	const flags = source.parse(recordedFlags);
 	const rules = recorded === 'follow' ? {...readRecorded(answerFile, flags), ...options} : options;
-	const isUnheeded = Object.entries(flags).some(([name, text]) => formatFlags({[name]: rules[name as 'size']}) !== formatRecorded({[name]: text}));
-	const mention = recorded === 'mention' && isUnheeded
-		? [`${nameOf(answerFile)}: its comment says that it was made with ${formatRecorded(flags)}; check follows only the flags that you give it`]
-		: [];
+	const isUnheeded = Object.entries(flags).some(
+		([name, text]) => formatFlags({[name]: rules[name as 'size']}) !== formatRecorded({[name]: text}),
+	);
+	const mention =
+		recorded === 'mention' && isUnheeded
+			? [
+					`${nameOf(answerFile)}: its comment says that it was made with ${formatRecorded(flags)}; check follows only the flags that you give it`,
+				]
+			: [];
 	const listSource = await loadListSource(listFile, rules);
-	const fits = (entries: readonly Entry[]): boolean => source.parse(bytes => isValidFor(bytes, entries, rules));
-	const hints = (): string[] => mention.length > 0 ? mention : listSource.located(listSource.parse(bytes => explainMisfit(bytes, rules, fits)));
+	const fits = (entries: readonly Entry[]): boolean => source.parse((bytes) => isValidFor(bytes, entries, rules));
+	const hints = (): string[] =>
+		mention.length > 0 ? mention : listSource.located(listSource.parse((bytes) => explainMisfit(bytes, rules, fits)));
 	try {
 		const list = listFrom(listFile, listSource, rules);
 		tell(...list.notices);
-		const {layout, places, notices} = source.parse(bytes => parseAnswer(bytes, list.entries.map(({word}) => word), mayLeaveOut(rules)));
+		const {layout, places, notices} = source.parse((bytes) =>
+			parseAnswer(
+				bytes,
+				list.entries.map(({word}) => word),
+				mayLeaveOut(rules),
+			),
+		);
 		tell(...source.located(notices));
-		refuseWrongChoice(answerFile, places.map(place => list.entries[place]), rules);
+		refuseWrongChoice(
+			answerFile,
+			places.map((place) => list.entries[place]),
+			rules,
+		);
 		const answer = judgeLayout(layout, places, rules);
-		tell(...answer.verdict.valid ? [] : hints());
+		tell(...(answer.verdict.valid ? [] : hints()));
 		return {list, answer, rules};
 	} catch (error) {
 		throw error instanceof Failure ? new Failure([...error.lines, ...hints()], error.exitCode) : error;
@@ -47,11 +66,20 @@ export async function judge(listFile: string, answerFile: string, options: Optio
 }
 
 function isValidFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): boolean {
-	const parsed = unlessRefused(() => parseAnswer(answer, entries.map(({word}) => word), mayLeaveOut(rules)));
-	return parsed !== undefined && parsed.places.length > 0 && judgeLayout(parsed.layout, parsed.places, rules).verdict.valid;
+	const parsed = unlessRefused(() =>
+		parseAnswer(
+			answer,
+			entries.map(({word}) => word),
+			mayLeaveOut(rules),
+		),
+	);
+	return (
+		parsed !== undefined && parsed.places.length > 0 && judgeLayout(parsed.layout, parsed.places, rules).verdict.valid
+	);
 }
 
-const formatRecorded = (flags: Record<string, string>): string => formatFlags({...flags, ...flags.partial && {partial: true}});
+const formatRecorded = (flags: Record<string, string>): string =>
+	formatFlags({...flags, ...(flags.partial && {partial: true})});
 
 function readRecorded(answerFile: string, flags: Record<string, string>): Options {
 	try {
@@ -65,11 +93,14 @@ function readRecorded(answerFile: string, flags: Record<string, string>): Option
 function refuseWrongChoice(answerFile: string, placed: readonly Entry[], {pick, partial}: Options): void {
 	const isWrongCount = pick !== undefined && (partial ? placed.length > pick : placed.length !== pick);
 	const faults = [
-		...placed.length === 0 ? ['it places no word'] : [],
-		...isWrongCount ? [`it places ${counted(placed.length, 'word')}, not ${pick}`] : [],
+		...(placed.length === 0 ? ['it places no word'] : []),
+		...(isWrongCount ? [`it places ${counted(placed.length, 'word')}, not ${pick}`] : []),
 		...placed.filter(({fault}) => fault).map(({spelling}) => `it places ${quoted(spelling)}, which breaks rule 2`),
 	];
 	if (faults.length > 0) {
-		throw new Failure(faults.map(fault => `${nameOf(answerFile)}: not valid: ${fault}`), exitCodes.notValid);
+		throw new Failure(
+			faults.map((fault) => `${nameOf(answerFile)}: not valid: ${fault}`),
+			exitCodes.notValid,
+		);
 	}
 }

@@ -11,14 +11,20 @@ export async function live(operands: readonly string[], options: Options): Promi
 	const wantsPipe = source === '-' || options.output === '-' || options.json === true;
 	const isWatched = canShowView() && !wantsPipe;
 	if (options.new && (operands.length > 0 || !isWatched || options.pick)) {
-		throw new Failure(isWatched ? '--new starts with no words, so it takes no list and no --pick' : '--new needs a terminal to type in');
+		throw new Failure(
+			isWatched ? '--new starts with no words, so it takes no list and no --pick' : '--new needs a terminal to type in',
+		);
 	}
 
 	if (!isWatched) {
 		return solve([source], options);
 	}
 
-	const lists = options.new ? [] : (isFolder(source) ? await loadFolder(source, options) : [await loadList(source, options)]);
+	const lists = options.new
+		? []
+		: isFolder(source)
+			? await loadFolder(source, options)
+			: [await loadList(source, options)];
 	tell(...lists.flatMap(({notices}) => notices));
 	const {watch} = await import('./watch.js');
 	return watch(lists, options, operands.length === 0);

@@ -1,8 +1,6 @@
 import {formatReportPage} from '../formats/report/page.js';
 import {drawPlots} from '../formats/report/plots.js';
-import {
-	groupByWords, recordOf, type RunRecord, type Unread,
-} from '../formats/report/summary.js';
+import {groupByWords, recordOf, type RunRecord, type Unread} from '../formats/report/summary.js';
 import {formatCsv, formatTextTable} from '../formats/report/tables.js';
 import {baseName, within} from '../system/paths.js';
 import {exitCodes, Failure} from '../system/failure.js';
@@ -31,7 +29,7 @@ export async function report(operands: readonly string[], options: Options): Pro
 		records.push('failure' in result ? {file, error: result.failure.message} : recordOf(file, result.outcome));
 	}
 
-	const runs = records.filter(record => 'solved' in record);
+	const runs = records.filter((record) => 'solved' in record);
 	if (runs.length === 0) {
 		throw new Failure('none of the lists could be read, so there is nothing to report');
 	}
@@ -39,10 +37,18 @@ export async function report(operands: readonly string[], options: Options): Pro
 	const groups = groupByWords(runs);
 	const plots = drawPlots(groups, runs);
 	const page = formatReportPage({
-		source: operands[0] ?? 'the bundled samples', options: settings, records, groups, plots,
+		source: operands[0] ?? 'the bundled samples',
+		options: settings,
+		records,
+		groups,
+		plots,
 	});
 	const inputs = new Inputs(files);
-	for (const [name, text] of [['runs.csv', formatCsv(records)], ...plots.map(({name, svg}) => [`${name}.svg`, svg]), ['index.html', page]]) {
+	for (const [name, text] of [
+		['runs.csv', formatCsv(records)],
+		...plots.map(({name, svg}) => [`${name}.svg`, svg]),
+		['index.html', page],
+	]) {
 		writeFile(within(output, name), text, inputs);
 	}
 

@@ -40,7 +40,7 @@ export async function solve(operands: readonly string[], options: Options): Prom
 /** Searches one list, and says on stderr how it goes. */
 export async function searchAloud({file, entries}: LoadedList, options: Options): Promise<Outcome> {
 	const task = taskFor(entries, options);
-	tell(...warningsFor(task).map(warning => `${nameOf(file)}: ${warning}`));
+	tell(...warningsFor(task).map((warning) => `${nameOf(file)}: ${warning}`));
 	const outcome = await race(task, options.jobs ?? 1, ({joined, words, crossings, generations, seconds}) => {
 		showProgress(joined, words, `words, ${crossings} crossings, generation ${generations}, ${Math.floor(seconds)} s`);
 	});

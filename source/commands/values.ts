@@ -3,42 +3,51 @@ import {longestSide, shortestSide, type GridSize} from '../crossword/size.js';
 
 export type Reader<Value> = {readonly expects: string; readonly read: (text: string) => Value | undefined};
 
-export const numberIn = (least: number, most: number, expects: string, pattern = /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/): Reader<number> => ({
+export const numberIn = (
+	least: number,
+	most: number,
+	expects: string,
+	pattern = /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/,
+): Reader<number> => ({
 	expects,
-	read: text => pattern.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined,
+	read: (text) => (pattern.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined),
 });
 
-export const wholeNumber = (least: number, most: number): Reader<number> => numberIn(least, most, `a whole number from ${least} to ${most}`, /^\d+$/);
+export const wholeNumber = (least: number, most: number): Reader<number> =>
+	numberIn(least, most, `a whole number from ${least} to ${most}`, /^\d+$/);
 
 export const oneOf = <Choice extends string>(choices: readonly Choice[]): Reader<Choice> => ({
 	expects: `one of ${choices.join(', ')}`,
-	read: text => choices.find(choice => choice === text),
+	read: (text) => choices.find((choice) => choice === text),
 });
 
-export const someText = (expects: string): Reader<string> => ({expects, read: text => text || undefined});
+export const someText = (expects: string): Reader<string> => ({expects, read: (text) => text || undefined});
 
 export const rate = numberIn(0, 1, 'a number from 0 to 1');
 
 const fixedPace = numberIn(1, 1e9, 'generations a second, 1 or more, or max');
-export const pace: Reader<number> = {...fixedPace, read: text => text === 'max' ? Infinity : fixedPace.read(text)};
+export const pace: Reader<number> = {...fixedPace, read: (text) => (text === 'max' ? Infinity : fixedPace.read(text))};
 
-export const onOff: Reader<boolean> = {expects: 'no value', read: text => ['true', 'false'].includes(text) ? text === 'true' : undefined};
+export const onOff: Reader<boolean> = {
+	expects: 'no value',
+	read: (text) => (['true', 'false'].includes(text) ? text === 'true' : undefined),
+};
 
 const side = wholeNumber(shortestSide, longestSide);
 export const gridSize: Reader<GridSize | 'auto'> = {
 	expects: `N, COLUMNSxROWS or auto, with ${shortestSide} to ${longestSide} a side`,
 	read(text) {
-		const sides = text.split(/[x×]/i).map(part => side.read(part));
+		const sides = text.split(/[x×]/i).map((part) => side.read(part));
 		const [columns, rows] = [sides[0], sides.at(-1)];
-		return text === 'auto' ? text : (columns && rows && sides.length <= 2 ? {columns, rows} : undefined);
+		return text === 'auto' ? text : columns && rows && sides.length <= 2 ? {columns, rows} : undefined;
 	},
 };
 
 export const columnNames: Reader<readonly string[]> = {
 	expects: 'ANSWER or ANSWER,CLUE: one or two different columns, each a number from 1 or a header’s name',
 	read(text) {
-		const names = text.split(',').map(name => name.trim());
-		return names.length <= 2 && names[0] !== names[1] && !names.some(name => /^0*$/.test(name)) ? names : undefined;
+		const names = text.split(',').map((name) => name.trim());
+		return names.length <= 2 && names[0] !== names[1] && !names.some((name) => /^0*$/.test(name)) ? names : undefined;
 	},
 };
 

@@ -16,9 +16,7 @@ import {Inputs} from '../system/write.js';
 import {describeFailure} from '../ui/draw/captions.js';
 import type {List} from '../ui/state/list.js';
 import {Session} from '../ui/state/session.js';
-import {
-	randomSeed, readOptions, refuseIdleFlags, type Options,
-} from './options.js';
+import {randomSeed, readOptions, refuseIdleFlags, type Options} from './options.js';
 import {commandFor} from './repeat.js';
 
 const newList = {name: 'new.txt', entries: [], notices: []};
@@ -31,19 +29,26 @@ export async function watch(lists: readonly LoadedList[], options: Options, isEx
 	const terminal = new Terminal();
 	const sources = lists.map(({file, entries, notices, title}) => ({
 		// The title bar already names the file.
-		name: baseName(file), entries, title, notices: notices.map(notice => notice.slice(file.length + 2)),
+		name: baseName(file),
+		entries,
+		title,
+		notices: notices.map((notice) => notice.slice(file.length + 2)),
 	}));
-	const session: Session = new Session(sources.length > 0 ? sources : [newList], {search: {seed: randomSeed(), ...options}, paused: options.paused, pace: options.speed}, {
-		save: saver.save,
-		export: saver.export,
-		newSeed: randomSeed,
-		readSettings,
-		suspend() {
-			// A suspended job may be killed, with no chance to save.
-			keepEdits(session, saver, false);
-			terminal.suspendJob();
+	const session: Session = new Session(
+		sources.length > 0 ? sources : [newList],
+		{search: {seed: randomSeed(), ...options}, paused: options.paused, pace: options.speed},
+		{
+			save: saver.save,
+			export: saver.export,
+			newSeed: randomSeed,
+			readSettings,
+			suspend() {
+				// A suspended job may be killed, with no chance to save.
+				keepEdits(session, saver, false);
+				terminal.suspendJob();
+			},
 		},
-	});
+	);
 
 	let signalled: number | undefined;
 	let kept: Map<List, string>;
@@ -58,7 +63,7 @@ export async function watch(lists: readonly LoadedList[], options: Options, isEx
 		await print(farewell(session, file));
 	}
 
-	tell(...[...saver.written].map(file => `saved ${file}`), ...saver.notices);
+	tell(...[...saver.written].map((file) => `saved ${file}`), ...saver.notices);
 	return signalled ?? (session.hasRun && describeFailure(session) ? exitCodes.notValid : exitCodes.valid);
 }
 
@@ -81,7 +86,10 @@ function keepEdits({lists, options}: Session, saver: Saver, isLastChance: boolea
 		} catch (error) {
 			if (isLastChance) {
 				tellFailure(error);
-				tell(`the edited ${list.source.name} was:`, ...formatWordList(list.items, list.source.title, options).replaceAll('\t', ' ').split('\n'));
+				tell(
+					`the edited ${list.source.name} was:`,
+					...formatWordList(list.items, list.source.title, options).replaceAll('\t', ' ').split('\n'),
+				);
 			}
 		}
 	}
@@ -100,5 +108,11 @@ function farewell(session: Session, file: string | undefined): string {
 		`seed ${options.seed}; repeat this run with:`,
 		commandFor('live', file, {...options, ...reading}),
 	];
-	return formatGrid(answer) + lines.filter(line => line !== undefined).map(line => `${printable(line)}\n`).join('');
+	return (
+		formatGrid(answer) +
+		lines
+			.filter((line) => line !== undefined)
+			.map((line) => `${printable(line)}\n`)
+			.join('')
+	);
 }

@@ -6,13 +6,16 @@ export const crowding = {easy: 0.5, hard: 0.6, full: 0.76};
 
 const everydayWordsOnCourseGrid = 55;
 
-export const crowdingOf = (words: readonly string[], {columns, rows}: GridSize): number => words.join('').length / ((columns + 1) * (rows + 1));
+export const crowdingOf = (words: readonly string[], {columns, rows}: GridSize): number =>
+	words.join('').length / ((columns + 1) * (rows + 1));
 
-export const everydayWordsIn = (size: GridSize): number => Math.round(everydayWordsOnCourseGrid * cellsIn(size) / cellsIn(courseSize));
+export const everydayWordsIn = (size: GridSize): number =>
+	Math.round((everydayWordsOnCourseGrid * cellsIn(size)) / cellsIn(courseSize));
 
-export const isOverfull = (words: readonly string[], size: GridSize): boolean => crowdingOf(words, size) > crowding.full && words.length > 1.1 * everydayWordsIn(size);
+export const isOverfull = (words: readonly string[], size: GridSize): boolean =>
+	crowdingOf(words, size) > crowding.full && words.length > 1.1 * everydayWordsIn(size);
 
 /** The side of the square in which the words would be so crowded. */
 export function sideFor(words: readonly string[], wanted: number): number {
-	return Math.max(Math.ceil(Math.sqrt(words.join('').length / wanted)) - 1, ...words.map(word => word.length));
+	return Math.max(Math.ceil(Math.sqrt(words.join('').length / wanted)) - 1, ...words.map((word) => word.length));
 }

@@ -1,12 +1,19 @@
 // The rule checker. It shares no code with the search's board, so that the two cannot share a mistake.
 import {groupsOf} from './groups.js';
 import {
-	across, cellKey, cellsOf, down, isInside, outlineOf, step, type Cell, type Direction, type Layout,
+	across,
+	cellKey,
+	cellsOf,
+	down,
+	isInside,
+	outlineOf,
+	step,
+	type Cell,
+	type Direction,
+	type Layout,
 } from './layout.js';
 import {courseSize, type GridSize} from './size.js';
-import {
-	isCrossed, lettersAgree, squaresOf, type Occupant, type Square, type Squares,
-} from './squares.js';
+import {isCrossed, lettersAgree, squaresOf, type Occupant, type Square, type Squares} from './squares.js';
 import type {Violation, ViolationKind} from './violation.js';
 
 export type Verdict = {
@@ -33,7 +40,7 @@ export function check(layout: Layout, size = courseSize): Verdict {
 	return {
 		valid: violations.length === 0,
 		violations,
-		crossings: [...squares.values()].filter(square => isCrossed(square) && lettersAgree(square)).length,
+		crossings: [...squares.values()].filter((square) => isCrossed(square) && lettersAgree(square)).length,
 		area: width * height,
 	};
 }
@@ -41,7 +48,7 @@ export function check(layout: Layout, size = courseSize): Verdict {
 /** Rule 4: one violation a word that leaves the grid. */
 function outside(layout: Layout, size: GridSize): Violation[] {
 	return layout.flatMap((placed, index) => {
-		const cells = cellsOf(placed).filter(cell => !isInside(cell, size));
+		const cells = cellsOf(placed).filter((cell) => !isInside(cell, size));
 		return cells.length > 0 ? [{kind: 'outside', words: [index], cells}] : [];
 	});
 }
@@ -49,34 +56,45 @@ function outside(layout: Layout, size: GridSize): Violation[] {
 /** One violation a cell that would need two letters. */
 function clashes(squares: Squares): Violation[] {
 	return [...squares.values()]
-		.filter(square => !lettersAgree(square))
-		.map(square => ({kind: 'clash', words: wordsIn([square]), cells: [square.cell]}));
+		.filter((square) => !lettersAgree(square))
+		.map((square) => ({kind: 'clash', words: wordsIn([square]), cells: [square.cell]}));
 }
 
 /** Rule 5: one violation a word that meets no perpendicular one. */
 function uncrossed(layout: Layout, crossers: ReadonlyArray<Set<number>>): Violation[] {
-	return layout.flatMap((placed, index) => crossers[index].size === 0 ? [{kind: 'uncrossed', words: [index], cells: cellsOf(placed)}] : []);
+	return layout.flatMap((placed, index) =>
+		crossers[index].size === 0 ? [{kind: 'uncrossed', words: [index], cells: cellsOf(placed)}] : [],
+	);
 }
 
 /** Rule 6: one violation a pair of words that share cells along one line. */
 function overlaps(squares: Squares): Violation[] {
-	return mergeByWords('overlap', [...squares.values()].flatMap(({cell, occupants}) => pairsOf(occupants)
-		.filter(([a, b]) => a.direction === b.direction)
-		.map(([a, b]) => ({words: [a.index, b.index], cells: [cell]}))));
+	return mergeByWords(
+		'overlap',
+		[...squares.values()].flatMap(({cell, occupants}) =>
+			pairsOf(occupants)
+				.filter(([a, b]) => a.direction === b.direction)
+				.map(([a, b]) => ({words: [a.index, b.index], cells: [cell]})),
+		),
+	);
 }
 
 /** Rule 7, first half: neighbouring letters follow each other in one word. One violation a set of words that touch. */
 function accidentalRuns(squares: Squares): Violation[] {
-	const contacts = [...squares.values()].flatMap(square => ([across, down] as const).flatMap(direction => {
-		const next = squares.get(cellKey(step(square.cell, direction)));
-		return next && !inOneWord(square, next, direction) ? [{words: wordsIn([square, next]), cells: [square.cell, next.cell]}] : [];
-	}));
+	const contacts = [...squares.values()].flatMap((square) =>
+		([across, down] as const).flatMap((direction) => {
+			const next = squares.get(cellKey(step(square.cell, direction)));
+			return next && !inOneWord(square, next, direction)
+				? [{words: wordsIn([square, next]), cells: [square.cell, next.cell]}]
+				: [];
+		}),
+	);
 	return mergeByWords('touching', contacts);
 }
 
 /** Rule 7, second half: no 2×2 block of letters. A block with an accidental run in it is already counted. */
 function solidBlocks(squares: Squares): Violation[] {
-	return [...squares.values()].flatMap(topLeft => {
+	return [...squares.values()].flatMap((topLeft) => {
 		const {row, column} = topLeft.cell;
 		const topRight = squares.get(cellKey({row, column: column + 1}));
 		const bottomLeft = squares.get(cellKey({row: row + 1, column}));
@@ -86,19 +104,24 @@ function solidBlocks(squares: Squares): Violation[] {
 		}
 
 		const block = [topLeft, topRight, bottomLeft, bottomRight];
-		const allRunsAreWords = inOneWord(topLeft, topRight, across) && inOneWord(bottomLeft, bottomRight, across)
-			&& inOneWord(topLeft, bottomLeft, down) && inOneWord(topRight, bottomRight, down);
+		const allRunsAreWords =
+			inOneWord(topLeft, topRight, across) &&
+			inOneWord(bottomLeft, bottomRight, across) &&
+			inOneWord(topLeft, bottomLeft, down) &&
+			inOneWord(topRight, bottomRight, down);
 		return allRunsAreWords ? [{kind: 'touching', words: wordsIn(block), cells: block.map(({cell}) => cell)}] : [];
 	});
 }
 
 /** Rule 8: one violation a piece, apart from the largest. */
 function islands(layout: Layout, crossers: ReadonlyArray<Set<number>>): Violation[] {
-	return groupsOf(crossers).slice(1).map(words => ({
-		kind: 'disconnected',
-		words,
-		cells: distinct(words.flatMap(index => cellsOf(layout[index]))),
-	}));
+	return groupsOf(crossers)
+		.slice(1)
+		.map((words) => ({
+			kind: 'disconnected',
+			words,
+			cells: distinct(words.flatMap((index) => cellsOf(layout[index]))),
+		}));
 }
 
 /** For each word, the perpendicular words that share a cell with it. */
@@ -115,11 +138,13 @@ function crossersOf(layout: Layout, squares: Squares): Array<Set<number>> {
 }
 
 function inOneWord(first: Square, second: Square, direction: Direction): boolean {
-	return first.occupants.some(a => a.direction === direction && second.occupants.some(b => b.index === a.index));
+	return first.occupants.some((a) => a.direction === direction && second.occupants.some((b) => b.index === a.index));
 }
 
 function pairsOf(occupants: readonly Occupant[]): Array<[Occupant, Occupant]> {
-	return occupants.flatMap((first, place) => occupants.slice(place + 1).map((second): [Occupant, Occupant] => [first, second]));
+	return occupants.flatMap((first, place) =>
+		occupants.slice(place + 1).map((second): [Occupant, Occupant] => [first, second]),
+	);
 }
 
 function wordsIn(squares: readonly Square[]): number[] {
@@ -127,14 +152,14 @@ function wordsIn(squares: readonly Square[]): number[] {
 }
 
 function distinct(cells: readonly Cell[]): Cell[] {
-	return [...new Map(cells.map(cell => [cellKey(cell), cell])).values()];
+	return [...new Map(cells.map((cell) => [cellKey(cell), cell])).values()];
 }
 
 function mergeByWords(kind: ViolationKind, faults: ReadonlyArray<Omit<Violation, 'kind'>>): Violation[] {
 	const merged = new Map<string, Violation>();
 	for (const {words, cells} of faults) {
 		const key = words.join(',');
-		merged.set(key, {kind, words, cells: distinct([...merged.get(key)?.cells ?? [], ...cells])});
+		merged.set(key, {kind, words, cells: distinct([...(merged.get(key)?.cells ?? []), ...cells])});
 	}
 
 	return [...merged.values()];

@@ -16,7 +16,7 @@ type Laid = {readonly word: number; readonly start: number; readonly step: numbe
 
 const rowOf = (cell: number): number => Math.floor(cell / sheetSide);
 const columnOf = (cell: number): number => cell % sheetSide;
-const sideways = (step: number): number => step === 1 ? sheetSide : 1;
+const sideways = (step: number): number => (step === 1 ? sheetSide : 1);
 
 /** Whether every layout was tried, and none is a crossword. */
 export function isExhausted(words: readonly string[], size: GridSize): boolean {
@@ -32,7 +32,10 @@ class Trial {
 	private readonly letters = new Map<number, string>();
 	private readonly seen = new Set<string>();
 
-	constructor(private readonly words: readonly string[], private readonly size: GridSize) {}
+	constructor(
+		private readonly words: readonly string[],
+		private readonly size: GridSize,
+	) {}
 
 	leadsNowhere(before: readonly Laid[], next: Laid): boolean {
 		const layout = [...before, next];
@@ -46,12 +49,12 @@ class Trial {
 			return false;
 		}
 
-		const fresh = this.cellsOf(next).filter(cell => !this.letters.has(cell));
+		const fresh = this.cellsOf(next).filter((cell) => !this.letters.has(cell));
 		for (const cell of fresh) {
 			this.letters.set(cell, this.words[next.word][(cell - next.start) / next.step]);
 		}
 
-		const isDeadEnd = this.movesAfter(layout).every(move => this.leadsNowhere(layout, move));
+		const isDeadEnd = this.movesAfter(layout).every((move) => this.leadsNowhere(layout, move));
 		for (const cell of fresh) {
 			this.letters.delete(cell);
 		}
@@ -60,27 +63,29 @@ class Trial {
 	}
 
 	private cellsOf({word, start, step}: Laid): number[] {
-		return [...this.words[word]].map((_, offset) => start + (offset * step));
+		return [...this.words[word]].map((_, offset) => start + offset * step);
 	}
 
 	private movesAfter(layout: readonly Laid[]): Laid[] {
-		const open = layout.flatMap(laid => this.cellsOf(laid).map(cell => ({cell, letter: this.letters.get(cell)!, step: sideways(laid.step)})));
+		const open = layout.flatMap((laid) =>
+			this.cellsOf(laid).map((cell) => ({cell, letter: this.letters.get(cell)!, step: sideways(laid.step)})),
+		);
 		const moves: Laid[] = [];
 		for (const [word, text] of this.words.entries()) {
-			for (const {cell, letter, step} of layout.some(laid => laid.word === word) ? [] : open) {
+			for (const {cell, letter, step} of layout.some((laid) => laid.word === word) ? [] : open) {
 				for (let offset = text.indexOf(letter); offset >= 0; offset = text.indexOf(letter, offset + 1)) {
-					moves.push({word, start: cell - (offset * step), step});
+					moves.push({word, start: cell - offset * step, step});
 				}
 			}
 		}
 
-		return moves.filter(move => this.isLegal(move));
+		return moves.filter((move) => this.isLegal(move));
 	}
 
 	private isLegal({word, start, step}: Laid): boolean {
 		const {letters} = this;
 		const text = this.words[word];
-		let isLegal = !letters.has(start - step) && !letters.has(start + (text.length * step));
+		let isLegal = !letters.has(start - step) && !letters.has(start + text.length * step);
 		for (let offset = 0, cell = start; isLegal && offset < text.length; offset++, cell += step) {
 			// Two filled cells in a row are a word that runs the same way.
 			isLegal = letters.has(cell)
@@ -93,9 +98,9 @@ class Trial {
 
 	/** As it lies or transposed, since the first word is only ever laid across. */
 	private fits(layout: readonly Laid[]): boolean {
-		const ends = layout.flatMap(({word, start, step}) => [start, start + ((this.words[word].length - 1) * step)]);
+		const ends = layout.flatMap(({word, start, step}) => [start, start + (this.words[word].length - 1) * step]);
 		const spanOf = (lines: number[]): number => Math.max(...lines) - Math.min(...lines) + 1;
-		const [height, width] = [rowOf, columnOf].map(lineOf => spanOf(ends.map(cell => lineOf(cell))));
+		const [height, width] = [rowOf, columnOf].map((lineOf) => spanOf(ends.map((cell) => lineOf(cell))));
 		const {columns, rows} = this.size;
 		return (width <= columns && height <= rows) || (width <= rows && height <= columns);
 	}
@@ -105,8 +110,10 @@ class Trial {
 function shapeOf(layout: readonly Laid[]): string {
 	const sorted = layout.toSorted((a, b) => a.word - b.word);
 	const [anchor] = sorted;
-	return sorted.map(({word, start, step}) => {
-		const offsets = [rowOf(start) - rowOf(anchor.start), columnOf(start) - columnOf(anchor.start)];
-		return `${word}${step === anchor.step ? '=' : '+'}${(anchor.step === 1 ? offsets : offsets.reverse()).join(',')}`;
-	}).join(' ');
+	return sorted
+		.map(({word, start, step}) => {
+			const offsets = [rowOf(start) - rowOf(anchor.start), columnOf(start) - columnOf(anchor.start)];
+			return `${word}${step === anchor.step ? '=' : '+'}${(anchor.step === 1 ? offsets : offsets.reverse()).join(',')}`;
+		})
+		.join(' ');
 }

@@ -37,13 +37,16 @@ function smallestCover(sets: ReadonlyArray<readonly string[]>, effort: {left: nu
 			return;
 		}
 
-		const remainders = open[0].map(cell => ({cell, rest: open.filter(set => !set.includes(cell))}));
+		const remainders = open[0].map((cell) => ({cell, rest: open.filter((set) => !set.includes(cell))}));
 		for (const {cell, rest} of remainders.sort((a, b) => a.rest.length - b.rest.length)) {
 			extend([...chosen, cell], rest);
 		}
 	};
 
-	extend([], sets.toSorted((a, b) => a.length - b.length));
+	extend(
+		[],
+		sets.toSorted((a, b) => a.length - b.length),
+	);
 	return best!;
 }
 
@@ -52,7 +55,7 @@ function disjointCount(sets: ReadonlyArray<readonly string[]>): number {
 	const used = new Set<string>();
 	let count = 0;
 	for (const set of sets) {
-		if (!set.some(cell => used.has(cell))) {
+		if (!set.some((cell) => used.has(cell))) {
 			count++;
 			for (const cell of set) {
 				used.add(cell);

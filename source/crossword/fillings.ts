@@ -4,7 +4,12 @@ import {cellKey, cellsOf, type Layout} from './layout.js';
 /** For each slot, in the layout's order. */
 type Candidates = Array<readonly string[]>;
 type Crossing = {readonly other: number; readonly offset: number; readonly otherOffset: number};
-type Slot = {readonly word: string; readonly cells: readonly string[]; readonly crossings: readonly Crossing[]; readonly sameLength: readonly number[]};
+type Slot = {
+	readonly word: string;
+	readonly cells: readonly string[];
+	readonly crossings: readonly Crossing[];
+	readonly sameLength: readonly number[];
+};
 
 export class Fillings {
 	/** Candidates looked at so far. */
@@ -15,15 +20,15 @@ export class Fillings {
 	private limit = 0;
 
 	constructor(layout: Layout) {
-		const cells = layout.map(placed => cellsOf(placed).map(cell => cellKey(cell)));
+		const cells = layout.map((placed) => cellsOf(placed).map((cell) => cellKey(cell)));
 		this.slots = layout.map(({word}, slot) => ({
 			word,
 			cells: cells[slot],
 			crossings: cells.flatMap((others, other) => {
-				const offset = other === slot ? -1 : cells[slot].findIndex(cell => others.includes(cell));
+				const offset = other === slot ? -1 : cells[slot].findIndex((cell) => others.includes(cell));
 				return offset === -1 ? [] : [{other, offset, otherOffset: others.indexOf(cells[slot][offset])}];
 			}),
-			sameLength: [...layout.keys()].filter(other => layout[other].word.length === word.length),
+			sameLength: [...layout.keys()].filter((other) => layout[other].word.length === word.length),
 		}));
 		for (const {word} of layout) {
 			this.copies.set(word, (this.copies.get(word) ?? 0) + 1);
@@ -35,18 +40,23 @@ export class Fillings {
 	Where a slot is not decided within so much work, a rival is assumed there.
 	*/
 	rivals(given: readonly string[], workForOne: number): string[][] {
-		let candidates: Candidates = this.slots.map(({word: own, cells}) => [...this.copies.keys()]
-			.filter(word => word.length === own.length && cells.every((cell, offset) => word[offset] === own[offset] || !given.includes(cell))));
+		let candidates: Candidates = this.slots.map(({word: own, cells}) =>
+			[...this.copies.keys()].filter(
+				(word) =>
+					word.length === own.length &&
+					cells.every((cell, offset) => word[offset] === own[offset] || !given.includes(cell)),
+			),
+		);
 		candidates = this.narrowed(candidates, [...this.slots.keys()])!;
 		const rivals: string[][] = [];
 		const covered = new Set<number>();
 		for (const [slot, {word: own}] of this.slots.entries()) {
-			const others = covered.has(slot) ? [] : candidates[slot].filter(word => word !== own);
+			const others = covered.has(slot) ? [] : candidates[slot].filter((word) => word !== own);
 			this.limit = this.work + workForOne;
 			const filling = others.length > 0 ? this.completed(candidates.with(slot, others), slot) : undefined;
 			if (filling) {
-				const changed = [...this.slots.keys()].filter(other => filling[other][0] !== this.slots[other].word);
-				rivals.push([...new Set(changed.flatMap(other => this.differences(other, filling[other])))]);
+				const changed = [...this.slots.keys()].filter((other) => filling[other][0] !== this.slots[other].word);
+				rivals.push([...new Set(changed.flatMap((other) => this.differences(other, filling[other])))]);
 				for (const other of changed) {
 					covered.add(other);
 				}
@@ -67,7 +77,9 @@ export class Fillings {
 	/** Tries each slot's own word first, so that a rival differs in little. */
 	private completed(unchecked: Candidates, changed: number): Candidates | undefined {
 		const candidates = this.work > this.limit ? undefined : this.narrowed(unchecked, [changed]);
-		const [slot] = [...candidates?.keys() ?? []].filter(slot => candidates![slot].length > 1).sort((a, b) => candidates![a].length - candidates![b].length);
+		const [slot] = [...(candidates?.keys() ?? [])]
+			.filter((slot) => candidates![slot].length > 1)
+			.sort((a, b) => candidates![a].length - candidates![b].length);
 		if (!candidates || slot === undefined) {
 			return candidates;
 		}
@@ -87,7 +99,7 @@ export class Fillings {
 	private narrowed(candidates: Candidates, changed: readonly number[]): Candidates | undefined {
 		const pending = new Set(changed);
 		const keep = (slot: number, stays: (word: string) => boolean): boolean => {
-			const kept = candidates[slot].filter(word => stays(word));
+			const kept = candidates[slot].filter((word) => stays(word));
 			this.work += candidates[slot].length;
 			if (kept.length < candidates[slot].length) {
 				candidates[slot] = kept;
@@ -101,13 +113,18 @@ export class Fillings {
 			pending.delete(slot);
 			const {crossings, sameLength} = this.slots[slot];
 			const [word] = candidates[slot];
-			const holders = candidates[slot].length === 1 ? sameLength.filter(other => candidates[other].length === 1 && candidates[other][0] === word) : [];
+			const holders =
+				candidates[slot].length === 1
+					? sameLength.filter((other) => candidates[other].length === 1 && candidates[other][0] === word)
+					: [];
 			const spare = this.copies.get(word)! - holders.length;
-			const isConsistent = spare >= 0
-				&& (spare > 0 || sameLength.every(other => holders.includes(other) || keep(other, candidate => candidate !== word)))
-				&& crossings.every(({other, offset, otherOffset}) => {
-					const letters = new Set(candidates[slot].map(candidate => candidate[offset]));
-					return keep(other, candidate => letters.has(candidate[otherOffset]));
+			const isConsistent =
+				spare >= 0 &&
+				(spare > 0 ||
+					sameLength.every((other) => holders.includes(other) || keep(other, (candidate) => candidate !== word))) &&
+				crossings.every(({other, offset, otherOffset}) => {
+					const letters = new Set(candidates[slot].map((candidate) => candidate[offset]));
+					return keep(other, (candidate) => letters.has(candidate[otherOffset]));
 				});
 			if (!isConsistent) {
 				return undefined;

@@ -2,7 +2,7 @@
 export function groupsOf(links: ReadonlyArray<Iterable<number>>): number[][] {
 	const groups: Array<Set<number>> = [];
 	for (const first of links.keys()) {
-		if (groups.some(group => group.has(first))) {
+		if (groups.some((group) => group.has(first))) {
 			continue;
 		}
 
@@ -17,5 +17,5 @@ export function groupsOf(links: ReadonlyArray<Iterable<number>>): number[][] {
 		groups.push(group);
 	}
 
-	return groups.map(group => [...group].sort((a, b) => a - b)).sort((a, b) => b.length - a.length);
+	return groups.map((group) => [...group].sort((a, b) => a - b)).sort((a, b) => b.length - a.length);
 }

@@ -1,50 +1,66 @@
 // Proofs that a list has no crossword. Each one is sound; together they are not complete.
 import {groupsOf} from './groups.js';
-import {
-	courseSize, longestWordIn, sizeLabel, type GridSize,
-} from './size.js';
+import {courseSize, longestWordIn, sizeLabel, type GridSize} from './size.js';
 
 /** Why no crossword can hold these words, or nothing if no proof applies. */
 export function proveImpossible(words: readonly string[], size = courseSize): string | undefined {
-	const partners = words.map((word, index) => [...words.keys()].filter(other => other !== index && shareLetter(word, words[other])));
-	return loners(words, partners)
-		?? separateGroups(words, partners)
-		?? proveNoRoom(words, size)
-		?? overloadedCarriers(words, partners)
-		?? tooFewCrossings(words);
+	const partners = words.map((word, index) =>
+		[...words.keys()].filter((other) => other !== index && shareLetter(word, words[other])),
+	);
+	return (
+		loners(words, partners) ??
+		separateGroups(words, partners) ??
+		proveNoRoom(words, size) ??
+		overloadedCarriers(words, partners) ??
+		tooFewCrossings(words)
+	);
 }
 
 /** The proofs that go by the words' lengths alone, and so hold for any longer words too. */
-export const proveNoRoom = (words: readonly string[], size: GridSize): string | undefined => tooManyLetters(words, size) ?? tooManyLongWords(words, size);
+export const proveNoRoom = (words: readonly string[], size: GridSize): string | undefined =>
+	tooManyLetters(words, size) ?? tooManyLongWords(words, size);
 
 /** Why not even two of these words can cross. Any two that can are a valid crossword. */
 export function proveNoPair(words: readonly string[], {columns, rows}: GridSize): string | undefined {
-	const canCross = words.some((first, index) => first.length <= Math.min(columns, rows) && words.some((second, other) => other !== index && shareLetter(first, second)));
+	const canCross = words.some(
+		(first, index) =>
+			first.length <= Math.min(columns, rows) &&
+			words.some((second, other) => other !== index && shareLetter(first, second)),
+	);
 	return canCross ? undefined : 'no two of the words can cross';
 }
 
 /** The places of the most words that shared letters link together. It goes by letters, not by pairs, so that a large pool is quick. */
 export function largestGroup(words: readonly string[]): number[] {
 	const letters = [...new Set(words.join(''))];
-	const links = letters.map(letter => [...new Set(words.filter(word => word.includes(letter)).join(''))].map(other => letters.indexOf(other)));
-	const groups = groupsOf(links).map(group => [...words.keys()].filter(index => group.includes(letters.indexOf(words[index][0]))));
+	const links = letters.map((letter) =>
+		[...new Set(words.filter((word) => word.includes(letter)).join(''))].map((other) => letters.indexOf(other)),
+	);
+	const groups = groupsOf(links).map((group) =>
+		[...words.keys()].filter((index) => group.includes(letters.indexOf(words[index][0]))),
+	);
 	return groups.sort((a, b) => b.length - a.length)[0];
 }
 
 type Partners = ReadonlyArray<readonly number[]>;
 
-const shareLetter = (a: string, b: string): boolean => [...a].some(letter => b.includes(letter));
+const shareLetter = (a: string, b: string): boolean => [...a].some((letter) => b.includes(letter));
 
-const quote = (words: readonly string[], indexes: readonly number[]): string => indexes.map(index => `"${words[index]}"`).join(', ');
+const quote = (words: readonly string[], indexes: readonly number[]): string =>
+	indexes.map((index) => `"${words[index]}"`).join(', ');
 
 function loners(words: readonly string[], partners: Partners): string | undefined {
-	const alone = [...words.keys()].filter(index => partners[index].length === 0);
-	return alone.length > 0 ? `${quote(words, alone)} ${alone.length === 1 ? 'shares' : 'share'} no letter with any other word` : undefined;
+	const alone = [...words.keys()].filter((index) => partners[index].length === 0);
+	return alone.length > 0
+		? `${quote(words, alone)} ${alone.length === 1 ? 'shares' : 'share'} no letter with any other word`
+		: undefined;
 }
 
 function separateGroups(words: readonly string[], partners: Partners): string | undefined {
 	const groups = groupsOf(partners);
-	return groups.length > 1 ? `these groups share no letter with each other: ${groups.map(group => `(${quote(words, group)})`).join(' and ')}` : undefined;
+	return groups.length > 1
+		? `these groups share no letter with each other: ${groups.map((group) => `(${quote(words, group)})`).join(' and ')}`
+		: undefined;
 }
 
 /**
@@ -54,17 +70,22 @@ two links at most. Every link lies in two blocks, but for those along the edge, 
 function tooManyLetters(words: readonly string[], size: GridSize): string | undefined {
 	const blocks = (size.columns - 1) * (size.rows - 1);
 	const edgeLinks = 2 * (size.columns - 1 + size.rows - 1);
-	const room = blocks + (edgeLinks / 2) + words.length;
+	const room = blocks + edgeLinks / 2 + words.length;
 	const letters = words.join('').length;
-	return letters > room ? `the list has ${letters} letters, and the ${sizeLabel(size)} grid can hold at most ${room} in ${words.length} words` : undefined;
+	return letters > room
+		? `the list has ${letters} letters, and the ${sizeLabel(size)} grid can hold at most ${room} in ${words.length} words`
+		: undefined;
 }
 
 /** Two words longer than half a line fit neither in one line nor in neighbouring ones, so only every other line takes one. */
 function tooManyLongWords(words: readonly string[], size: GridSize): string | undefined {
 	const long = Math.ceil(longestWordIn(size) / 2) + 1;
-	const room = (long <= size.columns ? Math.ceil(size.rows / 2) : 0) + (long <= size.rows ? Math.ceil(size.columns / 2) : 0);
-	const count = words.filter(word => word.length >= long).length;
-	return count > room ? `the list has ${count} words of ${long} letters or more, and the grid can hold at most ${room} of those` : undefined;
+	const room =
+		(long <= size.columns ? Math.ceil(size.rows / 2) : 0) + (long <= size.rows ? Math.ceil(size.columns / 2) : 0);
+	const count = words.filter((word) => word.length >= long).length;
+	return count > room
+		? `the list has ${count} words of ${long} letters or more, and the grid can hold at most ${room} of those`
+		: undefined;
 }
 
 const countOf = (letter: string, text: string): number => text.split(letter).length - 1;
@@ -74,13 +95,16 @@ A word with only one letter that others share can be crossed once. Two such word
 would be an island, so each needs a cell of its own in a word that can be crossed more often.
 */
 function overloadedCarriers(words: readonly string[], partners: Partners): string | undefined {
-	const shared = words.map((word, index) => [...word].filter(letter => partners[index].some(other => words[other].includes(letter))).join(''));
-	for (const letter of new Set(words.length > 2 ? shared.filter(letters => letters.length === 1) : [])) {
-		const dependants = [...words.keys()].filter(index => shared[index] === letter);
-		const carriers = [...words.keys()].filter(index => shared[index] !== letter && words[index].includes(letter));
-		const room = countOf(letter, carriers.map(index => words[index]).join(''));
+	const shared = words.map((word, index) =>
+		[...word].filter((letter) => partners[index].some((other) => words[other].includes(letter))).join(''),
+	);
+	for (const letter of new Set(words.length > 2 ? shared.filter((letters) => letters.length === 1) : [])) {
+		const dependants = [...words.keys()].filter((index) => shared[index] === letter);
+		const carriers = [...words.keys()].filter((index) => shared[index] !== letter && words[index].includes(letter));
+		const room = countOf(letter, carriers.map((index) => words[index]).join(''));
 		if (room < dependants.length) {
-			const shortage = room === 0 ? 'no word can carry them' : `${quote(words, carriers)} can carry only ${room} of them`;
+			const shortage =
+				room === 0 ? 'no word can carry them' : `${quote(words, carriers)} can carry only ${room} of them`;
 			return `${quote(words, dependants)} can each be crossed only at their "${letter}", and ${shortage}`;
 		}
 	}
@@ -93,8 +117,10 @@ function tooFewCrossings(words: readonly string[]): string | undefined {
 	let possible = 0;
 	for (const letter of new Set(words.join(''))) {
 		const total = countOf(letter, words.join(''));
-		possible += Math.min(Math.floor(total / 2), total - Math.max(...words.map(word => countOf(letter, word))));
+		possible += Math.min(Math.floor(total / 2), total - Math.max(...words.map((word) => countOf(letter, word))));
 	}
 
-	return possible < words.length - 1 ? `joining ${words.length} words takes ${words.length - 1} crossings, and their letters allow at most ${possible}` : undefined;
+	return possible < words.length - 1
+		? `joining ${words.length} words takes ${words.length - 1} crossings, and their letters allow at most ${possible}`
+		: undefined;
 }

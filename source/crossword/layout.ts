@@ -19,7 +19,8 @@ export type Outline = {readonly top: number; readonly left: number; readonly hei
 
 export const cellKey = ({row, column}: Cell): string => `${row},${column}`;
 
-export const isInside = ({row, column}: Cell, {rows, columns}: GridSize): boolean => row >= 0 && row < rows && column >= 0 && column < columns;
+export const isInside = ({row, column}: Cell, {rows, columns}: GridSize): boolean =>
+	row >= 0 && row < rows && column >= 0 && column < columns;
 
 export function step({row, column}: Cell, direction: Direction, distance = 1): Cell {
 	return direction === across ? {row, column: column + distance} : {row: row + distance, column};
@@ -31,7 +32,7 @@ export function cellsOf(placed: PlacedWord): Cell[] {
 
 /** The smallest rectangle that holds every word. */
 export function outlineOf(layout: Layout): Outline {
-	const ends = layout.map(placed => step(placed, placed.direction, placed.word.length - 1));
+	const ends = layout.map((placed) => step(placed, placed.direction, placed.word.length - 1));
 	const top = Math.min(...layout.map(({row}) => row));
 	const left = Math.min(...layout.map(({column}) => column));
 	return {

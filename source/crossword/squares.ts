@@ -1,6 +1,4 @@
-import {
-	cellKey, cellsOf, type Cell, type Direction, type Layout,
-} from './layout.js';
+import {cellKey, cellsOf, type Cell, type Direction, type Layout} from './layout.js';
 
 /** One word's claim on a cell. `index` is the word's place in the list. */
 export type Occupant = {readonly index: number; readonly letter: string; readonly direction: Direction};
@@ -23,6 +21,8 @@ export function squaresOf(layout: Layout): Squares {
 	return squares;
 }
 
-export const lettersAgree = ({occupants}: Square): boolean => occupants.every(({letter}) => letter === occupants[0].letter);
+export const lettersAgree = ({occupants}: Square): boolean =>
+	occupants.every(({letter}) => letter === occupants[0].letter);
 
-export const isCrossed = ({occupants}: Square): boolean => occupants.some(({direction}) => direction !== occupants[0].direction);
+export const isCrossed = ({occupants}: Square): boolean =>
+	occupants.some(({direction}) => direction !== occupants[0].direction);

@@ -1,7 +1,7 @@
 import type {Cell} from './layout.js';
 
 export const violationKinds = ['outside', 'clash', 'uncrossed', 'overlap', 'touching', 'disconnected'] as const;
-export type ViolationKind = typeof violationKinds[number];
+export type ViolationKind = (typeof violationKinds)[number];
 
 export type Violation = {
 	readonly kind: ViolationKind;
@@ -21,7 +21,7 @@ export const rules: Record<ViolationKind, {readonly number?: number; readonly na
 };
 
 export function countByKind(violations: readonly Violation[]): Record<ViolationKind, number> {
-	const counts = Object.fromEntries(violationKinds.map(kind => [kind, 0])) as Record<ViolationKind, number>;
+	const counts = Object.fromEntries(violationKinds.map((kind) => [kind, 0])) as Record<ViolationKind, number>;
 	for (const {kind} of violations) {
 		counts[kind]++;
 	}

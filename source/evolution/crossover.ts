@@ -1,7 +1,5 @@
 import type {Board} from './board/board.js';
-import {
-	carried, cross, crossAlike, isStray, noGene, type Gene, type Genome,
-} from './board/gene.js';
+import {carried, cross, crossAlike, isStray, noGene, type Gene, type Genome} from './board/gene.js';
 import type {Crossing} from './individual.js';
 import type {Random} from './random.js';
 
@@ -51,9 +49,11 @@ function pickCluster(board: Board, mother: Genome, father: Genome, random: Rando
 		const first = (offset + step) % father.length;
 		// Of any new crossing, at least one word lies elsewhere than in the mother.
 		const crossers = isStray(father[first]) || father[first] === mother[first] ? [] : crossersOf(board, father, first);
-		const second = crossers.find(word => !crossAlike(mother, father, first, word));
+		const second = crossers.find((word) => !crossAlike(mother, father, first, word));
 		if (second !== undefined) {
-			const others = random.chance(thirdWordChance) ? [...crossers, ...crossersOf(board, father, second)].filter(word => word !== first && word !== second) : [];
+			const others = random.chance(thirdWordChance)
+				? [...crossers, ...crossersOf(board, father, second)].filter((word) => word !== first && word !== second)
+				: [];
 			return others.length > 0 ? [first, second, random.pick(others)] : [first, second];
 		}
 	}

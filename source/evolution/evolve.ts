@@ -13,7 +13,11 @@ import type {Settings} from './settings.js';
 type Fathers = (parents: readonly Individual[]) => readonly Individual[];
 
 /** The evolutionary algorithm: an endless stream of generations. The caller decides when to stop. */
-export function * evolve(words: readonly string[], settings: Settings, fathersAmong: Fathers = parents => parents): Generator<Generation, never> {
+export function* evolve(
+	words: readonly string[],
+	settings: Settings,
+	fathersAmong: Fathers = (parents) => parents,
+): Generator<Generation, never> {
 	const random = new Random(settings.seed);
 	const board = new Board(words, settings.size, settings.partial);
 	const restarts = new Restarts(words.length, settings);
@@ -26,21 +30,37 @@ export function * evolve(words: readonly string[], settings: Settings, fathersAm
 		// Children replace their parents, even fitter ones: that is how the search leaves dead ends.
 		const population: Individual[] = [];
 		while (population.length < settings.population) {
-			population.push(parents ? breed([random.pick(parents), random.pick(fathersAmong(parents))], board, settings, random) : scatter(board, random));
+			population.push(
+				parents
+					? breed([random.pick(parents), random.pick(fathersAmong(parents))], board, settings, random)
+					: scatter(board, random),
+			);
 		}
 
 		const best = bestOf(rank(population), last?.best, settings.partial);
 		const bestBorn = best === last?.best ? last.bestBorn : number;
 		last = {
-			number, population, parents: selectParents(population), best, bestBorn, restarted,
+			number,
+			population,
+			parents: selectParents(population),
+			best,
+			bestBorn,
+			restarted,
 		};
 		yield last;
 	}
 }
 
-function breed([mother, father]: readonly [Individual, Individual], board: Board, settings: Settings, random: Random): Individual {
+function breed(
+	[mother, father]: readonly [Individual, Individual],
+	board: Board,
+	settings: Settings,
+	random: Random,
+): Individual {
 	board.load(mother.genome);
-	const crossing = random.chance(settings.crossoverRate) ? crossOver(board, mother.genome, father.genome, random) : undefined;
+	const crossing = random.chance(settings.crossoverRate)
+		? crossOver(board, mother.genome, father.genome, random)
+		: undefined;
 	const mutation = random.chance(settings.mutationRate) ? mutate(board, mother, random) : undefined;
 	return evaluate(board, {mother: mother.genome, crossing, mutation});
 }

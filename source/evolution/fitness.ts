@@ -12,6 +12,6 @@ If the footprint cost as much as letters bring, leaving words out would pay. One
 */
 export function fitnessOf({lanes, seeksMostWords, wordCount, strays, joinedLetters}: Board): number {
 	return seeksMostWords
-		? ((5 * lanes.crossings) + (25 * (wordCount - strays)) - lanes.footprint()) / 5
-		: ((6 * lanes.crossings) + (3 * joinedLetters) - lanes.footprint()) / 6;
+		? (5 * lanes.crossings + 25 * (wordCount - strays) - lanes.footprint()) / 5
+		: (6 * lanes.crossings + 3 * joinedLetters - lanes.footprint()) / 6;
 }

@@ -28,4 +28,5 @@ export function polishLeft({number, best, bestBorn}: Generation, {polish, partia
 }
 
 /** The one stop rule that needs no clock. */
-export const isFinished = (generation: Generation, settings: Settings): boolean => polishLeft(generation, settings) <= 0;
+export const isFinished = (generation: Generation, settings: Settings): boolean =>
+	polishLeft(generation, settings) <= 0;

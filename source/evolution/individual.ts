@@ -28,11 +28,17 @@ export function evaluate(board: Board, birth?: Birth): Individual {
 	board.settle();
 	const outline = board.strays === 0 || board.partial ? board.lanes.outline() : undefined;
 	return {
-		genome: board.genome(), strays: board.strays, crossings: board.lanes.crossings, area: outline ? outline.width * outline.height : Infinity, fitness: fitnessOf(board), birth,
+		genome: board.genome(),
+		strays: board.strays,
+		crossings: board.lanes.crossings,
+		area: outline ? outline.width * outline.height : Infinity,
+		fitness: fitnessOf(board),
+		birth,
 	};
 }
 
-export const layoutOf = (genome: Genome, words: readonly string[]): Layout => genome.map((gene, index) => ({word: words[index], ...placementOf(gene)}));
+export const layoutOf = (genome: Genome, words: readonly string[]): Layout =>
+	genome.map((gene, index) => ({word: words[index], ...placementOf(gene)}));
 
 /** The places in the list of the words that are not joined. */
-export const straysOf = (genome: Genome): number[] => [...genome.keys()].filter(word => isStray(genome[word]));
+export const straysOf = (genome: Genome): number[] => [...genome.keys()].filter((word) => isStray(genome[word]));

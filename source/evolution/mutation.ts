@@ -25,7 +25,8 @@ export function mutate(board: Board, mother: Individual, random: Random): Mutati
 	}
 
 	// Only new rings can improve on a mother who has every word.
-	const ringsFirst = mother.strays === 0 || (board.isCrowded && !board.seeksMostWords && random.chance(ringTurns / board.wordCount));
+	const ringsFirst =
+		mother.strays === 0 || (board.isCrowded && !board.seeksMostWords && random.chance(ringTurns / board.wordCount));
 	if (ringsFirst) {
 		board.liftLeaves();
 	}
@@ -44,9 +45,15 @@ function liftWindow(board: Board, random: Random): void {
 	const width = random.between(Math.floor(longestSide / 2), longestSide);
 	const top = outline.top + random.between(1 - height, outline.height - 1);
 	const left = outline.left + random.between(1 - width, outline.width - 1);
-	board.liftWindow({
-		top, left, height, width,
-	}, random);
+	board.liftWindow(
+		{
+			top,
+			left,
+			height,
+			width,
+		},
+		random,
+	);
 }
 
 function liftRandomWords(board: Board, random: Random): void {

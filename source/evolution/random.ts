@@ -1,6 +1,6 @@
 import {xoroshiro128plus} from 'pure-rand/generator/xoroshiro128plus';
 
-export const largestSeed = (2 ** 32) - 1;
+export const largestSeed = 2 ** 32 - 1;
 
 /** A run's only source of chance. Its arithmetic is exact, so a seed gives the same run on any machine. */
 export class Random {
@@ -31,7 +31,10 @@ export class Random {
 	}
 
 	shuffled<Item>(items: readonly Item[]): Item[] {
-		return items.map(item => ({item, rank: this.fraction()})).sort((a, b) => a.rank - b.rank).map(({item}) => item);
+		return items
+			.map((item) => ({item, rank: this.fraction()}))
+			.sort((a, b) => a.rank - b.rank)
+			.map(({item}) => item);
 	}
 
 	pick<Item>(items: readonly Item[]): Item {

@@ -7,13 +7,20 @@ export class Restarts {
 	private readonly patience: number;
 	private peak = {fitness: -Infinity, number: 0};
 
-	constructor(private readonly wordCount: number, private readonly settings: Settings) {
-		this.patience = 20 + (wordCount * wordCount * wordCount * wordCount / 4000);
+	constructor(
+		private readonly wordCount: number,
+		private readonly settings: Settings,
+	) {
+		this.patience = 20 + (wordCount * wordCount * wordCount * wordCount) / 4000;
 	}
 
 	/** Call once for each generation, in order. */
 	isDueAfter(generation: Generation): boolean {
-		const {number, restarted, population: [{fitness}]} = generation;
+		const {
+			number,
+			restarted,
+			population: [{fitness}],
+		} = generation;
 		if (restarted || fitness > this.peak.fitness) {
 			this.peak = {fitness, number};
 		}

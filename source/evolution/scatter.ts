@@ -1,7 +1,5 @@
 import type {Board} from './board/board.js';
-import {
-	asJoined, asStray, randomGene, type Gene,
-} from './board/gene.js';
+import {asJoined, asStray, randomGene, type Gene} from './board/gene.js';
 import {evaluate, type Individual} from './individual.js';
 import type {Random} from './random.js';
 

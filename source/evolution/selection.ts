@@ -25,7 +25,7 @@ more alike the population is, the further down the ranks selection reaches.
 export function selectParents(ranked: readonly Individual[]): Individual[] {
 	const parents: Individual[] = [];
 	for (const candidate of ranked) {
-		if (parents.length < parentShare * ranked.length && !parents.some(parent => areTwins(parent, candidate))) {
+		if (parents.length < parentShare * ranked.length && !parents.some((parent) => areTwins(parent, candidate))) {
 			parents.push(candidate);
 		}
 	}
@@ -35,10 +35,17 @@ export function selectParents(ranked: readonly Individual[]): Individual[] {
 
 /** The same crossword in the same place, wherever the strays lie. */
 function areTwins(a: Individual, b: Individual): boolean {
-	return a.fitness === b.fitness && a.genome.every((gene, word) => gene === b.genome[word] || (isStray(gene) && isStray(b.genome[word])));
+	return (
+		a.fitness === b.fitness &&
+		a.genome.every((gene, word) => gene === b.genome[word] || (isStray(gene) && isStray(b.genome[word])))
+	);
 }
 
-export function bestOf(population: readonly Individual[], bestSoFar: Individual | undefined, partial: boolean): Individual {
+export function bestOf(
+	population: readonly Individual[],
+	bestSoFar: Individual | undefined,
+	partial: boolean,
+): Individual {
 	let best = bestSoFar ?? population[0];
 	for (const individual of population) {
 		best = betterOf(best, individual, partial);
@@ -53,6 +60,8 @@ Two that are not yet answers go by fitness.
 */
 function betterOf(older: Individual, newer: Individual, partial: boolean): Individual {
 	const isAnswer = partial || older.strays === 0 || newer.strays === 0;
-	const lead = isAnswer ? older.strays - newer.strays || newer.crossings - older.crossings || older.area - newer.area : newer.fitness - older.fitness;
+	const lead = isAnswer
+		? older.strays - newer.strays || newer.crossings - older.crossings || older.area - newer.area
+		: newer.fitness - older.fitness;
 	return lead > 0 ? newer : older;
 }

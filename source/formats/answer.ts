@@ -1,6 +1,4 @@
-import {
-	across, down, type Layout, type Placement,
-} from '../crossword/layout.js';
+import {across, down, type Layout, type Placement} from '../crossword/layout.js';
 import type {Answer} from '../run/outcome.js';
 import {decodeText, linesOf, type Line} from './decode.js';
 import {formatFlags} from './flags.js';
@@ -15,26 +13,36 @@ const mostSurplusLines = 200;
 /** The flags that loosen the course's rules, as an answer's comment records them. Empty under the course's own. */
 export function ruleFlags({size, partial, pick, letters}: ListRules): string {
 	return formatFlags({
-		size, partial, pick, letters: letters === 'fold' ? undefined : letters,
+		size,
+		partial,
+		pick,
+		letters: letters === 'fold' ? undefined : letters,
 	});
 }
 
 /** One line for each of a list's entries. */
-export function formatAnswer({layout, places, size}: Omit<Answer, 'verdict'>, entryCount = layout.length, rules: ListRules = {}): string {
+export function formatAnswer(
+	{layout, places, size}: Omit<Answer, 'verdict'>,
+	entryCount = layout.length,
+	rules: ListRules = {},
+): string {
 	const flags = ruleFlags({...rules, size: rules.size && size});
 	const lines = Array.from({length: entryCount}, () => leftOutMark);
 	for (const [index, {row, column, direction}] of layout.entries()) {
 		lines[places[index]] = `${row} ${column} ${direction}`;
 	}
 
-	return [...flags ? [`# evocross ${flags}`] : [], ...lines].map(line => `${line}\n`).join('');
+	return [...(flags ? [`# evocross ${flags}`] : []), ...lines].map((line) => `${line}\n`).join('');
 }
 
 /** The rule flags that the comment on an answer's first line records, each as its text. */
 export function recordedFlags(bytes: Uint8Array): Record<string, string> {
 	const first = decodeText(bytes).text.trimStart().split('\n', 1)[0];
-	const flags = /^\s*"?# ?evocross( .{0,200})/.exec(first)?.[1].matchAll(/ --(?:(partial)\b|(size|pick|letters)[ =](\w+))/g) ?? [];
-	return Object.fromEntries([...flags].map(([, toggle, name, value]: Array<string | undefined>) => [toggle ?? name!, value ?? 'true']));
+	const flags =
+		/^\s*"?# ?evocross( .{0,200})/.exec(first)?.[1].matchAll(/ --(?:(partial)\b|(size|pick|letters)[ =](\w+))/g) ?? [];
+	return Object.fromEntries(
+		[...flags].map(([, toggle, name, value]: Array<string | undefined>) => [toggle ?? name!, value ?? 'true']),
+	);
 }
 
 export type ParsedAnswer = {layout: Layout; places: number[]; notices: Fault[]};
@@ -47,18 +55,23 @@ export function parseAnswer(bytes: Uint8Array, words: readonly string[], mayLeav
 	const lines = heading.every(({text}) => isHeading(text.slice(0, 200))) ? content.slice(heading.length) : content;
 	const placements = lines.map(({text}) => parsePlacement(text));
 
-	const faults = faultsOf(lines.filter((_, index) => !placements[index]), mayLeaveOut);
+	const faults = faultsOf(
+		lines.filter((_, index) => !placements[index]),
+		mayLeaveOut,
+	);
 	if (lines.length !== words.length || count > content.length) {
-		faults.unshift({message: `has ${counted(count - content.length + lines.length, 'line')} for ${counted(words.length, 'word')}; an answer has one line a word`});
+		faults.unshift({
+			message: `has ${counted(count - content.length + lines.length, 'line')} for ${counted(words.length, 'word')}; an answer has one line a word`,
+		});
 	}
 
 	if (faults.length > 0) {
 		throw new InputError(faults);
 	}
 
-	const places = [...words.keys()].filter(place => placements[place]);
+	const places = [...words.keys()].filter((place) => placements[place]);
 	return {
-		layout: places.map(place => ({word: words[place], ...placements[place]!})),
+		layout: places.map((place) => ({word: words[place], ...placements[place]!})),
 		places,
 		notices: heading.map(({line, text}) => ({line, message: `skipped ${quoted(text.trim())} as a heading`})),
 	};
@@ -80,18 +93,32 @@ function contentOf(bytes: Uint8Array, limit: number): {content: Line[]; count: n
 const isHeading = (text: string): boolean => /^[^\d-]*\p{L}/u.test(text) && !/\d\W+\d/.test(text);
 
 function faultsOf(unplaced: readonly Line[], mayLeaveOut: boolean): Fault[] {
-	const isLeftOut = ({text}: Line): boolean => tokensOf(text).map(token => unquoted(token)).join(' ') === leftOutMark;
-	const firstLeftOut = mayLeaveOut ? undefined : unplaced.find(line => isLeftOut(line));
+	const isLeftOut = ({text}: Line): boolean =>
+		tokensOf(text)
+			.map((token) => unquoted(token))
+			.join(' ') === leftOutMark;
+	const firstLeftOut = mayLeaveOut ? undefined : unplaced.find((line) => isLeftOut(line));
 	return [
-		...unplaced.filter(line => !isLeftOut(line))
-			.map(({line, text}) => ({line, message: `${quoted(text.trim())} is not "row column direction": three whole numbers, the last 0 (across) or 1 (down)`})),
-		...firstLeftOut ? [{line: firstLeftOut.line, message: `"${leftOutMark}" leaves a word out, which the course’s rules do not allow; --partial does`}] : [],
+		...unplaced
+			.filter((line) => !isLeftOut(line))
+			.map(({line, text}) => ({
+				line,
+				message: `${quoted(text.trim())} is not "row column direction": three whole numbers, the last 0 (across) or 1 (down)`,
+			})),
+		...(firstLeftOut
+			? [
+					{
+						line: firstLeftOut.line,
+						message: `"${leftOutMark}" leaves a word out, which the course’s rules do not allow; --partial does`,
+					},
+				]
+			: []),
 	];
 }
 
 function parsePlacement(text: string): Placement | undefined {
-	const tokens = tokensOf(text.replace(/^\s*(?:\d+[.)]|[•*-])\s/, '')).map(token => unquoted(token));
-	if (tokens.length !== 3 || !tokens.every(token => /^[+-]?\d{1,9}$/.test(token))) {
+	const tokens = tokensOf(text.replace(/^\s*(?:\d+[.)]|[•*-])\s/, '')).map((token) => unquoted(token));
+	if (tokens.length !== 3 || !tokens.every((token) => /^[+-]?\d{1,9}$/.test(token))) {
 		return undefined;
 	}
 

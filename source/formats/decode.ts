@@ -32,7 +32,9 @@ export function decodeText(bytes: Uint8Array, asked?: string): Text {
 
 	const {text, encoding} = decode(bytes, asked);
 	if (text.includes('\0')) {
-		throw new InputError(`is a binary file, or text in an encoding other than UTF-8, UTF-16 or Windows-1252. ${saveAsText}`);
+		throw new InputError(
+			`is a binary file, or text in an encoding other than UTF-8, UTF-16 or Windows-1252. ${saveAsText}`,
+		);
 	}
 
 	// DOS tools end a file with Ctrl+Z.
@@ -44,7 +46,7 @@ export function decodeText(bytes: Uint8Array, asked?: string): Text {
 }
 
 /** The lines that are not blank, numbered from 1. They come one at a time, so that a reader can stop at its limit. */
-export function * linesOf(text: string): Generator<Line> {
+export function* linesOf(text: string): Generator<Line> {
 	for (let start = 0, line = 1; start < text.length; line++) {
 		const end = text.indexOf('\n', start);
 		const content = text.slice(start, end === -1 ? undefined : end);
@@ -79,16 +81,17 @@ function decode(bytes: Uint8Array, asked: string | undefined): Text {
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
-	if (first === 0xEF && second === 0xBB && third === 0xBF) {
+	if (first === 0xef && second === 0xbb && third === 0xbf) {
 		return utf8;
 	}
 
-	return first === 0xFF && second === 0xFE ? 'utf-16le' : (first === 0xFE && second === 0xFF ? 'utf-16be' : undefined);
+	return first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }
 
 /** Without a byte-order mark, UTF-16 still shows in every other byte: a zero for Latin text, 3 for Greek, 4 for Cyrillic. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 	const head = bytes.subarray(0, 4096);
-	const isHighHalf = (parity: number): boolean => head.filter((byte, index) => index % 2 === parity && byte <= 4).length > head.length * 0.4;
-	return isHighHalf(1) ? 'utf-16le' : (isHighHalf(0) ? 'utf-16be' : undefined);
+	const isHighHalf = (parity: number): boolean =>
+		head.filter((byte, index) => index % 2 === parity && byte <= 4).length > head.length * 0.4;
+	return isHighHalf(1) ? 'utf-16le' : isHighHalf(0) ? 'utf-16be' : undefined;
 }

@@ -24,7 +24,8 @@ export class InputError extends Error {
 }
 
 /** `words.txt, line 3: …`, for faults and notices alike. */
-export const locate = (file: string, {line, message}: Fault): string => `${file}${line === undefined ? '' : `, line ${line}`}: ${message}`;
+export const locate = (file: string, {line, message}: Fault): string =>
+	`${file}${line === undefined ? '' : `, line ${line}`}: ${message}`;
 
 /** What a reader gives, or nothing if it refuses. Any other error is a bug, and is thrown on. */
 export function unlessRefused<Value>(read: () => Value): Value | undefined {

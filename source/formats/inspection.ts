@@ -19,8 +19,14 @@ const formNames: Record<FormName, string> = {
 export function formatInspection(file: string, {reading, entries, flags}: Inspection): string {
 	const width = Math.min(Math.max(4, ...entries.map(({word}) => word.length)), 30);
 	const rows = [
-		...entries.map(({line, word, clue = '', fault}) => ({line, text: `${word.padEnd(width)}  ${fault ? `(no word: ${fault})` : clue}`})),
-		...reading.skipped.map(({line, text, kind}) => ({line, text: `${'–'.padEnd(width)}  (skipped as ${kind}: ${text})`})),
+		...entries.map(({line, word, clue = '', fault}) => ({
+			line,
+			text: `${word.padEnd(width)}  ${fault ? `(no word: ${fault})` : clue}`,
+		})),
+		...reading.skipped.map(({line, text, kind}) => ({
+			line,
+			text: `${'–'.padEnd(width)}  (skipped as ${kind}: ${text})`,
+		})),
 	].sort((a, b) => a.line - b.line);
 	return [
 		`${file}: ${summaryOf(reading, {entries}) ?? `read ${counted(entries.length, 'word')}, one a line`}`,
@@ -29,11 +35,22 @@ export function formatInspection(file: string, {reading, entries, flags}: Inspec
 		'',
 		`line  ${'word'.padEnd(width)}  clue`,
 		...rows.map(({line, text}) => `${String(line).padStart(4)}  ${text}`),
-	].map(line => `${printable(line).trimEnd()}\n`).join('');
+	]
+		.map((line) => `${printable(line).trimEnd()}\n`)
+		.join('');
 }
 
-export function inspectionFields({reading: {encoding, form, title, skipped}, entries, flags}: Inspection): Record<string, unknown> {
+export function inspectionFields({
+	reading: {encoding, form, title, skipped},
+	entries,
+	flags,
+}: Inspection): Record<string, unknown> {
 	return {
-		encoding, form, flags, title, entries, skipped: skipped.map(({line, text, kind}) => ({line, text, reason: kind})),
+		encoding,
+		form,
+		flags,
+		title,
+		entries,
+		skipped: skipped.map(({line, text, kind}) => ({line, text, reason: kind})),
 	};
 }

@@ -2,10 +2,15 @@
 const controls = /[\p{Cc}\u061C\u200E\u200F\u2028-\u202E\u2066-\u2069\uFFFE\uFFFF]/gu;
 
 /** Spells control characters out as `\u001b`, which JSON reads back as well. */
-export const printable = (text: string): string => text.replaceAll(controls, character => String.raw`\u${character.codePointAt(0)!.toString(16).padStart(4, '0')}`);
+export const printable = (text: string): string =>
+	text.replaceAll(controls, (character) => String.raw`\u${character.codePointAt(0)!.toString(16).padStart(4, '0')}`);
 
 /** Prose on one line, without control characters. */
-export const tidy = (text: string): string => text.replaceAll(controls, ' ').replaceAll(/\s{2,}|[^\S ]/g, ' ').trim();
+export const tidy = (text: string): string =>
+	text
+		.replaceAll(controls, ' ')
+		.replaceAll(/\s{2,}|[^\S ]/g, ' ')
+		.trim();
 
 /** A user's text in a message, cut short if it is long. */
 export function quoted(text: string): string {
@@ -16,9 +21,11 @@ export function quoted(text: string): string {
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Enough between tags, though not inside an attribute. */
-export const escapeText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+export const escapeText = (text: string): string =>
+	text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
 export const escapeMarkup = (text: string): string => escapeText(text).replaceAll('"', '&quot;');
 
 /** `a, b and c` */
-export const listed = (items: readonly string[], last = 'and'): string => items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : items.join('');
+export const listed = (items: readonly string[], last = 'and'): string =>
+	items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : items.join('');

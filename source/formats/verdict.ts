@@ -1,9 +1,7 @@
 // The checker's verdict, in words and as JSON.
 import type {Verdict} from '../crossword/check.js';
 import {cellKey, type Layout, type PlacedWord} from '../crossword/layout.js';
-import {
-	countByKind, rules, type Violation, type ViolationKind,
-} from '../crossword/violation.js';
+import {countByKind, rules, type Violation, type ViolationKind} from '../crossword/violation.js';
 import type {GridSize} from '../crossword/size.js';
 import type {Answer} from '../run/outcome.js';
 import {mayLeaveOut, type Liberties} from '../run/task.js';
@@ -16,7 +14,7 @@ const complaints: Record<ViolationKind, (several: boolean) => string> = {
 	uncrossed: () => 'is not crossed by any word',
 	overlap: () => 'share cells in one direction',
 	touching: () => 'touch without crossing',
-	disconnected: several => `${several ? 'are' : 'is'} not joined to the rest`,
+	disconnected: (several) => `${several ? 'are' : 'is'} not joined to the rest`,
 };
 
 export function ruleLabel(kind: ViolationKind): string {
@@ -26,15 +24,16 @@ export function ruleLabel(kind: ViolationKind): string {
 
 /** `rule 7, touching: "zoo", "fate" touch without crossing, at 1,2 1,3` */
 export function describeViolation({kind, words, cells}: Violation, layout: Layout): string {
-	const names = words.map(index => `"${layout[index].word}"`).join(', ');
+	const names = words.map((index) => `"${layout[index].word}"`).join(', ');
 	// A fault of whole words is found by where they start.
-	const places = kind === 'uncrossed' || kind === 'disconnected' ? words.map(index => layout[index]) : cells;
-	return `${ruleLabel(kind)}: ${names} ${complaints[kind](words.length > 1)}, at ${places.map(cell => cellKey(cell)).join(' ')}`;
+	const places = kind === 'uncrossed' || kind === 'disconnected' ? words.map((index) => layout[index]) : cells;
+	return `${ruleLabel(kind)}: ${names} ${complaints[kind](words.length > 1)}, at ${places.map((cell) => cellKey(cell)).join(' ')}`;
 }
 
-export const summarise = ({valid, violations, crossings, area}: Verdict): string => valid
-	? `valid, ${counted(crossings, 'crossing')}, area ${area}`
-	: `not valid, ${counted(violations.length, 'violation')}`;
+export const summarise = ({valid, violations, crossings, area}: Verdict): string =>
+	valid
+		? `valid, ${counted(crossings, 'crossing')}, area ${area}`
+		: `not valid, ${counted(violations.length, 'violation')}`;
 
 export type VerdictFields = {
 	crossings: number;
@@ -50,10 +49,14 @@ export type VerdictFields = {
 /** An entry that is no word is named as it was typed. */
 export function leftOutOf(places: readonly number[], entries: readonly Entry[]): string[] {
 	const placed = new Set(places);
-	return entries.filter((_, place) => !placed.has(place)).map(({word, spelling, fault}) => fault ? spelling : word);
+	return entries.filter((_, place) => !placed.has(place)).map(({word, spelling, fault}) => (fault ? spelling : word));
 }
 
-export function verdictFields({layout, places, size, verdict}: Answer, entries: readonly Entry[], liberties: Liberties): VerdictFields {
+export function verdictFields(
+	{layout, places, size, verdict}: Answer,
+	entries: readonly Entry[],
+	liberties: Liberties,
+): VerdictFields {
 	return {
 		crossings: verdict.crossings,
 		area: verdict.area,
@@ -61,11 +64,15 @@ export function verdictFields({layout, places, size, verdict}: Answer, entries: 
 		words: layout.map(({word, row, column, direction}, index) => {
 			const {clue} = entries[places[index]];
 			return {
-				word, row, column, direction, ...clue !== undefined && {clue},
+				word,
+				row,
+				column,
+				direction,
+				...(clue !== undefined && {clue}),
 			};
 		}),
-		...mayLeaveOut(liberties) && {leftOut: leftOutOf(places, entries)},
-		...liberties.size && {size: {...size}},
+		...(mayLeaveOut(liberties) && {leftOut: leftOutOf(places, entries)}),
+		...(liberties.size && {size: {...size}}),
 	};
 }
 

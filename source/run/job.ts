@@ -11,7 +11,13 @@ export type Job = {
 	readonly finishLine?: Int32Array;
 };
 
-export type Progress = {readonly joined: number; readonly words: number; readonly crossings: number; readonly generations: number; readonly seconds: number};
+export type Progress = {
+	readonly joined: number;
+	readonly words: number;
+	readonly crossings: number;
+	readonly generations: number;
+	readonly seconds: number;
+};
 
 // In seconds.
 const quietAtFirst = 1;
@@ -21,9 +27,14 @@ const warmUpTime = 0.2;
 let isWarm = false;
 
 /** Gives nothing if it dropped out of a race, or is not over by the deadline. */
-export function perform({task, warmUp, finishLine}: Job, onProgress?: (progress: Progress) => void, deadline = Infinity): Outcome | undefined {
+export function perform(
+	{task, warmUp, finishLine}: Job,
+	onProgress?: (progress: Progress) => void,
+	deadline = Infinity,
+): Outcome | undefined {
 	if (warmUp && !isWarm) {
-		isWarm = !new Search({...task, options: {...task.options, polish: Infinity, timeLimit: warmUpTime}}).finish().impossible;
+		isWarm = !new Search({...task, options: {...task.options, polish: Infinity, timeLimit: warmUpTime}}).finish()
+			.impossible;
 	}
 
 	const search = new Search(task);
@@ -34,7 +45,11 @@ export function perform({task, warmUp, finishLine}: Job, onProgress?: (progress:
 			nextProgress = seconds + progressInterval;
 			const {strays, crossings} = run.generation.best;
 			onProgress?.({
-				joined: run.words.length - strays, words: run.words.length, crossings, generations, seconds,
+				joined: run.words.length - strays,
+				words: run.words.length,
+				crossings,
+				generations,
+				seconds,
 			});
 		}
 
@@ -51,6 +66,17 @@ export function perform({task, warmUp, finishLine}: Job, onProgress?: (progress:
 
 /** Valid first; then the smallest grid, most words, most crossings and least area. The earlier wins a tie. */
 export function winnerOf(outcomes: readonly Outcome[]): Outcome {
-	const scoreOf = ({verdict, size, unjoined}: Outcome): number[] => [Number(verdict.valid), -size.rows, -unjoined.length, verdict.crossings, -verdict.area];
-	return outcomes.toSorted((a, b) => scoreOf(b).map((score, place) => score - scoreOf(a)[place]).find(lead => lead !== 0) ?? 0)[0];
+	const scoreOf = ({verdict, size, unjoined}: Outcome): number[] => [
+		Number(verdict.valid),
+		-size.rows,
+		-unjoined.length,
+		verdict.crossings,
+		-verdict.area,
+	];
+	return outcomes.toSorted(
+		(a, b) =>
+			scoreOf(b)
+				.map((score, place) => score - scoreOf(a)[place])
+				.find((lead) => lead !== 0) ?? 0,
+	)[0];
 }

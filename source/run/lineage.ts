@@ -1,7 +1,5 @@
 // Reads an individual's birth record, for those who want to know. The search itself never does.
-import {
-	asJoined, isStray, shifted, type Gene,
-} from '../evolution/board/gene.js';
+import {asJoined, isStray, shifted, type Gene} from '../evolution/board/gene.js';
 import type {Birth, Individual} from '../evolution/individual.js';
 
 /** Who decided where a word lies. */
@@ -9,14 +7,15 @@ export type Source = 'mother' | 'father' | 'mutation' | 'stray';
 
 /** The operators that shaped an individual. */
 export const credits = ['mutation', 'crossover', 'both', 'scatter', 'copy'] as const;
-export type Credit = typeof credits[number];
+export type Credit = (typeof credits)[number];
 
 /**
 Each word's source. A word that lies where the mother had it is hers, whatever happened to it in between.
 Sliding the whole crossword does not count as moving its words.
 */
 export function sourcesOf(child: Individual, {mother, crossing, mutation}: Birth): Source[] {
-	const slid = (gene: Gene): Gene => isStray(gene) || !mutation ? asJoined(gene) : shifted(gene, mutation.rows, mutation.columns);
+	const slid = (gene: Gene): Gene =>
+		isStray(gene) || !mutation ? asJoined(gene) : shifted(gene, mutation.rows, mutation.columns);
 	return child.genome.map((gene, word) => {
 		if (isStray(gene)) {
 			return 'stray';
@@ -26,7 +25,11 @@ export function sourcesOf(child: Individual, {mother, crossing, mutation}: Birth
 			return 'mother';
 		}
 
-		return crossing?.given.includes(word) && gene === slid(crossing.result[word]) ? 'father' : (mutation ? 'mutation' : 'mother');
+		return crossing?.given.includes(word) && gene === slid(crossing.result[word])
+			? 'father'
+			: mutation
+				? 'mutation'
+				: 'mother';
 	});
 }
 

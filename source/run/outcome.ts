@@ -1,9 +1,7 @@
 // What a search came to, as plain data.
 import {check, type Verdict} from '../crossword/check.js';
 import {outlineOf, type Layout} from '../crossword/layout.js';
-import {
-	courseSize, longestSide, shortestSide, square, type GridSize,
-} from '../crossword/size.js';
+import {courseSize, longestSide, shortestSide, square, type GridSize} from '../crossword/size.js';
 import {straysOf} from '../evolution/individual.js';
 import type {Run} from './run.js';
 import type {Search} from './search.js';
@@ -13,7 +11,12 @@ import type {Liberties, SearchOptions} from './task.js';
 import {waysOutOf, type WaysOut} from './ways-out.js';
 
 /** Placed words and the checker's verdict on them. `places` says where each stands in the list; the other entries are left out. */
-export type Answer = {readonly layout: Layout; readonly places: readonly number[]; readonly size: GridSize; readonly verdict: Verdict};
+export type Answer = {
+	readonly layout: Layout;
+	readonly places: readonly number[];
+	readonly size: GridSize;
+	readonly verdict: Verdict;
+};
 
 export type Outcome = Answer & {
 	readonly options: SearchOptions;
@@ -41,23 +44,37 @@ export type Statistics = {
 
 export function answerOf({places, settings: {size}}: Run, {layout, judged, verdict}: Snapshot): Answer {
 	return {
-		layout: judged.map(word => layout[word]), places: judged.map(word => places[word]), size, verdict,
+		layout: judged.map((word) => layout[word]),
+		places: judged.map((word) => places[word]),
+		size,
+		verdict,
 	};
 }
 
 /** For a layout from elsewhere. `auto` is then the smallest square that holds it. */
 export function judgeLayout(layout: Layout, places: readonly number[], {size: asked = courseSize}: Liberties): Answer {
 	const {top, left, height, width} = outlineOf(layout);
-	const size = asked === 'auto' ? square(Math.min(Math.max(top + height, left + width, shortestSide), longestSide)) : asked;
+	const size =
+		asked === 'auto' ? square(Math.min(Math.max(top + height, left + width, shortestSide), longestSide)) : asked;
 	return {
-		layout, places, size, verdict: check(layout, size),
+		layout,
+		places,
+		size,
+		verdict: check(layout, size),
 	};
 }
 
-export const unjoinedIn = ({fullest, words}: Run): string[] => straysOf(fullest.genome).map(word => words[word]);
+export const unjoinedIn = ({fullest, words}: Run): string[] => straysOf(fullest.genome).map((word) => words[word]);
 
 export function outcomeOf(search: Search, {advised = true} = {}): Outcome {
-	const {run, task: {options}, generations, seconds, impossible, secondsToValid = 0} = search;
+	const {
+		run,
+		task: {options},
+		generations,
+		seconds,
+		impossible,
+		secondsToValid = 0,
+	} = search;
 	const {population, best} = run.generation;
 	const answer = answerOf(run, run.answer);
 	return {
@@ -70,7 +87,7 @@ export function outcomeOf(search: Search, {advised = true} = {}): Outcome {
 		waysOut: advised && !answer.verdict.valid ? waysOutOf(search) : undefined,
 		statistics: {
 			words: run.words.length,
-			...answer.verdict.valid && {generationsToValid: run.firstValid, millisecondsToValid: secondsToValid * 1000},
+			...(answer.verdict.valid && {generationsToValid: run.firstValid, millisecondsToValid: secondsToValid * 1000}),
 			finalMeanFitness: meanFitness(population),
 			finalBestFitness: population[0].fitness,
 			answerFitness: best.fitness,

@@ -16,7 +16,11 @@ export class Run {
 	readonly bests: Best[] = [];
 	readonly trace = new FitnessTrace();
 	readonly improvements: Record<Credit, number> = {
-		scatter: 0, mutation: 0, crossover: 0, both: 0, copy: 0,
+		scatter: 0,
+		mutation: 0,
+		crossover: 0,
+		both: 0,
+		copy: 0,
 	};
 
 	generation: Generation;
@@ -30,7 +34,11 @@ export class Run {
 	private readonly snapshots = new WeakMap<Best, Snapshot>();
 
 	/** `places` says where each word stands in its list, which may hold more. */
-	constructor(readonly words: readonly string[], readonly settings: Settings, readonly places: readonly number[] = [...words.keys()]) {
+	constructor(
+		readonly words: readonly string[],
+		readonly settings: Settings,
+		readonly places: readonly number[] = [...words.keys()],
+	) {
 		this.generations = evolve(words, settings);
 		this.generation = this.generations.next().value;
 		this.fullest = this.generation.best;

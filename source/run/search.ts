@@ -1,13 +1,9 @@
 import {isExhausted} from '../crossword/exhaustion.js';
 import {proveImpossible, proveNoPair, proveNoRoom} from '../crossword/impossible.js';
 import {sizeLabel} from '../crossword/size.js';
-import {
-	drawablePlaces, planFor, runOf, shortestPlaces, type Plan, type Trial,
-} from './plan.js';
+import {drawablePlaces, planFor, runOf, shortestPlaces, type Plan, type Trial} from './plan.js';
 import type {Run} from './run.js';
-import {
-	largestGrid, usablePlaces, wordsAt, type Task,
-} from './task.js';
+import {largestGrid, usablePlaces, wordsAt, type Task} from './task.js';
 
 export type Ending = 'finished' | 'out of time' | 'impossible';
 
@@ -41,7 +37,7 @@ export class Search {
 	}
 
 	get run(): Run {
-		return this.trial && this.isOutOfTime ? this.fallback ?? this.current : this.current;
+		return this.trial && this.isOutOfTime ? (this.fallback ?? this.current) : this.current;
 	}
 
 	get ending(): Ending | undefined {
@@ -85,16 +81,22 @@ export class Search {
 
 	/** Tries every layout of a small list. */
 	decide(): void {
-		const {words, settings: {size, partial}} = this.current;
+		const {
+			words,
+			settings: {size, partial},
+		} = this.current;
 		if (!this.trial && !partial) {
-			this.impossible ??= proveImpossible(words, size)
-				?? (isExhausted(words, size) ? `every way to cross these ${words.length} words on ${sizeLabel(size)} was tried, and each breaks a rule` : undefined);
+			this.impossible ??=
+				proveImpossible(words, size) ??
+				(isExhausted(words, size)
+					? `every way to cross these ${words.length} words on ${sizeLabel(size)} was tried, and each breaks a rule`
+					: undefined);
 		}
 	}
 
 	/** Runs flat out to the end, or until `isEnough` after some generation. */
 	finish(isEnough?: () => boolean): this {
-		const start = performance.now() - (this.seconds * 1000);
+		const start = performance.now() - this.seconds * 1000;
 		while (!this.ending) {
 			this.step();
 			this.seconds = (performance.now() - start) / 1000;
@@ -114,7 +116,8 @@ export class Search {
 	}
 }
 
-const isOver = ({run, children}: Trial): boolean => run.hasJoinedAll || run.generation.number * run.settings.population >= children;
+const isOver = ({run, children}: Trial): boolean =>
+	run.hasJoinedAll || run.generation.number * run.settings.population >= children;
 
 function quickProof(task: Task): string | undefined {
 	const {partial, pick} = task.options;

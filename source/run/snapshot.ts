@@ -13,26 +13,38 @@ export type Snapshot = {
 	readonly verdict: Verdict;
 };
 
-export function snapshotOf({genome}: Individual, words: readonly string[], {size, partial}: Pick<Settings, 'size' | 'partial'> = defaultSettings): Snapshot {
+export function snapshotOf(
+	{genome}: Individual,
+	words: readonly string[],
+	{size, partial}: Pick<Settings, 'size' | 'partial'> = defaultSettings,
+): Snapshot {
 	const layout = layoutOf(genome, words);
 	const strays = straysOf(genome);
-	const judged = [...words.keys()].filter(word => !partial || !strays.includes(word));
-	const verdict = check(judged.map(word => layout[word]), size);
+	const judged = [...words.keys()].filter((word) => !partial || !strays.includes(word));
+	const verdict = check(
+		judged.map((word) => layout[word]),
+		size,
+	);
 	return {
-		layout, strays: verdict.valid && !partial ? [] : strays, judged, verdict,
+		layout,
+		strays: verdict.valid && !partial ? [] : strays,
+		judged,
+		verdict,
 	};
 }
 
 /** The joined words that were strays before or have moved against the others. A slide of the whole crossword moves none. */
 export function changesBetween(before: Snapshot, after: Snapshot): number[] {
-	const joined = [...after.layout.keys()].filter(word => !after.strays.includes(word));
-	const shifts = joined.map(word => {
+	const joined = [...after.layout.keys()].filter((word) => !after.strays.includes(word));
+	const shifts = joined.map((word) => {
 		const [from, to] = [before.layout[word], after.layout[word]];
-		return before.strays.includes(word) || from.direction !== to.direction ? undefined : `${to.row - from.row},${to.column - from.column}`;
+		return before.strays.includes(word) || from.direction !== to.direction
+			? undefined
+			: `${to.row - from.row},${to.column - from.column}`;
 	});
-	const countOf = (wanted: string): number => shifts.filter(shift => shift === wanted).length;
+	const countOf = (wanted: string): number => shifts.filter((shift) => shift === wanted).length;
 	// A shift that only one word has is that word's own.
-	const slides = shifts.filter(shift => shift !== undefined).filter(shift => countOf(shift) > 1);
+	const slides = shifts.filter((shift) => shift !== undefined).filter((shift) => countOf(shift) > 1);
 	const [slide] = ['0,0', ...slides].sort((a, b) => countOf(b) - countOf(a));
 	return joined.filter((_, index) => shifts[index] !== slide);
 }

@@ -1,7 +1,5 @@
 import type {Generation} from '../evolution/generation.js';
-import {
-	cross, isStray, lineOf, startOf, type Genome,
-} from '../evolution/board/gene.js';
+import {cross, isStray, lineOf, startOf, type Genome} from '../evolution/board/gene.js';
 import type {Individual} from '../evolution/individual.js';
 
 export function meanFitness(population: readonly Individual[]): number {
@@ -25,7 +23,7 @@ export function diversity(population: readonly Individual[], words: readonly str
 		crossings++;
 	}
 
-	return crossings === 0 ? 1 : 1 - (2 * sharedByPairs / (crossings * (population.length - 1)));
+	return crossings === 0 ? 1 : 1 - (2 * sharedByPairs) / (crossings * (population.length - 1));
 }
 
 /** Which two words cross, and at which of their letters. */
@@ -76,7 +74,10 @@ export class FitnessTrace {
 
 	private pointOf({number, best, population}: Generation): FitnessPoint {
 		return {
-			generation: number, best: best.fitness, mean: meanFitness(population), restarted: this.restarted,
+			generation: number,
+			best: best.fitness,
+			mean: meanFitness(population),
+			restarted: this.restarted,
 		};
 	}
 }

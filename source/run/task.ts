@@ -1,6 +1,4 @@
-import {
-	courseSize, longestSide, square, type GridSize,
-} from '../crossword/size.js';
+import {courseSize, longestSide, square, type GridSize} from '../crossword/size.js';
 import {defaultSettings, partialPolish, type Settings} from '../evolution/settings.js';
 
 export const defaultTimeLimit = 10;
@@ -11,12 +9,13 @@ export const mostWords = 200;
 /** How far the course's rules are loosened. With none of these, they hold exactly. */
 export type Liberties = {readonly size?: GridSize | 'auto'; readonly partial?: boolean; readonly pick?: number};
 
-export type SearchOptions = Liberties & Partial<Omit<Settings, keyof Liberties>> & {readonly seed: number; readonly timeLimit?: number};
+export type SearchOptions = Liberties &
+	Partial<Omit<Settings, keyof Liberties>> & {readonly seed: number; readonly timeLimit?: number};
 
 /** A list, with a gap for each entry that can never be placed, and how to search it. It is plain data, so a thread can be handed it. */
 export type Task = {readonly pool: ReadonlyArray<string | undefined>; readonly options: SearchOptions};
 
-export const largestGrid = ({size = courseSize}: Liberties): GridSize => size === 'auto' ? square(longestSide) : size;
+export const largestGrid = ({size = courseSize}: Liberties): GridSize => (size === 'auto' ? square(longestSide) : size);
 
 export const mayLeaveOut = ({partial = false, pick}: Liberties): boolean => partial || pick !== undefined;
 
@@ -33,6 +32,6 @@ export function settingsOf(options: SearchOptions, size = largestGrid(options)):
 }
 
 /** The places in the list of the entries that can be placed. */
-export const usablePlaces = ({pool}: Task): number[] => [...pool.keys()].filter(place => pool[place] !== undefined);
+export const usablePlaces = ({pool}: Task): number[] => [...pool.keys()].filter((place) => pool[place] !== undefined);
 
-export const wordsAt = ({pool}: Task, places: readonly number[]): string[] => places.map(place => pool[place]!);
+export const wordsAt = ({pool}: Task, places: readonly number[]): string[] => places.map((place) => pool[place]!);

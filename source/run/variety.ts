@@ -9,7 +9,10 @@ import type {Task} from './task.js';
 /** The same for two layouts that would print alike. */
 export function shapeOf(layout: Layout): string {
 	const {top, left} = outlineOf(layout);
-	return layout.map(({word, row, column, direction}) => `${word} ${row - top} ${column - left} ${direction}`).sort().join(',');
+	return layout
+		.map(({word, row, column, direction}) => `${word} ${row - top} ${column - left} ${direction}`)
+		.sort()
+		.join(',');
 }
 
 /** Searches of a small list all end on the same few best crosswords. Their populations pass through many more, and this gathers those, best first. */
@@ -17,7 +20,10 @@ export function otherAnswers(task: Task, known: ReadonlySet<string>, wanted: num
 	const search = new Search({...task, options: {...task.options, polish: 200}});
 	const found = new Map<string, Individual>();
 	search.finish(() => {
-		const {words, generation: {population}} = search.run;
+		const {
+			words,
+			generation: {population},
+		} = search.run;
 		for (const individual of search.trial ? [] : population) {
 			const strays = straysOf(individual.genome);
 			if (strays.length <= (task.options.partial ? search.run.generation.best.strays : 0) && individual.crossings > 0) {

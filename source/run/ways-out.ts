@@ -14,7 +14,10 @@ export type WaysOut = {
 };
 
 export function waysOutOf(search: Search): WaysOut {
-	const {task, run: {words, fullest}} = search;
+	const {
+		task,
+		run: {words, fullest},
+	} = search;
 	const size = largestGrid(task.options);
 	const crowded = crowdingOf(words, size);
 	const works = (change: Liberties): boolean => {
@@ -25,12 +28,20 @@ export function waysOutOf(search: Search): WaysOut {
 	};
 
 	const side = Math.max(size.columns, size.rows);
-	const sides = new Set([Math.max(sideFor(words, crowding.easy), side + 2), longestSide].map(wanted => Math.min(wanted, longestSide)));
-	const sizes = [...sides].map(wanted => square(wanted)).filter(larger => crowdingOf(words, larger) < Math.min(crowded, crowding.full));
-	const fitting = Math.floor(words.length * crowding.easy / crowded);
+	const sides = new Set(
+		[Math.max(sideFor(words, crowding.easy), side + 2), longestSide].map((wanted) => Math.min(wanted, longestSide)),
+	);
+	const sizes = [...sides]
+		.map((wanted) => square(wanted))
+		.filter((larger) => crowdingOf(words, larger) < Math.min(crowded, crowding.full));
+	const fitting = Math.floor((words.length * crowding.easy) / crowded);
 	const joined = search.impossible ? fitting : words.length - fullest.strays;
-	const counts = [Math.min(fitting, joined), Math.floor(0.7 * Math.min(fitting, joined))].filter(count => crowded > crowding.easy && count >= 2);
+	const counts = [Math.min(fitting, joined), Math.floor(0.7 * Math.min(fitting, joined))].filter(
+		(count) => crowded > crowding.easy && count >= 2,
+	);
 
-	const changes = [[{partial: true}], sizes.map(size => ({size})), counts.map(pick => ({pick}))].flatMap((choices: Liberties[]) => choices.find(change => works(change)) ?? []);
+	const changes = [[{partial: true}], sizes.map((size) => ({size})), counts.map((pick) => ({pick}))].flatMap(
+		(choices: Liberties[]) => choices.find((change) => works(change)) ?? [],
+	);
 	return {changes, mayBeLuck: !search.impossible && crowded <= crowding.full};
 }

@@ -9,4 +9,5 @@ export const isScreen = (stream: {isTTY?: boolean}): boolean => stream.isTTY ===
 export const canShowView = (): boolean => process.stdin.isTTY && isScreen(process.stdout);
 
 /** Chalk cannot be asked: it ignores NO_COLOR, and takes CI to mean that nobody is watching. */
-export const allowsColour = (): boolean => !isSet('NO_COLOR') && !isSet('NODE_DISABLE_COLORS') && !['0', 'false'].includes(process.env.FORCE_COLOR ?? '');
+export const allowsColour = (): boolean =>
+	!isSet('NO_COLOR') && !isSet('NODE_DISABLE_COLORS') && !['0', 'false'].includes(process.env.FORCE_COLOR ?? '');

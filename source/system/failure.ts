@@ -7,7 +7,10 @@ export class Failure extends Error {
 	override readonly name = 'Failure';
 	readonly lines: readonly string[];
 
-	constructor(lines: string | readonly string[], readonly exitCode: number = exitCodes.badInput) {
+	constructor(
+		lines: string | readonly string[],
+		readonly exitCode: number = exitCodes.badInput,
+	) {
 		super([lines].flat().join('; '));
 		this.lines = [lines].flat();
 	}
@@ -27,8 +30,11 @@ export function naming<Value>(name: string, read: () => Value): Value {
 		// The last fault is kept, since it may name the way out.
 		const {faults} = error;
 		const hidden = faults.length - mostFaultsShown - 1;
-		const shown = hidden > 0 ? [...faults.slice(0, mostFaultsShown), {message: `${hidden} more faults are not shown`}, faults.at(-1)!] : faults;
-		throw new Failure(shown.map(fault => locate(name, fault)));
+		const shown =
+			hidden > 0
+				? [...faults.slice(0, mostFaultsShown), {message: `${hidden} more faults are not shown`}, faults.at(-1)!]
+				: faults;
+		throw new Failure(shown.map((fault) => locate(name, fault)));
 	}
 }
 

@@ -33,29 +33,32 @@ export const answerPath = (folder: string, listFile: string): string => within(f
 /** A folder's `inputN.txt` files in numeric order, and notices of any other lists in it. */
 export function courseLists(folder: string): {files: string[]; notices: string[]} {
 	const names = listNames(folder);
-	const files = names.filter(name => courseName.test(name)).map(name => within(folder, name));
+	const files = names.filter((name) => courseName.test(name)).map((name) => within(folder, name));
 	if (files.length === 0) {
 		throw new Failure(`${folder} holds no files named input1.txt, input2.txt, …`);
 	}
 
-	const skipped = names.filter(name => !courseName.test(name) && !/^output\d/i.test(name));
-	return {files, notices: skipped.map(name => `${within(folder, name)}: skipped, as it is not named inputN.txt`)};
+	const skipped = names.filter((name) => !courseName.test(name) && !/^output\d/i.test(name));
+	return {files, notices: skipped.map((name) => `${within(folder, name)}: skipped, as it is not named inputN.txt`)};
 }
 
 /** A folder's `inputN.txt` files if it has any, and else all its text and CSV files but for answers. */
 export function anyLists(folder: string): string[] {
-	const names = listNames(folder).filter(name => !/^output\d|[.-]answer\.txt$/i.test(name));
+	const names = listNames(folder).filter((name) => !/^output\d|[.-]answer\.txt$/i.test(name));
 	if (names.length === 0) {
 		throw new Failure(`${folder} holds no word lists (.txt, .csv or .tsv files)`);
 	}
 
-	const course = names.filter(name => courseName.test(name));
-	return (course.length > 0 ? course : names).map(name => within(folder, name));
+	const course = names.filter((name) => courseName.test(name));
+	return (course.length > 0 ? course : names).map((name) => within(folder, name));
 }
 
 function listNames(folder: string): string[] {
 	try {
-		return fs.readdirSync(folder).filter(name => listName.test(name)).sort(new Intl.Collator('en', {numeric: true}).compare);
+		return fs
+			.readdirSync(folder)
+			.filter((name) => listName.test(name))
+			.sort(new Intl.Collator('en', {numeric: true}).compare);
 	} catch (error) {
 		throw explained(`read the folder ${folder}`, error);
 	}

@@ -9,7 +9,7 @@ export const baseName = (file: string): string => path.basename(file);
 export const endingOf = (file: string): string => path.extname(file).slice(1).toLowerCase();
 
 export function within(folder: string, name: string): string {
-	const climbs = [folder, name].some(part => part.split(/[\\/]/).includes('..'));
+	const climbs = [folder, name].some((part) => part.split(/[\\/]/).includes('..'));
 	return climbs ? `${folder.replace(/\/+$/, '') || '.'}${path.sep}${name}` : path.join(folder, name);
 }
 

@@ -16,18 +16,21 @@ export type Source = {
 
 export type LoadedList = Omit<WordList, 'notices'> & {readonly file: string; readonly notices: readonly string[]};
 
-export const nameOf = (file: string): string => file === '-' ? 'stdin' : file;
+export const nameOf = (file: string): string => (file === '-' ? 'stdin' : file);
 
 export async function loadList(file: string, options: ReadOptions): Promise<LoadedList> {
 	return listFrom(file, await loadListSource(file, options), options);
 }
 
-export const loadListSource = async (file: string, options: ReadOptions): Promise<Source> => load(file, soFar => hasTooManyWords(soFar, options));
+export const loadListSource = async (file: string, options: ReadOptions): Promise<Source> =>
+	load(file, (soFar) => hasTooManyWords(soFar, options));
 
 export function listFrom(file: string, source: Source, options: ReadOptions): LoadedList {
-	const list = source.parse(bytes => parseWordList(bytes, options));
+	const list = source.parse((bytes) => parseWordList(bytes, options));
 	return {
-		...list, file, notices: source.located([...list.summary ? [{message: list.summary}] : [], ...list.notices]),
+		...list,
+		file,
+		notices: source.located([...(list.summary ? [{message: list.summary}] : []), ...list.notices]),
 	};
 }
 
@@ -35,7 +38,10 @@ export async function load(file: string, isEnough: (soFar: Uint8Array) => boolea
 	const name = nameOf(file);
 	try {
 		const bytes = await readBytes(file, isEnough);
-		return {parse: parser => naming(name, () => parser(bytes)), located: notices => notices.map(notice => locate(name, notice))};
+		return {
+			parse: (parser) => naming(name, () => parser(bytes)),
+			located: (notices) => notices.map((notice) => locate(name, notice)),
+		};
 	} catch (error) {
 		throw explained(`read ${name}`, error);
 	}

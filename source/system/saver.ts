@@ -8,9 +8,7 @@ import type {Message, Shown} from '../ui/state/session.js';
 import {Failure} from './failure.js';
 import {answerPath, answerStem} from './folders.js';
 import {within, withSuffix} from './paths.js';
-import {
-	isStream, writeFile, writeNewFile, type Inputs,
-} from './write.js';
+import {isStream, writeFile, writeNewFile, type Inputs} from './write.js';
 
 const folder = 'outputs';
 
@@ -22,7 +20,11 @@ export class Saver {
 	/** Where each state of an edited list was saved. */
 	private readonly kept = new Map<readonly Item[], string>();
 
-	constructor(private readonly inputs: Inputs, private readonly options: ExportOptions & {output?: string}, private readonly exporter: Exporter) {
+	constructor(
+		private readonly inputs: Inputs,
+		private readonly options: ExportOptions & {output?: string},
+		private readonly exporter: Exporter,
+	) {
 		if (options.output) {
 			inputs.protect(options.output);
 		}
@@ -35,16 +37,28 @@ export class Saver {
 		const text = formatAnswer(answer, entries.entries.length, options);
 		if (!answer.verdict.valid) {
 			const reason = `: not valid, ${counted(answer.verdict.violations.length, 'violation')} left`;
-			return this.attempt(shown, () => writeNewFile(withSuffix(output && !isStream(output) ? output : usual, '-unfinished'), text), reason);
+			return this.attempt(
+				shown,
+				() => writeNewFile(withSuffix(output && !isStream(output) ? output : usual, '-unfinished'), text),
+				reason,
+			);
 		}
 
-		return this.attempt(shown, () => output ? writeFile(output, text, this.inputs) : writeNewFile(usual, text));
+		return this.attempt(shown, () => (output ? writeFile(output, text, this.inputs) : writeNewFile(usual, text)));
 	};
 
 	readonly export = (shown: Shown): Message => {
-		const {list: {source}, entries, answer, options: {seed}} = shown;
+		const {
+			list: {source},
+			entries,
+			answer,
+			options: {seed},
+		} = shown;
 		if (!answer.verdict.valid) {
-			return {text: `Not exported: a worksheet needs a valid grid, and this has ${counted(answer.verdict.violations.length, 'violation')}`, ok: false};
+			return {
+				text: `Not exported: a worksheet needs a valid grid, and this has ${counted(answer.verdict.violations.length, 'violation')}`,
+				ok: false,
+			};
 		}
 
 		const {content, notices} = exported(this.exporter, [answer], entries, {title: source.title, ...this.options, seed});

@@ -64,7 +64,9 @@ export class Screen extends Writable {
 
 		const lines = Array.from({length: this.rows}, (_, row) => this.frame[row] ?? '');
 		// Erasing first and within one write leaves no tail of the old row, and nothing to see in between.
-		const changes = lines.map((line, row) => line === this.painted[row] ? '' : `${csi}${row + 1};1H${csi}2K${line}`).join('');
+		const changes = lines
+			.map((line, row) => (line === this.painted[row] ? '' : `${csi}${row + 1};1H${csi}2K${line}`))
+			.join('');
 		this.painted = lines;
 		if (changes) {
 			process.stdout.write(`${csi}?2026h${changes}${csi}?2026l`);

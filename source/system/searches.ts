@@ -1,9 +1,7 @@
 // Searches on one thread or several. The outcomes are the same either way.
 import {availableParallelism} from 'node:os';
 import {largestSeed} from '../evolution/random.js';
-import {
-	perform, winnerOf, type Job, type Progress,
-} from '../run/job.js';
+import {perform, winnerOf, type Job, type Progress} from '../run/job.js';
 import type {Outcome} from '../run/outcome.js';
 import type {Task} from '../run/task.js';
 import type {Threads} from './threads.js';
@@ -25,15 +23,20 @@ export type Searcher = (job: Job) => Promise<Outcome>;
 Works on so many items at once, and yields their results in the items' order.
 Without `jobs` it takes every core, once the work has proved to be enough.
 */
-export async function * inParallel<Item, Result>(items: readonly Item[], jobs: number | undefined, work: (item: Item, search: Searcher) => Promise<Result>): AsyncGenerator<Result> {
+export async function* inParallel<Item, Result>(
+	items: readonly Item[],
+	jobs: number | undefined,
+	work: (item: Item, search: Searcher) => Promise<Result>,
+): AsyncGenerator<Result> {
 	const count = Math.min(jobs ?? availableParallelism(), items.length);
 	// Twice as many items as threads are under way, so that a job is always ready.
 	const lanes = count === 1 ? 1 : 2 * count;
 	let threads: Promise<Threads> | undefined;
-	let allowance = lanes === 1 ? Infinity : (jobs === undefined && items.length < surelyEnough ? tooLittleWork : 0);
-	const search: Searcher = async job => {
+	let allowance = lanes === 1 ? Infinity : jobs === undefined && items.length < surelyEnough ? tooLittleWork : 0;
+	const search: Searcher = async (job) => {
 		// A search that outlasts the allowance starts again on a thread, and its seed makes that the same search.
-		const quick = allowance === Infinity || (allowance > 0 && !job.warmUp) ? perform(job, undefined, allowance) : undefined;
+		const quick =
+			allowance === Infinity || (allowance > 0 && !job.warmUp) ? perform(job, undefined, allowance) : undefined;
 		allowance -= quick?.seconds ?? allowance;
 		if (quick) {
 			return quick;
@@ -72,9 +75,11 @@ export async function * inParallel<Item, Result>(items: readonly Item[], jobs: n
 }
 
 /** The task with each of so many seeds, from its own on. */
-export const withSeeds = (task: Task, count: number): Task[] => Array.from({length: count}, (_, step) => ({
-	...task, options: {...task.options, seed: (task.options.seed + step) % (largestSeed + 1)},
-}));
+export const withSeeds = (task: Task, count: number): Task[] =>
+	Array.from({length: count}, (_, step) => ({
+		...task,
+		options: {...task.options, seed: (task.options.seed + step) % (largestSeed + 1)},
+	}));
 
 /** One search, or a race of several seeds on a thread each. */
 export async function race(task: Task, runners: number, onProgress: (progress: Progress) => void): Promise<Outcome> {
@@ -85,14 +90,18 @@ export async function race(task: Task, runners: number, onProgress: (progress: P
 	const threads = await newThreads(runners);
 	const finishLine = new Int32Array(new SharedArrayBuffer(4));
 	const latest = new Map<Task, Progress>();
-	const results = await Promise.allSettled(withSeeds(task, runners).map(async task => threads.perform({task, finishLine}, progress => {
-		latest.set(task, progress);
-		onProgress([...latest.values()].sort((a, b) => b.joined - a.joined || b.crossings - a.crossings)[0]);
-	})));
+	const results = await Promise.allSettled(
+		withSeeds(task, runners).map(async (task) =>
+			threads.perform({task, finishLine}, (progress) => {
+				latest.set(task, progress);
+				onProgress([...latest.values()].sort((a, b) => b.joined - a.joined || b.crossings - a.crossings)[0]);
+			}),
+		),
+	);
 	await threads.close();
-	const outcomes = results.flatMap(result => result.status === 'fulfilled' ? result.value ?? [] : []);
+	const outcomes = results.flatMap((result) => (result.status === 'fulfilled' ? (result.value ?? []) : []));
 	if (outcomes.length === 0) {
-		throw results.find(result => result.status === 'rejected')!.reason as Error;
+		throw results.find((result) => result.status === 'rejected')!.reason as Error;
 	}
 
 	return winnerOf(outcomes);

@@ -12,7 +12,7 @@ export const isReaderGone = (): boolean => readerGone;
 /** Writes a result, and waits for a slow reader so that output never piles up in memory. */
 export async function print(text: string | Uint8Array): Promise<void> {
 	clearProgress();
-	const error = await new Promise(resolve => {
+	const error = await new Promise((resolve) => {
 		quiet(process.stdout).write(text, resolve);
 	});
 	readerGone ||= codeOf(error) === 'EPIPE';
@@ -49,7 +49,7 @@ export function showProgress(done: number, total: number, label: string): void {
 	const {stderr} = process;
 	if (isScreen(stderr)) {
 		const width = 24;
-		const filled = Math.round(width * done / total);
+		const filled = Math.round((width * done) / total);
 		const line = `${'█'.repeat(filled)}${'░'.repeat(width - filled)} ${done}/${total} ${printable(label)}`;
 		stderr.write(`\r${line.slice(0, (stderr.columns || 80) - 1)}\u001B[K`);
 		progressShown = true;

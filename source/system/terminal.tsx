@@ -31,7 +31,7 @@ export class Terminal {
 			screen.leave();
 		});
 
-		const app = (): ReactElement => <App session={session} columns={screen.columns} rows={screen.rows}/>;
+		const app = (): ReactElement => <App session={session} columns={screen.columns} rows={screen.rows} />;
 		screen.enter();
 		process.on('SIGTSTP', this.suspendSelf);
 		for (const signal of endingSignals) {
@@ -40,7 +40,10 @@ export class Terminal {
 
 		// In debug mode Ink writes each frame whole and at once, with or without CI set.
 		const ink = render(app(), {
-			stdout: screen as unknown as NodeJS.WriteStream, debug: true, exitOnCtrlC: false, patchConsole: false,
+			stdout: screen as unknown as NodeJS.WriteStream,
+			debug: true,
+			exitOnCtrlC: false,
+			patchConsole: false,
 		});
 		const redraw = (): void => {
 			ink.rerender(app());
@@ -68,7 +71,7 @@ export class Terminal {
 		this.suspend(process.pid);
 	};
 
-	private readonly end = (signal: typeof endingSignals[number]): void => {
+	private readonly end = (signal: (typeof endingSignals)[number]): void => {
 		this.exitCode ??= 128 + constants.signals[signal];
 		this.session?.player.stop();
 	};
@@ -83,7 +86,9 @@ export class Terminal {
 		}
 
 		this.screen.leave();
-		const caught = [...endingSignals, 'SIGTSTP' as const].flatMap(signal => process.listeners(signal).map(listener => ({signal, listener})));
+		const caught = [...endingSignals, 'SIGTSTP' as const].flatMap((signal) =>
+			process.listeners(signal).map((listener) => ({signal, listener})),
+		);
 		for (const {signal, listener} of caught) {
 			process.off(signal, listener);
 		}

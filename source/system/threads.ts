@@ -24,7 +24,10 @@ export class Threads {
 	async perform(job: Job, onProgress?: Order['onProgress']): Promise<Outcome | undefined> {
 		return new Promise((resolve, reject) => {
 			this.waiting.push({
-				job, onProgress, resolve, reject,
+				job,
+				onProgress,
+				resolve,
+				reject,
 			});
 			this.dispatch();
 		});
@@ -32,7 +35,7 @@ export class Threads {
 
 	async close(): Promise<void> {
 		this.waiting.length = 0;
-		await Promise.all([...this.workers.keys()].map(async worker => worker.terminate()));
+		await Promise.all([...this.workers.keys()].map(async (worker) => worker.terminate()));
 	}
 
 	private dispatch(): void {
@@ -62,7 +65,9 @@ export class Threads {
 		};
 
 		const onDeath = (cause: unknown): void => {
-			this.workers.get(worker)?.reject(new Failure(`its search thread died${cause instanceof Error ? `: ${cause.message}` : ''}`));
+			this.workers
+				.get(worker)
+				?.reject(new Failure(`its search thread died${cause instanceof Error ? `: ${cause.message}` : ''}`));
 			this.workers.delete(worker);
 			this.dispatch();
 		};

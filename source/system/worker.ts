@@ -10,7 +10,7 @@ function reply(message: Reply): void {
 }
 
 parentPort!.on('message', (job: Job) => {
-	const outcome = perform(job, progress => {
+	const outcome = perform(job, (progress) => {
 		reply({progress});
 	});
 	reply({outcome});

@@ -15,7 +15,7 @@ export class Inputs {
 	private readonly identities: Set<string | undefined>;
 
 	constructor(files: readonly string[]) {
-		this.identities = new Set(files.map(file => identityOf(file)));
+		this.identities = new Set(files.map((file) => identityOf(file)));
 		this.identities.delete(undefined);
 	}
 
@@ -45,7 +45,9 @@ function descriptorOf(output: string): number | undefined {
 
 export function isTerminal(output: string): boolean {
 	const descriptor = descriptorOf(output);
-	return descriptor === undefined ? /^\/dev\/(?:tty|pts\/|console)/.test(fs.existsSync(output) ? fs.realpathSync(output) : '') : isatty(descriptor);
+	return descriptor === undefined
+		? /^\/dev\/(?:tty|pts\/|console)/.test(fs.existsSync(output) ? fs.realpathSync(output) : '')
+		: isatty(descriptor);
 }
 
 /** Whether this is no file that another could lie beside. */
@@ -81,7 +83,7 @@ export function writeFile(file: string, text: Content, inputs: Inputs): string {
 			fs.accessSync(target, fs.constants.W_OK);
 		}
 
-		withDraft(path.dirname(target), text, old?.mode, draft => {
+		withDraft(path.dirname(target), text, old?.mode, (draft) => {
 			if (old) {
 				ifSupported(() => {
 					fs.chmodSync(draft, old.mode);
@@ -99,7 +101,7 @@ export function writeFile(file: string, text: Content, inputs: Inputs): string {
 /** Never overwrites: after `output7.txt` comes `output7-2.txt`. Returns the name used. */
 export function writeNewFile(file: string, text: Content): string {
 	try {
-		return withDraft(followed(path.dirname(file)), text, undefined, draft => {
+		return withDraft(followed(path.dirname(file)), text, undefined, (draft) => {
 			for (let number = 1; ; number++) {
 				const candidate = number === 1 ? file : withSuffix(file, `-${number}`);
 				if (claim(draft, candidate)) {
@@ -147,7 +149,12 @@ function ifSupported(step: () => void): void {
 	}
 }
 
-function withDraft<Value>(folder: string, text: Content, mode: number | undefined, publish: (draft: string) => Value): Value {
+function withDraft<Value>(
+	folder: string,
+	text: Content,
+	mode: number | undefined,
+	publish: (draft: string) => Value,
+): Value {
 	const draft = path.join(folder, `.evocross-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 	if (!fs.existsSync(folder)) {
 		fs.mkdirSync(folder, {recursive: true});

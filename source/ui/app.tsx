@@ -33,48 +33,69 @@ type Props = {readonly session: Session; readonly columns: number; readonly rows
 
 export function App({session, columns, rows}: Props): ReactElement {
 	useSyncExternalStore(session.subscribe, session.getRevision);
-	useKeys(useCallback((key, held) => {
-		press(session, key, held);
-	}, [session]));
+	useKeys(
+		useCallback(
+			(key, held) => {
+				press(session, key, held);
+			},
+			[session],
+		),
+	);
 
 	const least = leastSizeFor(session.hasRun ? session.run.settings.size : courseSize);
 	if (columns < least.width || rows < least.height) {
-		return <Lines width={columns} lines={wrap(tooSmall(session, `The terminal is ${columns}×${rows}; evocross needs ${least.width}×${least.height}.`), columns, Math.max(rows - 1, 1))}/>;
+		return (
+			<Lines
+				width={columns}
+				lines={wrap(
+					tooSmall(session, `The terminal is ${columns}×${rows}; evocross needs ${least.width}×${least.height}.`),
+					columns,
+					Math.max(rows - 1, 1),
+				)}
+			/>
+		);
 	}
 
 	const height = rows - 1 - footerHeight;
 	return (
-		<Box flexDirection='column'>
-			<TitleBar session={session} width={columns}/>
-			<Box flexDirection='column' height={height}>
-				<Body session={session} width={columns} height={height}/>
+		<Box flexDirection="column">
+			<TitleBar session={session} width={columns} />
+			<Box flexDirection="column" height={height}>
+				<Body session={session} width={columns} height={height} />
 			</Box>
-			<Footer session={session} width={columns}/>
+			<Footer session={session} width={columns} />
 		</Box>
 	);
 }
 
 function leastSizeFor(size: GridSize): Size {
 	const {width, height} = gridBox(size);
-	return {width: Math.max(80, width + leastPanelWidth, leastBreedingWidth(size)), height: 1 + Math.max(height, leastBodyHeight) + footerHeight};
+	return {
+		width: Math.max(80, width + leastPanelWidth, leastBreedingWidth(size)),
+		height: 1 + Math.max(height, leastBodyHeight) + footerHeight,
+	};
 }
 
 /** The panel is spelled out as well, since a grid that was made too large has to be made smaller from here. */
 function tooSmall(session: Session, need: string): string {
 	const {panel, line, player, message, hasRun} = session;
-	const state = hasRun ? `Generation ${session.run.generation.number}, ${session.search.ending ?? (player.paused ? 'paused' : 'running')}.` : '';
-	const setting = panel && `Settings: ${settingRows[panel.row].label} ${panel.texts[settingRows[panel.row].name]}. Arrows change it, Enter applies it.`;
-	const keys = line ? `Add words: ${line.text}` : setting ?? 'Keys still work: o opens the settings, q quits.';
+	const state = hasRun
+		? `Generation ${session.run.generation.number}, ${session.search.ending ?? (player.paused ? 'paused' : 'running')}.`
+		: '';
+	const setting =
+		panel &&
+		`Settings: ${settingRows[panel.row].label} ${panel.texts[settingRows[panel.row].name]}. Arrows change it, Enter applies it.`;
+	const keys = line ? `Add words: ${line.text}` : (setting ?? 'Keys still work: o opens the settings, q quits.');
 	return `${need} ${keys} ${state} ${message?.text ?? ''}`;
 }
 
 /** The chosen view, and under it whatever else a tall terminal has room for. */
 function Body({session, width, height}: ViewProps): ReactElement {
 	const {view, helpShown, panel, hasRun} = session;
-	const Cover = helpShown ? HelpView : (panel ? SettingsView : undefined);
+	const Cover = helpShown ? HelpView : panel ? SettingsView : undefined;
 	const View = Cover ?? (hasRun ? views.get(view)! : EmptyView);
 	if (Cover ?? (!hasRun || view === 'Population')) {
-		return <View session={session} width={width} height={height}/>;
+		return <View session={session} width={width} height={height} />;
 	}
 
 	const {run} = session;
@@ -82,14 +103,21 @@ function Body({session, width, height}: ViewProps): ReactElement {
 	const spare = height - gridHeight;
 	const secondHeight = spare >= gridHeight + leastThumbnailsHeight(run.settings.size) ? gridHeight : 0;
 	const room = {width, height: spare - secondHeight};
-	const stripHeight = room.height >= leastThumbnailsHeight(run.settings.size) ? thumbnailsHeight(run.settings, room) : 0;
+	const stripHeight =
+		room.height >= leastThumbnailsHeight(run.settings.size) ? thumbnailsHeight(run.settings, room) : 0;
 	const viewHeight = height - secondHeight - stripHeight;
 	const Second = view === 'Breeding' ? BestView : BreedingView;
 	return (
 		<>
-			<Box height={viewHeight}><View session={session} width={width} height={viewHeight}/></Box>
-			{secondHeight > 0 && <Box height={secondHeight}><Second session={session} width={width} height={secondHeight}/></Box>}
-			{stripHeight > 0 && <Thumbnails run={run} {...room}/>}
+			<Box height={viewHeight}>
+				<View session={session} width={width} height={viewHeight} />
+			</Box>
+			{secondHeight > 0 && (
+				<Box height={secondHeight}>
+					<Second session={session} width={width} height={secondHeight} />
+				</Box>
+			)}
+			{stripHeight > 0 && <Thumbnails run={run} {...room} />}
 		</>
 	);
 }

@@ -13,24 +13,36 @@ const longestSplit = 1000;
 
 /* eslint-disable no-control-regex */
 /** One whole escape sequence: a control sequence, with the Linux console's, rxvt's and the old mouse's oddities; SS3; a string; Alt and a key. */
-const wholeSequence = /^\u001B(?:\[(?:\[[^]|M[^]{3}|\d+\$|[ -?]*(?:(?<!^\u001B\[)[@-~]|[@-LN-Z\\-~]))|O[\d;]*[^\d;]|[\]PX^_][^]*(?:\u0007|\u001B\\)|[^[O\]PX^_])$/;
+const wholeSequence =
+	/^\u001B(?:\[(?:\[[^]|M[^]{3}|\d+\$|[ -?]*(?:(?<!^\u001B\[)[@-~]|[@-LN-Z\\-~]))|O[\d;]*[^\d;]|[\]PX^_][^]*(?:\u0007|\u001B\\)|[^[O\]PX^_])$/;
 const openString = /^\u001B[\]PX^_]/;
 /* eslint-enable no-control-regex */
 
-const sequenceNames = new Map([
-	['up', '[A', 'OA'],
-	['down', '[B', 'OB'],
-	['right', '[C', 'OC'],
-	['left', '[D', 'OD'],
-	['home', '[H', 'OH', '[1~'],
-	['end', '[F', 'OF', '[4~'],
-	['shift+tab', '[Z'],
-	['delete', '[3~'],
-	['pageup', '[5~'],
-	['pagedown', '[6~'],
-].flatMap(([name, ...sequences]) => sequences.map(sequence => [escape + sequence, name])));
+const sequenceNames = new Map(
+	[
+		['up', '[A', 'OA'],
+		['down', '[B', 'OB'],
+		['right', '[C', 'OC'],
+		['left', '[D', 'OD'],
+		['home', '[H', 'OH', '[1~'],
+		['end', '[F', 'OF', '[4~'],
+		['shift+tab', '[Z'],
+		['delete', '[3~'],
+		['pageup', '[5~'],
+		['pagedown', '[6~'],
+	].flatMap(([name, ...sequences]) => sequences.map((sequence) => [escape + sequence, name])),
+);
 
-const controlNames = new Map([['\t', 'tab'], ['\r', 'enter'], ['\n', 'enter'], ['\u007F', 'backspace'], ['\b', 'backspace'], ['\u0003', 'ctrl+c'], ['\u0015', 'ctrl+u'], ['\u001A', 'ctrl+z']]);
+const controlNames = new Map([
+	['\t', 'tab'],
+	['\r', 'enter'],
+	['\n', 'enter'],
+	['\u007F', 'backspace'],
+	['\b', 'backspace'],
+	['\u0003', 'ctrl+c'],
+	['\u0015', 'ctrl+u'],
+	['\u001A', 'ctrl+z'],
+]);
 
 export class KeyDecoder {
 	private sequence = '';
@@ -58,7 +70,7 @@ export class KeyDecoder {
 
 		this.lastInput = now;
 		this.isEscapeTold = false;
-		return [...input.replaceAll('\u009B', `${escape}[`)].flatMap(character => this.next(character) ?? []);
+		return [...input.replaceAll('\u009B', `${escape}[`)].flatMap((character) => this.next(character) ?? []);
 	}
 
 	private next(character: string): Key | undefined {
@@ -73,12 +85,16 @@ export class KeyDecoder {
 		}
 
 		if (this.sequence === '' && character !== escape) {
-			return controlNames.has(character) || !/\p{Cc}/u.test(character) ? {name: controlNames.get(character) ?? character} : undefined;
+			return controlNames.has(character) || !/\p{Cc}/u.test(character)
+				? {name: controlNames.get(character) ?? character}
+				: undefined;
 		}
 
 		const startsAnew = character === escape && !openString.test(this.sequence);
 		// Only a sequence's two ends matter.
-		const whole = startsAnew ? escape : (this.sequence.length > 40 ? this.sequence.slice(0, 20) + this.sequence.slice(-20) : this.sequence) + character;
+		const whole = startsAnew
+			? escape
+			: (this.sequence.length > 40 ? this.sequence.slice(0, 20) + this.sequence.slice(-20) : this.sequence) + character;
 		this.sequence = wholeSequence.test(whole) ? '' : whole;
 		this.paste = whole === `${escape}[200~` ? [] : undefined;
 		return sequenceNames.has(whole) ? {name: sequenceNames.get(whole)!} : undefined;

@@ -26,8 +26,8 @@ export function useKeys(onKey: (key: Key, held: boolean) => void): void {
 
 			timer = decoder.endsInEscape
 				? setTimeout(() => {
-					tell(decoder.takeEscape());
-				}, escapeDelay)
+						tell(decoder.takeEscape());
+					}, escapeDelay)
 				: undefined;
 		};
 

@@ -3,17 +3,25 @@ import path from 'node:path';
 import process from 'node:process';
 import {parseArgs} from 'node:util';
 import {benchList} from '../helpers/cli.js';
-import {
-	growth, printing, refusals, startup, threads,
-} from './commands.js';
-import {
-	crossings, hard, large, partial,
-} from './packing.js';
+import {growth, printing, refusals, startup, threads} from './commands.js';
+import {crossings, hard, large, partial} from './packing.js';
 import {ablation, density, solvers} from './search.js';
 import {view} from './view.js';
 
 const parts = {
-	solvers, density, crossings, large, ablation, startup, threads, printing, growth, refusals, view, hard, partial,
+	solvers,
+	density,
+	crossings,
+	large,
+	ablation,
+	startup,
+	threads,
+	printing,
+	growth,
+	refusals,
+	view,
+	hard,
+	partial,
 };
 
 // These two mean little in a short run.
@@ -34,15 +42,24 @@ const defaults = {
 
 const {values, positionals} = parseArgs({
 	allowPositionals: true,
-	options: {alone: {type: 'boolean'}, ...Object.fromEntries(['only', 'beside', ...Object.keys(defaults)].map(name => [name, {type: 'string'}]))},
+	options: {
+		alone: {type: 'boolean'},
+		...Object.fromEntries(['only', 'beside', ...Object.keys(defaults)].map((name) => [name, {type: 'string'}])),
+	},
 });
-const settings = Object.fromEntries(Object.entries(defaults).map(([name, value]) => [name.replace(/-(.)/, (_, letter) => letter.toUpperCase()), Number(values[name] ?? value)]));
-const fromCaller = name => path.resolve(process.env.INIT_CWD ?? '.', name);
-const folders = positionals.length > 0
-	? positionals.map(folder => fromCaller(folder))
-	: ['course', 'short', 'long', 'tight', 'crowded'].map(name => benchList(name));
+const settings = Object.fromEntries(
+	Object.entries(defaults).map(([name, value]) => [
+		name.replace(/-(.)/, (_, letter) => letter.toUpperCase()),
+		Number(values[name] ?? value),
+	]),
+);
+const fromCaller = (name) => path.resolve(process.env.INIT_CWD ?? '.', name);
+const folders =
+	positionals.length > 0
+		? positionals.map((folder) => fromCaller(folder))
+		: ['course', 'short', 'long', 'tight', 'crowded'].map((name) => benchList(name));
 const chosen = values.only?.split(',') ?? (positionals.length > 0 ? ['solvers', 'density', 'ablation'] : usual);
-if (!chosen.every(name => Object.hasOwn(parts, name)) || !Object.values(settings).every(value => value > 0)) {
+if (!chosen.every((name) => Object.hasOwn(parts, name)) || !Object.values(settings).every((value) => value > 0)) {
 	throw new Error(`--only takes some of ${Object.keys(parts).join(',')}, and the other flags take numbers above 0`);
 }
 
@@ -54,6 +71,10 @@ console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, ${os.typ
 for (const name of chosen) {
 	// eslint-disable-next-line no-await-in-loop
 	await parts[name]({
-		...settings, folders, given: positionals.length > 0, alone: values.alone, beside: values.beside && fromCaller(values.beside),
+		...settings,
+		folders,
+		given: positionals.length > 0,
+		alone: values.alone,
+		beside: values.beside && fromCaller(values.beside),
 	});
 }

@@ -11,7 +11,10 @@ function report() {
 	globalThis.gc?.();
 	// Two readings of the CPU time leave the probe's own collection out of it.
 	const figures = {
-		peakMegabytes, heapMegabytes: process.memoryUsage().heapUsed / (2 ** 20), cpuOnArrival, cpuOnLeaving: cpuMilliseconds(),
+		peakMegabytes,
+		heapMegabytes: process.memoryUsage().heapUsed / 2 ** 20,
+		cpuOnArrival,
+		cpuOnLeaving: cpuMilliseconds(),
 	};
 	fs.writeFileSync(`${process.env.PROBE_FILE}.draft`, JSON.stringify(figures));
 	fs.renameSync(`${process.env.PROBE_FILE}.draft`, process.env.PROBE_FILE);

@@ -10,16 +10,26 @@ import {Search} from '../../source/run/search.js';
 import {settingsOf} from '../../source/run/task.js';
 
 /** The product's own search. */
-const evolution = changes => (words, seed, {seconds, polish, size}) => {
-	const options = {
-		...changes, seed, size, polish: polish ? Infinity : 0, timeLimit: seconds,
+const evolution =
+	(changes) =>
+	(words, seed, {seconds, polish, size}) => {
+		const options = {
+			...changes,
+			seed,
+			size,
+			polish: polish ? Infinity : 0,
+			timeLimit: seconds,
+		};
+		const search = new Search({pool: words, options}).finish();
+		const {layout, strays} = search.run.answer;
+		return {
+			layout,
+			strays: strays.length,
+			firstValid: search.secondsToValid * 1000,
+			milliseconds: search.seconds * 1000,
+			children: (search.generations + 1) * search.run.settings.population,
+		};
 	};
-	const search = new Search({pool: words, options}).finish();
-	const {layout, strays} = search.run.answer;
-	return {
-		layout, strays: strays.length, firstValid: search.secondsToValid * 1000, milliseconds: search.seconds * 1000, children: (search.generations + 1) * search.run.settings.population,
-	};
-};
 
 /** For those that are no `Search`. */
 function race(words, {seconds, polish}, next) {
@@ -31,7 +41,11 @@ function race(words, {seconds, polish}, next) {
 		firstValid ??= best.strays === 0 ? milliseconds : undefined;
 		if (milliseconds >= seconds * 1000 || (best.strays === 0 && !polish)) {
 			return {
-				layout: layoutOf(best.genome, words), strays: best.strays, firstValid, milliseconds, children,
+				layout: layoutOf(best.genome, words),
+				strays: best.strays,
+				firstValid,
+				milliseconds,
+				children,
 			};
 		}
 	}
@@ -76,7 +90,7 @@ function randomFathers(words, seed, limits) {
 
 /** It makes one attempt, takes no seed and no limit, and logs as it goes. */
 function layoutGenerator(words) {
-	const entries = words.map(answer => ({answer, clue: ''}));
+	const entries = words.map((answer) => ({answer, clue: ''}));
 	const {log} = console;
 	console.log = () => {};
 	const start = performance.now();
@@ -85,10 +99,16 @@ function layoutGenerator(words) {
 	console.log = log;
 	const strays = entries.filter(({orientation}) => orientation === 'none').length;
 	const layout = entries.map(({answer, startx, starty, orientation}) => ({
-		word: answer, row: starty - 1, column: startx - 1, direction: orientation === 'down' ? 1 : 0,
+		word: answer,
+		row: starty - 1,
+		column: startx - 1,
+		direction: orientation === 'down' ? 1 : 0,
 	}));
 	return {
-		layout: strays === 0 ? layout : undefined, strays, firstValid: milliseconds, milliseconds,
+		layout: strays === 0 ? layout : undefined,
+		strays,
+		firstValid: milliseconds,
+		milliseconds,
 	};
 }
 

@@ -5,18 +5,16 @@ import {setTimeout} from 'node:timers/promises';
 import {cli} from '../helpers/cli.js';
 import {evocrossIn, Terminal} from '../helpers/terminal.js';
 import {until} from '../helpers/until.js';
-import {
-	fixed, median, percentile, printTable,
-} from './figures.js';
+import {fixed, median, percentile, printTable} from './figures.js';
 import {endless, probe, sixtyWords} from './workspace.js';
 
 const views = ['Population', 'Breeding', 'Words', 'Best'];
-const flatOut = options => evocrossIn([sixtyWords, '--speed', 'max', ...endless], options);
+const flatOut = (options) => evocrossIn([sixtyWords, '--speed', 'max', ...endless], options);
 
 /** Milliseconds until the terminal is sent this text. */
 async function timeTo(text, terminal, start = performance.now()) {
-	return new Promise(resolve => {
-		const listener = terminal.child.onData(data => {
+	return new Promise((resolve) => {
+		const listener = terminal.child.onData((data) => {
 			if (data.includes(text)) {
 				listener.dispose();
 				resolve(performance.now() - start);
@@ -38,7 +36,9 @@ async function firstFrame() {
 	const bare = [];
 	const ours = [];
 	for (let round = 0; round < 15; round++) {
-		bare.push(await firstOutput('up', () => new Terminal(process.execPath, ['--eval', 'require("fs").writeSync(1, "up")'])));
+		bare.push(
+			await firstOutput('up', () => new Terminal(process.execPath, ['--eval', 'require("fs").writeSync(1, "up")'])),
+		);
 		ours.push(await firstOutput('Generation 0', () => evocrossIn([])));
 	}
 
@@ -50,7 +50,7 @@ async function keyToFrame() {
 	await terminal.sees(/Generation/);
 	const times = [];
 	for (let press = 0; press < 100; press++) {
-		await setTimeout(20 + (press * 7 % 50));
+		await setTimeout(20 + ((press * 7) % 50));
 		terminal.type('\t');
 		times.push(await timeTo(`[${views[press % views.length]}]`, terminal));
 	}
@@ -76,7 +76,8 @@ async function throughput() {
 
 function solveGenerations(arguments_) {
 	try {
-		return JSON.parse(execFileSync(process.execPath, [cli, 'solve', '--json', ...arguments_], {stdio: 'pipe'})).generations;
+		return JSON.parse(execFileSync(process.execPath, [cli, 'solve', '--json', ...arguments_], {stdio: 'pipe'}))
+			.generations;
 	} catch (error) {
 		// Exit 1 only says that the list was not solved in the time.
 		return JSON.parse(error.stdout).generations;
@@ -96,7 +97,7 @@ async function heapAndRest(seconds) {
 	for (const view of views) {
 		terminal.type('\t');
 		await terminal.sees(new RegExp(String.raw`\[${view}]`));
-		await setTimeout(seconds * 1000 / views.length);
+		await setTimeout((seconds * 1000) / views.length);
 	}
 
 	const end = await measure();
@@ -107,7 +108,10 @@ async function heapAndRest(seconds) {
 	await setTimeout(5000);
 	const after = await measure();
 	terminal.close();
-	return [`${fixed(end.heapMegabytes - start.heapMegabytes)} MB`, `${fixed(after.cpuOnArrival - before.cpuOnLeaving, 0)} ms`];
+	return [
+		`${fixed(end.heapMegabytes - start.heapMegabytes)} MB`,
+		`${fixed(after.cpuOnArrival - before.cpuOnLeaving, 0)} ms`,
+	];
 }
 
 export async function view({heapSeconds}) {
@@ -116,6 +120,10 @@ export async function view({heapSeconds}) {
 		'key to frame, flat out on 60 words': await keyToFrame(),
 		'generations a second, flat out': await throughput(),
 	};
-	[figures[`heap growth in ${heapSeconds} s flat out`], figures['CPU time in 5 s paused']] = await heapAndRest(heapSeconds);
-	printTable('The live view in an 80×24 pseudo-terminal', Object.entries(figures).map(([measure, result]) => ({measure, result})));
+	[figures[`heap growth in ${heapSeconds} s flat out`], figures['CPU time in 5 s paused']] =
+		await heapAndRest(heapSeconds);
+	printTable(
+		'The live view in an 80×24 pseudo-terminal',
+		Object.entries(figures).map(([measure, result]) => ({measure, result})),
+	);
 }

@@ -7,10 +7,10 @@ import {parseWordList} from '../../source/formats/word-list/index.js';
 import {solvers} from './solvers.js';
 
 const {names, folder, seeds, ...limits} = JSON.parse(process.argv[2]);
-const lists = anyLists(folder).map(file => parseWordList(fs.readFileSync(file)).entries.map(({word}) => word));
+const lists = anyLists(folder).map((file) => parseWordList(fs.readFileSync(file)).entries.map(({word}) => word));
 const [, columns, rows] = /(\d+)x(\d+)$/.exec(folder) ?? [];
 limits.size = columns && {columns: Number(columns), rows: Number(rows)};
-const runs = Object.fromEntries(names.map(name => [name, []]));
+const runs = Object.fromEntries(names.map((name) => [name, []]));
 
 // Every solver gets the same time for the engine to compile it.
 for (const name of names) {
@@ -26,7 +26,11 @@ for (let seed = 1; seed <= seeds; seed++) {
 			const {layout, ...figures} = solvers[name](words, seed, limits);
 			const {valid = false, crossings, area} = layout ? check(layout, limits.size) : {};
 			runs[name].push({
-				...figures, list, valid, crossings, area,
+				...figures,
+				list,
+				valid,
+				crossings,
+				area,
 			});
 		}
 	}

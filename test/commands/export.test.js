@@ -3,7 +3,7 @@ import {sample, scratch} from '../helpers/cli.js';
 
 const pair = [sample('example.txt'), sample('example-answer.txt')];
 
-test('export writes each format, by flag or by the output’s ending', async t => {
+test('export writes each format, by flag or by the output’s ending', async (t) => {
 	const place = scratch(t);
 	const [html, txt] = await Promise.all([
 		place.run('export', ...pair, '--title', 'Week 3'),
@@ -18,7 +18,7 @@ test('export writes each format, by flag or by the output’s ending', async t =
 	t.notRegex(place.read('a.svg'), />[A-Z]<\/text>/);
 });
 
-test('export refuses an invalid answer, and will not overwrite the answer', async t => {
+test('export refuses an invalid answer, and will not overwrite the answer', async (t) => {
 	const place = scratch(t, {'w.txt': 'cat\nhat\n', 'bad.txt': '0 0 0\n5 5 0\n', 'a.txt': '1 0 0\n0 1 1\n'});
 	const {code, stdout, stderr} = await place.run('export', 'w.txt', 'bad.txt');
 	t.deepEqual([code, stdout], [1, '']);

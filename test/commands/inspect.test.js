@@ -3,28 +3,46 @@ import {scratch} from '../helpers/cli.js';
 
 const farm = 'Farm words\n\nBaby sheep - lamb\nHome for horses - stable\nTotal: 2 words\n';
 
-test('inspect shows each entry, each skipped line and the flags', async t => {
+test('inspect shows each entry, each skipped line and the flags', async (t) => {
 	const place = scratch(t, {'w.txt': farm});
-	const [text, json, solved] = await Promise.all([place.run('inspect', 'w.txt'), place.run('inspect', 'w.txt', '--json'), place.run('solve', 'w.txt', '--polish', '0')]);
-	t.regex(text.stdout, /--columns 2,1\n.*1 .*skipped as a title: Farm words.*3 {2}lamb +Baby sheep\n.*5 .*skipped as a total/s);
-	t.like(JSON.parse(json.stdout), {entries: [{line: 3, word: 'lamb', clue: 'Baby sheep'}], skipped: [{line: 1, reason: 'a title'}]});
+	const [text, json, solved] = await Promise.all([
+		place.run('inspect', 'w.txt'),
+		place.run('inspect', 'w.txt', '--json'),
+		place.run('solve', 'w.txt', '--polish', '0'),
+	]);
+	t.regex(
+		text.stdout,
+		/--columns 2,1\n.*1 .*skipped as a title: Farm words.*3 {2}lamb +Baby sheep\n.*5 .*skipped as a total/s,
+	);
+	t.like(JSON.parse(json.stdout), {
+		entries: [{line: 3, word: 'lamb', clue: 'Baby sheep'}],
+		skipped: [{line: 1, reason: 'a title'}],
+	});
 	t.true(solved.stderr.startsWith('w.txt: read 2 words with clues, answer last: lamb ("Baby sheep")\n'));
 });
 
-test('inspect shows a list that is refused, with its text made safe', async t => {
+test('inspect shows a list that is refused, with its text made safe', async (t) => {
 	const {code, stdout} = await scratch(t, {'w.txt': 'cat\nh\u001Bat\nhen\n'}).run('inspect', 'w.txt');
 	t.is(code, 2);
 	t.regex(stdout, /1 {2}cat\n +2 {2}h\\u001bat .*no word/);
 });
 
-test('an answer saved under an older reading is told what has changed', async t => {
+test('an answer saved under an older reading is told what has changed', async (t) => {
 	const place = scratch(t, {
-		'clues.txt': 'Baby sheep - lamb\nMale chicken - rooster\n', 'clues.a': '1 0 0\n0 1 1\n', 'total.txt': 'cat: A pet\nhat: Worn\nTotal: 2 words\n', 'total.a': '2 0 0\n4 3 0\n2 2 1\n',
+		'clues.txt': 'Baby sheep - lamb\nMale chicken - rooster\n',
+		'clues.a': '1 0 0\n0 1 1\n',
+		'total.txt': 'cat: A pet\nhat: Worn\nTotal: 2 words\n',
+		'total.a': '2 0 0\n4 3 0\n2 2 1\n',
 	});
 	const [checked, exported, followed] = await Promise.all([
-		place.run('check', 'clues.txt', 'clues.a'), place.run('export', 'total.txt', 'total.a'), place.run('check', 'clues.txt', 'clues.a', '--columns', '1,2'),
+		place.run('check', 'clues.txt', 'clues.a'),
+		place.run('export', 'total.txt', 'total.a'),
+		place.run('check', 'clues.txt', 'clues.a', '--columns', '1,2'),
 	]);
-	t.regex(checked.stderr, /now read 2 words with clues, answer last.*\n.*has "babysheep", "malechicken"; --columns 1,2 gives that reading/);
+	t.regex(
+		checked.stderr,
+		/now read 2 words with clues, answer last.*\n.*has "babysheep", "malechicken"; --columns 1,2 gives that reading/,
+	);
 	t.is(followed.code, 0);
 	t.regex(exported.stderr, /line 3: "Total: 2 words" is now skipped as a total/);
 });

@@ -23,8 +23,10 @@ function assertRestored(t, terminal) {
 	t.like(terminal.emulator.modes, {wraparoundMode: true, bracketedPasteMode: false});
 }
 
-test.serial('watch, save, export and quit: the same answer as solve', async t => {
-	const {place, terminal} = open(t, ['input7.txt', '--paused', '--speed', 'max', ...quick], {files: {'input7.txt': example, 'outputs/output7.txt': 'old'}});
+test.serial('watch, save, export and quit: the same answer as solve', async (t) => {
+	const {place, terminal} = open(t, ['input7.txt', '--paused', '--speed', 'max', ...quick], {
+		files: {'input7.txt': example, 'outputs/output7.txt': 'old'},
+	});
 	await terminal.sees(/Generation 0/);
 	terminal.type('e');
 	await terminal.sees(/Not exported/);
@@ -46,8 +48,10 @@ test.serial('watch, save, export and quit: the same answer as solve', async t =>
 	t.regex(place.read('outputs/output7.html'), /Word bank/);
 });
 
-test.serial('--output is overwritten, and a failed save is only a message', async t => {
-	const named = open(t, ['--speed', 'max', '--output', 'a.txt', ...quick], {files: {'a.txt': 'old', outputs: 'a file'}});
+test.serial('--output is overwritten, and a failed save is only a message', async (t) => {
+	const named = open(t, ['--speed', 'max', '--output', 'a.txt', ...quick], {
+		files: {'a.txt': 'old', outputs: 'a file'},
+	});
 	await named.terminal.sees(/finished/);
 	named.terminal.type('s');
 	await named.terminal.sees(/Saved a.txt/);
@@ -58,8 +62,10 @@ test.serial('--output is overwritten, and a failed save is only a message', asyn
 	t.truthy(await named.terminal.sees(/\[Population]/));
 });
 
-test.serial('a folder’s bad lists are named and left out', async t => {
-	const {terminal} = open(t, ['.', '--paused'], {files: {'a.txt': example, 'b.txt': 'c4t\nhat\n', 'c.txt': 'cat\nhat\n'}});
+test.serial('a folder’s bad lists are named and left out', async (t) => {
+	const {terminal} = open(t, ['.', '--paused'], {
+		files: {'a.txt': example, 'b.txt': 'c4t\nhat\n', 'c.txt': 'cat\nhat\n'},
+	});
 	await terminal.sees(/a.txt \(1\/2\)/);
 	terminal.type(']');
 	await terminal.sees(/c.txt \(2\/2\)/);
@@ -68,7 +74,7 @@ test.serial('a folder’s bad lists are named and left out', async t => {
 	t.regex(terminal.text, /b.txt, line 1: "c4t" has a digit/);
 });
 
-test.serial('resizing redraws cleanly and never clears the screen or scrollback', async t => {
+test.serial('resizing redraws cleanly and never clears the screen or scrollback', async (t) => {
 	const {terminal} = open(t, ['--paused', ...quick]);
 	await terminal.sees(/q quit/);
 	const first = terminal.text;
@@ -77,24 +83,35 @@ test.serial('resizing redraws cleanly and never clears the screen or scrollback'
 	terminal.resize(150, 45);
 	await terminal.sees(/Diversity/);
 	terminal.resize(80, 24);
-	await until(() => terminal.text === first, () => terminal.text);
-	t.false(['\u001B[2J', '\u001B[3J', '\u001Bc'].some(code => terminal.raw.includes(code)));
+	await until(
+		() => terminal.text === first,
+		() => terminal.text,
+	);
+	t.false(['\u001B[2J', '\u001B[3J', '\u001Bc'].some((code) => terminal.raw.includes(code)));
 });
 
-test.serial('colour is in the 16 basic ones, and off under NO_COLOR', async t => {
-	const stylesOf = async env => {
+test.serial('colour is in the 16 basic ones, and off under NO_COLOR', async (t) => {
+	const stylesOf = async (env) => {
 		const {terminal} = open(t, ['--paused'], {env});
 		await terminal.sees(/q quit/);
 		return terminal.raw.match(/\[[\d;]+m/g) ?? [];
 	};
 
 	const styles = await stylesOf({COLORTERM: 'truecolor'});
-	t.true(styles.includes('[36m') && !styles.some(style => /^\[[34]8;/.test(style)));
-	t.deepEqual(await Promise.all([{NO_COLOR: '1'}, {FORCE_COLOR: 'false'}, {NODE_DISABLE_COLORS: '1'}].map(async env => stylesOf(env))), [[], [], []]);
+	t.true(styles.includes('[36m') && !styles.some((style) => /^\[[34]8;/.test(style)));
+	t.deepEqual(
+		await Promise.all(
+			[{NO_COLOR: '1'}, {FORCE_COLOR: 'false'}, {NODE_DISABLE_COLORS: '1'}].map(async (env) => stylesOf(env)),
+		),
+		[[], [], []],
+	);
 });
 
-for (const [name, end, code] of [['Ctrl+C', terminal => terminal.type('\u0003'), 0], ['SIGTERM', terminal => terminal.child.kill('SIGTERM'), 143]]) {
-	test.serial(`the terminal comes back after ${name}`, async t => {
+for (const [name, end, code] of [
+	['Ctrl+C', (terminal) => terminal.type('\u0003'), 0],
+	['SIGTERM', (terminal) => terminal.child.kill('SIGTERM'), 143],
+]) {
+	test.serial(`the terminal comes back after ${name}`, async (t) => {
 		const {terminal} = open(t, ['--speed', 'max', '--polish', '1000000000']);
 		await terminal.sees(/Generation [1-9]/);
 		end(terminal);
@@ -103,10 +120,16 @@ for (const [name, end, code] of [['Ctrl+C', terminal => terminal.type('\u0003'),
 	});
 }
 
-for (const [name, fault] of [['outside React', 'throw new Error("planted")'], ['while drawing', 'Math.log1p = () => {throw new Error("planted")}']]) {
-	test.serial(`the terminal comes back after an internal error ${name}`, async t => {
+for (const [name, fault] of [
+	['outside React', 'throw new Error("planted")'],
+	['while drawing', 'Math.log1p = () => {throw new Error("planted")}'],
+]) {
+	test.serial(`the terminal comes back after an internal error ${name}`, async (t) => {
 		const files = {'fault.cjs': `process.on('SIGUSR2', () => {${fault}})`};
-		const {terminal} = open(t, ['--speed', '30', '--polish', '1000000000'], {files, nodeFlags: ['--require', './fault.cjs']});
+		const {terminal} = open(t, ['--speed', '30', '--polish', '1000000000'], {
+			files,
+			nodeFlags: ['--require', './fault.cjs'],
+		});
 		await terminal.sees(/Generation/);
 		terminal.child.kill('SIGUSR2');
 		t.not(await terminal.exited, 0);
@@ -115,7 +138,7 @@ for (const [name, fault] of [['outside React', 'throw new Error("planted")'], ['
 	});
 }
 
-test.serial('Ctrl+Z hands the terminal to the shell, and fg takes it back', async t => {
+test.serial('Ctrl+Z hands the terminal to the shell, and fg takes it back', async (t) => {
 	const terminal = new Terminal('bash', ['--norc', '-i'], {env: {PS1: 'ready> ', HISTFILE: '/dev/null'}});
 	t.teardown(() => terminal.close());
 	terminal.type(`'${process.execPath}' '${cli}' --paused\r`);
@@ -131,14 +154,16 @@ test.serial('Ctrl+Z hands the terminal to the shell, and fg takes it back', asyn
 	t.truthy(await terminal.sees(/Stopped.*repeat this run/s));
 });
 
-test.serial('batch shows progress on a terminal', async t => {
-	const {terminal} = open(t, ['batch'], {files: {'inputs/input1.txt': 'cat\nhat\n', 'inputs/input2.txt': 'cat\nhat\n'}});
+test.serial('batch shows progress on a terminal', async (t) => {
+	const {terminal} = open(t, ['batch'], {
+		files: {'inputs/input1.txt': 'cat\nhat\n', 'inputs/input2.txt': 'cat\nhat\n'},
+	});
 	await terminal.exited;
 	t.regex(terminal.raw, /█+░+ 1\/2 input2.txt/);
 	t.notRegex(terminal.text, /░/);
 });
 
-test.serial('a dumb terminal gets no escape codes', async t => {
+test.serial('a dumb terminal gets no escape codes', async (t) => {
 	const place = scratch(t, {'inputs/input1.txt': 'cat\nhat\n'});
 	const terminal = new Terminal('env', ['TERM=dumb', process.execPath, cli, 'batch'], {cwd: place.folder});
 	await terminal.exited;
@@ -146,35 +171,38 @@ test.serial('a dumb terminal gets no escape codes', async t => {
 	t.false(terminal.raw.includes('\u001B'));
 });
 
-test.serial('kill ends a suspended view', async t => {
+test.serial('kill ends a suspended view', async (t) => {
 	const terminal = new Terminal('bash', ['--norc', '-i', '-b'], {env: {PS1: 'ready> ', HISTFILE: '/dev/null'}});
 	t.teardown(() => terminal.close());
 	terminal.type(`'${process.execPath}' '${cli}' --paused\r`);
 	await terminal.sees(/Generation 0/);
 	terminal.type('\u001A');
 	await terminal.sees(/Stopped.*ready>/s);
-	terminal.type('pid=$(jobs -p); kill %1; while kill -0 $pid; do sleep 0.05; done; echo go\'\'ne\r');
+	terminal.type("pid=$(jobs -p); kill %1; while kill -0 $pid; do sleep 0.05; done; echo go''ne\r");
 	t.truthy(await terminal.sees(/^gone/m));
 });
 
-test.serial('an edited list is saved beside its answer, kept on quitting, and never written over its file', async t => {
-	const {place, terminal} = open(t, ['w.txt', '--speed', 'max', ...quick], {files: {'w.txt': 'cat\nhat\n'}});
-	await terminal.sees(/finished/);
-	terminal.type('aSea otter: Swims, dives\r');
-	await terminal.sees(/3 words.*finished/);
-	terminal.type('s');
-	await terminal.sees(/Saved outputs\/w.txt and outputs\/w-words.txt/);
-	terminal.type('atiger\r');
-	await terminal.sees(/4 words.*finished/);
-	terminal.type('q');
-	await terminal.exited;
-	t.regex(terminal.text, /evocross outputs\/w-words-2.txt --seed 3 --polish 20\n.*saved outputs\/w-words-2.txt/s);
-	t.is(place.read('w.txt'), 'cat\nhat\n');
-	t.is(place.read('outputs/w-words-2.txt'), 'cat\nhat\nSea otter: Swims, dives\ntiger\n');
-	t.like(await place.run('check', 'outputs/w-words.txt', 'outputs/w.txt'), {code: 0});
-});
+test.serial(
+	'an edited list is saved beside its answer, kept on quitting, and never written over its file',
+	async (t) => {
+		const {place, terminal} = open(t, ['w.txt', '--speed', 'max', ...quick], {files: {'w.txt': 'cat\nhat\n'}});
+		await terminal.sees(/finished/);
+		terminal.type('aSea otter: Swims, dives\r');
+		await terminal.sees(/3 words.*finished/);
+		terminal.type('s');
+		await terminal.sees(/Saved outputs\/w.txt and outputs\/w-words.txt/);
+		terminal.type('atiger\r');
+		await terminal.sees(/4 words.*finished/);
+		terminal.type('q');
+		await terminal.exited;
+		t.regex(terminal.text, /evocross outputs\/w-words-2.txt --seed 3 --polish 20\n.*saved outputs\/w-words-2.txt/s);
+		t.is(place.read('w.txt'), 'cat\nhat\n');
+		t.is(place.read('outputs/w-words-2.txt'), 'cat\nhat\nSea otter: Swims, dives\ntiger\n');
+		t.like(await place.run('check', 'outputs/w-words.txt', 'outputs/w.txt'), {code: 0});
+	},
+);
 
-test.serial('--new waits for words, and a signal does not lose them', async t => {
+test.serial('--new waits for words, and a signal does not lose them', async (t) => {
 	const {place, terminal} = open(t, ['--new', '--paused']);
 	await terminal.sees(/Add words:/);
 	terminal.type('\u001B[200~polar bear: Hunts\rotter: Swims\u001B[201~\r');
@@ -184,7 +212,7 @@ test.serial('--new waits for words, and a signal does not lose them', async t =>
 	t.is(place.read('outputs/new-words.txt'), 'polar bear: Hunts\notter: Swims\n');
 });
 
-test.serial('an impossible list offers the settings, and the command printed repeats the mended run', async t => {
+test.serial('an impossible list offers the settings, and the command printed repeats the mended run', async (t) => {
 	const {place, terminal} = open(t, ['w.txt', '--speed', 'max', ...quick], {files: {'w.txt': 'grow list twice deed'}});
 	await terminal.sees(/impossible.*Press o/s);
 	terminal.type('o\u001B[A\u001B[C\r');
@@ -196,7 +224,7 @@ test.serial('an impossible list offers the settings, and the command printed rep
 	t.regex(place.read('outputs/w.txt'), /^# evocross --partial\n/);
 });
 
-test.serial('quitting an impossible list prints the proof, and exits 1', async t => {
+test.serial('quitting an impossible list prints the proof, and exits 1', async (t) => {
 	const {terminal} = open(t, ['w.txt'], {files: {'w.txt': 'cat\ndog\n'}});
 	await terminal.sees(/q quit/);
 	terminal.type('q');
@@ -204,7 +232,7 @@ test.serial('quitting an impossible list prints the proof, and exits 1', async t
 	t.regex(terminal.text, /Impossible: "cat", "dog" share no letter/);
 });
 
-test.serial('with colour, no mark stands between the letters', async t => {
+test.serial('with colour, no mark stands between the letters', async (t) => {
 	const {terminal} = open(t, [sample('evolution.txt'), '--paused', '--seed', '1']);
 	await terminal.sees(/q quit/);
 	terminal.type('nnn\u001B[1;5P');

@@ -3,9 +3,7 @@ import fs from 'node:fs';
 import test from 'ava';
 import {parseHTML} from 'linkedom';
 import {getDocumentProxy} from 'unpdf';
-import {
-	benchList, root, sample, scratch,
-} from '../helpers/cli.js';
+import {benchList, root, sample, scratch} from '../helpers/cli.js';
 import {wordsIn} from '../helpers/layouts.js';
 import {evocrossIn} from '../helpers/terminal.js';
 
@@ -13,23 +11,55 @@ const quick = ['--seed', '3', '--polish', '20'];
 
 async function pagesOf(file) {
 	const pdf = await getDocumentProxy(new Uint8Array(fs.readFileSync(file)));
-	return Promise.all(Array.from({length: pdf.numPages}, async (_, index) => {
-		const page = await pdf.getPage(index + 1);
-		const {items} = await page.getTextContent();
-		const [width, height] = page.view.slice(2);
-		const isInside = items.every(item => item.transform[4] >= 40 && item.transform[4] + item.width <= width - 40 && item.transform[5] >= 40 && item.transform[5] <= height - 40);
-		return {width: Math.round(width), isInside, text: items.map(item => item.str).join(' ').replaceAll(/\s+/g, ' ')};
-	}));
+	return Promise.all(
+		Array.from({length: pdf.numPages}, async (_, index) => {
+			const page = await pdf.getPage(index + 1);
+			const {items} = await page.getTextContent();
+			const [width, height] = page.view.slice(2);
+			const isInside = items.every(
+				(item) =>
+					item.transform[4] >= 40 &&
+					item.transform[4] + item.width <= width - 40 &&
+					item.transform[5] >= 40 &&
+					item.transform[5] <= height - 40,
+			);
+			return {
+				width: Math.round(width),
+				isInside,
+				text: items
+					.map((item) => item.str)
+					.join(' ')
+					.replaceAll(/\s+/g, ' '),
+			};
+		}),
+	);
 }
 
-const textsOf = (html, selector) => [...parseHTML(html).document.querySelectorAll(selector)].map(({textContent}) => textContent);
+const textsOf = (html, selector) =>
+	[...parseHTML(html).document.querySelectorAll(selector)].map(({textContent}) => textContent);
 
-test('a list becomes a PDF in one command, and the command printed repeats it', async t => {
+test('a list becomes a PDF in one command, and the command printed repeats it', async (t) => {
 	const place = scratch(t, {'my list.txt': fs.readFileSync(sample('animals.txt'))});
-	const {code, stderr} = await place.run('export', 'my list.txt', '--output', 'a.pdf', '--paper', 'letter', '--polish', '20', '--word-bank');
+	const {code, stderr} = await place.run(
+		'export',
+		'my list.txt',
+		'--output',
+		'a.pdf',
+		'--paper',
+		'letter',
+		'--polish',
+		'20',
+		'--word-bank',
+	);
 	const pages = await pagesOf(place.path('a.pdf'));
 	t.is(code, 0);
-	t.deepEqual(pages.map(({width, isInside}) => [width, isInside]), [[612, true], [612, true]]);
+	t.deepEqual(
+		pages.map(({width, isInside}) => [width, isInside]),
+		[
+			[612, true],
+			[612, true],
+		],
+	);
 	t.regex(pages[0].text, /^Animals of the world Name:.*Floats on its back to eat \(5\).*Word bank.*Polar bear/);
 	t.regex(pages[1].text, /answer key.*Across.*Down/);
 	t.true(fs.statSync(place.path('a.pdf')).size < 60_000);
@@ -39,18 +69,24 @@ test('a list becomes a PDF in one command, and the command printed repeats it', 
 	t.deepEqual(await pagesOf(place.path('a.pdf')), pages);
 });
 
-test('long clues flow on and are never cut', async t => {
+test('long clues flow on and are never cut', async (t) => {
 	const words = wordsIn(benchList('crowded/input1.txt'));
-	const clueOf = place => `Clue${place} ${'goes on and on '.repeat(place === 3 ? 400 : 8)}to its end${place}`;
+	const clueOf = (place) => `Clue${place} ${'goes on and on '.repeat(place === 3 ? 400 : 8)}to its end${place}`;
 	const place = scratch(t, {'w.txt': words.map((word, place) => `${word}: ${clueOf(place)}\n`).join('')});
 	await place.run('export', 'w.txt', '--size', '30', '--output', 'a.pdf', ...quick);
 	const pages = await pagesOf(place.path('a.pdf'));
-	const text = pages.slice(0, -1).map(({text}) => text.replace(/^continued /, '')).join(' ');
+	const text = pages
+		.slice(0, -1)
+		.map(({text}) => text.replace(/^continued /, ''))
+		.join(' ');
 	t.true(pages.length > 3 && pages.every(({width, isInside}) => width === 595 && isInside));
-	t.deepEqual([...words.keys()].filter(place => !text.includes(clueOf(place))), []);
+	t.deepEqual(
+		[...words.keys()].filter((place) => !text.includes(clueOf(place))),
+		[],
+	);
 });
 
-test('Cyrillic and Greek are real text, and a character that the font lacks is named', async t => {
+test('Cyrillic and Greek are real text, and a character that the font lacks is named', async (t) => {
 	const place = scratch(t, {'w.txt': 'кот: Η γάτα 猫\nёжик: Колючий зверёк\n'});
 	const {stderr} = await place.run('export', 'w.txt', '--output', 'a.pdf');
 	const [puzzle, key] = await pagesOf(place.path('a.pdf'));
@@ -59,7 +95,7 @@ test('Cyrillic and Greek are real text, and a character that the font lacks is n
 	t.regex(stderr, /font lacks "猫" \(U\+732B\)/);
 });
 
-test('a class set has different layouts, each labelled, with the keys at the end', async t => {
+test('a class set has different layouts, each labelled, with the keys at the end', async (t) => {
 	const place = scratch(t, {'small.txt': 'cat\nhat\n', 'five.txt': 'stone\nnote\ntent\nnest\nrain\n'});
 	const [five, small, picked] = await Promise.all([
 		place.run('export', 'five.txt', '--copies', '12', ...quick),
@@ -70,26 +106,42 @@ test('a class set has different layouts, each labelled, with the keys at the end
 	t.is(new Set(keyGrids).size, 12);
 	t.regex(small.stderr, /found only 4 different layouts, not 9/);
 	const pages = await pagesOf(place.path('a.pdf'));
-	t.deepEqual(pages.map(({text}) => /answer key/.test(text) + /Version \d/.exec(text)[0]), [false, true].flatMap(isKey => [1, 2, 3, 4].map(number => `${isKey}Version ${number}`)));
+	t.deepEqual(
+		pages.map(({text}) => /answer key/.test(text) + /Version \d/.exec(text)[0]),
+		[false, true].flatMap((isKey) => [1, 2, 3, 4].map((number) => `${isKey}Version ${number}`)),
+	);
 	t.is(new Set(textsOf(picked.stdout, '.bank')).size, 3);
 });
 
-test('hints are so many letters, in different words, and the same for a seed', async t => {
+test('hints are so many letters, in different words, and the same for a seed', async (t) => {
 	const place = scratch(t);
-	const hinted = async seed => place.run('export', sample('animals.txt'), `${root}/test/released/animals-answer.txt`, '--hints', '9', '--seed', seed);
-	const [first, again, other] = await Promise.all(['1', '1', '2'].map(async seed => hinted(seed)));
+	const hinted = async (seed) =>
+		place.run(
+			'export',
+			sample('animals.txt'),
+			`${root}/test/released/animals-answer.txt`,
+			'--hints',
+			'9',
+			'--seed',
+			seed,
+		);
+	const [first, again, other] = await Promise.all(['1', '1', '2'].map(async (seed) => hinted(seed)));
 	t.is(textsOf(first.stdout, 'main svg text').join('').replaceAll(/\d/g, '').length, 9);
 	t.is(first.stdout, again.stdout);
 	t.not(first.stdout, other.stdout);
 });
 
-test('a fill-in with two solutions gets its starter letter', async t => {
-	const {stdout, stderr} = await scratch(t, {'w.txt': 'cocoa\ncart\ncast\n', 'a.txt': '0 0 0\n0 0 1\n0 2 1\n'}).run('export', 'w.txt', 'a.txt');
+test('a fill-in with two solutions gets its starter letter', async (t) => {
+	const {stdout, stderr} = await scratch(t, {'w.txt': 'cocoa\ncart\ncast\n', 'a.txt': '0 0 0\n0 0 1\n0 2 1\n'}).run(
+		'export',
+		'w.txt',
+		'a.txt',
+	);
 	t.regex(textsOf(stdout, 'main svg text').join(''), /^12[RS]$/);
 	t.regex(stderr, /1 starter letter/);
 });
 
-test('an ending that cannot be written gets a notice, and idle flags are refused', async t => {
+test('an ending that cannot be written gets a notice, and idle flags are refused', async (t) => {
 	const place = scratch(t, {'w.txt': 'cat\nhat\n', 'no.txt': 'cat\ndog\n', 'a.txt': '1 0 0\n0 1 1\n'});
 	const [png, copies, searching, impossible] = await Promise.all([
 		place.run('export', 'w.txt', '--output', 'a.png'),
@@ -101,9 +153,11 @@ test('an ending that cannot be written gets a notice, and idle flags are refused
 	t.deepEqual([copies.code, searching.code, impossible.code, place.list().includes('no.pdf')], [2, 2, 1, false]);
 });
 
-test('PDF bytes never go to a terminal, and e writes a PDF when asked', async t => {
+test('PDF bytes never go to a terminal, and e writes a PDF when asked', async (t) => {
 	const place = scratch(t);
-	const refused = [[], ['--output', '/dev/tty']].map(flags => evocrossIn(['export', sample('example.txt'), '--format', 'pdf', ...flags]));
+	const refused = [[], ['--output', '/dev/tty']].map((flags) =>
+		evocrossIn(['export', sample('example.txt'), '--format', 'pdf', ...flags]),
+	);
 	t.deepEqual(await Promise.all(refused.map(({exited}) => exited)), [2, 2]);
 	t.false(refused.some(({raw}) => raw.includes('%PDF')));
 

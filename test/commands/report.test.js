@@ -3,14 +3,19 @@ import {parse} from 'csv-parse/sync';
 import {parseHTML} from 'linkedom';
 import {scratch} from '../helpers/cli.js';
 
-const rowsOf = csv => parse(csv, {columns: true, bom: true});
+const rowsOf = (csv) => parse(csv, {columns: true, bom: true});
 
-test('the 100 bundled lists are all solved, repeatably, and the table is their mean', async t => {
+test('the 100 bundled lists are all solved, repeatably, and the table is their mean', async (t) => {
 	const place = scratch(t);
 	const flags = ['--seed', '1', '--polish', '5'];
-	const [{code, stdout}] = await Promise.all([place.run('report', ...flags), place.run('report', '--output', 'again', ...flags)]);
+	const [{code, stdout}] = await Promise.all([
+		place.run('report', ...flags),
+		place.run('report', '--output', 'again', ...flags),
+	]);
 	t.is(code, 0);
-	const [rows, again] = ['report', 'again'].map(folder => rowsOf(place.read(`${folder}/runs.csv`)).map(({milliseconds, millisecondsToValid, ...row}) => row));
+	const [rows, again] = ['report', 'again'].map((folder) =>
+		rowsOf(place.read(`${folder}/runs.csv`)).map(({milliseconds, millisecondsToValid, ...row}) => row),
+	);
 	t.deepEqual(rows, again);
 	t.is(rows.filter(({solved}) => solved === 'true').length, 100);
 	t.is(new Set(rows.map(({words}) => words)).size, 16);
@@ -18,20 +23,36 @@ test('the 100 bundled lists are all solved, repeatably, and the table is their m
 	const fives = rows.filter(({words}) => words === '5');
 	const [, solved, finalMean] = stdout.split('\n')[2].trim().split(/ +/);
 	t.is(solved, '7/7');
-	t.true(Math.abs(finalMean - (fives.reduce((sum, row) => sum + Number(row.finalMeanFitness), 0) / 7)) < 0.006);
+	t.true(Math.abs(finalMean - fives.reduce((sum, row) => sum + Number(row.finalMeanFitness), 0) / 7) < 0.006);
 
-	t.deepEqual(place.list('report'), ['crossings.svg', 'fitness-by-generation.svg', 'fitness.svg', 'generations.svg', 'index.html', 'runs.csv', 'solved.svg', 'time.svg']);
+	t.deepEqual(place.list('report'), [
+		'crossings.svg',
+		'fitness-by-generation.svg',
+		'fitness.svg',
+		'generations.svg',
+		'index.html',
+		'runs.csv',
+		'solved.svg',
+		'time.svg',
+	]);
 	t.regex(place.read('report/time.svg'), /^<svg [^>]*xmlns=.*Time \(ms\)/s);
 	t.is(parseHTML(place.read('report/index.html')).document.querySelectorAll('figure > svg').length, 6);
 	t.notRegex(place.read('report/index.html'), /NaN|undefined|src=|href=/);
 });
 
-test('unsolved and unreadable lists are counted, and their names stay text', async t => {
+test('unsolved and unreadable lists are counted, and their names stay text', async (t) => {
 	const place = scratch(t, {'in/good.txt': 'cat\nhat\n', 'in/=1+1,<b>.txt': 'cat\ndog\n', 'in/bad.txt': 'c4t\nhat\n'});
 	const {code, stdout} = await place.run('report', 'in', '--polish', '0');
 	t.is(code, 2);
 	t.regex(stdout, /^ +2 +1\/2 /m);
-	t.deepEqual(rowsOf(place.read('report/runs.csv')).map(({file, solved}) => [file, solved]), [['\'=1+1,<b>.txt', 'false'], ['bad.txt', 'false'], ['good.txt', 'true']]);
+	t.deepEqual(
+		rowsOf(place.read('report/runs.csv')).map(({file, solved}) => [file, solved]),
+		[
+			["'=1+1,<b>.txt", 'false'],
+			['bad.txt', 'false'],
+			['good.txt', 'true'],
+		],
+	);
 	t.true(place.read('report/runs.csv').startsWith('\uFEFFfile,'));
 	const {document} = parseHTML(place.read('report/index.html'));
 	t.regex(document.querySelector('p').textContent, /^1 of 3 lists solved/);

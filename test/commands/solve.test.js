@@ -11,7 +11,7 @@ const quick = ['--seed', '3', '--polish', '20'];
 // Two-letter words can only make a staircase, and this many do not fit; no proof covers that.
 const hopeless = 'ab\nba\n'.repeat(100);
 
-test('solve prints a valid answer, and its seed on stderr', async t => {
+test('solve prints a valid answer, and its seed on stderr', async (t) => {
 	const {code, stdout, stderr} = await scratch(t).run('solve', example);
 	t.is(code, 0);
 	t.regex(stdout, /^(?:\d+ \d+ [01]\n){10}$/);
@@ -19,7 +19,7 @@ test('solve prints a valid answer, and its seed on stderr', async t => {
 	t.regex(stderr, /seed \d+/);
 });
 
-test('a file, stdin, --output and the view without a terminal give one answer', async t => {
+test('a file, stdin, --output and the view without a terminal give one answer', async (t) => {
 	const place = scratch(t, {'words.txt': `${exampleWords.slice(0, 8).join('\r\n')}\r\nwidow wine`});
 	const [file, piped, plain] = await Promise.all([
 		place.run('solve', example, ...quick),
@@ -31,18 +31,32 @@ test('a file, stdin, --output and the view without a terminal give one answer', 
 	t.regex(piped.stderr, /stdin, line 9: read "widow wine" as 2 words/);
 });
 
-test('--json has the fields of the contract', async t => {
+test('--json has the fields of the contract', async (t) => {
 	const {stdout} = await scratch(t).run('solve', sample('animals.txt'), '--json', ...quick);
 	const result = JSON.parse(stdout);
-	t.deepEqual(Object.keys(result), ['valid', 'seed', 'generations', 'milliseconds', 'crossings', 'area', 'violations', 'words']);
+	t.deepEqual(Object.keys(result), [
+		'valid',
+		'seed',
+		'generations',
+		'milliseconds',
+		'crossings',
+		'area',
+		'violations',
+		'words',
+	]);
 	t.deepEqual(result.violations, {
-		outside: 0, clash: 0, uncrossed: 0, overlap: 0, touching: 0, disconnected: 0,
+		outside: 0,
+		clash: 0,
+		uncrossed: 0,
+		overlap: 0,
+		touching: 0,
+		disconnected: 0,
 	});
 	t.deepEqual(Object.keys(result.words[0]), ['word', 'row', 'column', 'direction', 'clue']);
 	t.like(result, {valid: true, seed: 3, crossings: check(result.words).crossings});
 });
 
-test('when time runs out nothing is written, and the words left over are named', async t => {
+test('when time runs out nothing is written, and the words left over are named', async (t) => {
 	const place = scratch(t, {'w.txt': hopeless, 'a.txt': 'old'});
 	const {code, stdout, stderr} = await place.run('solve', 'w.txt', '--time-limit', '0.05', '--output', 'a.txt');
 	t.deepEqual([code, stdout, place.read('a.txt')], [1, '', 'old']);
@@ -51,12 +65,19 @@ test('when time runs out nothing is written, and the words left over are named',
 	t.notRegex(stderr, /impossible/);
 });
 
-test('reaching the time limit with a valid crossword is success', async t => {
-	const {code} = await scratch(t, {'w.txt': 'cat\nhat\n'}).run('solve', 'w.txt', '--time-limit', '1', '--polish', '1000000000');
+test('reaching the time limit with a valid crossword is success', async (t) => {
+	const {code} = await scratch(t, {'w.txt': 'cat\nhat\n'}).run(
+		'solve',
+		'w.txt',
+		'--time-limit',
+		'1',
+		'--polish',
+		'1000000000',
+	);
 	t.is(code, 0);
 });
 
-test('an impossible list exits 1 with the proof, and still gives JSON', async t => {
+test('an impossible list exits 1 with the proof, and still gives JSON', async (t) => {
 	const {code, stdout, stderr} = await scratch(t, {'w.txt': 'cat\nhat\nfizz\n'}).run('solve', 'w.txt', '--json');
 	t.is(code, 1);
 	t.like(JSON.parse(stdout), {valid: false, generations: 0});
@@ -72,7 +93,10 @@ const misuses = [
 	[['solve', 'w.txt', '--seed'], /--seed takes a whole number/],
 	[['solve', 'w.txt', '--seed', '-1'], /--seed takes a whole number/],
 	[['solve', 'w.txt', '--seed', '1', '--seed', '2'], /only be set once/],
-	[['solve', 'w.txt', '--population', '1', '--mutation-rate', '1.5', '--time-limit', '0'], /--population takes.*\n--mutation-rate takes.*\n--time-limit takes/],
+	[
+		['solve', 'w.txt', '--population', '1', '--mutation-rate', '1.5', '--time-limit', '0'],
+		/--population takes.*\n--mutation-rate takes.*\n--time-limit takes/,
+	],
 	[['solve', 'w.txt', '--format', 'svg'], /--format does not go with solve/],
 	[['solve', 'w.txt', '--output', 'w.txt/a.txt'], /cannot write w.txt\/a.txt/],
 	[['solve', 'w.txt', '--output', 'new/'], /names a folder/],
@@ -84,7 +108,7 @@ const misuses = [
 ];
 
 for (const [arguments_, message] of misuses) {
-	test(`exit 2 with a plain message: ${arguments_.join(' ')}`, async t => {
+	test(`exit 2 with a plain message: ${arguments_.join(' ')}`, async (t) => {
 		const {code, stdout, stderr} = await scratch(t, {'w.txt': 'cat\nhat\n'}).run(...arguments_);
 		t.deepEqual([code, stdout], [2, '']);
 		t.regex(stderr, message);
@@ -92,36 +116,43 @@ for (const [arguments_, message] of misuses) {
 	});
 }
 
-test('--help shows examples and --version the version', async t => {
+test('--help shows examples and --version the version', async (t) => {
 	const place = scratch(t);
 	const [help, version] = await Promise.all([place.run('solve', '--help'), place.run('--version')]);
 	t.regex(help.stdout, /Examples\n {2}evocross/);
 	t.is(version.stdout, `${JSON.parse(fs.readFileSync('package.json')).version}\n`);
 });
 
-test('help is a command, and each command’s help has just its own flags', async t => {
+test('help is a command, and each command’s help has just its own flags', async (t) => {
 	const place = scratch(t);
-	const [all, byWord, byFlag] = await Promise.all([place.run('help'), place.run('help', 'check'), place.run('check', '--help')]);
+	const [all, byWord, byFlag] = await Promise.all([
+		place.run('help'),
+		place.run('help', 'check'),
+		place.run('check', '--help'),
+	]);
 	t.regex(all.stdout, /evocross batch.*--population.*--blank/s);
-	t.deepEqual(all.stdout.split('\n').filter(line => line.length > 80), []);
+	t.deepEqual(
+		all.stdout.split('\n').filter((line) => line.length > 80),
+		[],
+	);
 	t.deepEqual(byWord, byFlag);
 	t.regex(byFlag.stdout, /--json.*Examples\n {2}evocross check/s);
 	t.notRegex(byFlag.stdout, /--population|evocross batch/);
 });
 
-test('the spellings of flags that have always worked still do', async t => {
+test('the spellings of flags that have always worked still do', async (t) => {
 	const place = scratch(t, {help: 'cat\nhat\n'});
 	const {stdout} = await place.run('help', '--timeLimit=5', '--no-json', '--paused=false');
 	t.regex(stdout, /^(?:\d+ \d+ [01]\n){2}$/);
 });
 
-test('control characters in a word or file name never reach the terminal', async t => {
+test('control characters in a word or file name never reach the terminal', async (t) => {
 	const name = 'a\u001B[2J\u009B.txt';
 	const {stderr} = await scratch(t, {[name]: 'cat\nha\u0007t\n'}).run('solve', name);
 	t.true(stderr.startsWith(String.raw`a\u001b[2J\u009b.txt, line 2: "ha\u0007t" has a control character`));
 });
 
-test('an endless stream is refused, fast or slow', async t => {
+test('an endless stream is refused, fast or slow', async (t) => {
 	const place = scratch(t);
 	t.like(await place.shell('evocross solve /dev/zero'), {code: 2, stderr: '/dev/zero: is larger than 1 MB\n'});
 	const {child, done} = place.start('solve', '-');

@@ -11,7 +11,7 @@ function relation(genome, first, second) {
 	return String([a.direction === b.direction, a.direction === 0 ? offsets : offsets.reverse()]);
 }
 
-test('a child keeps its mother’s words in place and its father’s cluster in shape, with a crossing that she lacks', t => {
+test('a child keeps its mother’s words in place and its father’s cluster in shape, with a crossing that she lacks', (t) => {
 	let mixed = 0;
 	for (let seed = 0; seed < 100; seed++) {
 		const {board, random} = growCrossword(exampleWords, seed);
@@ -24,18 +24,22 @@ test('a child keeps its mother’s words in place and its father’s cluster in 
 		}
 
 		const [anchor, ...others] = crossing.given;
-		const kept = [...mother.keys()].filter(word => crossing.result[word] >= 0 && !crossing.given.includes(word));
-		t.true(kept.length > 0 && kept.every(word => crossing.result[word] === mother[word]));
-		t.true(others.every(word => relation(crossing.result, anchor, word) === relation(father, anchor, word)));
+		const kept = [...mother.keys()].filter((word) => crossing.result[word] >= 0 && !crossing.given.includes(word));
+		t.true(kept.length > 0 && kept.every((word) => crossing.result[word] === mother[word]));
+		t.true(others.every((word) => relation(crossing.result, anchor, word) === relation(father, anchor, word)));
 		t.true(check(joinedLayout(evaluate(board).genome, exampleWords)).valid);
-		t.true(mother[anchor] < 0 || mother[others[0]] < 0 || relation(father, anchor, others[0]) !== relation(mother, anchor, others[0]));
+		t.true(
+			mother[anchor] < 0 ||
+				mother[others[0]] < 0 ||
+				relation(father, anchor, others[0]) !== relation(mother, anchor, others[0]),
+		);
 		mixed++;
 	}
 
 	t.true(mixed > 50, `only ${mixed} children had a father`);
 });
 
-test('a father with no crossing that the mother lacks gives nothing, wherever he lies', t => {
+test('a father with no crossing that the mother lacks gives nothing, wherever he lies', (t) => {
 	const {board, random} = growCrossword(['cat', 'hat', 'tub'], 1);
 	const mother = board.genome();
 	board.slide(board.lanes.outline().top > 0 ? -1 : 1, 0);

@@ -1,9 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import {check} from '../../source/crossword/check.js';
-import {
-	cellKey, cellsOf, isInside, step,
-} from '../../source/crossword/layout.js';
+import {cellKey, cellsOf, isInside, step} from '../../source/crossword/layout.js';
 import {courseSize} from '../../source/crossword/size.js';
 import {evolve} from '../../source/evolution/evolve.js';
 import {layoutOf} from '../../source/evolution/individual.js';
@@ -13,42 +11,43 @@ import {changesBetween, snapshotOf} from '../../source/run/snapshot.js';
 import {diversity, FitnessTrace} from '../../source/run/statistics.js';
 import {isFinished} from '../../source/evolution/generation.js';
 import {benchList} from '../helpers/cli.js';
-import {
-	example, exampleWords, joinedLayout, seeded, wordFrom, wordsIn,
-} from '../helpers/layouts.js';
+import {example, exampleWords, joinedLayout, seeded, wordFrom, wordsIn} from '../helpers/layouts.js';
 
 function take(count, settings, words = exampleWords) {
 	const generations = evolve(words, {...defaultSettings, seed: 1, ...settings});
 	return Array.from({length: count}, () => generations.next().value);
 }
 
-const withNeighbours = cell => [0, 1].flatMap(direction => [-1, 0, 1].map(distance => step(cell, direction, distance)));
-const children = generations => generations.flatMap(({population}) => population).filter(({birth}) => birth);
+const withNeighbours = (cell) =>
+	[0, 1].flatMap((direction) => [-1, 0, 1].map((distance) => step(cell, direction, distance)));
+const children = (generations) => generations.flatMap(({population}) => population).filter(({birth}) => birth);
 
-test('generation 0 is a scatter, and evolution makes it valid', t => {
+test('generation 0 is a scatter, and evolution makes it valid', (t) => {
 	const generations = take(30);
 	t.true(generations[0].population.every(({birth, strays}) => !birth && strays >= 6));
 	t.true(snapshotOf(generations.at(-1).best, exampleWords).verdict.valid);
 });
 
-test('equal seeds match and different ones differ', t => {
+test('equal seeds match and different ones differ', (t) => {
 	t.deepEqual(take(40, {seed: 5}), take(40, {seed: 5}));
-	const scatters = new Set([0, 1, 2, 3, 2 ** 31, (2 ** 32) - 1].map(seed => String(take(1, {seed})[0].best.genome)));
+	const scatters = new Set([0, 1, 2, 3, 2 ** 31, 2 ** 32 - 1].map((seed) => String(take(1, {seed})[0].best.genome)));
 	t.is(scatters.size, 6);
 });
 
-test('the best never gets worse, even across restarts', t => {
+test('the best never gets worse, even across restarts', (t) => {
 	const generations = take(400);
 	t.true(generations.some(({restarted}) => restarted));
 	const seen = [];
 	for (const {best, population} of generations) {
 		seen.push(...population);
-		const scoreOf = seen.some(({strays}) => strays === 0) ? ({strays, crossings, area}) => strays > 0 ? -Infinity : crossings - (area / 1000) : ({fitness}) => fitness;
-		t.is(scoreOf(best), Math.max(...seen.map(individual => scoreOf(individual))));
+		const scoreOf = seen.some(({strays}) => strays === 0)
+			? ({strays, crossings, area}) => (strays > 0 ? -Infinity : crossings - area / 1000)
+			: ({fitness}) => fitness;
+		t.is(scoreOf(best), Math.max(...seen.map((individual) => scoreOf(individual))));
 	}
 });
 
-test('parents are the fittest distinct ones, half at most, and every child has one for a mother', t => {
+test('parents are the fittest distinct ones, half at most, and every child has one for a mother', (t) => {
 	const generations = take(12);
 	for (const [index, {population, parents}] of generations.slice(0, -1).entries()) {
 		t.is(parents[0], population[0]);
@@ -58,47 +57,63 @@ test('parents are the fittest distinct ones, half at most, and every child has o
 	}
 });
 
-test('every individual is a legal crossword, with the fitness that the formula gives', t => {
-	fc.assert(fc.property(fc.array(wordFrom('abcd', 12), {minLength: 2, maxLength: 25, size: 'max'}), fc.nat(), (words, seed) => {
-		for (const {genome, strays, fitness, ...figures} of take(15, {seed, population: 4, crossoverRate: 0.5}, words).flatMap(({population}) => population)) {
-			const layout = joinedLayout(genome, words);
-			const {valid, crossings, area} = check(layout);
-			t.is(layout.length, words.length - strays);
-			t.true(valid || layout.length === 1);
-			const room = layout.flatMap(placed => cellsOf(placed)).flatMap(cell => withNeighbours(cell));
-			const footprint = new Set(room.filter(cell => isInside(cell, courseSize)).map(cell => cellKey(cell))).size;
-			const letters = layout.map(({word}) => word).join('').length;
-			t.like(figures, {crossings, area: strays === 0 ? area : Infinity});
-			t.is(fitness.toFixed(6), (crossings + (letters / 2) - (footprint / 6) + 1e-9).toFixed(6));
-			t.false(check(layoutOf(genome, words)).violations.some(({kind}) => kind === 'outside'));
-		}
-	}), seeded(40));
+test('every individual is a legal crossword, with the fitness that the formula gives', (t) => {
+	fc.assert(
+		fc.property(fc.array(wordFrom('abcd', 12), {minLength: 2, maxLength: 25, size: 'max'}), fc.nat(), (words, seed) => {
+			for (const {genome, strays, fitness, ...figures} of take(
+				15,
+				{seed, population: 4, crossoverRate: 0.5},
+				words,
+			).flatMap(({population}) => population)) {
+				const layout = joinedLayout(genome, words);
+				const {valid, crossings, area} = check(layout);
+				t.is(layout.length, words.length - strays);
+				t.true(valid || layout.length === 1);
+				const room = layout.flatMap((placed) => cellsOf(placed)).flatMap((cell) => withNeighbours(cell));
+				const footprint = new Set(room.filter((cell) => isInside(cell, courseSize)).map((cell) => cellKey(cell))).size;
+				const letters = layout.map(({word}) => word).join('').length;
+				t.like(figures, {crossings, area: strays === 0 ? area : Infinity});
+				t.is(fitness.toFixed(6), (crossings + letters / 2 - footprint / 6 + 1e-9).toFixed(6));
+				t.false(check(layoutOf(genome, words)).violations.some(({kind}) => kind === 'outside'));
+			}
+		}),
+		seeded(40),
+	);
 });
 
-test('polishing adds crossings, and ends after so many idle generations', t => {
+test('polishing adds crossings, and ends after so many idle generations', (t) => {
 	const generations = take(1500);
-	const first = generations.find(generation => isFinished(generation, {polish: 0}));
-	const last = generations.find(generation => isFinished(generation, {polish: 300}));
-	t.is(first, generations.find(({best}) => best.strays === 0));
+	const first = generations.find((generation) => isFinished(generation, {polish: 0}));
+	const last = generations.find((generation) => isFinished(generation, {polish: 300}));
+	t.is(
+		first,
+		generations.find(({best}) => best.strays === 0),
+	);
 	t.is(last.number, last.bestBorn + 300);
-	t.true(snapshotOf(last.best, exampleWords).verdict.crossings > snapshotOf(first.best, exampleWords).verdict.crossings);
+	t.true(
+		snapshotOf(last.best, exampleWords).verdict.crossings > snapshotOf(first.best, exampleWords).verdict.crossings,
+	);
 });
 
-test('no restart comes so late that the final generation is still a scatter', t => {
+test('no restart comes so late that the final generation is still a scatter', (t) => {
 	for (let seed = 0; seed < 8; seed++) {
 		const generations = take(700, {seed, polish: 100});
-		const end = generations.findIndex(generation => isFinished(generation, {polish: 100}));
+		const end = generations.findIndex((generation) => isFinished(generation, {polish: 100}));
 		t.is(generations[end].population[0].strays, 0);
 	}
 });
 
-test('a rate of 0 turns an operator off', t => {
-	t.deepEqual(new Set(children(take(20, {crossoverRate: 0})).map(child => creditFor(child))), new Set(['mutation']));
+test('a rate of 0 turns an operator off', (t) => {
+	t.deepEqual(new Set(children(take(20, {crossoverRate: 0})).map((child) => creditFor(child))), new Set(['mutation']));
 	t.false(children(take(20, {mutationRate: 0})).some(({birth}) => birth.mutation));
-	t.true(children(take(5, {mutationRate: 0, crossoverRate: 0})).every(({genome, birth}) => String(genome) === String(birth.mother)));
+	t.true(
+		children(take(5, {mutationRate: 0, crossoverRate: 0})).every(
+			({genome, birth}) => String(genome) === String(birth.mother),
+		),
+	);
 });
 
-test('lineage names as the mother’s only words that lie where hers did', t => {
+test('lineage names as the mother’s only words that lie where hers did', (t) => {
 	const all = children(take(60, {crossoverRate: 0.5}));
 	for (const child of all) {
 		const {rows, columns} = child.birth.mutation;
@@ -111,15 +126,20 @@ test('lineage names as the mother’s only words that lie where hers did', t => 
 		}
 	}
 
-	t.deepEqual([...new Set(all.map(child => creditFor(child)))].sort(), ['both', 'crossover', 'mutation']);
+	t.deepEqual([...new Set(all.map((child) => creditFor(child)))].sort(), ['both', 'crossover', 'mutation']);
 });
 
-test('the father is never credited with a word that the mother had in just that place', t => {
+test('the father is never credited with a word that the mother had in just that place', (t) => {
 	let credited = 0;
 	for (const child of children(take(200, {crossoverRate: 1}))) {
-		const {mother, mutation: {rows, columns}} = child.birth;
-		const [hers, own] = [mother, child.genome].map(genome => layoutOf(genome, exampleWords));
-		for (const word of [...mother.keys()].filter(word => sourcesOf(child, child.birth)[word] === 'father' && mother[word] >= 0)) {
+		const {
+			mother,
+			mutation: {rows, columns},
+		} = child.birth;
+		const [hers, own] = [mother, child.genome].map((genome) => layoutOf(genome, exampleWords));
+		for (const word of [...mother.keys()].filter(
+			(word) => sourcesOf(child, child.birth)[word] === 'father' && mother[word] >= 0,
+		)) {
 			credited++;
 			t.notDeepEqual(own[word], {...hers[word], row: hers[word].row + rows, column: hers[word].column + columns});
 		}
@@ -128,7 +148,7 @@ test('the father is never credited with a word that the mother had in just that 
 	t.true(credited > 100);
 });
 
-test('hard lists are solved', t => {
+test('hard lists are solved', (t) => {
 	for (const name of ['short/input1.txt', 'long/input1.txt', 'tight/input1.txt', 'crowded/input1.txt']) {
 		const words = wordsIn(benchList(name));
 		let best;
@@ -143,19 +163,19 @@ test('hard lists are solved', t => {
 	}
 });
 
-test('diversity runs from strangers to clones', t => {
+test('diversity runs from strangers to clones', (t) => {
 	const [{population}] = take(1);
 	t.true(diversity(population, exampleWords) > 0.95);
 	const {best} = take(10).at(-1);
 	t.is(diversity([best, best, best], exampleWords), 0);
 });
 
-test('a slide of the whole crossword changes no word', t => {
+test('a slide of the whole crossword changes no word', (t) => {
 	const slid = example.map((placed, word) => ({...placed, row: placed.row + (word === 4 ? 5 : 2)}));
 	t.deepEqual(changesBetween({layout: example, strays: [1, 2]}, {layout: slid, strays: [2]}), [1, 4]);
 });
 
-test('the fitness trace stays small and keeps both ends', t => {
+test('the fitness trace stays small and keeps both ends', (t) => {
 	const [generation] = take(1);
 	const trace = new FitnessTrace();
 	for (let number = 0; number <= 200_000; number++) {
@@ -164,6 +184,9 @@ test('the fitness trace stays small and keeps both ends', t => {
 
 	const points = trace.points();
 	t.true(points.length < 600);
-	t.deepEqual([0, 1, 2, -1].map(index => points.at(index).generation), [0, 1, 2, 200_000]);
+	t.deepEqual(
+		[0, 1, 2, -1].map((index) => points.at(index).generation),
+		[0, 1, 2, 200_000],
+	);
 	t.is(points.filter(({restarted}) => restarted).length, 1);
 });

@@ -7,8 +7,8 @@ import {fileURLToPath} from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const cli = path.join(root, 'dist/cli.js');
-export const sample = name => path.join(root, 'samples', name);
-export const benchList = name => path.join(root, 'test/bench/lists', name);
+export const sample = (name) => path.join(root, 'samples', name);
+export const benchList = (name) => path.join(root, 'test/bench/lists', name);
 
 /** A folder with these files in it, removed when the test ends. */
 export function scratch(t, files = {}) {
@@ -26,12 +26,12 @@ export function scratch(t, files = {}) {
 		child.stdin.on('error', () => {});
 		const result = {stdout: '', stderr: ''};
 		for (const stream of ['stdout', 'stderr']) {
-			child[stream].setEncoding('utf8').on('data', text => {
+			child[stream].setEncoding('utf8').on('data', (text) => {
 				result[stream] += text;
 			});
 		}
 
-		const done = new Promise(resolve => {
+		const done = new Promise((resolve) => {
 			child.on('close', (code, signal) => {
 				resolve({...result, code, signal});
 			});
@@ -41,12 +41,13 @@ export function scratch(t, files = {}) {
 
 	return {
 		folder,
-		path: name => path.join(folder, name),
-		read: name => fs.readFileSync(path.join(folder, name), 'utf8'),
+		path: (name) => path.join(folder, name),
+		read: (name) => fs.readFileSync(path.join(folder, name), 'utf8'),
 		list: (name = '.') => fs.readdirSync(path.join(folder, name)).sort(),
 		start: (...arguments_) => start(process.execPath, [cli, ...arguments_]),
 		run: async (...arguments_) => start(process.execPath, [cli, ...arguments_]).done,
 		/** A bash line in which `evocross` is the built command. */
-		shell: async line => start('bash', ['-c', `evocross() { "$0" "$CLI" "$@"; }; CLI=$1; ${line}`, process.execPath, cli]).done,
+		shell: async (line) =>
+			start('bash', ['-c', `evocross() { "$0" "$CLI" "$@"; }; CLI=$1; ${line}`, process.execPath, cli]).done,
 	};
 }

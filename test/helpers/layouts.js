@@ -5,16 +5,20 @@ import {layoutOf} from '../../source/evolution/individual.js';
 import {Random} from '../../source/evolution/random.js';
 import {scatter} from '../../source/evolution/scatter.js';
 
-export const wordsIn = file => fs.readFileSync(file, 'utf8').trim().split('\n');
+export const wordsIn = (file) => fs.readFileSync(file, 'utf8').trim().split('\n');
 
 /** `lay('zoo 0 2 1', 'goal 2 1 0')` */
-export const lay = (...lines) => lines.map(line => {
-	const [word, ...place] = line.split(' ');
-	const [row, column, direction] = place.map(Number);
-	return {
-		word, row, column, direction,
-	};
-});
+export const lay = (...lines) =>
+	lines.map((line) => {
+		const [word, ...place] = line.split(' ');
+		const [row, column, direction] = place.map(Number);
+		return {
+			word,
+			row,
+			column,
+			direction,
+		};
+	});
 
 export const example = lay(
 	'cage 6 6 0',
@@ -30,7 +34,7 @@ export const example = lay(
 );
 export const exampleWords = example.map(({word}) => word);
 
-export const seeded = numberOfRuns => ({seed: 20, numRuns: numberOfRuns});
+export const seeded = (numberOfRuns) => ({seed: 20, numRuns: numberOfRuns});
 
 /** Few letters, so that words cross and collide often. */
 export const wordFrom = (letters, maxLength) => fc.string({unit: fc.constantFrom(...letters), minLength: 2, maxLength});

@@ -12,18 +12,26 @@ export class Terminal {
 	constructor(command, arguments_, {columns = 80, rows = 24, cwd, env} = {}) {
 		this.emulator = new xterm.Terminal({cols: columns, rows, allowProposedApi: true});
 		this.child = pty.spawn(command, arguments_, {
-			name: 'xterm-256color', cols: columns, rows, cwd, env: {
-				...process.env, NO_COLOR: '', FORCE_COLOR: '1', NODE_OPTIONS: '', ...env,
+			name: 'xterm-256color',
+			cols: columns,
+			rows,
+			cwd,
+			env: {
+				...process.env,
+				NO_COLOR: '',
+				FORCE_COLOR: '1',
+				NODE_OPTIONS: '',
+				...env,
 			},
 		});
 		// Once the last user of a terminal closes it, Node may drop the output that it has not read yet.
 		const heldOpen = fs.openSync(this.child.ptsName, fs.constants.O_NOCTTY);
-		this.child.onData(data => {
+		this.child.onData((data) => {
 			// The tail is enough for tests, and keeps long benchmarks small.
 			this.raw = (this.raw + data).slice(-1_000_000);
 			this.emulator.write(data);
 		});
-		this.exited = new Promise(resolve => {
+		this.exited = new Promise((resolve) => {
 			this.child.onExit(({exitCode}) => {
 				fs.closeSync(heldOpen);
 				this.emulator.write('', () => {
@@ -39,7 +47,9 @@ export class Terminal {
 
 	/** The screen, and above it the scrollback. */
 	get text() {
-		return Array.from({length: this.buffer.length}, (_, row) => this.buffer.getLine(row).translateToString(true, 0, this.emulator.cols).trimEnd()).join('\n');
+		return Array.from({length: this.buffer.length}, (_, row) =>
+			this.buffer.getLine(row).translateToString(true, 0, this.emulator.cols).trimEnd(),
+		).join('\n');
 	}
 
 	type(keys) {
@@ -52,7 +62,10 @@ export class Terminal {
 	}
 
 	async sees(pattern) {
-		return until(() => pattern.exec(this.text), () => `${pattern} in:\n${this.text}`);
+		return until(
+			() => pattern.exec(this.text),
+			() => `${pattern} in:\n${this.text}`,
+		);
 	}
 
 	close() {
@@ -60,4 +73,5 @@ export class Terminal {
 	}
 }
 
-export const evocrossIn = (arguments_, options) => new Terminal(process.execPath, [...options?.nodeFlags ?? [], cli, ...arguments_], options);
+export const evocrossIn = (arguments_, options) =>
+	new Terminal(process.execPath, [...(options?.nodeFlags ?? []), cli, ...arguments_], options);

@@ -9,21 +9,38 @@ import {exampleWords} from './layouts.js';
 import {until} from './until.js';
 
 export const keys = {
-	up: '\u001B[A', down: '\u001B[B', right: '\u001B[C', left: '\u001B[D', shiftTab: '\u001B[Z', pageUp: '\u001B[5~', pageDown: '\u001B[6~',
+	up: '\u001B[A',
+	down: '\u001B[B',
+	right: '\u001B[C',
+	left: '\u001B[D',
+	shiftTab: '\u001B[Z',
+	pageUp: '\u001B[5~',
+	pageDown: '\u001B[6~',
 };
 
-export const listOf = (words, name = 'words.txt', notices = []) => ({name, notices, entries: words.map((word, line) => ({word, spelling: word, line}))});
+export const listOf = (words, name = 'words.txt', notices = []) => ({
+	name,
+	notices,
+	entries: words.map((word, line) => ({word, spelling: word, line})),
+});
 
 /** The live view, paused at generation 0, with a host that only takes notes. */
-export async function openView(t, {lists = [listOf(exampleWords)], columns = 80, rows = 24, settings, timeLimit, ...options} = {}) {
+export async function openView(
+	t,
+	{lists = [listOf(exampleWords)], columns = 80, rows = 24, settings, timeLimit, ...options} = {},
+) {
 	const calls = [];
-	const note = what => shown => {
+	const note = (what) => (shown) => {
 		calls.push({what, ...shown});
 		return {text: `Did ${what}`, ok: true};
 	};
 
 	const host = {
-		save: note('save'), export: note('export'), suspend: note('suspend'), newSeed: () => 99, readSettings,
+		save: note('save'),
+		export: note('export'),
+		suspend: note('suspend'),
+		newSeed: () => 99,
+		readSettings,
 	};
 	const session = new Session(lists, {search: {seed: 7, timeLimit, ...settings}, paused: true, ...options}, host);
 	const ink = render(createElement(App, {session, columns, rows}));
@@ -39,8 +56,16 @@ export async function openView(t, {lists = [listOf(exampleWords)], columns = 80,
 
 	const frame = () => stripVTControlCharacters(ink.lastFrame());
 	return {
-		session, calls, played, frame, frames: ink.frames,
-		sees: async pattern => until(() => pattern.exec(frame()), () => `${pattern} in:\n${frame()}`),
+		session,
+		calls,
+		played,
+		frame,
+		frames: ink.frames,
+		sees: async (pattern) =>
+			until(
+				() => pattern.exec(frame()),
+				() => `${pattern} in:\n${frame()}`,
+			),
 		async press(...inputs) {
 			for (const input of inputs) {
 				ink.stdin.write(input);
@@ -53,4 +78,8 @@ export async function openView(t, {lists = [listOf(exampleWords)], columns = 80,
 }
 
 /** The grid's letters on a frame of the Best or Words view. */
-export const lettersOn = frame => frame.split('\n').slice(2, 22).map(line => line.slice(4, 44).replaceAll(/(.)./g, '$1'));
+export const lettersOn = (frame) =>
+	frame
+		.split('\n')
+		.slice(2, 22)
+		.map((line) => line.slice(4, 44).replaceAll(/(.)./g, '$1'));

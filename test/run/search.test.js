@@ -11,21 +11,24 @@ const solved = (pool, options) => outcomeOf(search(pool, options).finish());
 const sixty = wordsIn(benchList('crowded/input20.txt'));
 const undecided = ['grow', 'list', 'twice', 'deed'];
 
-test('a crossword keeps to a grid that is not square, where long words fit one way only', t => {
-	for (const size of [{columns: 24, rows: 8}, {columns: 8, rows: 24}]) {
+test('a crossword keeps to a grid that is not square, where long words fit one way only', (t) => {
+	for (const size of [
+		{columns: 24, rows: 8},
+		{columns: 8, rows: 24},
+	]) {
 		const {layout} = solved(['internationalisations', 'note', 'stone', 'rain', 'tail'], {size});
 		t.true(check(layout, size).valid);
 	}
 });
 
-test('auto finds the smallest square, and the same crossword as that size does', t => {
+test('auto finds the smallest square, and the same crossword as that size does', (t) => {
 	const words = ['stone', 'note', 'tent', 'nest', 'seventy'];
 	const auto = solved(words, {size: 'auto'});
 	t.deepEqual(auto.size, square(7));
 	t.deepEqual(auto.layout, solved(words, {size: square(7)}).layout);
 });
 
-test('auto grows past its first guess, and falls back on its last success when time runs out', t => {
+test('auto grows past its first guess, and falls back on its last success when time runs out', (t) => {
 	t.deepEqual(solved(['abcde', 'fghij', 'kamno', 'ef'], {size: 'auto'}).size, square(9));
 
 	const cut = search(exampleWords, {size: 'auto', timeLimit: 1000});
@@ -35,33 +38,36 @@ test('auto grows past its first guess, and falls back on its last success when t
 	t.like(outcomeOf(cut), {verdict: {valid: true}, size: cut.fallback.settings.size});
 });
 
-test('a partial best has most words first, then crossings, and ends by polish', t => {
+test('a partial best has most words first, then crossings, and ends by polish', (t) => {
 	const partial = search(sixty, {size: square(10), partial: true, polish: 60});
 	const scores = [];
 	partial.finish(() => {
-		scores.push(...partial.run.generation.population.map(({strays, crossings}) => crossings - (1000 * strays)));
+		scores.push(...partial.run.generation.population.map(({strays, crossings}) => crossings - 1000 * strays));
 	});
 	const {layout, places, verdict} = outcomeOf(partial);
 	t.true(check(layout, square(10)).valid);
-	t.deepEqual(layout.map(({word}) => word), places.map(place => sixty[place]));
-	t.is(verdict.crossings - (1000 * (60 - layout.length)), Math.max(...scores));
+	t.deepEqual(
+		layout.map(({word}) => word),
+		places.map((place) => sixty[place]),
+	);
+	t.is(verdict.crossings - 1000 * (60 - layout.length), Math.max(...scores));
 	t.is(partial.generations, partial.run.generation.bestBorn + 60);
 });
 
-test('partial needs two words that cross, and skips the gaps of a list', t => {
+test('partial needs two words that cross, and skips the gaps of a list', (t) => {
 	t.is(solved(['cat', 'dog'], {partial: true}).impossible, 'no two of the words can cross');
 	t.deepEqual(solved(['cat', undefined, 'fizz', 'hat'], {partial: true, polish: 0}).places, [0, 3]);
 });
 
-test('pick draws other words for another seed, and the same for the same', t => {
-	const [first, again, other] = [1, 1, 2].map(seed => solved(sixty, {pick: 8, seed}));
+test('pick draws other words for another seed, and the same for the same', (t) => {
+	const [first, again, other] = [1, 1, 2].map((seed) => solved(sixty, {pick: 8, seed}));
 	t.true(first.verdict.valid);
 	t.is(first.places.length, 8);
 	t.deepEqual(first.layout, again.layout);
 	t.notDeepEqual(first.places, other.places);
 });
 
-test('pick swaps out words that will not join', t => {
+test('pick swaps out words that will not join', (t) => {
 	for (let seed = 0; seed < 10; seed++) {
 		const {verdict, layout} = solved([...undecided, 'fuzzy', 'deed', 'water'], {pick: 4, seed});
 		t.true(verdict.valid);
@@ -71,7 +77,7 @@ test('pick swaps out words that will not join', t => {
 	t.regex(solved(['cat', 'hat', 'dog', 'log'], {pick: 3}).impossible, /link only 2 of the words/);
 });
 
-test('a small list with no crossword is called impossible, with a way out that works', t => {
+test('a small list with no crossword is called impossible, with a way out that works', (t) => {
 	const {impossible, waysOut} = solved(undecided, {});
 	t.regex(impossible, /every way to cross these 4 words/);
 	t.deepEqual(waysOut, {changes: [{partial: true}], mayBeLuck: false});
@@ -79,7 +85,7 @@ test('a small list with no crossword is called impossible, with a way out that w
 	t.deepEqual(solved(['cat', 'dog'], {}).waysOut.changes, []);
 });
 
-test('an overfull list is offered all three ways out, and the words of its fullest layout', t => {
+test('an overfull list is offered all three ways out, and the words of its fullest layout', (t) => {
 	const crowded = search(sixty.slice(0, 24), {size: square(12)});
 	let fewest = Infinity;
 	crowded.finish(() => {
@@ -88,6 +94,9 @@ test('an overfull list is offered all three ways out, and the words of its fulle
 	});
 	const {unjoined, waysOut} = outcomeOf(crowded);
 	t.is(unjoined.length, fewest);
-	t.deepEqual(waysOut.changes.flatMap(change => Object.keys(change)), ['partial', 'size', 'pick']);
-	t.true(waysOut.changes.every(change => solved(crowded.task.pool, {size: square(12), ...change}).verdict.valid));
+	t.deepEqual(
+		waysOut.changes.flatMap((change) => Object.keys(change)),
+		['partial', 'size', 'pick'],
+	);
+	t.true(waysOut.changes.every((change) => solved(crowded.task.pool, {size: square(12), ...change}).verdict.valid));
 });

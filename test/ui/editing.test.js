@@ -4,7 +4,7 @@ import {keys, listOf, openView} from '../helpers/view.js';
 
 const small = () => ({lists: [listOf(['cat', 'hat', 'tub'])]});
 
-test('a adds words with a clue, d drops the chosen one, and u undoes either', async t => {
+test('a adds words with a clue, d drops the chosen one, and u undoes either', async (t) => {
 	const view = await openView(t, small());
 	t.regex(await view.press('nn', 'aSea otter: Quite a swimmer\r'), /4 words · seed 7.*Generation 0.*Added Sea otter/s);
 	t.regex(await view.press('4'), /›seaotter.*Clue: Quite a swimmer/s);
@@ -15,7 +15,7 @@ test('a adds words with a clue, d drops the chosen one, and u undoes either', as
 	t.regex(await view.press('uu'), /3 words.*nothing to undo/s);
 });
 
-test('a bad word or an impossible list is mended in the line', async t => {
+test('a bad word or an impossible list is mended in the line', async (t) => {
 	const view = await openView(t, small());
 	t.regex(await view.press('ab4t\r'), /Add words: b4t.*\n"b4t" has a digit/);
 	t.regex(await view.press(keys.left, '\u007Fa\r'), /Added bat/);
@@ -24,7 +24,7 @@ test('a bad word or an impossible list is mended in the line', async t => {
 	t.regex(await view.press('\r'), /5 words.*impossible/);
 });
 
-test('a list with too few words waits for more', async t => {
+test('a list with too few words waits for more', async (t) => {
 	const view = await openView(t, {lists: [listOf([])]});
 	t.regex(await view.press('quiet\r'), /So far: quiet.*Add words:/s);
 	t.regex(await view.press('tea\r'), /2 words.*Generation 0/s);
@@ -32,7 +32,7 @@ test('a list with too few words waits for more', async t => {
 	t.deepEqual(view.calls, []);
 });
 
-test('a change of settings runs the same seed again, and compares the two runs', async t => {
+test('a change of settings runs the same seed again, and compares the two runs', async (t) => {
 	const view = await openView(t);
 	await view.press('n'.repeat(30));
 	const before = view.session.run;
@@ -41,10 +41,14 @@ test('a change of settings runs the same seed again, and compares the two runs',
 	const {run} = view.session;
 	t.like(run.settings, {seed: 7, crossoverRate: 0});
 	t.regex(frame, /before: crossover rate 0.\d/);
-	t.true(frame.includes(`to valid ${before.firstValid}→${run.firstValid}  crossings ${before.answer.verdict.crossings}→${run.answer.verdict.crossings}`));
+	t.true(
+		frame.includes(
+			`to valid ${before.firstValid}→${run.firstValid}  crossings ${before.answer.verdict.crossings}→${run.answer.verdict.crossings}`,
+		),
+	);
 });
 
-test('a setting that is refused leaves the panel open and the run alone', async t => {
+test('a setting that is refused leaves the panel open and the run alone', async (t) => {
 	const view = await openView(t);
 	const {run} = view.session;
 	t.regex(await view.press('o1\r'), /Settings.*--population takes a whole number/s);
@@ -54,33 +58,36 @@ test('a setting that is refused leaves the panel open and the run alone', async 
 	t.is(view.session.run, run);
 });
 
-test('the footer offers what can be done now', async t => {
+test('the footer offers what can be done now', async (t) => {
 	const view = await openView(t, {pace: 1});
-	const footer = async input => (await view.press(input)).split('\n').at(-1); // eslint-disable-line unicorn/no-await-expression-member
+	const footer = async (input) => (await view.press(input)).split('\n').at(-1); // eslint-disable-line unicorn/no-await-expression-member
 	t.regex(await footer(''), /^space resume(?!.*export)/);
 	t.regex(await footer('n'.repeat(30)), /e export/);
 	t.regex(await footer(' '), /^space pause/);
 });
 
-test('keys work with Caps Lock and on a Russian layout, and R stays replay', async t => {
+test('keys work with Caps Lock and on a Russian layout, and R stays replay', async (t) => {
 	const view = await openView(t);
 	t.regex(await view.press('NтТ'), /Generation 3 /);
 	t.regex(await view.press('К'), /seed 7 .*\n.*Generation 0 /);
 	t.regex(await view.press('к'), /seed 99 /);
 	await view.press('SуыE');
-	t.deepEqual(view.calls.map(({what}) => what), ['save', 'export', 'save', 'export']);
+	t.deepEqual(
+		view.calls.map(({what}) => what),
+		['save', 'export', 'save', 'export'],
+	);
 	await view.press('й');
 	t.true(view.session.player.isStopped);
 });
 
-test('a clicker steps and goes back', async t => {
+test('a clicker steps and goes back', async (t) => {
 	const view = await openView(t);
 	t.regex(await view.press(keys.pageDown, keys.pageDown), /Generation 2 /);
 	t.regex(await view.press(keys.pageUp), /Generation 1 ◀/);
 	t.regex(await view.press(keys.pageDown, keys.pageDown), /Generation 3 /);
 });
 
-test('a held s saves once, though its first repeat comes late', async t => {
+test('a held s saves once, though its first repeat comes late', async (t) => {
 	const view = await openView(t);
 	await view.press('s');
 	await setTimeout(150);

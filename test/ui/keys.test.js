@@ -7,7 +7,7 @@ import {benchList} from '../helpers/cli.js';
 import {exampleWords, wordsIn} from '../helpers/layouts.js';
 import {keys, listOf, openView} from '../helpers/view.js';
 
-test('n steps, also when several arrive as one string', async t => {
+test('n steps, also when several arrive as one string', async (t) => {
 	const view = await openView(t);
 	t.regex(view.frame(), /seed 7 .*paused.*\n.*Generation 0 /);
 	t.regex(await view.press('n'), /Generation 1 /);
@@ -15,7 +15,7 @@ test('n steps, also when several arrive as one string', async t => {
 });
 
 for (const key of [' ', 'p']) {
-	test(`"${key}" resumes and pauses, and nothing is drawn while paused`, async t => {
+	test(`"${key}" resumes and pauses, and nothing is drawn while paused`, async (t) => {
 		const view = await openView(t, {pace: 200, settings: {polish: 1e9}});
 		await view.press(key);
 		await view.sees(/running.*\n.*Generation [1-9]/);
@@ -26,7 +26,7 @@ for (const key of [' ', 'p']) {
 	});
 }
 
-test('r takes a new seed and R replays the same one', async t => {
+test('r takes a new seed and R replays the same one', async (t) => {
 	const view = await openView(t);
 	const third = await view.press('nnn');
 	t.regex(await view.press('R'), /Generation 0 /);
@@ -34,7 +34,7 @@ test('r takes a new seed and R replays the same one', async t => {
 	t.regex(await view.press('r'), /seed 99 .*\n.*Generation 0 /);
 });
 
-test('+, = and - set the pace, from 1 a second to flat out', async t => {
+test('+, = and - set the pace, from 1 a second to flat out', async (t) => {
 	const view = await openView(t, {pace: 4});
 	t.regex(await view.press('+'), / 8\/s/);
 	t.regex(await view.press('='), / 15\/s/);
@@ -42,11 +42,11 @@ test('+, = and - set the pace, from 1 a second to flat out', async t => {
 	t.regex(await view.press('+'.repeat(20)), /flat out/);
 });
 
-test('the automatic pace starts slow and is flat out within 15 seconds', t => {
+test('the automatic pace starts slow and is flat out within 15 seconds', (t) => {
 	t.deepEqual([automaticPace(0), automaticPace(4), automaticPace(15)], [3, 3, Infinity]);
 });
 
-test('arrows go through the earlier bests, and s saves the one on screen', async t => {
+test('arrows go through the earlier bests, and s saves the one on screen', async (t) => {
 	const view = await openView(t);
 	const latest = await view.press('nnn');
 	t.regex(await view.press(...Array.from({length: 9}, () => keys.left)), /Generation 0 ◀ best 1 of/);
@@ -55,7 +55,7 @@ test('arrows go through the earlier bests, and s saves the one on screen', async
 	t.is(await view.press(...Array.from({length: 9}, () => keys.right)), latest);
 });
 
-test('s saves the grid that was drawn, not a newer one', async t => {
+test('s saves the grid that was drawn, not a newer one', async (t) => {
 	const view = await openView(t);
 	const drawn = view.session.snapshot;
 	view.session.run.step();
@@ -64,21 +64,26 @@ test('s saves the grid that was drawn, not a newer one', async t => {
 	t.not(view.session.snapshot, drawn);
 });
 
-test('e exports and Ctrl+Z suspends', async t => {
+test('e exports and Ctrl+Z suspends', async (t) => {
 	const view = await openView(t);
 	await view.press('e', '\u001A');
-	t.deepEqual(view.calls.map(({what}) => what), ['export', 'suspend']);
+	t.deepEqual(
+		view.calls.map(({what}) => what),
+		['export', 'suspend'],
+	);
 });
 
-test('[ and ] move between lists', async t => {
-	const view = await openView(t, {lists: [listOf(exampleWords, 'a.txt'), listOf(['cat', 'hat'], 'b.txt'), listOf(['cat', 'dog'], 'c.txt')]});
+test('[ and ] move between lists', async (t) => {
+	const view = await openView(t, {
+		lists: [listOf(exampleWords, 'a.txt'), listOf(['cat', 'hat'], 'b.txt'), listOf(['cat', 'dog'], 'c.txt')],
+	});
 	t.regex(await view.press(']'), /b.txt \(2\/3\) · 2 words/);
 	t.regex(await view.press('[['), /c.txt \(3\/3\).*impossible.*Impossible: "cat"/s);
 	await view.press('s');
 	t.is(view.calls[0].list.source.name, 'c.txt');
 });
 
-test('tab goes round the views, and ? shows keys, marks and rules', async t => {
+test('tab goes round the views, and ? shows keys, marks and rules', async (t) => {
 	const view = await openView(t);
 	t.regex(await view.press('\t'), /\[Population]/);
 	t.regex(await view.press('\t\t'), /\[Words]/);
@@ -87,7 +92,7 @@ test('tab goes round the views, and ? shows keys, marks and rules', async t => {
 	t.notRegex(await view.press('?'), /Marks/);
 });
 
-test('a held s saves once, and pasted text and unknown keys do nothing', async t => {
+test('a held s saves once, and pasted text and unknown keys do nothing', async (t) => {
 	const view = await openView(t);
 	const before = view.frame();
 	t.is(await view.press('\u001B[200~quiet runners\u001B[201~', '\u001B[15~', '\u001B[99R', '\u001Br'), before);
@@ -95,22 +100,26 @@ test('a held s saves once, and pasted text and unknown keys do nothing', async t
 	t.is(view.calls.length, 1);
 });
 
-for (const [name, input] of [['q', 'q'], ['Ctrl+C', '\u0003'], ['Ctrl+C among other keys', '++\u0003']]) {
-	test(`${name} ends the loop`, async t => {
+for (const [name, input] of [
+	['q', 'q'],
+	['Ctrl+C', '\u0003'],
+	['Ctrl+C among other keys', '++\u0003'],
+]) {
+	test(`${name} ends the loop`, async (t) => {
 		const view = await openView(t);
 		await view.press(input);
 		t.is(await Promise.race([view.played, setTimeout(20_000, 'still playing', {ref: false})]), undefined);
 	});
 }
 
-test('the view says when polishing has finished, or time has run out', async t => {
+test('the view says when polishing has finished, or time has run out', async (t) => {
 	const finished = await openView(t, {paused: false, pace: Infinity, settings: {polish: 10}});
 	t.truthy(await finished.sees(/finished.*✓ valid.*Polishing has finished/s));
 	const late = await openView(t, {paused: false, timeLimit: 0.001});
 	t.truthy(await late.sees(/out of time.*Would not.*settings/s));
 });
 
-test('history is bounded', t => {
+test('history is bounded', (t) => {
 	const run = new Run(wordsIn(benchList('short/input1.txt')), {...defaultSettings, seed: 1});
 	run.bests.push(...Array.from({length: mostBestsKept - 1}, () => run.bests[0]));
 	run.step();

@@ -6,41 +6,54 @@ import {countByKind} from '../../source/crossword/violation.js';
 import {creditFor, sourcesOf} from '../../source/run/lineage.js';
 import {benchList} from '../helpers/cli.js';
 import {exampleWords, wordsIn} from '../helpers/layouts.js';
-import {
-	keys, lettersOn, listOf, openView,
-} from '../helpers/view.js';
+import {keys, lettersOn, listOf, openView} from '../helpers/view.js';
 
 const sixty = wordsIn(benchList('crowded/input20.txt'));
-const spelledAt = (frame, placed) => cellsOf(placed).map(({row, column}) => lettersOn(frame)[row][column]).join('');
+const spelledAt = (frame, placed) =>
+	cellsOf(placed)
+		.map(({row, column}) => lettersOn(frame)[row][column])
+		.join('');
 
-test('Best shows the checker’s counts for the grid on screen', async t => {
+test('Best shows the checker’s counts for the grid on screen', async (t) => {
 	const view = await openView(t);
 	const counts = countByKind(check(view.session.snapshot.layout).violations);
-	const shown = [...view.frame().matchAll(/(?:4 outside the grid|\* letters clash|5 not crossed|6 overlapping|7 touching|8 disconnected)[ ■]+(\d+)$/gm)].map(match => Number(match[1]));
+	const shown = [
+		...view
+			.frame()
+			.matchAll(
+				/(?:4 outside the grid|\* letters clash|5 not crossed|6 overlapping|7 touching|8 disconnected)[ ■]+(\d+)$/gm,
+			),
+	].map((match) => Number(match[1]));
 	t.deepEqual(shown, Object.values(counts));
 });
 
-test('Best shows changed words, and marks the first valid generation and restarts', async t => {
+test('Best shows changed words, and marks the first valid generation and restarts', async (t) => {
 	const view = await openView(t);
 	const before = view.session.snapshot;
 	const frame = await view.press('n');
 	const {layout, strays} = view.session.snapshot;
 	const joined = layout.find((_, word) => before.strays.includes(word) && !strays.includes(word));
-	t.true(cellsOf(joined).every(({row, column}) => frame.split('\n')[row + 2][5 + (2 * column)] === '+'));
+	t.true(cellsOf(joined).every(({row, column}) => frame.split('\n')[row + 2][5 + 2 * column] === '+'));
 	t.notRegex(frame, /└.*[✓↺]/);
 	t.regex(await view.press('n'.repeat(200)), /└─+✓.*↺/);
 });
 
-test('the joined crossword is whole and in capitals, and no stray is', async t => {
+test('the joined crossword is whole and in capitals, and no stray is', async (t) => {
 	const view = await openView(t, {lists: [listOf(sixty)]});
 	const frame = await view.press('n'.repeat(8));
 	const {layout, strays} = view.session.snapshot;
 	const joined = layout.filter((_, word) => !strays.includes(word));
-	t.deepEqual(joined.map(placed => spelledAt(frame, placed)), joined.map(({word}) => word.toUpperCase()));
-	t.is(lettersOn(frame).join('').match(/[A-Z]/g).length, joined.map(({word}) => word).join('').length - check(joined).crossings);
+	t.deepEqual(
+		joined.map((placed) => spelledAt(frame, placed)),
+		joined.map(({word}) => word.toUpperCase()),
+	);
+	t.is(
+		lettersOn(frame).join('').match(/[A-Z]/g).length,
+		joined.map(({word}) => word).join('').length - check(joined).crossings,
+	);
 });
 
-test('a grid too large for the terminal gets the size needed, and a small one is whole', async t => {
+test('a grid too large for the terminal gets the size needed, and a small one is whole', async (t) => {
 	const large = await openView(t, {settings: {size: {columns: 30, rows: 30}}});
 	t.regex(large.frame(), /80×24; evocross needs 110×34/);
 	const small = await openView(t, {lists: [listOf(['cat', 'hat', 'tub'])], settings: {size: {columns: 7, rows: 5}}});
@@ -49,70 +62,110 @@ test('a grid too large for the terminal gets the size needed, and a small one is
 	}
 });
 
-test('Population shows everyone in order of fitness, with the parents marked', async t => {
+test('Population shows everyone in order of fitness, with the parents marked', async (t) => {
 	const view = await openView(t);
 	const frame = await view.press('nn\t');
 	const {population, parents} = view.session.run.generation;
 	const labels = [...frame.matchAll(/[┌›]\d+(\*?) +(-?\d+\.\d)/g)].map(([, mark, fitness]) => [mark === '*', fitness]);
-	t.deepEqual(labels, population.map(individual => [parents.includes(individual), individual.fitness.toFixed(1)]));
+	t.deepEqual(
+		labels,
+		population.map((individual) => [parents.includes(individual), individual.fitness.toFixed(1)]),
+	);
 	t.regex(frame, /Diversity [■·]+ +\d+%/);
 	t.regex(frame, /[\u2801-\u28FF]/);
 });
 
-test('a large population scrolls', async t => {
+test('a large population scrolls', async (t) => {
 	const view = await openView(t, {settings: {population: 50}});
 	t.regex(await view.press('\t'), /1–21 of 50/);
 	t.regex(await view.press(keys.up), /–50 of 50.*›50/s);
 });
 
-test('Breeding shows the parents, tells what happened and counts improvements', async t => {
+test('Breeding shows the parents, tells what happened and counts improvements', async (t) => {
 	const view = await openView(t, {columns: 164, settings: {crossoverRate: 1, mutationRate: 0}});
 	t.regex(await view.press('\t\t'), /Scatter.*no parents/s);
 	const frame = await view.press('n');
 	const {individual} = view.session.shown;
 	t.is(creditFor(individual), 'crossover');
 	t.regex(frame, /Mother +│ +\+ Father +│ +→ Child +│ Generation 1/);
-	t.regex(frame.split('\n').map(line => line.split('│').at(-1).trim()).join(' '), new RegExp(`the father gave.*${exampleWords[sourcesOf(individual, individual.birth).indexOf('father')]}`));
+	t.regex(
+		frame
+			.split('\n')
+			.map((line) => line.split('│').at(-1).trim())
+			.join(' '),
+		new RegExp(`the father gave.*${exampleWords[sourcesOf(individual, individual.birth).indexOf('father')]}`),
+	);
 	t.regex(frame, /mutation +0\n.*crossover +1\n/);
 });
 
-test('Words gives each answer line and broken rules, lights the chosen word and scrolls', async t => {
+test('Words gives each answer line and broken rules, lights the chosen word and scrolls', async (t) => {
 	const view = await openView(t, {lists: [listOf(sixty)]});
 	const frame = await view.press(keys.shiftTab, keys.down);
 	const placed = view.session.snapshot.layout[1];
 	t.regex(frame, new RegExp(`›${placed.word} +${placed.row} +${placed.column} ${placed.direction} [*5-8]`));
-	t.true(cellsOf(placed).every(({row, column}) => frame.split('\n')[row + 2][5 + (2 * column)] === '+'));
+	t.true(cellsOf(placed).every(({row, column}) => frame.split('\n')[row + 2][5 + 2 * column] === '+'));
 	t.regex(await view.press(keys.up, keys.up), /–60\/60.*›wow/s);
 });
 
-test('notices are shown, with control characters spelled out', async t => {
+test('notices are shown, with control characters spelled out', async (t) => {
 	const view = await openView(t, {lists: [listOf(exampleWords, 'a\u001B[2Jb.txt', ['line 9: \u0007 two'])]});
 	t.true(view.frame().includes(String.raw`a\u001b[2Jb.txt`));
 	t.true(view.frame().includes(String.raw`Notice: line 9: \u0007 two`));
 });
 
-test('a small terminal gets a notice, and keys still work', async t => {
+test('a small terminal gets a notice, and keys still work', async (t) => {
 	const view = await openView(t, {columns: 70, rows: 10});
 	t.regex(view.frame(), /70×10; evocross needs 80×24/);
 	t.regex(await view.press('n'), /Generation 1/);
 });
 
-test('a large terminal shows more at once', async t => {
+test('a large terminal shows more at once', async (t) => {
 	const view = await openView(t, {columns: 160, rows: 55});
 	t.regex(await view.press('n'), /Words +r +c d.*Violations.*Mother.*Diversity/s);
 });
 
-for (const [columns, rows] of [[80, 24], [100, 31], [121, 40], [200, 60]]) {
-	test(`every view is whole at ${columns}×${rows}`, async t => {
+for (const [columns, rows] of [
+	[80, 24],
+	[100, 31],
+	[121, 40],
+	[200, 60],
+]) {
+	test(`every view is whole at ${columns}×${rows}`, async (t) => {
 		const words = [...sixty.slice(1), 'uncharacteristically'];
-		const list = listOf(words, `${'长'.repeat(60)}.txt`, Array.from({length: 30}, () => 'A long notice. '.repeat(9)));
+		const list = listOf(
+			words,
+			`${'长'.repeat(60)}.txt`,
+			Array.from({length: 30}, () => 'A long notice. '.repeat(9)),
+		);
 		const view = await openView(t, {
-			columns, rows, lists: [list], settings: {seed: 4_294_967_295, crossoverRate: 1},
+			columns,
+			rows,
+			lists: [list],
+			settings: {seed: 4_294_967_295, crossoverRate: 1},
 		});
-		for (const input of ['', '\t', '\t', '\t', 'n', '\t', '\t', '\t', 'n'.repeat(50), '\t', '\t', '\t', '\t', '?', '?']) {
+		for (const input of [
+			'',
+			'\t',
+			'\t',
+			'\t',
+			'n',
+			'\t',
+			'\t',
+			'\t',
+			'n'.repeat(50),
+			'\t',
+			'\t',
+			'\t',
+			'\t',
+			'?',
+			'?',
+		]) {
 			const lines = (await view.press(input)).split('\n'); // eslint-disable-line no-await-in-loop, unicorn/no-await-expression-member
 			t.is(lines.length, rows);
-			t.deepEqual(lines.filter(line => stringWidth(line) > columns), []);
+			t.deepEqual(
+				lines.filter((line) => stringWidth(line) > columns),
+				[],
+			);
 			t.regex(lines.at(-1), /^space resume .* q quit$/);
 			t.regex(lines.at(-2), /^1.Best.*2.Population.*3.Breeding.*4.Words/);
 			t.regex(lines[0], /seed 4294967295 .*paused/);

@@ -1,7 +1,7 @@
 export function countBits(bits: number): number {
 	const pairs = bits - ((bits >> 1) & 0x55_55_55_55);
 	const nibbles = (pairs & 0x33_33_33_33) + ((pairs >> 2) & 0x33_33_33_33);
-	return Math.imul((nibbles + (nibbles >> 4)) & 0x0F_0F_0F_0F, 0x01_01_01_01) >> 24;
+	return Math.imul((nibbles + (nibbles >> 4)) & 0x0f_0f_0f_0f, 0x01_01_01_01) >> 24;
 }
 
 export const highestBit = (bits: number): number => 31 - Math.clz32(bits);

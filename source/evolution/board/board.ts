@@ -3,9 +3,7 @@ import {across, down, type Outline} from '../../crossword/layout.js';
 import {courseSize} from '../../crossword/size.js';
 import type {Random} from '../random.js';
 import {countBits} from './bits.js';
-import {
-	asJoined, asStray, isStray, laneAt, shifted, type Gene, type Genome,
-} from './gene.js';
+import {asJoined, asStray, isStray, laneAt, shifted, type Gene, type Genome} from './gene.js';
 import {Lanes, noWord} from './lanes.js';
 import {LookAhead} from './look-ahead.js';
 import {Pieces} from './pieces.js';
@@ -30,7 +28,11 @@ export class Board {
 	/** Spares a survey of the pieces when nothing can have come loose. */
 	private inOnePiece = false;
 
-	constructor(words: readonly string[], readonly size = courseSize, readonly partial = false) {
+	constructor(
+		words: readonly string[],
+		readonly size = courseSize,
+		readonly partial = false,
+	) {
 		this.lanes = new Lanes(words, size);
 		this.wordCount = words.length;
 		this.meanLength = words.join('').length / words.length;
@@ -146,7 +148,7 @@ export class Board {
 
 	/** Moves all joined words, which must stay inside the grid. Strays stay where they lie. */
 	slide(rows: number, columns: number): void {
-		this.load(this.genes.map(gene => isStray(gene) ? gene : shifted(gene, rows, columns)));
+		this.load(this.genes.map((gene) => (isStray(gene) ? gene : shifted(gene, rows, columns))));
 	}
 
 	/** Leaves one crossword: the largest piece, and each stray that legally crosses it where it lies. */
@@ -164,7 +166,11 @@ export class Board {
 	}
 
 	private liftAlong(lane: number, start: number, end: number, random: Random): void {
-		for (let word = this.lanes.wordWithin(lane, start, end); word !== noWord; word = this.lanes.wordWithin(lane, start, end)) {
+		for (
+			let word = this.lanes.wordWithin(lane, start, end);
+			word !== noWord;
+			word = this.lanes.wordWithin(lane, start, end)
+		) {
 			this.lift(word, random);
 		}
 	}

@@ -1,8 +1,6 @@
 import type {Random} from '../random.js';
 import type {Board} from './board.js';
-import {
-	isStray, noGene, randomGene, type Genome,
-} from './gene.js';
+import {isStray, noGene, randomGene, type Genome} from './gene.js';
 import {noWord} from './lanes.js';
 
 // Strays are put in order by length, give or take so many letters. Those that the mother left over get a head start.
@@ -68,7 +66,8 @@ function inTurn(board: Board, mother: Genome, random: Random): number[] {
 			continue;
 		}
 
-		const priority = (board.seeksMostWords ? -2 * length : length) + (isLeftOver ? headStart : 0) + (random.fraction() * orderNoise);
+		const priority =
+			(board.seeksMostWords ? -2 * length : length) + (isLeftOver ? headStart : 0) + random.fraction() * orderNoise;
 		let place = strays.length;
 		for (; place > 0 && priorities[place - 1] < priority; place--) {
 			strays[place] = strays[place - 1];
@@ -84,7 +83,7 @@ function inTurn(board: Board, mother: Genome, random: Random): number[] {
 
 function getsTry({meanLength, strays}: Board, length: number, random: Random): boolean {
 	const shortness = meanLength / length;
-	return random.chance(shortness * shortness * shortness * mostTries / strays);
+	return random.chance((shortness * shortness * shortness * mostTries) / strays);
 }
 
 function joinAtBestSpot(board: Board, word: number, {leastCrossings, looksAhead}: Aim, random: Random): void {
@@ -99,7 +98,7 @@ function joinAtBestSpot(board: Board, word: number, {leastCrossings, looksAhead}
 		const crossings = lanes.crossingsAt(word, gene);
 		const rings = lookAhead?.ringsAfter(word, gene) ?? 0;
 		// The fraction breaks ties.
-		const score = crossings + rings < leastCrossings ? 0 : crossings + (ringAheadWorth * rings) + (random.fraction() / 2);
+		const score = crossings + rings < leastCrossings ? 0 : crossings + ringAheadWorth * rings + random.fraction() / 2;
 		if (score > bestScore) {
 			best = gene;
 			bestScore = score;

@@ -2,12 +2,8 @@
 // So a few shifts and ANDs test a word at all the starts in a lane at once.
 import {across, down, type Outline} from '../../crossword/layout.js';
 import {longestSide, type GridSize} from '../../crossword/size.js';
-import {
-	bitRun, countBits, highestBit, lowestBit, runStarts,
-} from './bits.js';
-import {
-	directionOf, geneAt, laneAt, laneOf, lineOf, linesOf, startOf, type Gene,
-} from './gene.js';
+import {bitRun, countBits, highestBit, lowestBit, runStarts} from './bits.js';
+import {directionOf, geneAt, laneAt, laneOf, lineOf, linesOf, startOf, type Gene} from './gene.js';
 
 const laneCount = 64;
 /** Of the longest lane that there can be. */
@@ -34,17 +30,20 @@ export class Lanes {
 	/** For each word and letter, the starts that would put that letter of the word on a lane's last cell. */
 	private readonly alignments: Int32Array;
 
-	constructor(words: readonly string[], readonly size: GridSize) {
+	constructor(
+		words: readonly string[],
+		readonly size: GridSize,
+	) {
 		const alphabet = [...new Set(words.join(''))];
 		this.alphabetLength = alphabet.length;
-		this.lengths = new Int32Array(words.map(word => word.length));
+		this.lengths = new Int32Array(words.map((word) => word.length));
 		this.letters = new Uint16Array(words.length * longestSide);
 		this.alignments = new Int32Array(words.length * alphabet.length);
 		for (const [word, text] of words.entries()) {
 			for (const [offset, character] of [...text].entries()) {
 				const letter = alphabet.indexOf(character);
-				this.letters[(word * longestSide) + offset] = letter;
-				this.alignments[(word * alphabet.length) + letter] |= 1 << (lastCell - offset);
+				this.letters[word * longestSide + offset] = letter;
+				this.alignments[word * alphabet.length + letter] |= 1 << (lastCell - offset);
 			}
 		}
 	}
@@ -62,7 +61,7 @@ export class Lanes {
 		const firstCrossLane = laneAt(1 - directionOf(gene), startOf(gene));
 		for (let offset = 0; offset < length; offset++) {
 			filled[firstCrossLane + offset] |= 1 << line;
-			crossLetters[geneAt(firstCrossLane + offset, line)] = letters[(word * longestSide) + offset];
+			crossLetters[geneAt(firstCrossLane + offset, line)] = letters[word * longestSide + offset];
 			owners[gene + offset] = word;
 		}
 	}
@@ -74,7 +73,11 @@ export class Lanes {
 		const start = startOf(gene);
 		const line = lineOf(gene);
 		let shared = 0;
-		for (let cell = start, crossLane = laneAt(1 - directionOf(gene), start); cell < start + length; cell++, crossLane++) {
+		for (
+			let cell = start, crossLane = laneAt(1 - directionOf(gene), start);
+			cell < start + length;
+			cell++, crossLane++
+		) {
 			shared |= ((owned[crossLane] >> line) & 1) << cell;
 			filled[crossLane] &= ~(1 << line) | owned[crossLane];
 		}
@@ -98,7 +101,7 @@ export class Lanes {
 		let crossings = 0;
 		for (let cells = filled[lane] & span; cells !== 0; cells &= cells - 1, crossings++) {
 			const cell = lowestBit(cells);
-			if (this.crossLetters[geneAt(lane, cell)] !== this.letters[(word * longestSide) + cell - startOf(gene)]) {
+			if (this.crossLetters[geneAt(lane, cell)] !== this.letters[word * longestSide + cell - startOf(gene)]) {
 				return -1;
 			}
 		}
@@ -183,7 +186,10 @@ export class Lanes {
 		const top = lowestBit(rows);
 		const left = lowestBit(columns);
 		return {
-			top, left, height: highestBit(rows) - top + 1, width: highestBit(columns) - left + 1,
+			top,
+			left,
+			height: highestBit(rows) - top + 1,
+			width: highestBit(columns) - left + 1,
 		};
 	}
 
@@ -193,7 +199,9 @@ export class Lanes {
 		const wholeLane = bitRun(0, this.size.columns);
 		let cells = 0;
 		for (let lane = laneAt(across, 0), end = lane + this.size.rows; lane < end; lane++) {
-			cells += countBits((filled[lane] | filled[lane - 1] | filled[lane + 1] | (filled[lane] << 1) | (filled[lane] >> 1)) & wholeLane);
+			cells += countBits(
+				(filled[lane] | filled[lane - 1] | filled[lane + 1] | (filled[lane] << 1) | (filled[lane] >> 1)) & wholeLane,
+			);
 		}
 
 		return cells;

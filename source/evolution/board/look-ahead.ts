@@ -1,9 +1,7 @@
 // Closes rings on purpose: for a word at a spot, finds another stray that could then cross both it and the crossword.
 import {longestSide} from '../../crossword/size.js';
 import {bitRun, highestBit, lowestBit} from './bits.js';
-import {
-	directionOf, geneAt, isStray, laneAt, lineOf, linesOf, startOf, type Gene, type Genome,
-} from './gene.js';
+import {directionOf, geneAt, isStray, laneAt, lineOf, linesOf, startOf, type Gene, type Genome} from './gene.js';
 import {noWord, type Lanes} from './lanes.js';
 
 export class LookAhead {
@@ -20,13 +18,20 @@ export class LookAhead {
 	private word = noWord;
 	private mostCrossings = 0;
 
-	constructor(private readonly lanes: Lanes, private readonly genes: Genome) {
+	constructor(
+		private readonly lanes: Lanes,
+		private readonly genes: Genome,
+	) {
 		const {letters, lengths, alphabetLength} = lanes;
 		this.firstEntry = new Int32Array(alphabetLength * alphabetLength * 32);
 		for (let word = 0; word < lengths.length; word++) {
 			for (let first = 0; first < lengths[word]; first++) {
 				for (let second = first + 2; second < lengths[word]; second++) {
-					const key = this.keyOf(letters[(word * longestSide) + first], letters[(word * longestSide) + second], second - first);
+					const key = this.keyOf(
+						letters[word * longestSide + first],
+						letters[word * longestSide + second],
+						second - first,
+					);
 					this.nextEntry.push(this.firstEntry[key]);
 					this.entryWord.push(word);
 					this.firstEntry[key] = this.entryOffset.push(first) - 1;
@@ -51,7 +56,7 @@ export class LookAhead {
 				continue;
 			}
 
-			const letter = letters[(word * longestSide) + offset];
+			const letter = letters[word * longestSide + offset];
 			const cellsBefore = cells & bitRun(0, line);
 			const before = highestBit(cellsBefore);
 			const after = lowestBit(cells ^ cellsBefore);
@@ -89,6 +94,6 @@ export class LookAhead {
 	}
 
 	private keyOf(first: number, second: number, distance: number): number {
-		return (((first * this.lanes.alphabetLength) + second) << 5) + distance;
+		return ((first * this.lanes.alphabetLength + second) << 5) + distance;
 	}
 }

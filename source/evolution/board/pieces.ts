@@ -10,7 +10,10 @@ export class Pieces {
 	private readonly queue: Int32Array;
 	private largest = 0;
 
-	constructor(private readonly lanes: Lanes, private readonly genes: Genome) {
+	constructor(
+		private readonly lanes: Lanes,
+		private readonly genes: Genome,
+	) {
 		this.pieceOf = new Int32Array(genes.length);
 		this.sizes = new Int32Array(genes.length + 1);
 		this.queue = new Int32Array(genes.length);

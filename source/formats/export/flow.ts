@@ -31,7 +31,7 @@ export function wrapped(text: string, face: Face, {size, width, measure}: Settin
 		const pieces = fits(word) ? [word] : [...word];
 		for (const [place, piece] of pieces.entries()) {
 			const longer = lines.at(-1) + (place === 0 && lines.at(-1) !== '' ? ' ' : '') + piece;
-			lines.splice(-1, 1, ...fits(longer) ? [longer] : [lines.at(-1)!, piece]);
+			lines.splice(-1, 1, ...(fits(longer) ? [longer] : [lines.at(-1)!, piece]));
 		}
 	}
 
@@ -42,24 +42,42 @@ export function wrapped(text: string, face: Face, {size, width, measure}: Settin
 function blocksOf({heading, items}: Section, setting: Setting, isRuled: boolean): Block[] {
 	const {size, measure} = setting;
 	const height = leading * size;
-	const indent = items.some(({number}) => number) ? size * (Math.max(...items.map(({number}) => measure(String(number), 'bold'))) + 0.5) : 0;
+	const indent = items.some(({number}) => number)
+		? size * (Math.max(...items.map(({number}) => measure(String(number), 'bold'))) + 0.5)
+		: 0;
 	const head = wrapped(heading, 'bold', setting).map((text): TextLine => ({
-		text, face: 'bold', indent: 0, height: isRuled ? 1.4 * height : height, isRuled,
+		text,
+		face: 'bold',
+		indent: 0,
+		height: isRuled ? 1.4 * height : height,
+		isRuled,
 	}));
 	return items.map(({number, text, lengths}, place) => {
-		const texts = wrapped(lengths ? `${text} ${lengths.replaceAll(' ', '\u00A0')}` : text, 'regular', {...setting, width: setting.width - indent});
-		const gap = place === items.length - 1 ? 0.7 * size : (lengths ? 0.2 * size : 0);
+		const texts = wrapped(lengths ? `${text} ${lengths.replaceAll(' ', '\u00A0')}` : text, 'regular', {
+			...setting,
+			width: setting.width - indent,
+		});
+		const gap = place === items.length - 1 ? 0.7 * size : lengths ? 0.2 * size : 0;
 		const lines = texts.map((text, row): TextLine => ({
-			text: text.replaceAll('\u00A0', ' '), face: 'regular', indent, height: height + (row === texts.length - 1 ? gap : 0), number: row === 0 ? number?.toString() : undefined,
+			text: text.replaceAll('\u00A0', ' '),
+			face: 'regular',
+			indent,
+			height: height + (row === texts.length - 1 ? gap : 0),
+			number: row === 0 ? number?.toString() : undefined,
 		}));
-		return {lines: [...place === 0 ? head : [], ...lines]};
+		return {lines: [...(place === 0 ? head : []), ...lines]};
 	});
 }
 
 export function textOf({sides, bank}: Page, setting: Setting, isSideBySide: boolean): Block[] {
-	const clues = sides.flatMap((side, place) => blocksOf(side, setting, true).map((block, row) => ({...block, opensColumn: isSideBySide && place === 1 && row === 0})));
+	const clues = sides.flatMap((side, place) =>
+		blocksOf(side, setting, true).map((block, row) => ({
+			...block,
+			opensColumn: isSideBySide && place === 1 && row === 0,
+		})),
+	);
 	if (!bank || sides.length === 0) {
-		return [...clues, ...bank?.groups.flatMap(group => blocksOf(group, setting, false)) ?? []];
+		return [...clues, ...(bank?.groups.flatMap((group) => blocksOf(group, setting, false)) ?? [])];
 	}
 
 	// Beside clues, the words run on as one paragraph.
@@ -72,7 +90,8 @@ export const heightOf = (lines: readonly TextLine[]): number => lines.reduce((su
 /** Fills one column after another. A block is split only where it is taller than a whole column. */
 export function flowed(blocks: readonly Block[], heightOfColumn: (column: number) => number): TextLine[][] {
 	const columns: TextLine[][] = [[]];
-	const hasRoomFor = (lines: readonly TextLine[]): boolean => heightOf([...columns.at(-1)!, ...lines]) <= heightOfColumn(columns.length - 1);
+	const hasRoomFor = (lines: readonly TextLine[]): boolean =>
+		heightOf([...columns.at(-1)!, ...lines]) <= heightOfColumn(columns.length - 1);
 	for (const {lines, opensColumn} of blocks) {
 		if (opensColumn === true || (!hasRoomFor(lines) && heightOf(lines) <= heightOfColumn(columns.length))) {
 			columns.push([]);

@@ -1,9 +1,7 @@
 import {formatPage} from '../page.js';
 import {escapeMarkup} from '../text.js';
 import {formatSvg} from './svg.js';
-import {
-	nameLine, type Page, type Paper, type Section,
-} from './worksheet.js';
+import {nameLine, type Page, type Paper, type Section} from './worksheet.js';
 
 // In millimetres, within the area that A4 and Letter have in common.
 const area = {width: 180, height: 249};
@@ -36,9 +34,13 @@ ol, ul { list-style: none; margin: 0; padding: 0; }
 
 /** Without `paper`, it prints on whichever the printer has. */
 export function formatHtml(pages: readonly Page[], paper?: Paper): string {
-	const sheets = pages.filter(({isKey}) => !isKey).map(page => `<article>\n${drawPage(page)}\n</article>`);
-	const keys = pages.filter(({isKey}) => isKey).map(page => `<section class="key">\n${drawPage(page)}\n</section>`);
-	return formatPage(pages[0].title, `\n@page { ${paper ? `size: ${paper}; ` : ''}margin: 15mm; }${style}`, ['<main>', ...sheets, '</main>', ...keys].join('\n'));
+	const sheets = pages.filter(({isKey}) => !isKey).map((page) => `<article>\n${drawPage(page)}\n</article>`);
+	const keys = pages.filter(({isKey}) => isKey).map((page) => `<section class="key">\n${drawPage(page)}\n</section>`);
+	return formatPage(
+		pages[0].title,
+		`\n@page { ${paper ? `size: ${paper}; ` : ''}margin: 15mm; }${style}`,
+		['<main>', ...sheets, '</main>', ...keys].join('\n'),
+	);
 }
 
 function drawPage(page: Page): string {
@@ -46,13 +48,20 @@ function drawPage(page: Page): string {
 	return [
 		`<header><h1>${escapeMarkup(title)}${label ? ` <small>${label}</small>` : ''}</h1>${isKey ? '' : `<p>${nameLine}</p>`}</header>`,
 		drawFigure(page),
-		...sides.length > 0 ? [`<div class="sides">${sides.map(side => drawSide(side)).join('\n')}</div>`] : [],
-		...bank ? [`<h2>${bank.heading}</h2>\n<div class="bank">\n${bank.groups.map(group => drawGroup(group)).join('\n')}</div>`] : [],
+		...(sides.length > 0 ? [`<div class="sides">${sides.map((side) => drawSide(side)).join('\n')}</div>`] : []),
+		...(bank
+			? [
+					`<h2>${bank.heading}</h2>\n<div class="bank">\n${bank.groups.map((group) => drawGroup(group)).join('\n')}</div>`,
+				]
+			: []),
 	].join('\n');
 }
 
 function drawSide({heading, items}: Section): string {
-	const lines = items.map(({number, text, lengths}) => `<li><b>${number}</b> <span>${escapeMarkup(text)}${lengths ? ` <span class="length">${lengths}</span>` : ''}</span></li>\n`);
+	const lines = items.map(
+		({number, text, lengths}) =>
+			`<li><b>${number}</b> <span>${escapeMarkup(text)}${lengths ? ` <span class="length">${lengths}</span>` : ''}</span></li>\n`,
+	);
 	return `<section><h2>${heading}</h2><ol>\n${lines.join('')}</ol></section>`;
 }
 
@@ -72,6 +81,8 @@ function drawFigure(page: Page): string {
 
 /** An estimate, at some 42 characters a line of clues. Only the browser knows. */
 function textHeight({puzzle: {clues}, isKey, sides, bank}: Page): number {
-	const sideHeights = sides.map(({items}) => items.reduce((sum, {text}) => sum + 1 + (4.9 * Math.ceil((text.length + 5) / 42)), 11));
-	return isKey ? 20 + (clues.length * 1.4) : Math.max(0, ...sideHeights) + (bank ? 20 + (clues.length * 1.6) : 0);
+	const sideHeights = sides.map(({items}) =>
+		items.reduce((sum, {text}) => sum + 1 + 4.9 * Math.ceil((text.length + 5) / 42), 11),
+	);
+	return isKey ? 20 + clues.length * 1.4 : Math.max(0, ...sideHeights) + (bank ? 20 + clues.length * 1.6 : 0);
 }

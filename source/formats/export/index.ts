@@ -9,12 +9,10 @@ import {formatHtml} from './html.js';
 import {formatIpuz} from './ipuz.js';
 import {puzzleOf} from './puzzle.js';
 import {formatSvg} from './svg.js';
-import {
-	isFillIn, pagesOf, type Page, type Paper,
-} from './worksheet.js';
+import {isFillIn, pagesOf, type Page, type Paper} from './worksheet.js';
 
 export const exportFormats = ['html', 'pdf', 'svg', 'ipuz', 'txt'] as const;
-export type ExportFormat = typeof exportFormats[number];
+export type ExportFormat = (typeof exportFormats)[number];
 
 export type ExportOptions = {
 	readonly title?: string;
@@ -29,19 +27,32 @@ export type ExportOptions = {
 export type Exported = {readonly content: string | Uint8Array; readonly notices: readonly string[]};
 
 /** The PDF's writer comes with its format, since it is loaded only for that. */
-export type Exporter = {readonly format: Exclude<ExportFormat, 'pdf'>} | {readonly format: 'pdf'; readonly write: (pages: readonly Page[], paper?: Paper) => Exported};
+export type Exporter =
+	| {readonly format: Exclude<ExportFormat, 'pdf'>}
+	| {readonly format: 'pdf'; readonly write: (pages: readonly Page[], paper?: Paper) => Exported};
 
-export function exported(exporter: Exporter, answers: readonly Answer[], list: Omit<Entries, 'notices'>, options: ExportOptions): Exported {
+export function exported(
+	exporter: Exporter,
+	answers: readonly Answer[],
+	list: Omit<Entries, 'notices'>,
+	options: ExportOptions,
+): Exported {
 	const {title, blank = false, paper, hints = 0, seed = 0} = options;
 	const isWorksheet = exporter.format === 'html' || exporter.format === 'pdf';
-	const starters = answers.map(({layout, places}) => isWorksheet && isFillIn(places.map(place => list.entries[place])) ? starterCells(layout) : []);
+	const starters = answers.map(({layout, places}) =>
+		isWorksheet && isFillIn(places.map((place) => list.entries[place])) ? starterCells(layout) : [],
+	);
 	const given = answers.map(({layout}, copy) => withHints(layout, starters[copy], hints, seed));
 	const puzzles = answers.map((answer, copy) => puzzleOf(answer, list, title, given[copy]));
 	const mostStarters = Math.max(...starters.map(({length}) => length));
 	const fewestGiven = Math.min(...given.map(({length}) => length));
 	const notices = [
-		...mostStarters > hints ? [`printed ${answers.length > 1 ? 'up to ' : ''}${counted(mostStarters, 'starter letter')}, so that the words fit in only one way`] : [],
-		...fewestGiven < hints ? [`the grid has only ${fewestGiven} letters, so all of them are printed`] : [],
+		...(mostStarters > hints
+			? [
+					`printed ${answers.length > 1 ? 'up to ' : ''}${counted(mostStarters, 'starter letter')}, so that the words fit in only one way`,
+				]
+			: []),
+		...(fewestGiven < hints ? [`the grid has only ${fewestGiven} letters, so all of them are printed`] : []),
 	];
 	if (exporter.format === 'pdf') {
 		const pdf = exporter.write(pagesOf(puzzles, options), paper);

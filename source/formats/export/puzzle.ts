@@ -1,6 +1,4 @@
-import {
-	cellKey, outlineOf, type Direction,
-} from '../../crossword/layout.js';
+import {cellKey, outlineOf, type Direction} from '../../crossword/layout.js';
 import {clueNumbers} from '../../crossword/numbering.js';
 import {squaresOf} from '../../crossword/squares.js';
 import type {Answer} from '../../run/outcome.js';
@@ -24,21 +22,39 @@ export type Puzzle = {
 };
 
 /** `given` holds cells by `cellKey`. */
-export function puzzleOf({layout, places}: Pick<Answer, 'layout' | 'places'>, {entries, alphabet}: Omit<Entries, 'notices'>, title = 'Crossword', given: readonly string[] = []): Puzzle {
+export function puzzleOf(
+	{layout, places}: Pick<Answer, 'layout' | 'places'>,
+	{entries, alphabet}: Omit<Entries, 'notices'>,
+	title = 'Crossword',
+	given: readonly string[] = [],
+): Puzzle {
 	const {top, left, width, height} = outlineOf(layout);
 	const squares = squaresOf(layout);
 	const numbers = clueNumbers(layout);
 	const numberAt = new Map(layout.map((placed, index) => [cellKey(placed), numbers[index]]));
-	const rows = Array.from({length: height}, (_, row) => Array.from({length: width}, (_, column) => {
-		const key = cellKey({row: top + row, column: left + column});
-		const letter = squares.get(key)?.occupants[0].letter;
-		return letter === undefined ? undefined : {letter: capitalOf(letter, alphabet), number: numberAt.get(key), isGiven: given.includes(key)};
-	}));
-	const clues = places.map(place => entries[place]).map((entry, index) => ({
-		...entry, number: numbers[index], direction: layout[index].direction, enumeration: enumerationOf(entry.spelling, alphabet),
-	}));
+	const rows = Array.from({length: height}, (_, row) =>
+		Array.from({length: width}, (_, column) => {
+			const key = cellKey({row: top + row, column: left + column});
+			const letter = squares.get(key)?.occupants[0].letter;
+			return letter === undefined
+				? undefined
+				: {letter: capitalOf(letter, alphabet), number: numberAt.get(key), isGiven: given.includes(key)};
+		}),
+	);
+	const clues = places
+		.map((place) => entries[place])
+		.map((entry, index) => ({
+			...entry,
+			number: numbers[index],
+			direction: layout[index].direction,
+			enumeration: enumerationOf(entry.spelling, alphabet),
+		}));
 	return {
-		title: tidy(title), width, height, rows, clues: clues.sort((a, b) => a.number - b.number),
+		title: tidy(title),
+		width,
+		height,
+		rows,
+		clues: clues.sort((a, b) => a.number - b.number),
 	};
 }
 

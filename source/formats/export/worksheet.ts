@@ -3,9 +3,12 @@ import {across, down} from '../../crossword/layout.js';
 import {clueText, type Clue, type Puzzle} from './puzzle.js';
 
 export const papers = ['a4', 'letter'] as const;
-export type Paper = typeof papers[number];
+export type Paper = (typeof papers)[number];
 
-export type Section = {readonly heading: string; readonly items: ReadonlyArray<{readonly number?: number; readonly text: string; readonly lengths?: string}>};
+export type Section = {
+	readonly heading: string;
+	readonly items: ReadonlyArray<{readonly number?: number; readonly text: string; readonly lengths?: string}>;
+};
 
 /** One puzzle or one key. Each starts a new sheet of paper. */
 export type Page = {
@@ -24,25 +27,42 @@ export const nameLine = 'Name: ________________________';
 export const isFillIn = (clues: ReadonlyArray<Pick<Clue, 'clue'>>): boolean => !clues.some(({clue}) => clue);
 
 /** All the puzzles, and then all their keys, so that the keys can be kept back. */
-export function pagesOf(puzzles: readonly Puzzle[], {wordBank = false, copies}: {wordBank?: boolean; copies?: number} = {}): Page[] {
-	const labelOf = (place: number): string | undefined => copies === undefined ? undefined : `Version ${place + 1}`;
+export function pagesOf(
+	puzzles: readonly Puzzle[],
+	{wordBank = false, copies}: {wordBank?: boolean; copies?: number} = {},
+): Page[] {
+	const labelOf = (place: number): string | undefined => (copies === undefined ? undefined : `Version ${place + 1}`);
 	const sheets = puzzles.map((puzzle, place): Page => ({
 		puzzle,
 		title: puzzle.title,
 		label: labelOf(place),
 		isKey: false,
-		sides: isFillIn(puzzle.clues) ? [] : sidesOf(puzzle, clue => ({text: clueText(clue), lengths: `(${clue.enumeration.replaceAll(' ', ', ')})`})),
+		sides: isFillIn(puzzle.clues)
+			? []
+			: sidesOf(puzzle, (clue) => ({text: clueText(clue), lengths: `(${clue.enumeration.replaceAll(' ', ', ')})`})),
 		bank: isFillIn(puzzle.clues) || wordBank ? bankOf(puzzle.clues) : undefined,
 	}));
 	const keys = puzzles.map((puzzle, place): Page => ({
-		puzzle, title: `${puzzle.title}: answer key`, label: labelOf(place), isKey: true, sides: sidesOf(puzzle, ({spelling}) => ({text: spelling})),
+		puzzle,
+		title: `${puzzle.title}: answer key`,
+		label: labelOf(place),
+		isKey: true,
+		sides: sidesOf(puzzle, ({spelling}) => ({text: spelling})),
 	}));
 	return [...sheets, ...keys];
 }
 
 function sidesOf({clues}: Puzzle, describe: (clue: Clue) => Section['items'][number]): Section[] {
-	return ([['Across', across], ['Down', down]] as const).map(([heading, wanted]) => ({
-		heading, items: clues.filter(({direction}) => direction === wanted).map(clue => ({number: clue.number, ...describe(clue)})),
+	return (
+		[
+			['Across', across],
+			['Down', down],
+		] as const
+	).map(([heading, wanted]) => ({
+		heading,
+		items: clues
+			.filter(({direction}) => direction === wanted)
+			.map((clue) => ({number: clue.number, ...describe(clue)})),
 	}));
 }
 
@@ -56,6 +76,9 @@ function bankOf(clues: readonly Clue[]): Page['bank'] {
 	const lengths = [...new Set(clues.map(({word}) => word.length))].sort((a, b) => a - b);
 	return {
 		heading: 'Word bank: fit each word into the grid',
-		groups: lengths.map(length => ({heading: `${length} letters`, items: sorted.filter(({word}) => word.length === length).map(({spelling}) => ({text: spelling}))})),
+		groups: lengths.map((length) => ({
+			heading: `${length} letters`,
+			items: sorted.filter(({word}) => word.length === length).map(({spelling}) => ({text: spelling})),
+		})),
 	};
 }

@@ -1,6 +1,4 @@
-import {
-	dot, frame, gridY, line, plot, text, type Markish, type PlotOptions,
-} from '@observablehq/plot';
+import {dot, frame, gridY, line, plot, text, type Markish, type PlotOptions} from '@observablehq/plot';
 import {parseHTML} from 'linkedom';
 
 export type Series = {readonly name: string; readonly points: ReadonlyArray<readonly [number, number | undefined]>};
@@ -26,19 +24,27 @@ const legendSpacing = 195;
 export function drawLinePlot({title, x, y, series, marked}: LinePlot): string {
 	const marks = series.flatMap(({name, points}, index): Markish[] => {
 		const {stroke, strokeDasharray, symbol} = looks[index];
-		const legend = {frameAnchor: 'top-left', dx: (index * legendSpacing) + 14, dy: -20} as const;
+		const legend = {frameAnchor: 'top-left', dx: index * legendSpacing + 14, dy: -20} as const;
 		const symbols = {symbol, fill: stroke, r: 3.5};
 		return [
 			line(points, {stroke, strokeDasharray, strokeWidth: 2}),
 			marked ? dot(points, symbols) : undefined,
 			marked ? dot([0], {...legend, ...symbols}) : undefined,
 			text([name], {
-				...legend, dx: legend.dx + 20, lineAnchor: 'middle', textAnchor: 'start',
+				...legend,
+				dx: legend.dx + 20,
+				lineAnchor: 'middle',
+				textAnchor: 'start',
 			}),
 		];
 	});
 	const size = {
-		width: 680, height: 400, marginTop: 70, marginRight: 25, marginBottom: 50, marginLeft: 65,
+		width: 680,
+		height: 400,
+		marginTop: 70,
+		marginRight: 25,
+		marginBottom: 50,
+		marginLeft: 65,
 	};
 	const axis = {labelAnchor: 'center', labelArrow: 'none'} as const;
 	const svg = plot({
@@ -46,17 +52,28 @@ export function drawLinePlot({title, x, y, series, marked}: LinePlot): string {
 		document: parseHTML('<html></html>').document,
 		x: {...axis, inset: 10, ...x},
 		y: {
-			...axis, insetTop: 10, nice: true, ...y,
+			...axis,
+			insetTop: 10,
+			nice: true,
+			...y,
 		},
-		marks: [gridY(), frame({stroke: '#888'}), ...marks, text([title], {
-			frameAnchor: 'top-left', dy: -60, fontSize: 16, fontWeight: 'bold',
-		})],
+		marks: [
+			gridY(),
+			frame({stroke: '#888'}),
+			...marks,
+			text([title], {
+				frameAnchor: 'top-left',
+				dy: -60,
+				fontSize: 16,
+				fontWeight: 'bold',
+			}),
+		],
 	});
 
 	// Plot draws legends as HTML beside the picture, where an SVG file would lose them.
 	const samples = series.map((_, index) => {
 		const {stroke, strokeDasharray = 'none'} = looks[index];
-		return `<path d="M${size.marginLeft + (index * legendSpacing)},${size.marginTop - 20}h28" stroke="${stroke}" stroke-width="2" stroke-dasharray="${strokeDasharray}"/>`;
+		return `<path d="M${size.marginLeft + index * legendSpacing},${size.marginTop - 20}h28" stroke="${stroke}" stroke-width="2" stroke-dasharray="${strokeDasharray}"/>`;
 	});
 	svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
 	svg.setAttribute('font-size', '13');

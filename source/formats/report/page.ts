@@ -28,14 +28,20 @@ figure { margin: 1.5em 0; break-inside: avoid; }
 
 const safe = (text: string | number): string => escapeMarkup(printable(String(text)));
 
-const definitions = (pairs: ReadonlyArray<readonly [string, string | number]>): string => `<dl>\n${pairs.map(([term, value]) => `<dt>${term}</dt><dd>${safe(value)}</dd>\n`).join('')}</dl>`;
+const definitions = (pairs: ReadonlyArray<readonly [string, string | number]>): string =>
+	`<dl>\n${pairs.map(([term, value]) => `<dt>${term}</dt><dd>${safe(value)}</dd>\n`).join('')}</dl>`;
 
 export function formatReportPage({source, options, records, groups, plots}: Report): string {
 	const settings = settingsOf(options);
-	const unsolved = records.filter(record => !('solved' in record && record.solved));
-	const failures = unsolved.map(record => `<li>${safe(record.file)}${'error' in record ? ` could not be read: ${safe(record.error)}` : ''}</li>`);
+	const unsolved = records.filter((record) => !('solved' in record && record.solved));
+	const failures = unsolved.map(
+		(record) => `<li>${safe(record.file)}${'error' in record ? ` could not be read: ${safe(record.error)}` : ''}</li>`,
+	);
 	const title = 'Evolving crosswords: statistics';
-	return formatPage(title, style, `<h1>${title}</h1>
+	return formatPage(
+		title,
+		style,
+		`<h1>${title}</h1>
 <p>${records.length - unsolved.length} of ${counted(records.length, 'list')} solved, as judged by the rule checker.</p>
 ${failures.length > 0 ? `<p>Not solved:</p>\n<ul>${failures.join('\n')}</ul>` : ''}
 <h2>Settings</h2>
@@ -50,7 +56,7 @@ ${definitions([
 	['Time limit', `${options.timeLimit} s a list`],
 ])}
 <h2>Fitness</h2>
-${definitions([['Fitness', fitnessFormula], ...settings.partial ? [['For a list too long to fit', mostWordsFormula] as const] : []])}
+${definitions([['Fitness', fitnessFormula], ...(settings.partial ? [['For a list too long to fit', mostWordsFormula] as const] : [])])}
 <p>Higher is fitter. Joined letters are those of the words that are part of the crossword. The footprint is the
 number of cells that hold a joined letter or border on one.</p>
 <h2>Results by number of words</h2>
@@ -59,5 +65,6 @@ ${formatHtmlTable(groups)}
 The answer is the valid crossword with most crossings in the whole run. The final generation can be below it, because children replace
 their parents and a stalled population starts afresh.</p>
 <h2>Plots</h2>
-${plots.map(({svg}) => `<figure>${svg}</figure>`).join('\n')}`);
+${plots.map(({svg}) => `<figure>${svg}</figure>`).join('\n')}`,
+	);
 }

@@ -14,7 +14,10 @@ export type RunRecord = Statistics & {
 	readonly grid: string;
 };
 
-export function recordOf(file: string, {statistics, options, verdict, generations, seconds, places, size}: Outcome): RunRecord {
+export function recordOf(
+	file: string,
+	{statistics, options, verdict, generations, seconds, places, size}: Outcome,
+): RunRecord {
 	return {
 		...statistics,
 		file,
@@ -23,7 +26,7 @@ export function recordOf(file: string, {statistics, options, verdict, generation
 		generations,
 		milliseconds: seconds * 1000,
 		grid: `${size.columns}x${size.rows}`,
-		...verdict.valid && {crossings: verdict.crossings, area: verdict.area, placed: places.length},
+		...(verdict.valid && {crossings: verdict.crossings, area: verdict.area, placed: places.length}),
 	};
 }
 
@@ -44,25 +47,27 @@ export type Group = {
 };
 
 function mean(values: ReadonlyArray<number | undefined>): number | undefined {
-	const known = values.filter(value => value !== undefined);
+	const known = values.filter((value) => value !== undefined);
 	return known.length === 0 ? undefined : known.reduce((sum, value) => sum + value) / known.length;
 }
 
 export function groupByWords(runs: readonly RunRecord[]): Group[] {
-	return [...new Set(runs.map(({words}) => words))].sort((a, b) => a - b).map(words => {
-		const group = runs.filter(run => run.words === words);
-		return {
-			words,
-			runs: group.length,
-			solved: group.filter(({solved}) => solved).length,
-			finalMeanFitness: mean(group.map(run => run.finalMeanFitness))!,
-			finalBestFitness: mean(group.map(run => run.finalBestFitness))!,
-			answerFitness: mean(group.map(run => run.answerFitness))!,
-			generationsToValid: mean(group.map(run => run.generationsToValid)),
-			millisecondsToValid: mean(group.map(run => run.millisecondsToValid)),
-			crossings: mean(group.map(run => run.crossings)),
-		};
-	});
+	return [...new Set(runs.map(({words}) => words))]
+		.sort((a, b) => a - b)
+		.map((words) => {
+			const group = runs.filter((run) => run.words === words);
+			return {
+				words,
+				runs: group.length,
+				solved: group.filter(({solved}) => solved).length,
+				finalMeanFitness: mean(group.map((run) => run.finalMeanFitness))!,
+				finalBestFitness: mean(group.map((run) => run.finalBestFitness))!,
+				answerFitness: mean(group.map((run) => run.answerFitness))!,
+				generationsToValid: mean(group.map((run) => run.generationsToValid)),
+				millisecondsToValid: mean(group.map((run) => run.millisecondsToValid)),
+				crossings: mean(group.map((run) => run.crossings)),
+			};
+		});
 }
 
 /** Fitness by generation, averaged over the runs. One that has ended keeps its last value, so that none drops out. */
@@ -71,6 +76,6 @@ export function averageTrace(runs: readonly RunRecord[]): Array<Omit<FitnessPoin
 	// All traces keep the same generations, so points with the same index belong together.
 	return longest.trace.map(({generation}, index) => {
 		const points = runs.map(({trace}) => trace[Math.min(index, trace.length - 1)]);
-		return {generation, best: mean(points.map(point => point.best))!, mean: mean(points.map(point => point.mean))!};
+		return {generation, best: mean(points.map((point) => point.best))!, mean: mean(points.map((point) => point.mean))!};
 	});
 }

@@ -5,25 +5,37 @@ const fixed = (value: number | undefined, digits: number): string => value?.toFi
 
 /** Two lines of heading, and the cell. */
 const columns: ReadonlyArray<readonly [string, string, (group: Group) => string]> = [
-	['', 'Words', group => String(group.words)],
-	['', 'Solved', group => `${group.solved}/${group.runs}`],
-	['Final mean', 'fitness', group => fixed(group.finalMeanFitness, 2)],
-	['Final best', 'fitness', group => fixed(group.finalBestFitness, 2)],
-	['Answer', 'fitness', group => fixed(group.answerFitness, 2)],
-	['Generations', 'to valid', group => fixed(group.generationsToValid, 1)],
-	['ms to', 'valid', group => fixed(group.millisecondsToValid, 2)],
-	['', 'Crossings', group => fixed(group.crossings, 1)],
+	['', 'Words', (group) => String(group.words)],
+	['', 'Solved', (group) => `${group.solved}/${group.runs}`],
+	['Final mean', 'fitness', (group) => fixed(group.finalMeanFitness, 2)],
+	['Final best', 'fitness', (group) => fixed(group.finalBestFitness, 2)],
+	['Answer', 'fitness', (group) => fixed(group.answerFitness, 2)],
+	['Generations', 'to valid', (group) => fixed(group.generationsToValid, 1)],
+	['ms to', 'valid', (group) => fixed(group.millisecondsToValid, 2)],
+	['', 'Crossings', (group) => fixed(group.crossings, 1)],
 ];
 
 export function formatTextTable(groups: readonly Group[]): string {
-	const cells = columns.map(([upper, lower, cell]) => [upper, lower, ...groups.map(group => cell(group))]);
-	const padded = cells.map(column => column.map(cell => cell.padStart(Math.max(...column.map(({length}) => length)))));
-	return padded[0].map((_, row) => `${padded.map(column => column[row]).join('  ').trimEnd()}\n`).join('');
+	const cells = columns.map(([upper, lower, cell]) => [upper, lower, ...groups.map((group) => cell(group))]);
+	const padded = cells.map((column) =>
+		column.map((cell) => cell.padStart(Math.max(...column.map(({length}) => length)))),
+	);
+	return padded[0]
+		.map(
+			(_, row) =>
+				`${padded
+					.map((column) => column[row])
+					.join('  ')
+					.trimEnd()}\n`,
+		)
+		.join('');
 }
 
 export function formatHtmlTable(groups: readonly Group[]): string {
 	const headings = columns.map(([upper, lower]) => `<th scope="col">${`${upper} ${lower}`.trim()}</th>`);
-	const rows = groups.map(group => `<tr>${columns.map(column => `<td>${escapeMarkup(column[2](group))}</td>`).join('')}</tr>\n`);
+	const rows = groups.map(
+		(group) => `<tr>${columns.map((column) => `<td>${escapeMarkup(column[2](group))}</td>`).join('')}</tr>\n`,
+	);
 	return `<table>\n<thead><tr>${headings.join('')}</tr></thead>\n<tbody>\n${rows.join('')}</tbody>\n</table>`;
 }
 
@@ -47,20 +59,20 @@ const csvFields = [
 ] as const;
 
 export function formatCsv(records: ReadonlyArray<RunRecord | Unread>): string {
-	const rows = records.map(record => {
+	const rows = records.map((record) => {
 		const fields: Partial<RunRecord & Unread> = {solved: false, ...record};
-		return csvFields.map(name => csvCell(fields[name]));
+		return csvFields.map((name) => csvCell(fields[name]));
 	});
 	// Without a byte-order mark, Excel reads UTF-8 as the local code page.
-	return `\uFEFF${[csvFields, ...rows].map(cells => `${cells.join(',')}\r\n`).join('')}`;
+	return `\uFEFF${[csvFields, ...rows].map((cells) => `${cells.join(',')}\r\n`).join('')}`;
 }
 
 function csvCell(value: string | number | boolean | undefined): string {
 	if (typeof value !== 'string') {
-		return String(typeof value === 'number' ? Math.round(value * 1e4) / 1e4 : value ?? '');
+		return String(typeof value === 'number' ? Math.round(value * 1e4) / 1e4 : (value ?? ''));
 	}
 
 	// The apostrophe keeps a spreadsheet from running the text as a formula.
-	const text = printable(value).replace(/^(?=\s*[=+@-])/, '\'');
+	const text = printable(value).replace(/^(?=\s*[=+@-])/, "'");
 	return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -2,11 +2,11 @@
 
 /** What `--letters` can do with accented Latin letters. */
 export const letterModes = ['fold', 'keep', 'expand'] as const;
-export type LetterMode = typeof letterModes[number];
+export type LetterMode = (typeof letterModes)[number];
 
 /** The scripts that run left to right with one narrow letter a cell. */
 const scripts = ['Latin', 'Cyrillic', 'Greek', 'Armenian', 'Georgian'] as const;
-type Script = typeof scripts[number];
+type Script = (typeof scripts)[number];
 
 export type Alphabet = {
 	readonly script: Script;
@@ -17,13 +17,23 @@ export type Alphabet = {
 
 export const courseAlphabet: Alphabet = {script: 'Latin', mode: 'fold', isTurkish: false};
 
-const patterns = new Map(scripts.map(script => [script, new RegExp(String.raw`\p{Script=${script}}`, 'gu')]));
+const patterns = new Map(scripts.map((script) => [script, new RegExp(String.raw`\p{Script=${script}}`, 'gu')]));
 
 const tableOf = (letters: Record<string, string>): ReadonlyMap<string, string> => new Map(Object.entries(letters));
 
 // Latin letters that Unicode does not take apart into a base letter and an accent.
 const spelledOut = tableOf({
-	ß: 'ss', æ: 'ae', œ: 'oe', ĳ: 'ij', ø: 'o', đ: 'd', ð: 'd', þ: 'th', ł: 'l', ħ: 'h', ı: 'i',
+	ß: 'ss',
+	æ: 'ae',
+	œ: 'oe',
+	ĳ: 'ij',
+	ø: 'o',
+	đ: 'd',
+	ð: 'd',
+	þ: 'th',
+	ł: 'l',
+	ħ: 'h',
+	ı: 'i',
 });
 const umlauts = tableOf({ä: 'ae', ö: 'oe', ü: 'ue'});
 const finalSigma = tableOf({ς: 'σ'});
@@ -39,19 +49,24 @@ export const isAscii = (text: string): boolean => !/[\u0080-\uFFFF]/.test(text);
 /** The script of most of the letters decides, so that a lone stranger among them is the fault. */
 export function alphabetOf(spellings: readonly string[], mode: LetterMode = 'fold'): Alphabet {
 	const text = spellings.join(' ').normalize('NFC');
-	const counts = isAscii(text) ? [0] : scripts.map(script => text.match(patterns.get(script)!)?.length ?? 0);
+	const counts = isAscii(text) ? [0] : scripts.map((script) => text.match(patterns.get(script)!)?.length ?? 0);
 	// Romanian was long typed with ş too.
 	const isTurkish = mode === 'keep' && (/[ıİğĞ]/.test(text) || (/ş/i.test(text) && !/[ăţț]/i.test(text)));
 	return {script: scripts[counts.indexOf(Math.max(...counts))], mode, isTurkish};
 }
 
-export const keepsAccents = ({script, mode}: Alphabet): boolean => script === 'Latin' ? mode === 'keep' : script !== 'Greek';
+export const keepsAccents = ({script, mode}: Alphabet): boolean =>
+	script === 'Latin' ? mode === 'keep' : script !== 'Greek';
 
-const swapped = (text: string, table: ReadonlyMap<string, string>): string => text.replaceAll(/[\u0080-\uFFFF]/g, character => table.get(character) ?? character);
+const swapped = (text: string, table: ReadonlyMap<string, string>): string =>
+	text.replaceAll(/[\u0080-\uFFFF]/g, (character) => table.get(character) ?? character);
 
 /** The grid's letters, with the spaces and hyphens still between them. */
 export function lettersOf(spelling: string, alphabet: Alphabet): string {
-	const typed = spelling.replaceAll(lookalikes, character => character.normalize('NFKD')).replaceAll(apostrophes, '').normalize('NFC');
+	const typed = spelling
+		.replaceAll(lookalikes, (character) => character.normalize('NFKD'))
+		.replaceAll(apostrophes, '')
+		.normalize('NFC');
 	const small = alphabet.isTurkish ? typed.toLocaleLowerCase('tr') : typed.toLowerCase();
 	if (keepsAccents(alphabet)) {
 		// An accent that is left over, such as a Russian stress mark, makes no letter of its own.
@@ -62,14 +77,20 @@ export function lettersOf(spelling: string, alphabet: Alphabet): string {
 	return swapped(bare, alphabet.script === 'Greek' ? finalSigma : spelledOut);
 }
 
-const partsOf = (spelling: string, alphabet: Alphabet): string[] => lettersOf(spelling, alphabet).split(wordBreaks).filter(Boolean);
+const partsOf = (spelling: string, alphabet: Alphabet): string[] =>
+	lettersOf(spelling, alphabet).split(wordBreaks).filter(Boolean);
 
 export const gridWord = (spelling: string, alphabet: Alphabet): string => partsOf(spelling, alphabet).join('');
 
 /** The length of each part of a phrase: `Jack-o’-lantern pie` gives `4-1-7 3`. */
 export function enumerationOf(spelling: string, alphabet: Alphabet): string {
-	const breaks = lettersOf(spelling, alphabet).replace(/^\P{L}+/u, '').match(new RegExp(wordBreaks, 'g')) ?? [];
-	return partsOf(spelling, alphabet).map(({length}, place) => (place === 0 ? '' : (breaks[place - 1].trim() === '' ? ' ' : '-')) + String(length)).join('');
+	const breaks =
+		lettersOf(spelling, alphabet)
+			.replace(/^\P{L}+/u, '')
+			.match(new RegExp(wordBreaks, 'g')) ?? [];
+	return partsOf(spelling, alphabet)
+		.map(({length}, place) => (place === 0 ? '' : breaks[place - 1].trim() === '' ? ' ' : '-') + String(length))
+		.join('');
 }
 
 /** The first character of a grid word that its alphabet lacks. */
@@ -79,10 +100,13 @@ export function strangerIn(word: string, {script, mode}: Alphabet): string | und
 	}
 
 	// A letter must be one UTF-16 unit, because words are measured and indexed as strings.
-	return [...word].find(letter => letter.length > 1 || !/\p{Ll}/u.test(letter) || letter.search(patterns.get(script)!) < 0);
+	return [...word].find(
+		(letter) => letter.length > 1 || !/\p{Ll}/u.test(letter) || letter.search(patterns.get(script)!) < 0,
+	);
 }
 
-export const scriptOf = (letter: string): string | undefined => scripts.find(script => letter.search(patterns.get(script)!) >= 0);
+export const scriptOf = (letter: string): string | undefined =>
+	scripts.find((script) => letter.search(patterns.get(script)!) >= 0);
 
 /** One capital for one letter, so that it still fits its cell. */
 export function capitalOf(letter: string, {isTurkish, script}: Alphabet): string {
@@ -92,9 +116,13 @@ export function capitalOf(letter: string, {isTurkish, script}: Alphabet): string
 
 const unfitScripts: ReadonlyArray<readonly [string, RegExp]> = [
 	['a right-to-left script', /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/],
-	['a script of wide characters, which take two cells', /[\u1100-\u11FF\u3040-\u31FF\u3400-\u9FFF\uAC00-\uD7AF\uF900-\uFAFF\u{20000}-\u{323AF}]/u],
+	[
+		'a script of wide characters, which take two cells',
+		/[\u1100-\u11FF\u3040-\u31FF\u3400-\u9FFF\uAC00-\uD7AF\uF900-\uFAFF\u{20000}-\u{323AF}]/u,
+	],
 	['a script whose letters join', /[\u0900-\u109F\u1780-\u18AF]/],
 ];
 
 /** The kind of script in a text that no grid of ours can hold, if there is one. */
-export const unfitScriptIn = (text: string): string | undefined => unfitScripts.find(([, pattern]) => pattern.test(text))?.[0];
+export const unfitScriptIn = (text: string): string | undefined =>
+	unfitScripts.find(([, pattern]) => pattern.test(text))?.[0];

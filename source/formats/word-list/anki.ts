@@ -3,16 +3,27 @@ import type {Line} from '../decode.js';
 import type {Table} from './reading.js';
 
 const entities: Record<string, string> = {
-	nbsp: ' ', amp: '&', lt: '<', gt: '>', quot: '"', apos: '\'',
+	nbsp: ' ',
+	amp: '&',
+	lt: '<',
+	gt: '>',
+	quot: '"',
+	apos: "'",
 };
 
 export function withAnki(table: Table, comments: readonly Line[]): Table {
-	const setting = (name: string): string[] => comments.flatMap(({text}) => new RegExp(`^#${name}:(\\w+)`).exec(text)?.[1] ?? []);
-	const idle = setting('(?:guid|notetype|deck|tags) column').map(number => Number(number) - 1);
+	const setting = (name: string): string[] =>
+		comments.flatMap(({text}) => new RegExp(`^#${name}:(\\w+)`).exec(text)?.[1] ?? []);
+	const idle = setting('(?:guid|notetype|deck|tags) column').map((number) => Number(number) - 1);
 	// Older exports have no settings. A lone `<b>` may be what a clue is about, so it takes a closing tag or a break.
-	const looksLikeHtml = table.form === 'tabs' && table.rows.some(({text}) => /<\/(?:b|i|u|div|span)>|\S<br ?\/?>|&nbsp;/.test(text));
+	const looksLikeHtml =
+		table.form === 'tabs' && table.rows.some(({text}) => /<\/(?:b|i|u|div|span)>|\S<br ?\/?>|&nbsp;/.test(text));
 	const isHtml = (setting('html')[0] ?? String(looksLikeHtml)) === 'true';
-	return {...table, idle, rows: isHtml ? table.rows.map(row => ({...row, cells: row.cells.map(cell => textOf(cell))})) : table.rows};
+	return {
+		...table,
+		idle,
+		rows: isHtml ? table.rows.map((row) => ({...row, cells: row.cells.map((cell) => textOf(cell))})) : table.rows,
+	};
 }
 
 function textOf(html: string): string {

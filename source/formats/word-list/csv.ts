@@ -11,7 +11,7 @@ type CsvRecord = {readonly line: number; readonly cells: readonly string[]};
 
 /** The rows that hold something, each with the line that it starts on. */
 export function csvRows(text: string, lines: readonly TypedLine[], delimiter: string): Row[] {
-	const typed = new Map(lines.map(line => [line.line, line]));
+	const typed = new Map(lines.map((line) => [line.line, line]));
 	// Valid CSV goes to the library as it is. Numbers and bullets in front show that it was typed instead.
 	const source = headOf(text, lines.at(-1)!.line);
 	if (source.split(delimiter, mostCells + 1).length > mostCells) {
@@ -25,17 +25,20 @@ export function csvRows(text: string, lines: readonly TypedLine[], delimiter: st
 		throw new InputError([{line: failedAt, message: 'a quotation mark opens here and is never closed'}]);
 	}
 
-	return records.filter(({line, cells}) => typed.has(line) && !isComment(cells[0]) && !cells.every(cell => isBlank(cell))).map(({line, cells}) => {
-		const filled = cells.slice(0, cells.findLastIndex(cell => cell.trim() !== '') + 1);
-		return {...typed.get(line)!, cells: filled, glues: filled.slice(1).map(() => delimiter)};
-	});
+	return records
+		.filter(({line, cells}) => typed.has(line) && !isComment(cells[0]) && !cells.every((cell) => isBlank(cell)))
+		.map(({line, cells}) => {
+			const filled = cells.slice(0, cells.findLastIndex((cell) => cell.trim() !== '') + 1);
+			return {...typed.get(line)!, cells: filled, glues: filled.slice(1).map(() => delimiter)};
+		});
 }
 
 /** The text up to a line and a little beyond, where a quoted cell may end. That spares the parser a spreadsheet's countless empty rows. */
 const headOf = (text: string, line: number): string => text.split('\n', line + 20).join('\n');
 
 /** The lines without their markers and comments, each still at its own number. */
-const asTyped = (lines: readonly TypedLine[]): string => lines.map(({line, text}, place) => '\n'.repeat(line - (lines[place - 1]?.line ?? 1)) + text).join('');
+const asTyped = (lines: readonly TypedLine[]): string =>
+	lines.map(({line, text}, place) => '\n'.repeat(line - (lines[place - 1]?.line ?? 1)) + text).join('');
 
 function recordsOf(text: string, options: Options, padded?: string): {records: CsvRecord[]; failedAt?: number} {
 	const records: CsvRecord[] = [];
@@ -48,9 +51,20 @@ function recordsOf(text: string, options: Options, padded?: string): {records: C
 	try {
 		/* eslint-disable @typescript-eslint/naming-convention */
 		// People type a space after the delimiter, which would make the quotes of the next cell part of its text.
-		parse(padded ? text.replaceAll(new RegExp(`(?<!")(${padded}) {1,4}(?=")|("${padded}) {1,4}(?="[^"])`, 'g'), '$1$2') : text, {
-			record_delimiter: '\n', relax_column_count: true, skip_empty_lines: true, comment: '#', comment_no_infix: true, on_record: keep, ...options,
-		});
+		parse(
+			padded
+				? text.replaceAll(new RegExp(`(?<!")(${padded}) {1,4}(?=")|("${padded}) {1,4}(?="[^"])`, 'g'), '$1$2')
+				: text,
+			{
+				record_delimiter: '\n',
+				relax_column_count: true,
+				skip_empty_lines: true,
+				comment: '#',
+				comment_no_infix: true,
+				on_record: keep,
+				...options,
+			},
+		);
 		/* eslint-enable @typescript-eslint/naming-convention */
 		return {records};
 	} catch (error) {

@@ -1,13 +1,20 @@
 // The last stage: what was typed becomes words for the grid, held against rule 2.
 import {shortestWord} from '../../crossword/layout.js';
 import {longestSide, longestWordIn} from '../../crossword/size.js';
-import {
-	largestGrid, mayLeaveOut, mostWords, type Liberties,
-} from '../../run/task.js';
+import {largestGrid, mayLeaveOut, mostWords, type Liberties} from '../../run/task.js';
 import {InputError, type Fault} from '../input-error.js';
 import {counted, quoted} from '../text.js';
 import {
-	alphabetOf, gridWord, isAscii, keepsAccents, lettersOf, scriptOf, strangerIn, unfitScriptIn, type Alphabet, type LetterMode,
+	alphabetOf,
+	gridWord,
+	isAscii,
+	keepsAccents,
+	lettersOf,
+	scriptOf,
+	strangerIn,
+	unfitScriptIn,
+	type Alphabet,
+	type LetterMode,
 } from './alphabet.js';
 
 export const largestPool = 10_000;
@@ -21,20 +28,29 @@ export type Item = {readonly line: number; readonly spelling: string; readonly c
 export type Entry = Item & {readonly word: string; readonly fault?: string};
 
 export type ListRules = Liberties & {readonly letters?: LetterMode};
-export type Entries = {readonly entries: readonly Entry[]; readonly alphabet: Alphabet; readonly notices: readonly Fault[]};
+export type Entries = {
+	readonly entries: readonly Entry[];
+	readonly alphabet: Alphabet;
+	readonly notices: readonly Fault[];
+};
 
 export class TooManyWordsError extends InputError {
 	constructor(rules: ListRules, wouldDoAsPool: boolean) {
 		const pool = `${largestPool.toLocaleString('en')}`;
 		const wayOut = wouldDoAsPool ? '; --pick 20 draws some of them, and --partial places as many as fit' : '';
-		super(mayLeaveOut(rules) ? `has more than ${pool} words, the most that a pool may hold` : `has more than ${mostWords} words, the most that a list may hold${wayOut}`);
+		super(
+			mayLeaveOut(rules)
+				? `has more than ${pool} words, the most that a pool may hold`
+				: `has more than ${mostWords} words, the most that a list may hold${wayOut}`,
+		);
 	}
 }
 
-export const mostEntries = (rules: ListRules): number => mayLeaveOut(rules) ? largestPool : mostWords;
+export const mostEntries = (rules: ListRules): number => (mayLeaveOut(rules) ? largestPool : mostWords);
 
 /** The list as a search takes it. */
-export const poolOf = (entries: readonly Entry[]): Array<string | undefined> => entries.map(({word, fault}) => fault ? undefined : word);
+export const poolOf = (entries: readonly Entry[]): Array<string | undefined> =>
+	entries.map(({word, fault}) => (fault ? undefined : word));
 
 export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 	refuseUnfitScript(items);
@@ -44,7 +60,7 @@ export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 	}
 
 	const {entries, alphabet} = spell(items, rules);
-	const faults = entries.flatMap(({line, fault}): Fault[] => fault ? [{line, message: fault}] : []);
+	const faults = entries.flatMap(({line, fault}): Fault[] => (fault ? [{line, message: fault}] : []));
 	const usable = entries.filter(({fault}) => !fault);
 	if (usable.length < fewestWords || (faults.length > 0 && !mayLeaveOut(rules))) {
 		throw new InputError([...withWaysOut(faults, entries, alphabet), ...tooFew(mayLeaveOut(rules) ? usable : entries)]);
@@ -52,22 +68,35 @@ export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 
 	const different = new Set(usable.map(({word}) => word)).size;
 	if ((rules.pick ?? 0) > different) {
-		throw new InputError(`has ${counted(different, 'different word')} to draw from, so --pick takes at most ${different}`);
+		throw new InputError(
+			`has ${counted(different, 'different word')} to draw from, so --pick takes at most ${different}`,
+		);
 	}
 
 	const leftOut = faults.map(({line, message}) => ({line, message: `left out: ${message}`}));
-	return {entries, alphabet, notices: [...describeLetters(usable, alphabet, rules), ...leftOut, ...capped(repeats(usable, rules))]};
+	return {
+		entries,
+		alphabet,
+		notices: [...describeLetters(usable, alphabet, rules), ...leftOut, ...capped(repeats(usable, rules))],
+	};
 }
 
 /** Each item's grid word and fault, with nothing refused. */
 export function spell(items: readonly Item[], rules: ListRules): Omit<Entries, 'notices'> {
-	const alphabet = alphabetOf(items.map(({spelling}) => spelling), rules.letters);
+	const alphabet = alphabetOf(
+		items.map(({spelling}) => spelling),
+		rules.letters,
+	);
 	const longest = longestWordIn(largestGrid(rules));
 	const entries = items.map(({line, spelling, clue}): Entry => {
 		const word = gridWord(spelling, alphabet);
 		const fault = faultOf(spelling, word, alphabet, longest);
 		return {
-			line, spelling, word, ...clue !== undefined && {clue}, ...fault !== undefined && {fault},
+			line,
+			spelling,
+			word,
+			...(clue !== undefined && {clue}),
+			...(fault !== undefined && {fault}),
 		};
 	});
 	return {entries, alphabet};
@@ -81,7 +110,8 @@ export function refuseUnfitScript(items: readonly Item[]): void {
 	}
 }
 
-const describeUnfit = (spelling: string): string => `${quoted(spelling)} is in ${unfitScriptIn(spelling)}; a grid takes one narrow letter a cell, from left to right`;
+const describeUnfit = (spelling: string): string =>
+	`${quoted(spelling)} is in ${unfitScriptIn(spelling)}; a grid takes one narrow letter a cell, from left to right`;
 
 function faultOf(spelling: string, word: string, alphabet: Alphabet, longest: number): string | undefined {
 	if (spelling === '') {
@@ -90,15 +120,22 @@ function faultOf(spelling: string, word: string, alphabet: Alphabet, longest: nu
 
 	const stranger = strangerIn(word, alphabet);
 	if (stranger !== undefined) {
-		const allowed = alphabet.script === 'Latin' && !keepsAccents(alphabet) ? 'a word takes only the letters a–z' : `a word of this list takes only ${alphabet.script} letters`;
-		return unfitScriptIn(spelling) ? describeUnfit(spelling) : `${quoted(spelling)} has ${describe(stranger, alphabet)}; ${allowed}`;
+		const allowed =
+			alphabet.script === 'Latin' && !keepsAccents(alphabet)
+				? 'a word takes only the letters a–z'
+				: `a word of this list takes only ${alphabet.script} letters`;
+		return unfitScriptIn(spelling)
+			? describeUnfit(spelling)
+			: `${quoted(spelling)} has ${describe(stranger, alphabet)}; ${allowed}`;
 	}
 
 	if (word.length < shortestWord) {
 		return `${quoted(spelling)} has ${word.length === 0 ? 'no letters' : 'one letter'}; a word needs at least ${shortestWord}`;
 	}
 
-	return word.length > longest ? `${quoted(spelling)} has ${word.length} letters; the grid takes at most ${longest}` : undefined;
+	return word.length > longest
+		? `${quoted(spelling)} has ${word.length} letters; the grid takes at most ${longest}`
+		: undefined;
 }
 
 function describe(character: string, {script}: Alphabet): string {
@@ -115,20 +152,31 @@ function describe(character: string, {script}: Alphabet): string {
 
 /** Adds to the last fault each flag with which the list would be read. */
 function withWaysOut(faults: readonly Fault[], entries: readonly Entry[], alphabet: Alphabet): Fault[] {
-	const isReadWith = (rules: ListRules): boolean => entries.length >= fewestWords && spell(entries, {letters: alphabet.mode, ...rules}).entries.every(({fault}) => !fault);
+	const isReadWith = (rules: ListRules): boolean =>
+		entries.length >= fewestWords &&
+		spell(entries, {letters: alphabet.mode, ...rules}).entries.every(({fault}) => !fault);
 	const side = Math.min(Math.max(...entries.map(({word}) => word.length)), longestSide);
-	const ways = faults.length === 0
-		? []
-		: [
-			isReadWith({size: 'auto'}) && `--size ${side} makes room`,
-			!isReadWith({size: 'auto'}) && isReadWith({letters: 'keep'}) && '--letters keep takes such letters',
-			entries.length - faults.length >= fewestWords && `--partial leaves ${faults.length === 1 ? 'it' : 'these entries'} out`,
-		].filter(Boolean);
-	return faults.map((fault, index) => index === faults.length - 1 && ways.length > 0 ? {...fault, message: `${fault.message}; ${ways.join(', or ')}`} : fault);
+	const ways =
+		faults.length === 0
+			? []
+			: [
+					isReadWith({size: 'auto'}) && `--size ${side} makes room`,
+					!isReadWith({size: 'auto'}) && isReadWith({letters: 'keep'}) && '--letters keep takes such letters',
+					entries.length - faults.length >= fewestWords &&
+						`--partial leaves ${faults.length === 1 ? 'it' : 'these entries'} out`,
+				].filter(Boolean);
+	return faults.map((fault, index) =>
+		index === faults.length - 1 && ways.length > 0
+			? {...fault, message: `${fault.message}; ${ways.join(', or ')}`}
+			: fault,
+	);
 }
 
 function tooFew({length}: readonly Entry[]): Fault[] {
-	const message = length === 0 ? 'is empty: it holds no words' : `has only ${counted(length, 'word')}; a crossword needs at least two words`;
+	const message =
+		length === 0
+			? 'is empty: it holds no words'
+			: `has only ${counted(length, 'word')}; a crossword needs at least two words`;
 	return length < fewestWords ? [{message}] : [];
 }
 
@@ -138,26 +186,36 @@ function describeLetters(entries: readonly Entry[], alphabet: Alphabet, {letters
 		return [{message: `read in the ${alphabet.script} alphabet, ${manner}`}];
 	}
 
-	const foldedIn = ({spelling}: Entry): string[] => isAscii(spelling)
-		? []
-		: [...spelling.normalize('NFC')].filter(letter => /[\u00C0-\u02AF\u1E00-\u1EFF]/.test(letter)).map(letter => letter === 'İ' ? letter : letter.toLowerCase());
-	const example = entries.find(entry => foldedIn(entry).length > 0);
+	const foldedIn = ({spelling}: Entry): string[] =>
+		isAscii(spelling)
+			? []
+			: [...spelling.normalize('NFC')]
+					.filter((letter) => /[\u00C0-\u02AF\u1E00-\u1EFF]/.test(letter))
+					.map((letter) => (letter === 'İ' ? letter : letter.toLowerCase()));
+	const example = entries.find((entry) => foldedIn(entry).length > 0);
 	if (!example || (letters ?? 'fold') !== 'fold') {
 		return [];
 	}
 
-	const folded = [...new Set(entries.flatMap(entry => foldedIn(entry)))];
-	const changes = folded.map(letter => `${letter} to ${lettersOf(letter, alphabet)}`).join(', ');
-	const expansion = folded.some(letter => 'äöü'.includes(letter)) ? ', and --letters expand writes ae, oe, ue' : '';
-	return [{message: `folded ${changes}, so ${quoted(example.spelling)} is ${example.word}; --letters keep keeps such letters${expansion}`}];
+	const folded = [...new Set(entries.flatMap((entry) => foldedIn(entry)))];
+	const changes = folded.map((letter) => `${letter} to ${lettersOf(letter, alphabet)}`).join(', ');
+	const expansion = folded.some((letter) => 'äöü'.includes(letter)) ? ', and --letters expand writes ae, oe, ue' : '';
+	return [
+		{
+			message: `folded ${changes}, so ${quoted(example.spelling)} is ${example.word}; --letters keep keeps such letters${expansion}`,
+		},
+	];
 }
 
 function repeats(entries: readonly Entry[], {pick}: ListRules): Fault[] {
-	const firsts = new Map(entries.toReversed().map(entry => [entry.word, entry]));
+	const firsts = new Map(entries.toReversed().map((entry) => [entry.word, entry]));
 	const fate = pick === undefined ? 'will be placed again' : 'is drawn once at most';
 	return entries
-		.filter(entry => firsts.get(entry.word) !== entry)
-		.map(({line, spelling, word}) => ({line, message: `${quoted(spelling)} is repeated from line ${firsts.get(word)!.line}, and ${fate}`}));
+		.filter((entry) => firsts.get(entry.word) !== entry)
+		.map(({line, spelling, word}) => ({
+			line,
+			message: `${quoted(spelling)} is repeated from line ${firsts.get(word)!.line}, and ${fate}`,
+		}));
 }
 
 /** A pool may have thousands of one kind. */

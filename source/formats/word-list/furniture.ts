@@ -4,14 +4,22 @@ import {namesField, namesTotal} from './names.js';
 const longestFurniture = 120;
 
 const month = String.raw`(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?`;
-const date = new RegExp(String.raw`^(?:[a-z]+day,? )?(?:\d{1,4}[./-]\d{1,2}[./-]\d{2,4}|\d{1,2}\w{0,2} ${month},? \d{4}|${month} \d{1,2}\w{0,2},? \d{4})$`, 'i');
+const date = new RegExp(
+	String.raw`^(?:[a-z]+day,? )?(?:\d{1,4}[./-]\d{1,2}[./-]\d{2,4}|\d{1,2}\w{0,2} ${month},? \d{4}|${month} \d{1,2}\w{0,2},? \d{4})$`,
+	'i',
+);
 /** `4B`, `Year 4`, `CM1`, `6ème` */
 const classCode = /^(?:\p{L}+ |\p{L}{1,3})?\d{1,2}(?:\p{L}{1,3})?(?: \p{L})?$/u;
 const blankToFill = /[_.…]{3,}/;
 
 /** `Name: ____`, or several such on one line. */
-const isForm = (text: string): boolean => /^\p{L}/u.test(text) && blankToFill.test(text)
-	&& text.split(/[\s:,;/#_.…\d]+/).filter(Boolean).every(label => namesField(label) || /^(?:and|first|last|full|my|your)$/i.test(label));
+const isForm = (text: string): boolean =>
+	/^\p{L}/u.test(text) &&
+	blankToFill.test(text) &&
+	text
+		.split(/[\s:,;/#_.…\d]+/)
+		.filter(Boolean)
+		.every((label) => namesField(label) || /^(?:and|first|last|full|my|your)$/i.test(label));
 
 /** Completes "skipped as …". A word such as `date` or `total` with a real clue is none of these. */
 export function furnitureKind(line: string): string | undefined {
@@ -30,7 +38,10 @@ export function furnitureKind(line: string): string | undefined {
 		return 'a name, date or class line';
 	}
 
-	if ((namesTotal(label) && /^(?:words?\W+)?[\d\s,;]+(?: \p{L}+)?$/iu.test(value)) || /^\(?\d+ (?:words|terms|entries)(?: in all| total)?\)?$/i.test(text)) {
+	if (
+		(namesTotal(label) && /^(?:words?\W+)?[\d\s,;]+(?: \p{L}+)?$/iu.test(value)) ||
+		/^\(?\d+ (?:words|terms|entries)(?: in all| total)?\)?$/i.test(text)
+	) {
 		return 'a total';
 	}
 
@@ -40,6 +51,7 @@ export function furnitureKind(line: string): string | undefined {
 export const isFurniture = (text: string): boolean => furnitureKind(text) !== undefined;
 
 /** Markdown's `|---|---|` */
-export const isTableRule = (text: string): boolean => text.includes('|') && /^[\s|:-]+$/.test(text) && text.includes('-');
+export const isTableRule = (text: string): boolean =>
+	text.includes('|') && /^[\s|:-]+$/.test(text) && text.includes('-');
 
 export const isUnderline = (text: string): boolean => /^[=_*~-]{3,}$/.test(text);

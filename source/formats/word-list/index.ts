@@ -7,7 +7,13 @@ import {counted, quoted} from '../text.js';
 import {cluedItems} from './clues.js';
 import {columnsOf} from './columns.js';
 import {
-	capped, entriesOf, largestPool, mostEntries, refuseUnfitScript, TooManyWordsError, type Entries,
+	capped,
+	entriesOf,
+	largestPool,
+	mostEntries,
+	refuseUnfitScript,
+	TooManyWordsError,
+	type Entries,
 } from './entries.js';
 import {tableOf} from './forms.js';
 import {jsonTable, looksLikeJson} from './json.js';
@@ -35,11 +41,21 @@ export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): Wor
 		const list = entriesOf(reading.items, options);
 		const notices = withOffersTried([...noticesOf(reading, options), ...list.notices], works, bytes.length);
 		return {
-			...list, reading, notices, title: reading.title, summary: summaryOf(reading, list),
+			...list,
+			reading,
+			notices,
+			title: reading.title,
+			summary: summaryOf(reading, list),
 		};
 	} catch (error) {
 		if (error instanceof InputError && !(error instanceof TooManyWordsError)) {
-			throw new InputError(withOffersTried([...error.faults, ...reading && bytes.length <= largestToTryFully ? otherColumns(reading, options) : []], works, bytes.length));
+			throw new InputError(
+				withOffersTried(
+					[...error.faults, ...(reading && bytes.length <= largestToTryFully ? otherColumns(reading, options) : [])],
+					works,
+					bytes.length,
+				),
+			);
 		}
 
 		throw error;
@@ -64,7 +80,9 @@ export function read(bytes: Uint8Array, options: ReadOptions): Reading {
 
 	const body = bodyOf(isJson ? jsonTable(text, largestPool + 2) : tableOf(text, scanned, options), options);
 	const columns = body.rows.length > 0 ? columnsOf(body, options) : undefined;
-	const {items, notes} = columns ? cluedItems(body, columns, !options.lines && !options.columns) : wordItems(body, options.lines);
+	const {items, notes} = columns
+		? cluedItems(body, columns, !options.lines && !options.columns)
+		: wordItems(body, options.lines);
 	const comments = scanned.comments.map(({line, text}) => ({line, text: text.trim(), kind: 'a comment'}));
 	const isBare = body.rows.every(({isMarked, text}, place) => !isMarked && text === items[place]?.spelling);
 	return {
@@ -82,7 +100,7 @@ export function read(bytes: Uint8Array, options: ReadOptions): Reading {
 function noticesOf({encoding, skipped, notes}: Reading, options: ReadOptions): Fault[] {
 	const worthTelling = skipped.filter(({kind}) => !['a comment', 'an underline', 'a table’s rule'].includes(kind));
 	return [
-		...encoding === western && !options.encoding ? [{message: 'not UTF-8, so read as Windows-1252'}] : [],
+		...(encoding === western && !options.encoding ? [{message: 'not UTF-8, so read as Windows-1252'}] : []),
 		...capped(worthTelling.map(({line, text, kind}) => ({line, message: `skipped ${quoted(text)} as ${kind}`}))),
 		...notes,
 	];
@@ -96,7 +114,8 @@ export function summaryOf({isPlain, columns}: Reading, {entries}: Pick<Entries, 
 
 	const [{word, clue}] = entries;
 	const {answer = 0, clue: clueColumn = Infinity} = columns ?? {};
-	const place = answer === 0 ? 'answer first' : (answer === 1 && clueColumn === 0 ? 'answer last' : `answer in column ${answer + 1}`);
+	const place =
+		answer === 0 ? 'answer first' : answer === 1 && clueColumn === 0 ? 'answer last' : `answer in column ${answer + 1}`;
 	const manner = entries.some(({clue}) => clue) ? ` with clues, ${place}` : ', the first';
 	return `read ${counted(entries.length, 'word')}${manner}: ${word.slice(0, 40)}${clue ? ` (${quoted(clue)})` : ''}`;
 }

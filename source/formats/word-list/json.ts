@@ -13,21 +13,36 @@ type Found = {readonly records: ReadonlyArray<Fields | readonly unknown[]>; read
 /** No line of JSON starts so, so these can only be comments or Markdown's fence. */
 const aroundJson = /^ {0,8}(?:#|\/\/|```).*/gm;
 
-export const looksLikeJson = (text: string): boolean => /^(?:\[\s*["{[\]]|{\s*["}])/.test(text.slice(0, 4000).replaceAll(aroundJson, '').trimStart());
+export const looksLikeJson = (text: string): boolean =>
+	/^(?:\[\s*["{[\]]|{\s*["}])/.test(text.slice(0, 4000).replaceAll(aroundJson, '').trimStart());
 
 export function jsonTable(text: string, mostRows: number): Table {
 	const {records, title} = listIn(parseJson(text.replaceAll(aroundJson, '')), 0, mostRows);
-	const header = [...new Set(records.flatMap(record => Array.isArray(record) ? [] : Object.keys(record)))].slice(0, mostFields);
+	const header = [...new Set(records.flatMap((record) => (Array.isArray(record) ? [] : Object.keys(record))))].slice(
+		0,
+		mostFields,
+	);
 	const lineOf = lineFinder(text);
 	const rows = records.map((record): Row => {
-		const values: readonly unknown[] = Array.isArray(record) ? record.slice(0, mostFields) : header.map(name => (record as Fields)[name]);
-		const cells = values.map(value => cellOf(value));
+		const values: readonly unknown[] = Array.isArray(record)
+			? record.slice(0, mostFields)
+			: header.map((name) => (record as Fields)[name]);
+		const cells = values.map((value) => cellOf(value));
 		return {
-			line: lineOf(cells.find(Boolean) ?? ''), text: cells.join(', '), cells, glues: cells.slice(1).map(() => ' '), isMarked: true, indent: 0, followsGap: false,
+			line: lineOf(cells.find(Boolean) ?? ''),
+			text: cells.join(', '),
+			cells,
+			glues: cells.slice(1).map(() => ' '),
+			isMarked: true,
+			indent: 0,
+			followsGap: false,
 		};
 	});
 	return {
-		form: 'json', rows, title, header: header.length > 0 ? header : undefined,
+		form: 'json',
+		rows,
+		title,
+		header: header.length > 0 ? header : undefined,
 	};
 }
 
@@ -38,7 +53,12 @@ function parseJson(text: string): unknown {
 		const {message} = error as Error;
 		const position = /at position (\d+)/.exec(message)?.[1];
 		const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
-		throw new InputError([{line, message: `starts as JSON, but is not valid JSON: ${tidy(message.replace(/(?: in JSON)? at position.*| is not valid JSON/, ''))}`}]);
+		throw new InputError([
+			{
+				line,
+				message: `starts as JSON, but is not valid JSON: ${tidy(message.replace(/(?: in JSON)? at position.*| is not valid JSON/, ''))}`,
+			},
+		]);
 	}
 }
 
@@ -50,8 +70,12 @@ function cellOf(value: unknown): string {
 	return typeof first === 'string' || typeof first === 'number' ? String(first) : '';
 }
 
-const hasField = (value: unknown, role: string): boolean => isNested(value) && !Array.isArray(value)
-	&& Object.keys(value).slice(0, mostFields).some(name => roleOf(name) === role && !isNested(value[name]));
+const hasField = (value: unknown, role: string): boolean =>
+	isNested(value) &&
+	!Array.isArray(value) &&
+	Object.keys(value)
+		.slice(0, mostFields)
+		.some((name) => roleOf(name) === role && !isNested(value[name]));
 
 function listIn(value: unknown, depth: number, mostRows: number): Found {
 	if (!isNested(value) || depth > deepestList) {
@@ -59,10 +83,12 @@ function listIn(value: unknown, depth: number, mostRows: number): Found {
 	}
 
 	if (Array.isArray(value)) {
-		return {records: value.slice(0, mostRows).map((item: unknown) => isNested(item) ? item : [item])};
+		return {records: value.slice(0, mostRows).map((item: unknown) => (isNested(item) ? item : [item]))};
 	}
 
-	const members = Object.keys(value).slice(0, mostRows).map(name => [name, value[name]] as const);
+	const members = Object.keys(value)
+		.slice(0, mostRows)
+		.map((name) => [name, value[name]] as const);
 	const nested = members.filter(([, member]) => isNested(member));
 	if (nested.length === 0) {
 		return {records: members};
@@ -70,13 +96,21 @@ function listIn(value: unknown, depth: number, mostRows: number): Found {
 
 	// `{"1": {"answer": …}}` and `{"lamb": {"clue": …}}`
 	if (nested.every(([, member]) => hasField(member, 'answer') || hasField(member, 'clue'))) {
-		return {records: nested.map(([word, member]) => hasField(member, 'answer') ? member as Fields : {word, ...member as Fields})};
+		return {
+			records: nested.map(([word, member]) =>
+				hasField(member, 'answer') ? (member as Fields) : {word, ...(member as Fields)},
+			),
+		};
 	}
 
 	// Beside a member that is named as the list, the others only describe it.
-	const named = nested.filter(([name]) => /^(?:words?|entries|clues|answers|items|list|terms|vocabulary|across|down)$/i.test(name));
+	const named = nested.filter(([name]) =>
+		/^(?:words?|entries|clues|answers|items|list|terms|vocabulary|across|down)$/i.test(name),
+	);
 	const parts = (named.length > 0 ? named : nested).map(([, member]) => listIn(member, depth + 1, mostRows));
-	const stated = members.find(([name, member]) => /^(?:title|name|topic|theme)$/i.test(name) && typeof member === 'string')?.[1] as string | undefined;
+	const stated = members.find(
+		([name, member]) => /^(?:title|name|topic|theme)$/i.test(name) && typeof member === 'string',
+	)?.[1] as string | undefined;
 	const title = stated ?? parts[0].title ?? (named.length === 0 && nested.length === 1 ? nested[0][0] : undefined);
 	return {records: parts.flatMap(({records}) => records).slice(0, mostRows), title};
 }
@@ -85,7 +119,7 @@ function listIn(value: unknown, depth: number, mostRows: number): Found {
 function lineFinder(text: string): (cell: string) => number {
 	let place = 0;
 	let line = 1;
-	return cell => {
+	return (cell) => {
 		const found = text.slice(place, place + 2000).indexOf(JSON.stringify(cell));
 		if (found !== -1) {
 			line += text.slice(place, place + found).split('\n').length - 1;

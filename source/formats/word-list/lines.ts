@@ -3,7 +3,8 @@ import {isBlank, linesOf, type Line} from '../decode.js';
 import {InputError} from '../input-error.js';
 import type {TypedLine} from './reading.js';
 
-const marker = /^ *(?:\(?\d{1,4}[.):\]](?!\d)\s*|\(?[a-z][.)]\s+|[•·▪■◦‣●○➢✓\uF0A7\uF0B7]\s*|[*+–—-]\s+(?:\[[ x]] )?|o\t)/i;
+const marker =
+	/^ *(?:\(?\d{1,4}[.):\]](?!\d)\s*|\(?[a-z][.)]\s+|[•·▪■◦‣●○➢✓\uF0A7\uF0B7]\s*|[*+–—-]\s+(?:\[[ x]] )?|o\t)/i;
 const bareNumber = /^ *\d{1,4}(?: [–—-])? +(?=\S)(?![+x×*/÷=] )/;
 const tabbedNumber = /^ *\d{1,4}\t/;
 const emphasis = /(?<![\p{L}\d*_])(\*{1,3}|_{1,2}|`)(\p{L}[^*_`]{0,200})\1(?![\p{L}\d*_])/gu;
@@ -12,7 +13,8 @@ const longestLine = 100_000;
 const mostCommentsKept = 1000;
 
 /** Between a word and its clue: a tab, colon, equals sign or long dash, or a short dash with a space on either side. */
-export const separator = /\t|(?<=\?) (?:Answer|A):|(?<!\d):|:(?!\d)|=|—| --? |(?<=[^\s-])--(?=[^-])| [–-]$|(?<=\S)[–-] | [–-] ?(?=\S)/;
+export const separator =
+	/\t|(?<=\?) (?:Answer|A):|(?<!\d):|:(?!\d)|=|—| --? |(?<=[^\s-])--(?=[^-])| [–-]$|(?<=\S)[–-] | [–-] ?(?=\S)/;
 
 /** A spreadsheet may put a comment in quotes. Markdown's fence around a pasted list counts as one too. */
 export const isComment = (text: string): boolean => /^\s*(?:"?#|```)/.test(text);
@@ -26,7 +28,10 @@ export function withoutComment(text: string): string {
 
 export const unquoted = (text: string): string => text.replace(/^["“](.+)["”]$/, '$1');
 
-export const tokensOf = (text: string, limit?: number): string[] => withoutComment(text).split(/[\s,;]+/, limit).filter(token => !isBlank(token));
+export const tokensOf = (text: string, limit?: number): string[] =>
+	withoutComment(text)
+		.split(/[\s,;]+/, limit)
+		.filter((token) => !isBlank(token));
 
 /** Enough to tell a word from a phrase from a sentence: it counts no further than twelve. */
 export const wordCount = (text: string): number => text.trim().split(/\s+/, 12).filter(Boolean).length;
@@ -39,7 +44,8 @@ export function separatorIn(text: string): RegExpExecArray | undefined {
 	return found && !text.slice(0, found.index).includes(' #') ? found : undefined;
 }
 
-export const most = <Thing>(things: readonly Thing[], test: (thing: Thing) => boolean): boolean => things.filter(thing => test(thing)).length * 2 > things.length;
+export const most = <Thing>(things: readonly Thing[], test: (thing: Thing) => boolean): boolean =>
+	things.filter((thing) => test(thing)).length * 2 > things.length;
 
 export type Scan = {
 	readonly lines: readonly TypedLine[];
@@ -71,15 +77,27 @@ export function scan(text: string, mostLines: number): Scan {
 	}
 
 	// A bare number counts only in a list of such lines, or `7 up` would read as `up`.
-	const belowTitle = content.slice(Math.max(content.slice(0, -1).slice(0, 4).findIndex(({text}) => bareNumber.test(text)), 0));
+	const belowTitle = content.slice(
+		Math.max(
+			content
+				.slice(0, -1)
+				.slice(0, 4)
+				.findIndex(({text}) => bareNumber.test(text)),
+			0,
+		),
+	);
 	const isNumbered = belowTitle.length > content.length / 3 && most(belowTitle, ({text}) => bareNumber.test(text));
 	// Where nothing else has a tab, the numbers before it are no column of a table.
 	const isTabbed = content.every(({text}) => !text.replace(tabbedNumber, '').trimEnd().includes('\t'));
-	const numbers = [...isNumbered ? [bareNumber] : [], ...isTabbed ? [tabbedNumber] : []];
+	const numbers = [...(isNumbered ? [bareNumber] : []), ...(isTabbed ? [tabbedNumber] : [])];
 	const lines = content.map(({line, text, followsGap}) => {
-		const unmarked = text.replace(numbers.find(number => number.test(text)) ?? marker, '');
+		const unmarked = text.replace(numbers.find((number) => number.test(text)) ?? marker, '');
 		return {
-			line, followsGap, text: withoutEmphasis(unmarked).trim(), isMarked: unmarked !== text, indent: /^\s*/.exec(text)![0].replaceAll('\t', '    ').length,
+			line,
+			followsGap,
+			text: withoutEmphasis(unmarked).trim(),
+			isMarked: unmarked !== text,
+			indent: /^\s*/.exec(text)![0].replaceAll('\t', '    ').length,
 		};
 	});
 	return {lines: lines.filter(({text}) => !isBlank(text)), comments, isCut: content.length > mostLines};

@@ -4,7 +4,7 @@ import type {Item, ListRules} from './entries.js';
 
 /** What `--lines` can say that each line holds. */
 export const lineForms = ['words', 'phrases', 'clues', 'pairs'] as const;
-export type LineForm = typeof lineForms[number];
+export type LineForm = (typeof lineForms)[number];
 
 export type ReadOptions = ListRules & {
 	readonly lines?: LineForm;
@@ -41,7 +41,12 @@ export type Table = {
 export type Note = Fault & {readonly isCorrection?: boolean};
 
 /** `kind` completes "skipped as …". */
-export type Skipped = {readonly line: number; readonly text: string; readonly kind: string; readonly isCorrection?: boolean};
+export type Skipped = {
+	readonly line: number;
+	readonly text: string;
+	readonly kind: string;
+	readonly isCorrection?: boolean;
+};
 
 /** Counted from 0. */
 export type Columns = {readonly answer: number; readonly clue?: number};

@@ -2,9 +2,7 @@
 import {isBlank} from '../decode.js';
 import {tidy} from '../text.js';
 import {isUnderline} from './furniture.js';
-import {
-	hasCapital, most, separatorIn, tokensOf,
-} from './lines.js';
+import {hasCapital, most, separatorIn, tokensOf} from './lines.js';
 import {isFullHeader, roleOf} from './names.js';
 import type {Row} from './reading.js';
 
@@ -24,7 +22,14 @@ export function titleLength(rows: readonly Row[], mayGuess: boolean): number {
 	}
 
 	const isSetApart = rest[0].followsGap && !rest[1].followsGap;
-	if (!looksLikeTitle(first.text, rest.map(({text}) => text.slice(0, 400)), isSetApart, mayGuess)) {
+	if (
+		!looksLikeTitle(
+			first.text,
+			rest.map(({text}) => text.slice(0, 400)),
+			isSetApart,
+			mayGuess,
+		)
+	) {
 		return 0;
 	}
 
@@ -41,7 +46,7 @@ function firstMarked(rows: readonly Row[]): number {
 
 /** A title differs from the lines below it: in shape, by a gap, or by its capitals. */
 function looksLikeTitle(text: string, rest: readonly string[], isSetApart: boolean, mayGuess: boolean): boolean {
-	const restAreWords = most(rest, text => isOneWord(text));
+	const restAreWords = most(rest, (text) => isOneWord(text));
 	const gap = separatorIn(text);
 	const head = gap ? text.slice(0, gap.index).trim() : text.replaceAll('"', '').split(/[,;]/)[0];
 	if (gap && isLabel(head, text.slice(gap.index + gap[0].length))) {
@@ -53,24 +58,35 @@ function looksLikeTitle(text: string, rest: readonly string[], isSetApart: boole
 		return isSetApart && (restAreWords ? gap !== undefined || hasCapital(text) : !couldBeEntry);
 	}
 
-	return isOneWord(text) ? mayGuess && isWordTitle(text, rest, isSetApart) : isPhraseTitle(text, rest, isSetApart, mayGuess);
+	return isOneWord(text)
+		? mayGuess && isWordTitle(text, rest, isSetApart)
+		: isPhraseTitle(text, rest, isSetApart, mayGuess);
 }
 
 function isWordTitle(text: string, rest: readonly string[], isSetApart: boolean): boolean {
-	const isAboveClues = most(rest, text => hasClue(text) || text.split(/[,;]/).slice(1).some(cell => tokensOf(cell).length > 1));
+	const isAboveClues = most(
+		rest,
+		(text) =>
+			hasClue(text) ||
+			text
+				.split(/[,;]/)
+				.slice(1)
+				.some((cell) => tokensOf(cell).length > 1),
+	);
 	return hasCapital(text) && (isSetApart || isAboveClues || (namesWordColumn(text) && standsOut(text, rest)));
 }
 
 function isPhraseTitle(text: string, rest: readonly string[], isSetApart: boolean, mayGuess: boolean): boolean {
-	const differsInShape = most(rest, text => isOneWord(text)) || most(rest, text => hasClue(text) || hasCells(text));
+	const differsInShape = most(rest, (text) => isOneWord(text)) || most(rest, (text) => hasClue(text) || hasCells(text));
 	return isSetApart ? differsInShape || standsOut(text, rest) : mayGuess && differsInShape && standsOut(text, rest);
 }
 
 /** `Week 3 words:` or `Title: Arctic life` */
 const isLabel = (head: string, rest: string): boolean => rest === '' || /^(?:title|topic)$/i.test(head);
-const standsOut = (text: string, rest: readonly string[]): boolean => hasCapital(text) && !(isAllCapitals(text) && most(rest, text => isAllCapitals(text)));
+const standsOut = (text: string, rest: readonly string[]): boolean =>
+	hasCapital(text) && !(isAllCapitals(text) && most(rest, (text) => isAllCapitals(text)));
 const hasClue = (text: string): boolean => separatorIn(text) !== undefined || /\||\? \S/.test(text);
-const hasCells = (text: string): boolean => text.split(/[,;|]|\? /).filter(cell => !isBlank(cell)).length > 1;
+const hasCells = (text: string): boolean => text.split(/[,;|]|\? /).filter((cell) => !isBlank(cell)).length > 1;
 const isOneWord = (text: string): boolean => tokensOf(text, 3).length === 1 && !text.includes('|');
 const isAllCapitals = (text: string): boolean => text === text.toUpperCase();
 
@@ -79,5 +95,8 @@ export const namesWordColumn = (text: string): boolean => roleOf(bare(text)) ===
 /** A title without its label, its colon, or the quotes and empty cells that a spreadsheet puts around it. */
 export function bare(text: string): string {
 	const line = tidy(text.slice(0, 400));
-	return line.replace(/[,;: ]+$/, '').replace(/^"(.*)"$/, '$1').replace(/^(?:title|topic) ?: ?/i, '');
+	return line
+		.replace(/[,;: ]+$/, '')
+		.replace(/^"(.*)"$/, '$1')
+		.replace(/^(?:title|topic) ?: ?/i, '');
 }

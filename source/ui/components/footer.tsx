@@ -19,23 +19,35 @@ export function Footer({session, width}: {readonly session: Session; readonly wi
 		const text = hint?.(session);
 		return text ? [{label, text, rank}] : [];
 	});
-	const upper = line ? drawLine(line, width) : spread(drawTabs(session), drawHints(hints.filter(({rank}) => rank === 'list')), width);
+	const upper = line
+		? drawLine(line, width)
+		: spread(drawTabs(session), drawHints(hints.filter(({rank}) => rank === 'list')), width);
 	// The last column stays empty: a character there makes some terminals scroll.
 	const lower = message
 		? (message.ok ? theme.good : theme.bad)(fit(message.text, width - 1, 'middle'))
 		: fittingHints(hints, width - 1) + (line ? theme.faint('   otter badger   or   otter: Swims well') : '');
-	return <Lines width={width} lines={[upper, lower]}/>;
+	return <Lines width={width} lines={[upper, lower]} />;
 }
 
 function drawTabs({view, hasRun}: Session): string {
-	return hasRun ? viewNames.map((name, place) => theme.accent(String(place + 1)) + (name === view ? theme.tile(`[${name}]`) : ` ${name} `)).join(' ') : '';
+	return hasRun
+		? viewNames
+				.map((name, place) => theme.accent(String(place + 1)) + (name === view ? theme.tile(`[${name}]`) : ` ${name} `))
+				.join(' ')
+		: '';
 }
 
-const drawHints = (hints: readonly Hint[]): string => hints.map(({label, text}) => `${theme.accent(label)} ${text}`).join('  ');
+const drawHints = (hints: readonly Hint[]): string =>
+	hints.map(({label, text}) => `${theme.accent(label)} ${text}`).join('  ');
 
 function fittingHints(hints: readonly Hint[], width: number): string {
 	const upTo = (limit: number): Hint[] => hints.filter(({rank}) => typeof rank === 'number' && rank <= limit);
-	const limit = [5, 4, 3, 2, 1].find(limit => upTo(limit).map(({label, text}) => `${label} ${text}`).join('  ').length <= width);
+	const limit = [5, 4, 3, 2, 1].find(
+		(limit) =>
+			upTo(limit)
+				.map(({label, text}) => `${label} ${text}`)
+				.join('  ').length <= width,
+	);
 	return drawHints(upTo(limit ?? 0));
 }
 

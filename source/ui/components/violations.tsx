@@ -14,10 +14,13 @@ export function Violations({verdict, width}: {readonly verdict: Verdict; readonl
 	const counts = countByKind(verdict.violations);
 	const barWidth = width - labelWidth - countWidth;
 	const fullBar = Math.max(barWidth, ...Object.values(counts));
-	const rows = violationKinds.map(kind => {
+	const rows = violationKinds.map((kind) => {
 		const count = counts[kind];
-		return ` ${rules[kind].number ?? '*'} ${rules[kind].name}`.padEnd(labelWidth) + (count > 0 ? theme.bad : theme.plain)(bar(count / fullBar, barWidth) + String(count).padStart(countWidth));
+		return (
+			` ${rules[kind].number ?? '*'} ${rules[kind].name}`.padEnd(labelWidth) +
+			(count > 0 ? theme.bad : theme.plain)(bar(count / fullBar, barWidth) + String(count).padStart(countWidth))
+		);
 	});
 	const total = verdict.valid ? theme.good('✓ valid  0') : theme.bad(String(verdict.violations.length));
-	return <Lines width={width} lines={[spread(`${theme.heading('Violations')} by rule`, total, width), ...rows]}/>;
+	return <Lines width={width} lines={[spread(`${theme.heading('Violations')} by rule`, total, width), ...rows]} />;
 }

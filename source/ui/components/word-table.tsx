@@ -1,22 +1,28 @@
 import type {ReactElement} from 'react';
 import {rules, violationKinds, type ViolationKind} from '../../crossword/violation.js';
 import type {Snapshot} from '../../run/snapshot.js';
-import {
-	fit, scrollStart, spread, type Size,
-} from '../draw/text.js';
+import {fit, scrollStart, spread, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import {Lines} from './lines.js';
 
-const wordWidthOf = (words: readonly string[]): number => Math.min(Math.max(15, ...words.map(word => word.length)), 20);
+const wordWidthOf = (words: readonly string[]): number =>
+	Math.min(Math.max(15, ...words.map((word) => word.length)), 20);
 
 export const leastTableWidth = 35;
 
 export function rulesBrokenBy(word: number, {verdict, judged}: Snapshot): ViolationKind[] {
-	return violationKinds.filter(kind => verdict.violations.some(violation => violation.kind === kind && violation.words.includes(judged.indexOf(word))));
+	return violationKinds.filter((kind) =>
+		verdict.violations.some((violation) => violation.kind === kind && violation.words.includes(judged.indexOf(word))),
+	);
 }
 
 /** Each word with its line of the answer and the rules it breaks; in several columns where there is room and need. */
-export function WordTable({snapshot, chosen, width, height}: {readonly snapshot: Snapshot; readonly chosen?: number} & Size): ReactElement {
+export function WordTable({
+	snapshot,
+	chosen,
+	width,
+	height,
+}: {readonly snapshot: Snapshot; readonly chosen?: number} & Size): ReactElement {
 	const {layout} = snapshot;
 	const rows = height - 1;
 	const columns = Math.min(Math.floor((width + 1) / (leastTableWidth + 1)), Math.ceil(layout.length / rows));
@@ -24,15 +30,18 @@ export function WordTable({snapshot, chosen, width, height}: {readonly snapshot:
 	const wordWidth = wordWidthOf(layout.map(({word}) => word));
 	const rulesWidth = leastTableWidth - wordWidth - 10;
 
-	const entries = layout.slice(first, first + (rows * columns)).map(({word, row, column, direction}, offset) => {
-		const broken = rulesBrokenBy(first + offset, snapshot).map(kind => rules[kind].number ?? '*');
+	const entries = layout.slice(first, first + rows * columns).map(({word, row, column, direction}, offset) => {
+		const broken = rulesBrokenBy(first + offset, snapshot).map((kind) => rules[kind].number ?? '*');
 		const verdict = broken.join(broken.length * 2 > rulesWidth + 1 ? '' : ' ') || '✓';
 		const isLeftOut = !snapshot.judged.includes(first + offset);
 		const text = `${fit(word, wordWidth).padEnd(wordWidth)} ${isLeftOut ? 'left out' : `${String(row).padStart(2)} ${String(column).padStart(2)} ${direction} `}`;
-		return (first + offset === chosen ? `›${theme.chosenTile(text)}` : ` ${text}`) + (broken.length > 0 ? theme.bad : theme.good)((isLeftOut ? '' : verdict).padEnd(rulesWidth));
+		return (
+			(first + offset === chosen ? `›${theme.chosenTile(text)}` : ` ${text}`) +
+			(broken.length > 0 ? theme.bad : theme.good)((isLeftOut ? '' : verdict).padEnd(rulesWidth))
+		);
 	});
 	const range = entries.length < layout.length ? ` ${first + 1}–${first + entries.length}/${layout.length}` : '';
 	const heading = spread(` ${theme.heading('Words')}${range}`, ' r  c d rules', wordWidth + 15);
 	const lines = entries.slice(0, rows).map((_, row) => entries.filter((_, index) => index % rows === row).join(' '));
-	return <Lines width={width} lines={[heading, ...lines]}/>;
+	return <Lines width={width} lines={[heading, ...lines]} />;
 }

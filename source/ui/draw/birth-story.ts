@@ -12,7 +12,7 @@ export function birthStory(birth: Birth, sources: readonly Source[], words: read
 	const slid = birth.mutation && (birth.mutation.rows !== 0 || birth.mutation.columns !== 0);
 	const placed = named('mutation');
 	const mutations = [slid && 'slid the grid', placed && `placed ${placed}`].filter(Boolean).join(' and ');
-	const kept = sources.filter(source => source === 'mother').length;
+	const kept = sources.filter((source) => source === 'mother').length;
 	const clauses = [
 		`${counted(kept, 'word')} came from the mother`,
 		birth.crossing && `the father gave ${named('father') ?? 'nothing new that stayed'}`,

@@ -27,8 +27,12 @@ export function describeFailure({search, run}: Session): string | undefined {
 	}
 
 	if (!failures.has(search)) {
-		const cause = search.impossible ? `Impossible: ${search.impossible}` : `None found in the time. Would not join: ${unjoinedIn(run).join(', ')}`;
-		const ways = waysOutOf(search).changes.map(change => change.partial ? 'leaving words out (--partial)' : formatFlags(change));
+		const cause = search.impossible
+			? `Impossible: ${search.impossible}`
+			: `None found in the time. Would not join: ${unjoinedIn(run).join(', ')}`;
+		const ways = waysOutOf(search).changes.map((change) =>
+			change.partial ? 'leaving words out (--partial)' : formatFlags(change),
+		);
 		failures.set(search, `${fit(cause, 130)}.${ways.length > 0 ? ` Try ${listed(ways, 'or')}.` : ''}`);
 	}
 
@@ -45,7 +49,9 @@ export function describeRun(session: Session): string {
 	if (search.ending) {
 		const failure = describeFailure(session);
 		const success = search.ending === 'finished' ? 'Polishing has finished' : 'Time is up';
-		return failure ? `${failure} Press o for the settings, or a or d to change the words.` : `${success}. s saves, e exports, r starts anew.`;
+		return failure
+			? `${failure} Press o for the settings, or a or d to change the words.`
+			: `${success}. s saves, e exports, r starts anew.`;
 	}
 
 	if (search.trial) {
@@ -53,7 +59,9 @@ export function describeRun(session: Session): string {
 	}
 
 	if (snapshot.verdict.valid) {
-		const state = run.hasJoinedAll ? `Valid since generation ${run.firstValid}` : `Valid, with ${counted(snapshot.strays.length, 'word')} left out`;
+		const state = run.hasJoinedAll
+			? `Valid since generation ${run.firstValid}`
+			: `Valid, with ${counted(snapshot.strays.length, 'word')} left out`;
 		return `${state}. Polishing: ${polishLeft(run.generation, run.settings)} to go.`;
 	}
 
@@ -63,12 +71,18 @@ export function describeRun(session: Session): string {
 }
 
 function describeTrial({trial, fallback, run}: Search): string {
-	const worked = fallback && fallback.settings.size.rows > run.settings.size.rows ? `; ${sizeLabel(fallback.settings.size)} worked` : '';
-	return trial?.of === 'size' ? `Trying ${sizeLabel(run.settings.size)}${worked}.` : 'Trying this draw. Words that will not join get swapped.';
+	const worked =
+		fallback && fallback.settings.size.rows > run.settings.size.rows
+			? `; ${sizeLabel(fallback.settings.size)} worked`
+			: '';
+	return trial?.of === 'size'
+		? `Trying ${sizeLabel(run.settings.size)}${worked}.`
+		: 'Trying this draw. Words that will not join get swapped.';
 }
 
 /** `to valid 12→15  crossings 25→24`, from the run before to this one. */
 export function compareRuns(before: Run, now: Run): string {
-	const both = (figure: (run: Run) => number | undefined): string => [before, now].map(run => figure(run) ?? '–').join('→');
-	return `to valid ${both(run => run.firstValid)}  crossings ${both(run => run.firstValid === undefined ? undefined : run.answer.verdict.crossings)}`;
+	const both = (figure: (run: Run) => number | undefined): string =>
+		[before, now].map((run) => figure(run) ?? '–').join('→');
+	return `to valid ${both((run) => run.firstValid)}  crossings ${both((run) => (run.firstValid === undefined ? undefined : run.answer.verdict.crossings))}`;
 }

@@ -14,16 +14,21 @@ export function fit(text: string, width: number, position: 'start' | 'middle' | 
 /** A user's text, made safe and wrapped. What needs more lines ends in an ellipsis. */
 export function wrap(text: string, width: number, mostLines: number): string[] {
 	const lines = wrapAnsi(fit(text, width * (mostLines + 1)), width, {hard: true}).split('\n');
-	return lines.length <= mostLines ? lines : [...lines.slice(0, mostLines - 1), fit(`${lines[mostLines - 1]} …`, width)].slice(0, mostLines);
+	return lines.length <= mostLines
+		? lines
+		: [...lines.slice(0, mostLines - 1), fit(`${lines[mostLines - 1]} …`, width)].slice(0, mostLines);
 }
 
 /** Both ends of a line, with spaces between. */
-export const spread = (left: string, right: string, width: number): string => left + ' '.repeat(Math.max(1, width - stringWidth(left) - stringWidth(right))) + right;
+export const spread = (left: string, right: string, width: number): string =>
+	left + ' '.repeat(Math.max(1, width - stringWidth(left) - stringWidth(right))) + right;
 
 /** A bar for a share from 0 to 1. Anything above 0 shows. */
-export const bar = (share: number, width: number): string => '■'.repeat(Math.ceil(Math.min(share, 1) * width)).padEnd(width);
+export const bar = (share: number, width: number): string =>
+	'■'.repeat(Math.ceil(Math.min(share, 1) * width)).padEnd(width);
 
 export const blankLines = (count: number): string[] => Array.from({length: Math.max(count, 0)}, () => '');
 
 /** The first row to show so that the chosen one is in sight. */
-export const scrollStart = (chosen: number, count: number, room: number): number => Math.max(0, Math.min(chosen - Math.floor(room / 2), count - room));
+export const scrollStart = (chosen: number, count: number, room: number): number =>
+	Math.max(0, Math.min(chosen - Math.floor(room / 2), count - room));

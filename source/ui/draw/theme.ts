@@ -8,16 +8,16 @@ export const hasColour = (): boolean => chalk.level > 0;
 
 // Looked up when drawing, since the colour level may be set after this module has loaded.
 export const theme = {
-	heading: text => chalk.bold(text),
-	faint: text => chalk.dim(text),
-	accent: text => chalk.bold.cyan(text),
-	good: text => chalk.bold.green(text),
-	bad: text => chalk.bold.red(text),
-	notice: text => chalk.magenta(text),
-	fault: text => chalk.red(text),
-	underline: text => chalk.underline(text),
-	tile: text => chalk.inverse(text),
-	movedTile: text => chalk.bold.black.bgGreenBright(text),
-	chosenTile: text => chalk.bold.black.bgCyanBright(text),
-	plain: text => text,
+	heading: (text) => chalk.bold(text),
+	faint: (text) => chalk.dim(text),
+	accent: (text) => chalk.bold.cyan(text),
+	good: (text) => chalk.bold.green(text),
+	bad: (text) => chalk.bold.red(text),
+	notice: (text) => chalk.magenta(text),
+	fault: (text) => chalk.red(text),
+	underline: (text) => chalk.underline(text),
+	tile: (text) => chalk.inverse(text),
+	movedTile: (text) => chalk.bold.black.bgGreenBright(text),
+	chosenTile: (text) => chalk.bold.black.bgCyanBright(text),
+	plain: (text) => text,
 } satisfies Record<string, Style>;

@@ -69,9 +69,15 @@ export function applyPanel(session: Session): void {
 	const {changed, texts} = session.panel!;
 	const before = textsOf(session.options);
 	session.attempt(() => {
-		const options = {...session.options, ...session.host.readSettings(Object.fromEntries(changed.map(({name}) => [name, texts[name]])))};
+		const options = {
+			...session.options,
+			...session.host.readSettings(Object.fromEntries(changed.map(({name}) => [name, texts[name]]))),
+		};
 		if (changed.length > 0) {
-			session.start(stageFor(session.list.items, options), {run: session.run, label: changed.map(({name, label}) => `${label} ${before[name]}`).join(', ')});
+			session.start(stageFor(session.list.items, options), {
+				run: session.run,
+				label: changed.map(({name, label}) => `${label} ${before[name]}`).join(', '),
+			});
 			session.options = options;
 			session.view = 'Best';
 		}
@@ -81,6 +87,9 @@ export function applyPanel(session: Session): void {
 }
 
 function describeAdded(added: readonly Item[], skipped: readonly string[]): string {
-	const names = added.length > 4 ? counted(added.length, 'word') : listed(added.map(({spelling, clue}) => spelling + (clue ? ` (${quoted(clue)})` : '')));
-	return `Added ${names}${skipped.length > 0 ? `; skipped ${listed(skipped.map(text => quoted(text)))}` : ''}.`;
+	const names =
+		added.length > 4
+			? counted(added.length, 'word')
+			: listed(added.map(({spelling, clue}) => spelling + (clue ? ` (${quoted(clue)})` : '')));
+	return `Added ${names}${skipped.length > 0 ? `; skipped ${listed(skipped.map((text) => quoted(text)))}` : ''}.`;
 }

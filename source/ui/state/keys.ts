@@ -1,8 +1,6 @@
 // One table for each mode makes the key handler, the footer and the help.
 import type {Key} from '../key-decoder.js';
-import {
-	addTyped, applyPanel, drop, undo,
-} from './editing.js';
+import {addTyped, applyPanel, drop, undo} from './editing.js';
 import {viewNames, type Session} from './session.js';
 
 type Binding = {
@@ -22,64 +20,153 @@ type Binding = {
 
 const isOver = (session: Session): boolean => session.search.ending !== undefined;
 
-/* eslint-disable @stylistic/object-curly-newline, @typescript-eslint/no-confusing-void-expression, @typescript-eslint/naming-convention -- They read as tables. */
+/* eslint-disable @typescript-eslint/no-confusing-void-expression, @typescript-eslint/naming-convention -- They read as tables. */
 export const runBindings: readonly Binding[] = [
-	{label: 'space', help: 'pause or resume (also p)', rank: 1, hint: s => !isOver(s) && (s.player.paused ? 'resume' : 'pause'),
-		actions: {' ': s => s.togglePause(), p: s => s.togglePause()}},
-	{label: 'n', help: 'step one generation', rank: 2, hint: s => !isOver(s) && 'step',
-		actions: {n: s => s.step()}},
-	{label: 'r', help: 'reseed: start with a new seed', rank: 1, hint: () => 'reseed',
-		actions: {r: s => s.reseed()}},
-	{label: 'R', help: 'replay the same seed', rank: 5, hint: () => 'replay',
-		actions: {R: s => s.replay()}},
-	{label: 'PgDn', help: 'step; PgUp goes back (a clicker)',
-		actions: {pagedown: s => s.recalled ? s.recall(1) : s.step(), pageup: s => s.recall(-1)}},
-	{label: '+/-', help: 'faster (also =), slower', rank: 3, hint: s => !isOver(s) && 'speed',
-		actions: {'+': s => s.changePace(1), '=': s => s.changePace(1), '-': s => s.changePace(-1)}},
-	{label: '←/→', help: 'earlier and later best grids', rank: 4, hint: s => s.run.bests.length > 1 && 'history',
-		actions: {left: s => s.recall(-1), right: s => s.recall(1)}},
-	{label: 's', help: 'save the grid on screen', rank: 1, hint: () => 'save', once: true,
-		actions: {s: s => s.write('save')}},
-	{label: 'e', help: 'export it as a worksheet', rank: 1, hint: s => s.snapshot.verdict.valid && 'export', once: true,
-		actions: {e: s => s.write('export')}},
-	{label: 'a', help: 'add words, typed or pasted', rank: 'list', hint: () => 'add', always: true,
-		actions: {a: s => s.openLine()}},
-	{label: 'd', help: 'drop the chosen word', rank: 'list', hint: s => (s.hasRun ? s.view === 'Words' : s.list.items.length > 0) && 'drop', always: true,
-		actions: {d: drop}},
-	{label: 'u', help: 'undo an add or a drop', rank: 'list', hint: s => s.list.isEdited && 'undo', always: true,
-		actions: {u: undo}},
-	{label: 'o', help: 'settings, to compare two runs', rank: 'list', hint: () => 'settings',
-		actions: {o: s => s.openPanel()}},
-	{label: '↑/↓', help: 'choose a word or individual',
-		actions: {up: s => s.select(-1), down: s => s.select(1)}},
-	{label: '[/]', help: 'previous, next list of a folder', rank: 3, hint: s => s.lists.length > 1 && 'list', always: true,
-		actions: {'[': s => s.changeList(-1), ']': s => s.changeList(1)}},
-	{label: '1–4', help: 'go to a view (also tab)',
-		actions: {tab: s => s.changeView(1), 'shift+tab': s => s.changeView(-1), ...Object.fromEntries(viewNames.map((name, place) => [place + 1, (s: Session) => s.showView(name)]))}},
-	{label: '?', help: 'show or hide this help', rank: 0, hint: s => s.helpShown ? 'back' : 'help', always: true,
-		actions: {'?': s => s.showHelp(!s.helpShown), escape: s => s.showHelp(false)}},
+	{
+		label: 'space',
+		help: 'pause or resume (also p)',
+		rank: 1,
+		hint: (s) => !isOver(s) && (s.player.paused ? 'resume' : 'pause'),
+		actions: {' ': (s) => s.togglePause(), p: (s) => s.togglePause()},
+	},
+	{label: 'n', help: 'step one generation', rank: 2, hint: (s) => !isOver(s) && 'step', actions: {n: (s) => s.step()}},
+	{label: 'r', help: 'reseed: start with a new seed', rank: 1, hint: () => 'reseed', actions: {r: (s) => s.reseed()}},
+	{label: 'R', help: 'replay the same seed', rank: 5, hint: () => 'replay', actions: {R: (s) => s.replay()}},
+	{
+		label: 'PgDn',
+		help: 'step; PgUp goes back (a clicker)',
+		actions: {pagedown: (s) => (s.recalled ? s.recall(1) : s.step()), pageup: (s) => s.recall(-1)},
+	},
+	{
+		label: '+/-',
+		help: 'faster (also =), slower',
+		rank: 3,
+		hint: (s) => !isOver(s) && 'speed',
+		actions: {'+': (s) => s.changePace(1), '=': (s) => s.changePace(1), '-': (s) => s.changePace(-1)},
+	},
+	{
+		label: '←/→',
+		help: 'earlier and later best grids',
+		rank: 4,
+		hint: (s) => s.run.bests.length > 1 && 'history',
+		actions: {left: (s) => s.recall(-1), right: (s) => s.recall(1)},
+	},
+	{
+		label: 's',
+		help: 'save the grid on screen',
+		rank: 1,
+		hint: () => 'save',
+		once: true,
+		actions: {s: (s) => s.write('save')},
+	},
+	{
+		label: 'e',
+		help: 'export it as a worksheet',
+		rank: 1,
+		hint: (s) => s.snapshot.verdict.valid && 'export',
+		once: true,
+		actions: {e: (s) => s.write('export')},
+	},
+	{
+		label: 'a',
+		help: 'add words, typed or pasted',
+		rank: 'list',
+		hint: () => 'add',
+		always: true,
+		actions: {a: (s) => s.openLine()},
+	},
+	{
+		label: 'd',
+		help: 'drop the chosen word',
+		rank: 'list',
+		hint: (s) => (s.hasRun ? s.view === 'Words' : s.list.items.length > 0) && 'drop',
+		always: true,
+		actions: {d: drop},
+	},
+	{
+		label: 'u',
+		help: 'undo an add or a drop',
+		rank: 'list',
+		hint: (s) => s.list.isEdited && 'undo',
+		always: true,
+		actions: {u: undo},
+	},
+	{
+		label: 'o',
+		help: 'settings, to compare two runs',
+		rank: 'list',
+		hint: () => 'settings',
+		actions: {o: (s) => s.openPanel()},
+	},
+	{label: '↑/↓', help: 'choose a word or individual', actions: {up: (s) => s.select(-1), down: (s) => s.select(1)}},
+	{
+		label: '[/]',
+		help: 'previous, next list of a folder',
+		rank: 3,
+		hint: (s) => s.lists.length > 1 && 'list',
+		always: true,
+		actions: {'[': (s) => s.changeList(-1), ']': (s) => s.changeList(1)},
+	},
+	{
+		label: '1–4',
+		help: 'go to a view (also tab)',
+		actions: {
+			tab: (s) => s.changeView(1),
+			'shift+tab': (s) => s.changeView(-1),
+			...Object.fromEntries(viewNames.map((name, place) => [place + 1, (s: Session) => s.showView(name)])),
+		},
+	},
+	{
+		label: '?',
+		help: 'show or hide this help',
+		rank: 0,
+		hint: (s) => (s.helpShown ? 'back' : 'help'),
+		always: true,
+		actions: {'?': (s) => s.showHelp(!s.helpShown), escape: (s) => s.showHelp(false)},
+	},
 	{label: 'ctrl+z', help: 'suspend; fg brings it back', actions: {}},
-	{label: 'q', help: 'quit (also ctrl+c)', rank: 0, hint: () => 'quit', always: true,
-		actions: {q: s => s.player.stop()}},
+	{
+		label: 'q',
+		help: 'quit (also ctrl+c)',
+		rank: 0,
+		hint: () => 'quit',
+		always: true,
+		actions: {q: (s) => s.player.stop()},
+	},
 ];
 
 const lineBindings: readonly Binding[] = [
 	{label: 'enter', rank: 0, hint: () => 'add', actions: {enter: addTyped}},
-	{label: 'esc', rank: 0, hint: () => 'close', actions: {escape: s => s.close()}},
+	{label: 'esc', rank: 0, hint: () => 'close', actions: {escape: (s) => s.close()}},
 	{label: 'ctrl+u', rank: 1, hint: () => 'clear', actions: {}},
 ];
 
 const panelBindings: readonly Binding[] = [
-	{label: '↑/↓', rank: 0, hint: () => 'choose', actions: {up: s => s.panel!.move(-1), down: s => s.panel!.move(1), tab: s => s.panel!.move(1)}},
-	{label: '←/→', rank: 0, hint: () => 'change, or type a value',
-		actions: {left: s => s.panel!.turn(-1), right: s => s.panel!.turn(1), '-': s => s.panel!.turn(-1), '+': s => s.panel!.turn(1), ' ': s => s.panel!.turn(1)}},
+	{
+		label: '↑/↓',
+		rank: 0,
+		hint: () => 'choose',
+		actions: {up: (s) => s.panel!.move(-1), down: (s) => s.panel!.move(1), tab: (s) => s.panel!.move(1)},
+	},
+	{
+		label: '←/→',
+		rank: 0,
+		hint: () => 'change, or type a value',
+		actions: {
+			left: (s) => s.panel!.turn(-1),
+			right: (s) => s.panel!.turn(1),
+			'-': (s) => s.panel!.turn(-1),
+			'+': (s) => s.panel!.turn(1),
+			' ': (s) => s.panel!.turn(1),
+		},
+	},
 	{label: 'enter', rank: 0, hint: () => 'run again', actions: {enter: applyPanel, o: applyPanel}},
-	{label: 'esc', rank: 0, hint: () => 'cancel', actions: {escape: s => s.close()}},
-	{label: 'q', rank: 0, hint: () => 'quit', actions: {q: s => s.player.stop()}},
+	{label: 'esc', rank: 0, hint: () => 'cancel', actions: {escape: (s) => s.close()}},
+	{label: 'q', rank: 0, hint: () => 'quit', actions: {q: (s) => s.player.stop()}},
 ];
 
-const everywhere: Binding = {label: '', actions: {'ctrl+c': s => s.player.stop(), 'ctrl+z': s => s.host.suspend()}};
-/* eslint-enable @stylistic/object-curly-newline, @typescript-eslint/no-confusing-void-expression, @typescript-eslint/naming-convention */
+const everywhere: Binding = {label: '', actions: {'ctrl+c': (s) => s.player.stop(), 'ctrl+z': (s) => s.host.suspend()}};
+/* eslint-enable @typescript-eslint/no-confusing-void-expression, @typescript-eslint/naming-convention */
 
 /** The keys that do something now. */
 export function bindingsOf(session: Session): readonly Binding[] {
@@ -97,7 +184,7 @@ const latinKeys = 'qwertyuiop[]]assdfghjklzxcvbnm';
 /** The letter on the key cap, whatever Caps Lock and the layout make of it. Only `R` differs from its small letter. */
 function asTyped(name: string): string {
 	const small = name.toLowerCase();
-	const latin = small.length === 1 ? latinKeys[cyrillicKeys.indexOf(small)] ?? small : small;
+	const latin = small.length === 1 ? (latinKeys[cyrillicKeys.indexOf(small)] ?? small) : small;
 	return latin === 'r' && name !== small ? 'R' : latin;
 }
 

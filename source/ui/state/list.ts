@@ -2,7 +2,12 @@ import {InputError} from '../../formats/input-error.js';
 import {spell, type Item, type ListRules} from '../../formats/word-list/entries.js';
 import {read} from '../../formats/word-list/index.js';
 
-export type ListSource = {readonly name: string; readonly entries: readonly Item[]; readonly notices: readonly string[]; readonly title?: string};
+export type ListSource = {
+	readonly name: string;
+	readonly entries: readonly Item[];
+	readonly notices: readonly string[];
+	readonly title?: string;
+};
 
 /** A list as the class has made it. The file that it came from is never changed. */
 export class List {
@@ -30,9 +35,16 @@ export class List {
 }
 
 /** Reads typed text as a file is read. Throws unless every word in it could go on the grid beside the others. */
-export function readTyped(text: string, others: readonly Item[], rules: ListRules): {added: readonly Item[]; skipped: readonly string[]} {
+export function readTyped(
+	text: string,
+	others: readonly Item[],
+	rules: ListRules,
+): {added: readonly Item[]; skipped: readonly string[]} {
 	const {items: added, skipped} = read(new TextEncoder().encode(text), {
-		...rules, lines: undefined, columns: undefined, encoding: undefined,
+		...rules,
+		lines: undefined,
+		columns: undefined,
+		encoding: undefined,
 	});
 	const {entries} = spell([...others, ...added], rules);
 	const before = spell(others, rules).entries;

@@ -9,11 +9,11 @@ export const scatterSeconds = 1.5;
 
 /** Slow enough to watch a course list join up word by word, then faster and faster for the hard ones. */
 export function automaticPace(seconds: number): number {
-	const pace = opening.pace * (growthEachSecond ** Math.max(0, seconds - opening.seconds));
+	const pace = opening.pace * growthEachSecond ** Math.max(0, seconds - opening.seconds);
 	return pace > 4000 ? Infinity : pace;
 }
 
-export const faster = (pace: number): number => steps.find(step => step > pace * 1.2) ?? Infinity;
-export const slower = (pace: number): number => steps.findLast(step => step < pace) ?? 1;
+export const faster = (pace: number): number => steps.find((step) => step > pace * 1.2) ?? Infinity;
+export const slower = (pace: number): number => steps.findLast((step) => step < pace) ?? 1;
 
-export const paceLabel = (pace: number): string => pace === Infinity ? 'flat out' : `${Math.round(pace)}/s`;
+export const paceLabel = (pace: number): string => (pace === Infinity ? 'flat out' : `${Math.round(pace)}/s`);

@@ -14,7 +14,7 @@ export const settingRows = [
 	{name: 'partial', label: 'leave words out', steps: []},
 ] as const;
 
-export type SettingTexts = Record<typeof settingRows[number]['name'], string>;
+export type SettingTexts = Record<(typeof settingRows)[number]['name'], string>;
 
 export function textsOf(options: SearchOptions): SettingTexts {
 	const {population, crossoverRate, mutationRate, size, partial} = settingsOf(options);
@@ -39,7 +39,7 @@ export class Panel {
 		this.texts = {...this.before};
 	}
 
-	get changed(): Array<typeof settingRows[number]> {
+	get changed(): Array<(typeof settingRows)[number]> {
 		return settingRows.filter(({name}) => this.texts[name] !== this.before[name]);
 	}
 
@@ -53,7 +53,7 @@ export class Panel {
 		const text = this.texts[name];
 		// Auto lies one step below the smallest size.
 		const value = Number.parseFloat(text) || 0;
-		const next = direction > 0 ? steps.find(step => step > value) : steps.findLast(step => step < value);
+		const next = direction > 0 ? steps.find((step) => step > value) : steps.findLast((step) => step < value);
 		this.isTyping = false;
 		if (name === 'partial') {
 			this.texts.partial = text === 'yes' ? 'no' : 'yes';

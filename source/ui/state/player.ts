@@ -26,7 +26,10 @@ export class Player {
 	private undrawn = false;
 	private interrupt?: () => void;
 
-	constructor(private readonly draw: () => void, {paused = false, pace}: {paused?: boolean; pace?: number}) {
+	constructor(
+		private readonly draw: () => void,
+		{paused = false, pace}: {paused?: boolean; pace?: number},
+	) {
 		this.paused = paused;
 		this.chosenPace = pace;
 	}
@@ -46,7 +49,7 @@ export class Player {
 			if (this.isRunning) {
 				this.advance(this.search!);
 				await this.drawIfDue();
-				await this.rest(this.owed >= 1 ? 0 : Math.min((1 - this.owed) * 1000 / this.pace, frameInterval / 2));
+				await this.rest(this.owed >= 1 ? 0 : Math.min(((1 - this.owed) * 1000) / this.pace, frameInterval / 2));
 			} else {
 				await this.rest(Infinity);
 				this.lastTick = performance.now();
@@ -80,7 +83,7 @@ export class Player {
 		if (pace === Infinity) {
 			this.owed = Infinity;
 		} else if (this.chosenPace !== undefined || search.seconds >= scatterSeconds) {
-			this.owed = Math.min(this.owed + (pace * seconds), 1 + (pace * longestGap / 1000));
+			this.owed = Math.min(this.owed + pace * seconds, 1 + (pace * longestGap) / 1000);
 		}
 
 		for (; this.owed >= 1 && !search.ending && performance.now() - now < slice; this.owed--) {
@@ -96,13 +99,14 @@ export class Player {
 			this.draw();
 			// React draws once this task has yielded.
 			await this.rest(0);
-			this.nextFrame = start + Math.max(frameInterval, Math.min((performance.now() - start) * drawingShare, longestGap * 2));
+			this.nextFrame =
+				start + Math.max(frameInterval, Math.min((performance.now() - start) * drawingShare, longestGap * 2));
 		}
 	}
 
 	private async rest(milliseconds: number): Promise<void> {
 		let timer: NodeJS.Timeout | undefined;
-		await new Promise<void>(resolve => {
+		await new Promise<void>((resolve) => {
 			this.interrupt = resolve;
 			if (milliseconds === 0) {
 				setImmediate(resolve);

@@ -13,12 +13,17 @@ import {Player} from './player.js';
 import {stageFor, type RunOptions, type Stage} from './stage.js';
 
 export const viewNames = ['Best', 'Population', 'Breeding', 'Words'] as const;
-export type ViewName = typeof viewNames[number];
+export type ViewName = (typeof viewNames)[number];
 
 export type Message = {readonly text: string; readonly ok: boolean};
 
 /** The grid on screen, with all that it takes to write it. */
-export type Shown = {readonly list: List; readonly entries: Entries; readonly answer: Answer; readonly options: RunOptions};
+export type Shown = {
+	readonly list: List;
+	readonly entries: Entries;
+	readonly answer: Answer;
+	readonly options: RunOptions;
+};
 
 /** What the view asks of the world outside it. */
 export type Host = {
@@ -56,8 +61,12 @@ export class Session {
 	private revision = 0;
 	private readonly listeners = new Set<() => void>();
 
-	constructor(sources: readonly ListSource[], options: SessionOptions, readonly host: Host) {
-		this.lists = sources.map(source => new List(source));
+	constructor(
+		sources: readonly ListSource[],
+		options: SessionOptions,
+		readonly host: Host,
+	) {
+		this.lists = sources.map((source) => new List(source));
 		this.options = options.search;
 		this.player = new Player(() => {
 			this.redraw();
@@ -96,7 +105,7 @@ export class Session {
 	}
 
 	get notices(): string[] {
-		return [...this.stage?.warnings ?? [], ...this.list.source.notices];
+		return [...(this.stage?.warnings ?? []), ...this.list.source.notices];
 	}
 
 	readonly subscribe = (listener: () => void): (() => void) => {
@@ -194,7 +203,10 @@ export class Session {
 	write(what: 'save' | 'export'): void {
 		const {list, entries, options} = this;
 		this.message = this.host[what]({
-			list, entries, options, answer: answerOf(this.run, this.snapshot),
+			list,
+			entries,
+			options,
+			answer: answerOf(this.run, this.snapshot),
 		});
 	}
 

@@ -1,7 +1,5 @@
 import {warningsFor} from '../../formats/outcome.js';
-import {
-	entriesOf, poolOf, type Entries, type Item, type ListRules,
-} from '../../formats/word-list/entries.js';
+import {entriesOf, poolOf, type Entries, type Item, type ListRules} from '../../formats/word-list/entries.js';
 import type {Best, Run} from '../../run/run.js';
 import {Search} from '../../run/search.js';
 import type {SearchOptions} from '../../run/task.js';
@@ -9,7 +7,13 @@ import type {SearchOptions} from '../../run/task.js';
 export type RunOptions = SearchOptions & ListRules;
 
 /** A search with its list, and the best as of the last frame. The run may have a newer one, but `s` saves what the user sees. */
-export type Stage = {readonly search: Search; readonly entries: Entries; readonly warnings: readonly string[]; run: Run; latest: Best};
+export type Stage = {
+	readonly search: Search;
+	readonly entries: Entries;
+	readonly warnings: readonly string[];
+	run: Run;
+	latest: Best;
+};
 
 /** Nothing while there are too few words for a run. Throws if the rules refuse the list. */
 export function stageFor(items: readonly Item[], options: RunOptions): Stage | undefined {
@@ -22,6 +26,10 @@ export function stageFor(items: readonly Item[], options: RunOptions): Stage | u
 	// A paused or slow view would keep a hopeless list on screen for long before the search came to doubt it.
 	search.decide();
 	return {
-		search, entries, warnings: warningsFor(search.task), run: search.run, latest: search.run.bests[0],
+		search,
+		entries,
+		warnings: warningsFor(search.task),
+		run: search.run,
+		latest: search.run.bests[0],
 	};
 }

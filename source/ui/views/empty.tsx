@@ -13,5 +13,5 @@ export function EmptyView({session: {list, line}, width}: ViewProps): ReactEleme
 		'',
 		...list.items.map(({spelling}) => fit(`  So far: ${spelling}`, width)),
 	];
-	return <Lines width={width} lines={lines}/>;
+	return <Lines width={width} lines={lines} />;
 }

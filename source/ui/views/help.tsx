@@ -1,8 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {
-	courseSize, longestWordIn, sizeLabel, type GridSize,
-} from '../../crossword/size.js';
+import {courseSize, longestWordIn, sizeLabel, type GridSize} from '../../crossword/size.js';
 import {restartMark, validMark} from '../components/fitness-chart.js';
 import {sampleCells} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
@@ -26,7 +24,10 @@ const rulesInShort = (size: GridSize, isCourseAlphabet: boolean): string[] => [
 ];
 
 export function HelpView({session, width, height}: ViewProps): ReactElement {
-	const keys = [theme.heading('Keys'), ...runBindings.map(({label, help}) => `${theme.accent(label.padEnd(6))} ${help}`)];
+	const keys = [
+		theme.heading('Keys'),
+		...runBindings.map(({label, help}) => `${theme.accent(label.padEnd(6))} ${help}`),
+	];
 	const cells = sampleCells();
 	const marksAndRules = [
 		theme.heading('Marks'),
@@ -36,18 +37,26 @@ export function HelpView({session, width, height}: ViewProps): ReactElement {
 		`${cells.fault} this cell breaks a rule`,
 		`${theme.good(validMark)}  first valid, ${restartMark} restart (chart)`,
 		theme.heading('Rules'),
-		...session.hasRun ? rulesInShort(session.run.settings.size, /^[a-z]+$/.test(session.run.words.join(''))) : rulesInShort(courseSize, true),
+		...(session.hasRun
+			? rulesInShort(session.run.settings.size, /^[a-z]+$/.test(session.run.words.join('')))
+			: rulesInShort(courseSize, true)),
 	];
 	const {notices} = session;
 	// They go below the rules, so that the keys keep their column.
 	const noticeWidth = width - columnWidth;
 	const room = height - marksAndRules.length - 1;
-	const noticeLines = notices.flatMap(notice => wrap(notice, noticeWidth, room));
-	const shown = noticeLines.length > room ? [...noticeLines.slice(0, room - 1), '… and more, which you see on quitting'] : noticeLines;
+	const noticeLines = notices.flatMap((notice) => wrap(notice, noticeWidth, room));
+	const shown =
+		noticeLines.length > room
+			? [...noticeLines.slice(0, room - 1), '… and more, which you see on quitting']
+			: noticeLines;
 	return (
 		<Box>
-			<Lines width={columnWidth} lines={keys}/>
-			<Lines width={noticeWidth} lines={[...marksAndRules, ...notices.length > 0 ? [theme.heading('Notices'), ...shown] : []]}/>
+			<Lines width={columnWidth} lines={keys} />
+			<Lines
+				width={noticeWidth}
+				lines={[...marksAndRules, ...(notices.length > 0 ? [theme.heading('Notices'), ...shown] : [])]}
+			/>
 		</Box>
 	);
 }

@@ -27,11 +27,11 @@ export function PopulationView({session: {run, selected, previous}, width, heigh
 	const selection = `The ${parents.length} fittest breed, twins counting once.`;
 	const chosen = `↑/↓ No. ${selected.individual + 1}: ${counted(individual.strays, 'stray')}, ${origins[creditFor(individual)]}, ${fate}.`;
 	return (
-		<Box flexDirection='column'>
-			<Lines width={width} lines={[`${theme.heading(`Generation ${number}`)}  ${selection}`]}/>
-			<Thumbnails run={run} chosen={selected.individual} {...room}/>
-			<Lines width={width} lines={[fit(chosen, width)]}/>
-			{spare >= leastChartHeight && <FitnessChart run={run} previous={previous?.run} width={width} height={spare}/>}
+		<Box flexDirection="column">
+			<Lines width={width} lines={[`${theme.heading(`Generation ${number}`)}  ${selection}`]} />
+			<Thumbnails run={run} chosen={selected.individual} {...room} />
+			<Lines width={width} lines={[fit(chosen, width)]} />
+			{spare >= leastChartHeight && <FitnessChart run={run} previous={previous?.run} width={width} height={spare} />}
 		</Box>
 	);
 }

@@ -22,15 +22,27 @@ export function SettingsView({session, width, height}: ViewProps): ReactElement 
 	const {row, texts, changed} = session.panel!;
 	const panelWidth = width - gridBox(session.run.settings.size).width;
 	const rows = settingRows.map((setting, place) => {
-		const text = spread(`${setting.label}${changed.includes(setting) ? '*' : ''}`, place === row ? `‹ ${texts[setting.name]} ›` : `${texts[setting.name]}  `, rowWidth - 1);
+		const text = spread(
+			`${setting.label}${changed.includes(setting) ? '*' : ''}`,
+			place === row ? `‹ ${texts[setting.name]} ›` : `${texts[setting.name]}  `,
+			rowWidth - 1,
+		);
 		return place === row ? `›${theme.chosenTile(text)}` : ` ${text}`;
 	});
-	const paragraphs = [meanings[settingRows[row].name], describeFailure(session) ?? 'Enter runs the same seed again, and keeps this run on the chart to compare.'];
-	const lines = [theme.heading('Settings'), '', ...rows, ...paragraphs.flatMap(text => ['', ...wrap(text, panelWidth, height - rows.length - 7)])];
+	const paragraphs = [
+		meanings[settingRows[row].name],
+		describeFailure(session) ?? 'Enter runs the same seed again, and keeps this run on the chart to compare.',
+	];
+	const lines = [
+		theme.heading('Settings'),
+		'',
+		...rows,
+		...paragraphs.flatMap((text) => ['', ...wrap(text, panelWidth, height - rows.length - 7)]),
+	];
 	return (
 		<Box>
-			<Grid session={session} lit={[]} litStyle={theme.movedTile}/>
-			<Lines width={panelWidth} lines={lines}/>
+			<Grid session={session} lit={[]} litStyle={theme.movedTile} />
+			<Lines width={panelWidth} lines={lines} />
 		</Box>
 	);
 }

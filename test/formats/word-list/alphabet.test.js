@@ -17,15 +17,17 @@ const spellings = [
 ];
 
 for (const [typed, letters, small, capitals] of spellings) {
-	test(`${typed} with letters ${letters} is ${small}`, t => {
+	test(`${typed} with letters ${letters} is ${small}`, (t) => {
 		const {entries, alphabet} = parse(typed, letters);
 		t.is(entries.map(({word}) => word).join(' '), small);
-		t.is([...small].map(letter => capitalOf(letter, alphabet)).join(''), capitals);
+		t.is([...small].map((letter) => capitalOf(letter, alphabet)).join(''), capitals);
 	});
 }
 
-test('one notice says what was folded, or which alphabet was read', t => {
-	t.deepEqual(parse('año niño café').notices, [{message: 'folded ñ to n, é to e, so "año" is ano; --letters keep keeps such letters'}]);
+test('one notice says what was folded, or which alphabet was read', (t) => {
+	t.deepEqual(parse('año niño café').notices, [
+		{message: 'folded ñ to n, é to e, so "año" is ano; --letters keep keeps such letters'},
+	]);
 	t.deepEqual(parse('año niño', 'keep').notices, []);
 	t.deepEqual(parse('кот ток').notices, [{message: 'read in the Cyrillic alphabet, as typed'}]);
 });
@@ -39,7 +41,7 @@ const refusals = [
 ];
 
 for (const [typed, message] of refusals) {
-	test(`refused: ${typed}`, t => {
+	test(`refused: ${typed}`, (t) => {
 		t.throws(() => parse(typed), {message});
 	});
 }

@@ -6,12 +6,22 @@ import {parseWordList} from '../../../source/formats/word-list/index.js';
 import {seeded, wordFrom} from '../../helpers/layouts.js';
 
 const parse = (content, form) => parseWordList(Buffer.from(content), {lines: form});
-const wordsOf = (content, form) => parse(content, form).entries.map(({word}) => word).join(' ');
-const noticesOf = (content, form) => parse(content, form).notices.map(({line, message}) => `${line ?? '-'}: ${message}`).join('\n');
-const faultsOf = (t, content) => t.throws(() => parse(content), {instanceOf: InputError}).faults.map(({line, message}) => `${line ?? '-'}: ${message}`).join('\n');
+const wordsOf = (content, form) =>
+	parse(content, form)
+		.entries.map(({word}) => word)
+		.join(' ');
+const noticesOf = (content, form) =>
+	parse(content, form)
+		.notices.map(({line, message}) => `${line ?? '-'}: ${message}`)
+		.join('\n');
+const faultsOf = (t, content) =>
+	t
+		.throws(() => parse(content), {instanceOf: InputError})
+		.faults.map(({line, message}) => `${line ?? '-'}: ${message}`)
+		.join('\n');
 
 const clean = 'otter\nbadger\nfox\n';
-const utf16 = text => Buffer.from(text, 'utf16le');
+const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 const plainForms = {
 	clean: [clean],
@@ -45,7 +55,7 @@ const plainForms = {
 };
 
 for (const [name, [content, notice = /^$/]] of Object.entries(plainForms)) {
-	test(`same words: ${name}`, t => {
+	test(`same words: ${name}`, (t) => {
 		t.is(wordsOf(content), 'otter badger fox');
 		t.regex(noticesOf(content), notice);
 	});
@@ -61,32 +71,39 @@ const clueForms = {
 	'CSV typed without quotes': 'Polar bear, White, large: a hunter\nOtter, Swims\n',
 	'CSV with semicolons': 'sep=;\nWord;Clue\nPolar bear;White, large: a hunter\n;\nOtter;Swims\n',
 	'CSV with a title and a header': 'Arctic life,\n,\nWord,Clue\n"Polar bear","White, large: a hunter"\nOtter,Swims\n',
-	'CSV with more columns, clue first': 'No,Clue,Answer,Notes\n1,"White, large: a hunter",Polar bear,easy\n2,Swims,Otter,\n',
+	'CSV with more columns, clue first':
+		'No,Clue,Answer,Notes\n1,"White, large: a hunter",Polar bear,easy\n2,Swims,Otter,\n',
 	'CSV with a line break in a cell': 'Polar bear,"White,\nlarge: a hunter"\nOtter,Swims\n',
 	'a flash-card export': '#separator:tab\n#html:false\nPolar bear\tWhite, large: a hunter\tzoo\nOtter\tSwims\tzoo\n',
 };
 
 for (const [name, content] of Object.entries(clueForms)) {
-	test(`same clues: ${name}`, t => {
-		t.deepEqual(parse(content).entries.map(({word, spelling, clue}) => [word, spelling, clue]), [
-			['polarbear', 'Polar bear', 'White, large: a hunter'],
-			['otter', 'Otter', 'Swims'],
-		]);
+	test(`same clues: ${name}`, (t) => {
+		t.deepEqual(
+			parse(content).entries.map(({word, spelling, clue}) => [word, spelling, clue]),
+			[
+				['polarbear', 'Polar bear', 'White, large: a hunter'],
+				['otter', 'Otter', 'Swims'],
+			],
+		);
 	});
 }
 
-test('accents fold, hyphens and apostrophes drop, and the spelling is kept', t => {
+test('accents fold, hyphens and apostrophes drop, and the spelling is kept', (t) => {
 	const typed = ['Café', 'Straße', 'Jack-o’-lantern', 'Œuvre', 'nai\u0308ve', 'ﬁne'];
 	t.is(wordsOf(typed.join('\n')), 'cafe strasse jackolantern oeuvre naive fine');
-	t.deepEqual(parse(typed.join('\n')).entries.map(({spelling}) => spelling), typed);
+	t.deepEqual(
+		parse(typed.join('\n')).entries.map(({spelling}) => spelling),
+		typed,
+	);
 });
 
-test('a repeated word stays, with a notice', t => {
+test('a repeated word stays, with a notice', (t) => {
 	t.is(wordsOf('cat\nhat\nCat\n'), 'cat hat cat');
 	t.regex(noticesOf('cat\nhat\nCat\n'), /^3: "Cat" is repeated from line 1/);
 });
 
-test('a first word that might be a heading is kept, with a notice', t => {
+test('a first word that might be a heading is kept, with a notice', (t) => {
 	t.is(wordsOf(`word\n${clean}`), 'word otter badger fox');
 	t.is(wordsOf(`Paris\n${clean}`), 'paris otter badger fox');
 	t.regex(noticesOf(`Paris\n${clean}`), /if it is a heading/);
@@ -94,33 +111,41 @@ test('a first word that might be a heading is kept, with a notice', t => {
 	t.is(wordsOf('answer, question, test\npupil, class, desk\n'), 'answer question test pupil class desk');
 });
 
-test('lines that could be words, phrases or clues need the flag', t => {
+test('lines that could be words, phrases or clues need the flag', (t) => {
 	const content = 'otter swims on its back\nbadger digs: deep setts\nfox hunts at night\n';
 	t.regex(faultsOf(t, content), /^1: .*--lines words, --lines phrases or --lines clues/);
 	t.regex(faultsOf(t, 'polar bear\narctic fox\n'), /--lines/);
 	t.regex(faultsOf(t, 'otter swims well, eats fish\nbadger digs setts, at night\n'), /--lines/);
 	t.is(wordsOf('otter swims well, eats fish\nbadger digs setts, at night\n', 'clues'), 'otter badger');
 	t.is(wordsOf('Word,Clue\npiece of cake,Easy\nover the moon,Glad\n'), 'pieceofcake overthemoon');
-	t.deepEqual(parse(content, 'clues').entries.map(({word, clue}) => `${word}=${clue}`), ['otter=swims on its back', 'badger=digs: deep setts', 'fox=hunts at night']);
+	t.deepEqual(
+		parse(content, 'clues').entries.map(({word, clue}) => `${word}=${clue}`),
+		['otter=swims on its back', 'badger=digs: deep setts', 'fox=hunts at night'],
+	);
 	t.is(wordsOf('polar bear\narctic fox\n', 'phrases'), 'polarbear arcticfox');
 	t.is(wordsOf('polar bear\narctic fox\n', 'words'), 'polar bear arctic fox');
 });
 
-test('two columns of single words are words unless told otherwise', t => {
+test('two columns of single words are words unless told otherwise', (t) => {
 	t.is(wordsOf('cat,feline\ndog,canine\n'), 'cat feline dog canine');
 	t.regex(noticesOf('cat,feline\ndog,canine\n'), /--lines clues/);
 	t.is(wordsOf('cat,feline\ndog,canine\n', 'clues'), 'cat dog');
 	t.is(wordsOf('word,clue\ncat,feline\ndog,canine\n'), 'cat dog');
 });
 
-test('all faults are named at once, with line and word', t => {
-	t.deepEqual(faultsOf(t, `cat\nr2d2\nкот\nx\n${'a'.repeat(21)}\nbe\u001Bll\n`).split('\n').map(line => line.split(';')[0]), [
-		'2: "r2d2" has a digit',
-		'3: "кот" has a letter of another script ("к")',
-		'4: "x" has one letter',
-		`5: "${'a'.repeat(21)}" has 21 letters`,
-		'6: "be\u001Bll" has a control character',
-	]);
+test('all faults are named at once, with line and word', (t) => {
+	t.deepEqual(
+		faultsOf(t, `cat\nr2d2\nкот\nx\n${'a'.repeat(21)}\nbe\u001Bll\n`)
+			.split('\n')
+			.map((line) => line.split(';')[0]),
+		[
+			'2: "r2d2" has a digit',
+			'3: "кот" has a letter of another script ("к")',
+			'4: "x" has one letter',
+			`5: "${'a'.repeat(21)}" has 21 letters`,
+			'6: "be\u001Bll" has a control character',
+		],
+	);
 });
 
 const refusals = {
@@ -133,43 +158,90 @@ const refusals = {
 	'over 1 MB': [`cat\nhat\n${' '.repeat(1_000_000)}`, /1 MB/],
 	binary: [Buffer.from([1, 0, 0, 2, 200, 0, 0, 9, 9, 9, 9]), /binary/],
 	xlsx: ['PK\u0003\u0004abc', /\.xlsx.*Save it as CSV or plain text/],
-	'Windows-1251': [Buffer.from([0xEA, 0xEE, 0xF2, 10, 0xF2, 0xEE, 0xEA]), /another code page/],
+	'Windows-1251': [Buffer.from([0xea, 0xee, 0xf2, 10, 0xf2, 0xee, 0xea]), /another code page/],
 	'Mac Roman': [Buffer.from('tea\ncaf\u008E\n', 'latin1'), /^2: .*another code page/],
 	'an unclosed quote': ['cat,A pet\ndog,"Barks at you\nhen,Lays eggs\n', /^2: a quotation mark/],
 	'a number that is no list marker': ['cat: A pet\n7 up: A drink\nhen: Lays eggs\n', /^2: "7 up" has a digit/],
 };
 
 for (const [name, [content, message]] of Object.entries(refusals)) {
-	test(`refused: ${name}`, t => {
+	test(`refused: ${name}`, (t) => {
 		t.regex(faultsOf(t, content), message);
 	});
 }
 
-test('control characters are taken out of clues', t => {
+test('control characters are taken out of clues', (t) => {
 	t.is(parse('cat: A \u001B[2Jpet\u202E\nhat: Worn\n').entries[0].clue, 'A [2Jpet');
 });
 
-test('a clean list always reads as itself', t => {
-	const word = fc.oneof(wordFrom('abcdefghijklmnopqrstuvwxyz', 20), fc.constantFrom('word', 'clue', 'answer', 'title', 'no', 'id', 'sep', 'the'));
-	fc.assert(fc.property(fc.array(word, {minLength: 2}), fc.constantFrom('\n', '\r\n', '\n\n'), (words, lineEnd) => {
-		t.is(wordsOf(words.join(lineEnd)), words.join(' '));
-	}), seeded(500));
+test('a clean list always reads as itself', (t) => {
+	const word = fc.oneof(
+		wordFrom('abcdefghijklmnopqrstuvwxyz', 20),
+		fc.constantFrom('word', 'clue', 'answer', 'title', 'no', 'id', 'sep', 'the'),
+	);
+	fc.assert(
+		fc.property(fc.array(word, {minLength: 2}), fc.constantFrom('\n', '\r\n', '\n\n'), (words, lineEnd) => {
+			t.is(wordsOf(words.join(lineEnd)), words.join(' '));
+		}),
+		seeded(500),
+	);
 });
 
-test('any bytes give words or a clear error', t => {
-	const pieces = ['cat', 'Dog', 'Word', 'Clue', 'é', '1', '.', ' ', ' ', '\n', '\n', '\r', '\t', ',', ';', ':', ' - ', '"', '#', '===', '\u001B', '\uFEFF', '😀', 'sep=', ...'|[{*?()'];
-	const text = fc.array(fc.constantFrom(...pieces), {maxLength: 30, size: 'max'}).map(parts => Buffer.from(parts.join('')));
-	fc.assert(fc.property(fc.oneof(fc.uint8Array(), text, text, text), fc.constantFrom(undefined, undefined, 'words', 'phrases', 'clues', 'pairs'), (bytes, form) => {
-		try {
-			const {entries} = parseWordList(bytes, {lines: form});
-			t.true(entries.length >= 2 && entries.every(({word, clue = ''}) => /^\p{Ll}{2,20}$/u.test(word) && !/\p{Cc}/u.test(clue)));
-		} catch (error) {
-			t.true(error instanceof InputError && error.message.length > 0, `${error.stack} for ${JSON.stringify(String(bytes))}`);
-		}
-	}), seeded(3000));
+test('any bytes give words or a clear error', (t) => {
+	const pieces = [
+		'cat',
+		'Dog',
+		'Word',
+		'Clue',
+		'é',
+		'1',
+		'.',
+		' ',
+		' ',
+		'\n',
+		'\n',
+		'\r',
+		'\t',
+		',',
+		';',
+		':',
+		' - ',
+		'"',
+		'#',
+		'===',
+		'\u001B',
+		'\uFEFF',
+		'😀',
+		'sep=',
+		...'|[{*?()',
+	];
+	const text = fc
+		.array(fc.constantFrom(...pieces), {maxLength: 30, size: 'max'})
+		.map((parts) => Buffer.from(parts.join('')));
+	fc.assert(
+		fc.property(
+			fc.oneof(fc.uint8Array(), text, text, text),
+			fc.constantFrom(undefined, undefined, 'words', 'phrases', 'clues', 'pairs'),
+			(bytes, form) => {
+				try {
+					const {entries} = parseWordList(bytes, {lines: form});
+					t.true(
+						entries.length >= 2 &&
+							entries.every(({word, clue = ''}) => /^\p{Ll}{2,20}$/u.test(word) && !/\p{Cc}/u.test(clue)),
+					);
+				} catch (error) {
+					t.true(
+						error instanceof InputError && error.message.length > 0,
+						`${error.stack} for ${JSON.stringify(String(bytes))}`,
+					);
+				}
+			},
+		),
+		seeded(3000),
+	);
 });
 
-test('a megabyte of one character ends in an error, not a hang', t => {
+test('a megabyte of one character ends in an error, not a hang', (t) => {
 	for (const filler of [' ', ',', '"', '\t', 'a', 'a ', '-', ':', '1', '1,', 'a\n', '\n', '#']) {
 		t.throws(() => parse(`x${filler.repeat(900_000 / filler.length)}x\ny,1\nz,2\n`), {instanceOf: InputError});
 	}
