@@ -1,13 +1,15 @@
 import process from 'node:process';
 import manifest from '../package.json' with {type: 'json'};
-import {readArguments} from './commands/arguments.js';
+import {readArguments} from './commands/flags/arguments.js';
 import {batch} from './commands/batch.js';
 import {check} from './commands/check.js';
 import {exportPuzzle} from './commands/export.js';
-import {helpFor} from './commands/help.js';
+import {helpFor} from './commands/flags/help.js';
 import {inspect} from './commands/inspect.js';
 import {live} from './commands/live.js';
-import {readOptions, type CommandName, type Options} from './commands/options.js';
+import {readOptions} from './commands/flags/options.js';
+import type {CommandName} from './commands/flags/flag.js';
+import type {Options} from './commands/flags/table.js';
 import {solve} from './commands/solve.js';
 import {print, tellFailure} from './system/streams.js';
 

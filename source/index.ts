@@ -1,5 +1,7 @@
 // What the package exports. docs/api.md describes it.
-import {readOptions, taskFor, type Options} from './commands/options.js';
+import {readOptions} from './commands/flags/options.js';
+import {taskFor} from './commands/task.js';
+import type {Options} from './commands/flags/table.js';
 import {across, down, type PlacedWord} from './crossword/layout.js';
 import type {GridSize} from './crossword/size.js';
 import {layoutOf, straysOf, type Individual as Packed} from './evolution/individual.js';

@@ -8,8 +8,9 @@ import {baseName} from '../system/paths.js';
 import {isReaderGone, print, tell} from '../system/streams.js';
 import {Inputs, makeFolder, writeFile} from '../system/write.js';
 import {searchEach, type Searched} from './each-list.js';
-import {expectOperands} from './help.js';
-import {randomSeed, type Options} from './options.js';
+import {expectOperands} from './flags/help.js';
+import {randomSeed} from './task.js';
+import type {Options} from './flags/table.js';
 
 export async function batch(operands: readonly string[], given: Options): Promise<number> {
 	expectOperands('batch', operands, 0, 2);

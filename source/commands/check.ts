@@ -8,8 +8,8 @@ import {answerPath, courseLists, exists, isFolder} from '../system/folders.js';
 import {nameOf} from '../system/read.js';
 import {isReaderGone, print, tell, tellFailure} from '../system/streams.js';
 import {judge} from './judge.js';
-import {expectOperands} from './help.js';
-import {type Options} from './options.js';
+import {expectOperands} from './flags/help.js';
+import type {Options} from './flags/table.js';
 
 export async function check(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands('check', operands, 2, 2);

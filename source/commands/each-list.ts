@@ -6,7 +6,8 @@ import {baseName} from '../system/paths.js';
 import {loadList, type LoadedList} from '../system/read.js';
 import {inParallel} from '../system/searches.js';
 import {showProgress, tell} from '../system/streams.js';
-import {taskFor, type Options} from './options.js';
+import {taskFor} from './task.js';
+import type {Options} from './flags/table.js';
 
 export type Searched = {readonly file: string; readonly list: LoadedList; readonly outcome: Outcome};
 export type Failed = {readonly file: string; readonly failure: Failure};

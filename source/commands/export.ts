@@ -12,10 +12,12 @@ import {loadList, nameOf, type LoadedList} from '../system/read.js';
 import {inParallel, withSeeds} from '../system/searches.js';
 import {showProgress, tell} from '../system/streams.js';
 import {deliver, Inputs, isTerminal} from '../system/write.js';
-import {expectOperands} from './help.js';
+import {expectOperands} from './flags/help.js';
 import {judge} from './judge.js';
-import {randomSeed, refuseIdleFlags, taskFor, type Options} from './options.js';
-import {commandFor} from './repeat.js';
+import {randomSeed, taskFor} from './task.js';
+import {refuseIdleFlags} from './flags/groups/sheet.js';
+import type {Options} from './flags/table.js';
+import {commandFor} from './flags/repeat.js';
 import {searchAloud} from './solve.js';
 
 type Crosswords = {readonly list: LoadedList; readonly answers: readonly Answer[]; readonly seed?: number};

@@ -10,7 +10,8 @@ import {mayLeaveOut} from '../run/task.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {listFrom, load, loadListSource, nameOf, type LoadedList} from '../system/read.js';
 import {tell} from '../system/streams.js';
-import {readOptions, type Options} from './options.js';
+import {readOptions} from './flags/options.js';
+import type {Options} from './flags/table.js';
 
 export type Judged = {readonly list: LoadedList; readonly answer: Answer; readonly rules: Options};
 

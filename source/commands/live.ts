@@ -3,7 +3,7 @@ import {Failure} from '../system/failure.js';
 import {anyLists, bundled, isFolder} from '../system/folders.js';
 import {loadList, type LoadedList} from '../system/read.js';
 import {tell, tellFailure} from '../system/streams.js';
-import {type Options} from './options.js';
+import type {Options} from './flags/table.js';
 import {solve} from './solve.js';
 
 export async function live(operands: readonly string[], options: Options): Promise<number> {

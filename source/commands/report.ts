@@ -8,9 +8,10 @@ import {anyLists, bundled} from '../system/folders.js';
 import {defaultTimeLimit} from '../run/task.js';
 import {print, tell} from '../system/streams.js';
 import {Inputs, makeFolder, writeFile} from '../system/write.js';
-import {randomSeed, type Options} from './options.js';
+import {randomSeed} from './task.js';
+import type {Options} from './flags/table.js';
 import {searchEach} from './each-list.js';
-import {expectOperands} from './help.js';
+import {expectOperands} from './flags/help.js';
 
 export async function report(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands('report', operands, 0, 1);

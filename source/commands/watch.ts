@@ -16,8 +16,11 @@ import {Inputs} from '../system/write.js';
 import {describeFailure} from '../ui/draw/captions.js';
 import type {List} from '../ui/state/list.js';
 import {Session} from '../ui/state/session.js';
-import {randomSeed, readOptions, refuseIdleFlags, type Options} from './options.js';
-import {commandFor} from './repeat.js';
+import {randomSeed} from './task.js';
+import {readOptions} from './flags/options.js';
+import {refuseIdleFlags} from './flags/groups/sheet.js';
+import type {Options} from './flags/table.js';
+import {commandFor} from './flags/repeat.js';
 
 const newList = {name: 'new.txt', entries: [], notices: []};
 

@@ -2,7 +2,7 @@ import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
-import {readOptions} from '../../../source/commands/options.js';
+import {readOptions} from '../../../source/commands/flags/options.js';
 import {InputError} from '../../../source/formats/input-error.js';
 import {parseWordList} from '../../../source/formats/word-list/index.js';
 import {flagsFor} from '../../../source/formats/word-list/rereading.js';

@@ -1,5 +1,6 @@
-import {formatFlags, shellWord} from '../formats/flags.js';
-import {commandNames, flags, type CommandName, type FlagName, type Options} from './options.js';
+import {formatFlags, shellWord} from '../../formats/flags.js';
+import {commandNames, type CommandName} from './flag.js';
+import {flags, type FlagName, type Options} from './table.js';
 
 /** These change how a result is shown or where it goes, not what it is. */
 const incidental = new Set(['output', 'json', 'paused', 'speed', 'new', 'jobs']);

@@ -1,7 +1,8 @@
-import {spelled} from '../formats/flags.js';
-import {quoted} from '../formats/text.js';
-import {Failure} from '../system/failure.js';
-import {flags, type CommandName, type Flag} from './options.js';
+import {spelled} from '../../formats/flags.js';
+import {quoted} from '../../formats/text.js';
+import {Failure} from '../../system/failure.js';
+import {flagGroups} from './table.js';
+import type {CommandName, Flag} from './flag.js';
 
 type Usage = {readonly form: string; readonly does: string; readonly examples: readonly string[]};
 
@@ -50,23 +51,29 @@ const usages: Record<CommandName, Usage> = {
 const flagWidth = 22;
 const helpLine = /\S.{0,56}(?= |$)/g;
 
+function describeFlag(name: string, {value = '', help}: Flag): string {
+	const indent = ' '.repeat(flagWidth);
+	const form = `  ${spelled(name)} ${value}`;
+	const lead = form.length < flagWidth ? form.padEnd(flagWidth) : `${form}\n${indent}`;
+	return lead + help.match(helpLine)!.join(`\n${indent}`);
+}
+
 /** One command's help. With no command named, that of them all. */
 export function helpFor(command: CommandName): string {
 	const isGeneral = command === 'live';
 	const shown = isGeneral ? Object.values(usages) : [usages[command]];
-	const taken = Object.entries<Flag>(flags).filter(([, flag]) => isGeneral || flag.commands.includes(command));
+	const sections = Object.entries(flagGroups).flatMap(([heading, group]) => {
+		const taken = Object.entries<Flag>(group).filter(([, flag]) => isGeneral || flag.commands.includes(command));
+		return taken.length > 0 ? [heading, ...taken.map(([name, flag]) => describeFlag(name, flag)), ''] : [];
+	});
 	const examples = shown.flatMap(({examples}) => (isGeneral ? examples[0] : examples));
 	return [
 		...(isGeneral ? ['Evolve a crossword that holds every word of a list on a 20×20 grid.', ''] : []),
 		'Usage',
 		...shown.map(({form, does}) => `  evocross ${form.padEnd(25)} ${does}`),
 		'',
-		isGeneral ? 'Flags (evocross COMMAND --help shows those that a command takes)' : 'Flags',
-		...taken.map(
-			([name, {value = '', help}]) =>
-				`  ${spelled(name)} ${value}`.padEnd(flagWidth) + help.match(helpLine)!.join(`\n${' '.repeat(flagWidth)}`),
-		),
-		'',
+		...(isGeneral ? ['evocross COMMAND --help shows only the flags that a command takes.', ''] : []),
+		...sections,
 		'Examples',
 		...examples.map((example) => `  evocross ${example}`),
 		'',

@@ -1,5 +1,5 @@
 // How a flag's text becomes its value.
-import {longestSide, shortestSide, type GridSize} from '../crossword/size.js';
+import {longestSide, shortestSide, type GridSize} from '../../crossword/size.js';
 
 export type Reader<Value> = {readonly expects: string; readonly read: (text: string) => Value | undefined};
 
@@ -40,24 +40,5 @@ export const gridSize: Reader<GridSize | 'auto'> = {
 		const sides = text.split(/[x×]/i).map((part) => side.read(part));
 		const [columns, rows] = [sides[0], sides.at(-1)];
 		return text === 'auto' ? text : columns && rows && sides.length <= 2 ? {columns, rows} : undefined;
-	},
-};
-
-export const columnNames: Reader<readonly string[]> = {
-	expects: 'ANSWER or ANSWER,CLUE: one or two different columns, each a number from 1 or a header’s name',
-	read(text) {
-		const names = text.split(',').map((name) => name.trim());
-		return names.length <= 2 && names[0] !== names[1] && !names.some((name) => /^0*$/.test(name)) ? names : undefined;
-	},
-};
-
-export const encodingName: Reader<string> = {
-	expects: 'the name of an encoding, such as utf-8, windows-1250 or macintosh',
-	read(text) {
-		try {
-			return new TextDecoder(text).encoding;
-		} catch {
-			return undefined;
-		}
 	},
 };

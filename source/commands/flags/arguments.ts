@@ -1,11 +1,13 @@
 // The command line, parted into a command, its operands and its flags.
 import {closestMatch} from 'leven';
 import meow from 'meow';
-import {spelled} from '../formats/flags.js';
-import {quoted} from '../formats/text.js';
-import {Failure} from '../system/failure.js';
-import {exists} from '../system/folders.js';
-import {commandNames, flags, unknownFlag, type CommandName} from './options.js';
+import {spelled} from '../../formats/flags.js';
+import {quoted} from '../../formats/text.js';
+import {Failure} from '../../system/failure.js';
+import {exists} from '../../system/folders.js';
+import {commandNames, type CommandName} from './flag.js';
+import {flags} from './table.js';
+import {unknownFlag} from './options.js';
 
 export type Invocation = {
 	readonly command: CommandName;

@@ -1,0 +1,51 @@
+import {letterModes} from '../../../formats/word-list/alphabet.js';
+import {lineForms} from '../../../formats/word-list/reading.js';
+import {everywhere, type Flag, type OptionsOf} from '../flag.js';
+import {oneOf, type Reader} from '../values.js';
+
+const columnNames: Reader<readonly string[]> = {
+	expects: 'ANSWER or ANSWER,CLUE: one or two different columns, each a number from 1 or a header’s name',
+	read(text) {
+		const names = text.split(',').map((name) => name.trim());
+		return names.length <= 2 && names[0] !== names[1] && !names.some((name) => /^0*$/.test(name)) ? names : undefined;
+	},
+};
+
+const encodingName: Reader<string> = {
+	expects: 'the name of an encoding, such as utf-8, windows-1250 or macintosh',
+	read(text) {
+		try {
+			return new TextDecoder(text).encoding;
+		} catch {
+			return undefined;
+		}
+	},
+};
+
+export const readingFlags = {
+	letters: {
+		...oneOf(letterModes),
+		commands: everywhere,
+		value: 'MODE',
+		help: 'fold ñ and ö to n and o (default), keep them, or expand ä, ö, ü to ae, oe, ue',
+	},
+	lines: {
+		...oneOf(lineForms),
+		commands: everywhere,
+		value: 'FORM',
+		help: 'what a line of the list holds: words, phrases, clues, or pairs (its clue is on the next line)',
+	},
+	columns: {
+		...columnNames,
+		commands: everywhere,
+		value: 'A[,C]',
+		help: 'the answer’s column and the clue’s, by number or name',
+	},
+	encoding: {...encodingName, commands: everywhere, value: 'NAME', help: 'the list’s encoding, such as windows-1250'},
+} satisfies Record<string, Flag>;
+
+/** What is wrong with these flags together. */
+export function readingConflicts({columns, lines}: OptionsOf<typeof readingFlags>): string[] {
+	const hasNoColumns = lines === 'words' || lines === 'phrases';
+	return columns && hasNoColumns ? [`--columns does not go with --lines ${lines}, which has none`] : [];
+}

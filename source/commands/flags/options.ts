@@ -1,0 +1,43 @@
+// Flags as typed, made into values.
+import {closestMatch} from 'leven';
+import {spelled} from '../../formats/flags.js';
+import {quoted} from '../../formats/text.js';
+import {Failure} from '../../system/failure.js';
+import type {CommandName, Flag} from './flag.js';
+import {readingConflicts} from './groups/reading.js';
+import {flags, type FlagName, type Options} from './table.js';
+
+export function unknownFlag(typed: string): string {
+	const meant = closestMatch(
+		typed,
+		Object.keys(flags).map((name) => spelled(name)),
+		{maxDistance: 2},
+	);
+	return `unknown flag ${typed}; ${meant ? `did you mean ${meant}?` : 'see evocross --help'}`;
+}
+
+/** Refuses with every fault at once. */
+export function readOptions(command: CommandName, given: Record<string, unknown>): Options {
+	const options: Record<string, unknown> = {};
+	const faults: string[] = [];
+	for (const [name, text] of Object.entries(given).filter(([, text]) => text !== undefined)) {
+		const flag: Flag | undefined = Object.hasOwn(flags, name) ? flags[name as FlagName] : undefined;
+		options[name] = flag?.read(String(text));
+		if (!flag) {
+			faults.push(unknownFlag(spelled(name)));
+		} else if (!flag.commands.includes(command)) {
+			faults.push(
+				`${spelled(name)} does not go with ${command === 'live' ? 'the live view' : command}; see evocross --help`,
+			);
+		} else if (options[name] === undefined) {
+			faults.push(`${spelled(name)} takes ${flag.expects}${text === '' ? '' : `, not ${quoted(String(text))}`}`);
+		}
+	}
+
+	faults.push(...readingConflicts(options));
+	if (faults.length > 0) {
+		throw new Failure(faults);
+	}
+
+	return options;
+}
