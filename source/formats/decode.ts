@@ -38,12 +38,15 @@ export function decodeText(bytes: Uint8Array, asked?: string): Text {
 	}
 
 	// DOS tools end a file with Ctrl+Z.
-	const plain = (text.endsWith('\u001A') ? text.slice(0, -1) : text)
-		.replaceAll(/[\u00AD\u200B\u200E\u200F\u2060\uFEFF]/g, '')
-		.replaceAll(/[\u00A0\u1680\u2000-\u200A\u202F\u205F\u3000]/g, ' ')
-		.replaceAll(/\r{1,2}\n|[\r\v\f\u0085\u2028\u2029]/g, '\n');
-	return {text: plain, encoding};
+	const body = text.endsWith('\u001A') ? text.slice(0, -1) : text;
+	return {text: withPlainSpaces(body).replaceAll(/\r{1,2}\n|[\r\v\f\u0085\u2028\u2029]/g, '\n'), encoding};
 }
+
+/** What cannot be seen is dropped, and what looks like a space is one. */
+export const withPlainSpaces = (text: string): string =>
+	text
+		.replaceAll(/[\u00AD\u200B\u200E\u200F\u2060\uFEFF]/g, '')
+		.replaceAll(/[\u00A0\u1680\u2000-\u200A\u202F\u205F\u3000]/g, ' ');
 
 /** The lines that are not blank, numbered from 1. They come one at a time, so that a reader can stop at its limit. */
 export function* linesOf(text: string): Generator<Line> {

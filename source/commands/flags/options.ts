@@ -22,7 +22,8 @@ export function readOptions(command: CommandName, given: Record<string, unknown>
 	const faults: string[] = [];
 	for (const [name, text] of Object.entries(given).filter(([, text]) => text !== undefined)) {
 		const flag: Flag | undefined = Object.hasOwn(flags, name) ? flags[name as FlagName] : undefined;
-		options[name] = flag?.read(String(text));
+		options[name] =
+			Array.isArray(text) && flag?.readItems ? flag.readItems(text.map(String)) : flag?.read(String(text));
 		if (!flag) {
 			faults.push(unknownFlag(spelled(name)));
 		} else if (!flag.commands.includes(command)) {

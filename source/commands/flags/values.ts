@@ -1,7 +1,22 @@
 // How a flag's text becomes its value.
 import {longestSide, shortestSide, type GridSize} from '../../crossword/size.js';
 
-export type Reader<Value> = {readonly expects: string; readonly read: (text: string) => Value | undefined};
+export type Reader<Value> = {
+	readonly expects: string;
+	readonly read: (text: string) => Value | undefined;
+	/** For a list from the API, whose items may hold commas of their own. */
+	readonly readItems?: (items: readonly string[]) => Value | undefined;
+};
+
+/** Items parted by commas. */
+export const listOf = <Value>(
+	expects: string,
+	readItems: (items: readonly string[]) => Value | undefined,
+): Reader<Value> => ({
+	expects,
+	readItems,
+	read: (text) => readItems(text.split(',').map((item) => item.trim())),
+});
 
 export const numberIn = (
 	least: number,

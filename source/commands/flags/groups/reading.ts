@@ -1,14 +1,20 @@
 import {letterModes} from '../../../formats/word-list/alphabet.js';
 import {lineForms} from '../../../formats/word-list/reading.js';
 import {everywhere, type Flag, type OptionsOf} from '../flag.js';
-import {oneOf, type Reader} from '../values.js';
+import {listOf, oneOf, type Reader} from '../values.js';
 
-const columnNames: Reader<readonly string[]> = {
-	expects: 'ANSWER or ANSWER,CLUE: one or two different columns, each a number from 1 or a header’s name',
-	read(text) {
-		const names = text.split(',').map((name) => name.trim());
-		return names.length <= 2 && names[0] !== names[1] && !names.some((name) => /^0*$/.test(name)) ? names : undefined;
+const columnList = listOf(
+	'ANSWER or ANSWER,CLUE: one or two different columns, each a number from 1 or a header’s name',
+	(names) => {
+		const isOneOrTwo = names.length <= 2 && names[0] !== names[1];
+		return isOneOrTwo && !names.some((name) => /^0*$/.test(name)) ? names : undefined;
 	},
+);
+
+// PowerShell takes `2,1` for an array, and passes it on as `2 1`.
+const columnNames: Reader<readonly string[]> = {
+	...columnList,
+	read: (text) => columnList.read(text.replace(/^(\d+) (\d+)$/, '$1,$2')),
 };
 
 const encodingName: Reader<string> = {
