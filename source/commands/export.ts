@@ -1,11 +1,11 @@
 import {spelled} from '../formats/flags.js';
-import {exported, exportFormats, type ExportFormat} from '../formats/export/index.js';
+import {exportFormats, type ExportFormat} from '../formats/export/index.js';
 import {describeOutcome, warningsFor} from '../formats/outcome.js';
 import {counted} from '../formats/text.js';
 import {describeViolation, summarise} from '../formats/verdict.js';
 import type {Answer, Outcome} from '../run/outcome.js';
 import {otherAnswers, shapeOf} from '../run/variety.js';
-import {exporterFor} from '../system/exporter.js';
+import {exportedOrFailure, exporterFor} from '../system/exporter.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {endingOf} from '../system/paths.js';
 import {loadList, nameOf, type LoadedList} from '../system/read.js';
@@ -50,7 +50,8 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 		return exitCodes.notValid;
 	}
 
-	const {content, notices} = exported(await exporterFor(format), answers, list, {title: list.title, ...options, seed});
+	const exporter = await exporterFor(format);
+	const {content, notices} = exportedOrFailure(exporter, answers, list, {title: list.title, ...options, seed});
 	await deliver(content, output, inputs);
 	tell(...notices, ...(ending === '' || ending === format ? [] : [describeMismatch(output!, ending, format)]));
 	if (operands.length === 1) {

@@ -1,10 +1,11 @@
 import {formatAnswer} from '../formats/answer.js';
-import {exported, type Exporter, type ExportOptions} from '../formats/export/index.js';
+import type {Exporter, ExportOptions} from '../formats/export/index.js';
 import {counted} from '../formats/text.js';
 import type {Item, ListRules} from '../formats/word-list/entries.js';
 import {formatWordList} from '../formats/word-list/write.js';
 import type {List} from '../ui/state/list.js';
 import type {Message, Shown} from '../ui/state/session.js';
+import {exportedOrFailure} from './exporter.js';
 import {Failure} from './failure.js';
 import {answerPath, answerStem} from './folders.js';
 import {within, withSuffix} from './paths.js';
@@ -61,9 +62,14 @@ export class Saver {
 			};
 		}
 
-		const {content, notices} = exported(this.exporter, [answer], entries, {title: source.title, ...this.options, seed});
+		const options = {title: source.title, ...this.options, seed};
 		const name = `${answerStem(source.name)}${this.exporter.format === 'txt' ? '-grid' : ''}.${this.exporter.format}`;
-		const message = this.attempt(shown, () => writeNewFile(within(folder, name), content));
+		const notices: string[] = [];
+		const message = this.attempt(shown, () => {
+			const puzzle = exportedOrFailure(this.exporter, [answer], entries, options);
+			notices.push(...puzzle.notices);
+			return writeNewFile(within(folder, name), puzzle.content);
+		});
 		for (const notice of message.ok ? notices : []) {
 			this.notices.add(notice);
 		}

@@ -69,6 +69,34 @@ test('a list becomes a PDF in one command, and the command printed repeats it', 
 	t.deepEqual(await pagesOf(place.path('a.pdf')), pages);
 });
 
+/** Exports a PDF on a Node whose streams give nine bytes a read, and lose the reads that `isLost` picks. */
+async function exportInPieces(t, isLost) {
+	const preload = `const {prototype} = require('node:stream').Readable;
+		const {read} = prototype;
+		let count = 0;
+		prototype.read = function (size) {
+			if (String(this) !== '[object PDFDocument]' || size === 0) return read.call(this, size);
+			while (this.readableLength > 0 && (${isLost})(count++)) read.call(this, 9);
+			return read.call(this, 9);
+		};`;
+	const place = scratch(t, {'pieces.cjs': preload, 'w.txt': 'cat\nhat\n', 'a.pdf': 'older'});
+	return {place, ...(await place.shell('"$0" --require ./pieces.cjs "$CLI" export w.txt --output a.pdf'))};
+}
+
+test('a PDF is whole however its stream is cut up', async (t) => {
+	const {place, code} = await exportInPieces(t, () => false);
+	t.is(code, 0);
+	t.like(await pagesOf(place.path('a.pdf')), [{width: 595}, {width: 595}]);
+});
+
+for (const [part, isLost] of Object.entries({end: (count) => count > 0, middle: (count) => count === 50})) {
+	test(`a PDF without its ${part} is a failure, and the older file stays`, async (t) => {
+		const {place, code, stderr} = await exportInPieces(t, isLost);
+		t.deepEqual([code, place.read('a.pdf')], [2, 'older']);
+		t.regex(stderr, /the PDF came out incomplete/);
+	});
+}
+
 test('long clues flow on and are never cut', async (t) => {
 	const words = wordsIn(benchList('crowded/input1.txt'));
 	const clueOf = (place) => `Clue${place} ${'goes on and on '.repeat(place === 3 ? 400 : 8)}to its end${place}`;

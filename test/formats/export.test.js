@@ -52,6 +52,14 @@ test('the worksheet has an empty grid, clues with lengths, and a key', (t) => {
 	t.is(document.querySelector('script'), null);
 });
 
+test('text that mixes directions is set apart from what stands beside it', (t) => {
+	const [clue, title] = ['Hebrew word שמש', 'שבוע 3'];
+	const mixed = puzzleFrom(`Sea cow: A manatee\nSun: ${clue}\nOwl: Hoots\n`, title);
+	const {document} = parseHTML(formatHtml(pagesOf([mixed])));
+	t.deepEqual(texts(document, 'bdi'), [title, clue, title]);
+	t.deepEqual(new Set(texts(document, 'title')), new Set([`\u2068${title}\u2069`]));
+});
+
 test('without clues the worksheet has a word bank by length', (t) => {
 	const {document} = parseHTML(formatHtml(pagesOf([puzzleFrom('sea-cow\nsun\nowl\n')])));
 	t.deepEqual(texts(document, '.bank h3, .bank li'), ['3 letters', 'owl', 'sun', '6 letters', 'sea-cow']);

@@ -1,7 +1,7 @@
 import {formatPage} from '../page.js';
-import {escapeMarkup} from '../text.js';
+import {isolated, isolatedText} from './markup.js';
 import {formatSvg} from './svg.js';
-import {nameLine, type Page, type Paper, type Section} from './worksheet.js';
+import {headingOf, nameLine, type Page, type Paper, type Section} from './worksheet.js';
 
 // In millimetres, within the area that A4 and Letter have in common.
 const area = {width: 180, height: 249};
@@ -37,16 +37,16 @@ export function formatHtml(pages: readonly Page[], paper?: Paper): string {
 	const sheets = pages.filter(({isKey}) => !isKey).map((page) => `<article>\n${drawPage(page)}\n</article>`);
 	const keys = pages.filter(({isKey}) => isKey).map((page) => `<section class="key">\n${drawPage(page)}\n</section>`);
 	return formatPage(
-		pages[0].title,
+		headingOf(pages[0], isolatedText),
 		`\n@page { ${paper ? `size: ${paper}; ` : ''}margin: 15mm; }${style}`,
 		['<main>', ...sheets, '</main>', ...keys].join('\n'),
 	);
 }
 
 function drawPage(page: Page): string {
-	const {title, label, isKey, sides, bank} = page;
+	const {label, isKey, sides, bank} = page;
 	return [
-		`<header><h1>${escapeMarkup(title)}${label ? ` <small>${label}</small>` : ''}</h1>${isKey ? '' : `<p>${nameLine}</p>`}</header>`,
+		`<header><h1>${headingOf(page, isolated)}${label ? ` <small>${label}</small>` : ''}</h1>${isKey ? '' : `<p>${nameLine}</p>`}</header>`,
 		drawFigure(page),
 		...(sides.length > 0 ? [`<div class="sides">${sides.map((side) => drawSide(side)).join('\n')}</div>`] : []),
 		...(bank
@@ -60,13 +60,13 @@ function drawPage(page: Page): string {
 function drawSide({heading, items}: Section): string {
 	const lines = items.map(
 		({number, text, lengths}) =>
-			`<li><b>${number}</b> <span>${escapeMarkup(text)}${lengths ? ` <span class="length">${lengths}</span>` : ''}</span></li>\n`,
+			`<li><b>${number}</b> <span>${isolated(text)}${lengths ? ` <span class="length">${lengths}</span>` : ''}</span></li>\n`,
 	);
 	return `<section><h2>${heading}</h2><ol>\n${lines.join('')}</ol></section>`;
 }
 
 function drawGroup({heading, items}: Section): string {
-	return `<section>${heading && `<h3>${heading}</h3>`}<ul>${items.map(({text}) => `<li>${escapeMarkup(text)}</li>`).join('')}</ul></section>`;
+	return `<section>${heading && `<h3>${heading}</h3>`}<ul>${items.map(({text}) => `<li>${isolated(text)}</li>`).join('')}</ul></section>`;
 }
 
 /** The grid shrinks to share its page with the text below, unless that would leave its cells too small. */

@@ -1,4 +1,5 @@
 import {escapeMarkup} from '../text.js';
+import {isolatedText} from './markup.js';
 import type {Puzzle, PuzzleCell} from './puzzle.js';
 
 const side = 40;
@@ -12,7 +13,7 @@ export function formatSvg({title, width, height, rows}: Puzzle, blank: boolean):
 	);
 	return [
 		`<svg xmlns="http://www.w3.org/2000/svg" width="${outerWidth}" height="${outerHeight}" viewBox="0 0 ${outerWidth} ${outerHeight}" role="img" font-family="Helvetica, Arial, sans-serif">`,
-		`<title>${escapeMarkup(title)}</title>`,
+		`<title>${escapeMarkup(isolatedText(title))}</title>`,
 		...cells,
 		'</svg>\n',
 	].join('\n');

@@ -12,7 +12,6 @@ export type Section = {
 
 /** One puzzle or one key. Each starts a new sheet of paper. */
 export type Page = {
-	readonly title: string;
 	/** Tells the copies of a class set apart. */
 	readonly label?: string;
 	readonly isKey: boolean;
@@ -24,6 +23,10 @@ export type Page = {
 
 export const nameLine = 'Name: ________________________';
 
+/** `dress` is for the title alone, which is the user's text. */
+export const headingOf = ({puzzle, isKey}: Page, dress = (title: string) => title): string =>
+	dress(puzzle.title) + (isKey ? ': answer key' : '');
+
 export const isFillIn = (clues: ReadonlyArray<Pick<Clue, 'clue'>>): boolean => !clues.some(({clue}) => clue);
 
 /** All the puzzles, and then all their keys, so that the keys can be kept back. */
@@ -34,7 +37,6 @@ export function pagesOf(
 	const labelOf = (place: number): string | undefined => (copies === undefined ? undefined : `Version ${place + 1}`);
 	const sheets = puzzles.map((puzzle, place): Page => ({
 		puzzle,
-		title: puzzle.title,
 		label: labelOf(place),
 		isKey: false,
 		sides: isFillIn(puzzle.clues)
@@ -44,7 +46,6 @@ export function pagesOf(
 	}));
 	const keys = puzzles.map((puzzle, place): Page => ({
 		puzzle,
-		title: `${puzzle.title}: answer key`,
 		label: labelOf(place),
 		isKey: true,
 		sides: sidesOf(puzzle, ({spelling}) => ({text: spelling})),

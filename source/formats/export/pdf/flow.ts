@@ -1,5 +1,5 @@
 // Text in columns for the PDF. All lengths are points.
-import type {Page, Section} from './worksheet.js';
+import type {Page, Section} from '../worksheet.js';
 
 export type Face = 'regular' | 'bold';
 

@@ -1,10 +1,12 @@
 // All lengths are points.
 import {create, type Font} from 'fontkit';
 import PdfDocument from 'pdfkit';
-import {listed} from '../text.js';
+import {listed} from '../../text.js';
+import type {Exported} from '../index.js';
+import {hasRightToLeft} from '../markup.js';
+import {headingOf, nameLine, type Page, type Paper} from '../worksheet.js';
+import {bytesOf} from './bytes.js';
 import {balanced, flowed, heightOf, textOf, wrapped, type Face, type Measure, type TextLine} from './flow.js';
-import {nameLine, type Page, type Paper} from './worksheet.js';
-import type {Exported} from './index.js';
 
 export type Fonts = Record<Face, Uint8Array>;
 
@@ -39,7 +41,7 @@ type Plan = {
 };
 
 export function formatPdf(pages: readonly Page[], fonts: Fonts, paper: Paper = 'a4'): Exported {
-	const printer = new Printer(fonts, paperSizes[paper], pages[0].title);
+	const printer = new Printer(fonts, paperSizes[paper], pages[0].puzzle.title);
 	for (const page of pages) {
 		printer.print(page);
 	}
@@ -115,7 +117,7 @@ class Printer {
 
 	finish(): Uint8Array {
 		this.pdf.end();
-		return this.pdf.read() as Uint8Array;
+		return bytesOf(this.pdf);
 	}
 
 	notices(): string[] {
@@ -183,7 +185,9 @@ class Printer {
 	}
 
 	/** Returns where the grid may start. A title too long for three lines is set smaller. */
-	private drawHeader({title, label, isKey}: Page): number {
+	private drawHeader(page: Page): number {
+		const {label, isKey} = page;
+		const title = headingOf(page);
 		const aside = [...(isKey ? [] : [nameLine]), ...(label ? [label] : [])];
 		const asideWidth = 10 * Math.max(0, ...aside.map((text) => this.measure(text, 'regular')));
 		const width = this.width - asideWidth - gutter;
@@ -253,7 +257,7 @@ class Printer {
 	}
 
 	private printable(text: string, face: Face): string {
-		this.hasRightToLeft ||= /[\u0590-\u08FF]/.test(text);
+		this.hasRightToLeft ||= hasRightToLeft(text);
 		return text.normalize('NFC').replaceAll(/[^ -~]/gu, (character) => {
 			if (this.glyphs[face].hasGlyphForCodePoint(character.codePointAt(0)!)) {
 				return character;
