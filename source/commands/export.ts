@@ -15,14 +15,19 @@ import {deliver, Inputs, isTerminal} from '../system/write.js';
 import {expectOperands} from './flags/help.js';
 import {judge} from './judge.js';
 import {randomSeed, taskFor} from './task.js';
+import {algorithmFlags} from './flags/groups/algorithm.js';
+import {searchFlags} from './flags/groups/search.js';
 import {refuseIdleFlags} from './flags/groups/sheet.js';
-import type {Options} from './flags/table.js';
+import type {FlagName, Options} from './flags/table.js';
 import {commandFor} from './flags/repeat.js';
 import {searchAloud} from './solve.js';
 
 type Crosswords = {readonly list: LoadedList; readonly answers: readonly Answer[]; readonly seed?: number};
 
-const searchFlags = ['timeLimit', 'polish', 'population', 'crossoverRate', 'mutationRate', 'jobs', 'copies'] as const;
+/** The seed is no such flag, since it also places hints. */
+const onlyForSearches = [...Object.keys({...searchFlags, ...algorithmFlags}), 'copies'].filter(
+	(name) => name !== 'seed',
+) as FlagName[];
 
 /** A class set gives up after so many searches in a row that bring no new layout. */
 const mostIdleSearches = 8;
@@ -69,7 +74,7 @@ function describeMismatch(output: string, ending: string, format: ExportFormat):
 }
 
 async function fromAnswer(listFile: string, answerFile: string, options: Options): Promise<Crosswords> {
-	const idle = searchFlags.find((name) => options[name] !== undefined);
+	const idle = onlyForSearches.find((name) => options[name] !== undefined);
 	if (idle) {
 		throw new Failure(`${spelled(idle)} is for a search, so it does not go with an ANSWER; leave one of them out`);
 	}
