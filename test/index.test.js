@@ -1,6 +1,6 @@
 import test from 'ava';
 import {check, evolve, Failure, parseWordList, solve} from '../source/index.js';
-import {sample, scratch} from './helpers/cli.js';
+import {root, sample, scratch} from './helpers/cli.js';
 import {example, exampleWords} from './helpers/layouts.js';
 
 const quick = {seed: 3, polish: 20};
@@ -49,6 +49,52 @@ test('the options that loosen the rules work as their flags do', (t) => {
 	t.like(result, {valid: true, leftOut: ['r2d2', 'fuzz'], size: {columns: 8, rows: 5}});
 	t.true(check(result.words, {size: result.size, letters: 'keep'}).valid);
 	t.false(check(example, {size: 12}).valid);
+});
+
+test('a string is not decoded again', (t) => {
+	const {entries} = parseWordList('lamb: Café food\nfoal: Young horse\n', {encoding: 'windows-1252'});
+	t.is(entries[0].clue, 'Café food');
+});
+
+test('entries keep the letters of their spelling when asked, and their word otherwise', (t) => {
+	const wordsOf = (...call) => solve(...call).words.map(({word}) => word);
+	const {entries} = parseWordList('año\nniño\n');
+	t.deepEqual(wordsOf(entries, {...quick, letters: 'keep'}), ['año', 'niño']);
+	t.deepEqual(wordsOf(entries, quick), ['ano', 'nino']);
+	t.deepEqual(wordsOf([{...entries[0], word: 'nose'}, entries[1]], {...quick, letters: 'keep'}), ['nose', 'niño']);
+	t.deepEqual(wordsOf(parseWordList('Bär\nRabe\n', {letters: 'expand'}).entries, quick), ['baer', 'rabe']);
+});
+
+test('words are cleaned as in a file, and a clue that is null is none', (t) => {
+	const {words} = solve(['sea\u00A0cow', {word: 'ot\u00ADter', clue: null}], quick);
+	t.like(words, [{word: 'seacow'}, {word: 'otter'}]);
+	t.false('clue' in words[1]);
+});
+
+test('Infinity is no limit, and undefined no option', (t) => {
+	t.true(solve(exampleWords, {...quick, timeLimit: Infinity, jobs: undefined, size: undefined}).valid);
+	t.true(solve(exampleWords, {polish: Infinity, timeLimit: 0.01}).generations > 0);
+});
+
+test('a column’s name may hold a comma, and PowerShell may part numbers by a space', (t) => {
+	const table = 'Clue,"Word, singular"\nBaby sheep,lamb\nYoung horse,foal\n';
+	t.deepEqual(parseWordList(table, {columns: ['Word, singular', 'Clue']}).words, ['lamb', 'foal']);
+	t.like(parseWordList('cat,Katze\ndog,Hund\n', {columns: '2 1'}).entries, [
+		{word: 'katze', clue: 'cat'},
+		{word: 'hund'},
+	]);
+});
+
+test('results can be passed back in under the strictest compiler settings', async (t) => {
+	const place = scratch(t, {
+		'typed.mts': `import {check, parseWordList, solve} from '${root}dist/types/index.js';
+const {words, size} = solve(parseWordList('zoo goal').entries, {seed: undefined});
+check(words, {size});
+// @ts-expect-error
+check(words, {size: true});`,
+	});
+	const flags = '--noEmit --strict --exactOptionalPropertyTypes --module nodenext --skipDefaultLibCheck';
+	t.like(await place.shell(`'${root}node_modules/.bin/tsc' typed.mts ${flags}`), {stdout: '', code: 0});
 });
 
 const misuses = [

@@ -3,7 +3,7 @@ import path from 'node:path';
 import test from 'ava';
 import {root} from './helpers/cli.js';
 
-const layers = ['commands', 'system', 'ui', 'formats', 'run', 'evolution', 'crossword'];
+const layers = ['api', 'commands', 'system', 'ui', 'formats', 'run', 'evolution', 'crossword'];
 const source = path.join(root, 'source');
 const modules = layers.flatMap((layer) =>
 	fs

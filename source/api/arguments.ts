@@ -1,0 +1,57 @@
+// A caller's words and options, read as a command reads its list and flags. Plain JavaScript may pass anything.
+import {readOptions} from '../commands/flags/options.js';
+import type {Options} from '../commands/flags/table.js';
+import {withPlainSpaces} from '../formats/decode.js';
+import {entriesOf, spell, type Entry, type Item} from '../formats/word-list/entries.js';
+import {Failure, naming} from '../system/failure.js';
+import type {RuleOptions, Word} from './types.js';
+
+const forCommandsOnly = new Set(['output', 'json', 'jobs']);
+
+/** These may be `Infinity`, for no limit. */
+const limits = new Set(['timeLimit', 'polish']);
+
+export function optionsFrom(options: unknown): Options {
+	if (typeof options !== 'object' || options === null) {
+		throw new Failure('options are an object, such as {seed: 1}');
+	}
+
+	const given = Object.entries(options).filter(([, value]) => value !== undefined);
+	const idle = given.find(([name]) => forCommandsOnly.has(name));
+	if (idle) {
+		throw new Failure(`--${idle[0]} does not go with the API, which runs on the caller’s thread and writes nothing`);
+	}
+
+	const lifted = given.filter(([name, value]) => limits.has(name) && value === Infinity);
+	const asFlags = Object.fromEntries(given.filter((option) => !lifted.includes(option)));
+	const {size} = options as RuleOptions;
+	const sizeText = size instanceof Object ? `${size.columns}x${size.rows}` : size;
+	return {...readOptions('solve', {...asFlags, size: sizeText}), ...Object.fromEntries(lifted)};
+}
+
+export function entriesFrom(words: readonly Word[], options: Options): readonly Entry[] {
+	const given: unknown[] | undefined = Array.isArray(words) ? [...(words as unknown[])] : undefined;
+	if (!given?.every((word) => isWord(word))) {
+		throw new Failure('words are an array of strings, or of objects with a word');
+	}
+
+	const items = given.map((word, index) => itemOf(word, index + 1, options));
+	return naming('words', () => entriesOf(items, options).entries);
+}
+
+const isWord = (given: unknown): given is Word =>
+	typeof given === 'string' || typeof (given as {word?: unknown} | undefined)?.word === 'string';
+
+function itemOf(given: Word, line: number, options: Options): Item {
+	const {word, spelling, clue} =
+		typeof given === 'string' ? {word: given, spelling: undefined, clue: undefined} : given;
+	const typed = typeof spelling === 'string' && hasLostAccents(word, spelling, options) ? spelling : word;
+	const hasClue = clue !== undefined && clue !== null;
+	return {line, spelling: withPlainSpaces(typed).trim(), ...(hasClue && {clue: String(clue)})};
+}
+
+/** An entry's word was folded when its list was read, so only its spelling has what `letters` asks to keep. */
+function hasLostAccents(word: string, spelling: string, options: Options): boolean {
+	const folded = (): string => spell([{line: 0, spelling}], {...options, letters: 'fold'}).entries[0].word;
+	return options.letters !== undefined && folded() === word;
+}

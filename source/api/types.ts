@@ -1,0 +1,61 @@
+// What the API takes and gives.
+import type {PlacedWord} from '../crossword/layout.js';
+import type {GridSize} from '../crossword/size.js';
+import type {OutcomeFields} from '../formats/outcome.js';
+import type {VerdictFields} from '../formats/verdict.js';
+import type {Entry} from '../formats/word-list/entries.js';
+
+/** A field that is undefined counts as left out, also under `exactOptionalPropertyTypes`. */
+type Optional<Fields> = {readonly [Name in keyof Fields]?: Fields[Name] | undefined};
+
+/** A word or phrase as typed, alone or with its clue. An entry of `parseWordList` is one too. */
+export type Word = string | ({readonly word: string} & Optional<{spelling: string; clue: string}>);
+
+/** Each option is the flag of the same name. */
+export type RuleOptions = Optional<{
+	size: number | `${number}x${number}` | 'auto' | GridSize;
+	partial: boolean;
+	pick: number;
+	letters: 'fold' | 'keep' | 'expand';
+}>;
+export type ReadOptions = RuleOptions &
+	Optional<{
+		lines: 'words' | 'phrases' | 'clues' | 'pairs';
+		columns: string | ReadonlyArray<string | number>;
+		encoding: string;
+	}>;
+export type SolveOptions = RuleOptions &
+	Optional<{
+		seed: number;
+		timeLimit: number;
+		polish: number;
+		population: number;
+		crossoverRate: number;
+		mutationRate: number;
+	}>;
+
+export type CheckedWord = PlacedWord & Optional<{clue: string}>;
+
+export type Result = OutcomeFields;
+export type Verdict = VerdictFields & {valid: boolean; faults: string[]};
+export type WordList = {
+	title?: string;
+	words: string[];
+	entries: Entry[];
+	summary?: string;
+	notices: Array<{line?: number; message: string}>;
+};
+
+/** `layout` has every word, and `strays` the places in it of those that are not joined. */
+export type Individual = {layout: PlacedWord[]; strays: number[]; fitness: number};
+export type Generation = {
+	number: number;
+	seed: number;
+	size: GridSize;
+	/** The best of the run so far, with the checker's verdict. */
+	best: Individual & {valid: boolean; crossings: number};
+	/** Fittest first. */
+	population: Individual[];
+	meanFitness: number;
+	restarted: boolean;
+};
