@@ -1,9 +1,9 @@
 // Searches on one thread or several. The outcomes are the same either way.
-import {availableParallelism} from 'node:os';
 import {largestSeed} from '../evolution/random.js';
 import {perform, winnerOf, type Job, type Progress} from '../run/job.js';
 import type {Outcome} from '../run/outcome.js';
 import type {Task} from '../run/task.js';
+import {defaultThreads} from './limits.js';
 import type {Threads} from './threads.js';
 
 /** Work that is over within so many seconds does not repay the start of a thread. */
@@ -21,22 +21,25 @@ export type Searcher = (job: Job) => Promise<Outcome>;
 
 /**
 Works on so many items at once, and yields their results in the items' order.
-Without `jobs` it takes every core, once the work has proved to be enough.
+Without `jobs` it takes the default number of threads, once the work has proved to be enough.
 */
 export async function* inParallel<Item, Result>(
 	items: readonly Item[],
 	jobs: number | undefined,
 	work: (item: Item, search: Searcher) => Promise<Result>,
 ): AsyncGenerator<Result> {
-	const count = Math.min(jobs ?? availableParallelism(), items.length);
+	const count = Math.min(jobs ?? defaultThreads(), items.length);
 	// Twice as many items as threads are under way, so that a job is always ready.
 	const lanes = count === 1 ? 1 : 2 * count;
 	let threads: Promise<Threads> | undefined;
-	let allowance = lanes === 1 ? Infinity : jobs === undefined && items.length < surelyEnough ? tooLittleWork : 0;
+	const mayBeLittle = jobs === undefined && items.length < surelyEnough;
+	const trial = mayBeLittle ? tooLittleWork : 0;
+	// The seconds that the main thread may still search for.
+	let allowance = count === 1 ? Infinity : trial;
 	const search: Searcher = async (job) => {
 		// A search that outlasts the allowance starts again on a thread, and its seed makes that the same search.
-		const quick =
-			allowance === Infinity || (allowance > 0 && !job.warmUp) ? perform(job, undefined, allowance) : undefined;
+		const startsHere = allowance === Infinity || (allowance > 0 && !job.warmUp);
+		const quick = startsHere ? perform(job, undefined, allowance) : undefined;
 		allowance -= quick?.seconds ?? allowance;
 		if (quick) {
 			return quick;
@@ -81,6 +84,9 @@ export const withSeeds = (task: Task, count: number): Task[] =>
 		options: {...task.options, seed: (task.options.seed + step) % (largestSeed + 1)},
 	}));
 
+const furthestOf = (runners: Iterable<Progress>): Progress =>
+	[...runners].sort((a, b) => b.joined - a.joined || b.crossings - a.crossings)[0];
+
 /** One search, or a race of several seeds on a thread each. */
 export async function race(task: Task, runners: number, onProgress: (progress: Progress) => void): Promise<Outcome> {
 	if (runners === 1) {
@@ -88,13 +94,15 @@ export async function race(task: Task, runners: number, onProgress: (progress: P
 	}
 
 	const threads = await newThreads(runners);
+	// A seed that had to wait for a thread would take the time limit over again, so it stays out.
+	const tasks = withSeeds(task, Math.max(await threads.started, 1));
 	const finishLine = new Int32Array(new SharedArrayBuffer(4));
 	const latest = new Map<Task, Progress>();
 	const results = await Promise.allSettled(
-		withSeeds(task, runners).map(async (task) =>
+		tasks.map(async (task) =>
 			threads.perform({task, finishLine}, (progress) => {
 				latest.set(task, progress);
-				onProgress([...latest.values()].sort((a, b) => b.joined - a.joined || b.crossings - a.crossings)[0]);
+				onProgress(furthestOf(latest.values()));
 			}),
 		),
 	);

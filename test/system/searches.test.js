@@ -49,6 +49,50 @@ test('a thread that dies fails its list, and not the batch', async (t) => {
 	t.regex(stderr, /input2.txt: its search thread died.*4\/5 solved/s);
 });
 
+/** A file for `--require` that lets only so many threads start. The rest fail as they load, or as they are made. */
+const onlyThreads = (count, failure) => `
+const threads = require('node:worker_threads');
+let made = 0;
+threads.Worker = class extends threads.Worker {
+	constructor(file, options) {
+		super(made++ < ${count} ? file : ${failure}, options);
+	}
+};
+require('node:module').syncBuiltinESMExports();`;
+
+const hardships = {
+	'little address space': {before: 'ulimit -v 2000000;'},
+	'few open files': {before: 'ulimit -n 40;'},
+	'one thread that loads': {fault: onlyThreads(1, '"./missing.js"')},
+	'no thread that loads': {fault: onlyThreads(0, '"./missing.js"')},
+	'no thread to be had': {fault: onlyThreads(0, 'undefined')},
+};
+
+for (const [name, {before = '', fault = ''}] of Object.entries(hardships)) {
+	test(`a batch and a race get their answers with ${name}`, async (t) => {
+		const place = scratch(t, {...lists, 'fault.cjs': fault});
+		const hard = async (line) => place.shell(`${before} "$0" --require ./fault.cjs "$CLI" ${line} ${quick.join(' ')}`);
+		const plain = await place.run('batch', '--json', '--jobs', '1', ...quick);
+		const batch = await hard('batch --json --jobs 6');
+		t.deepEqual([batch.code, batch.stderr, timeless(batch.stdout)], [0, plain.stderr, timeless(plain.stdout)]);
+		t.like(await hard('solve inputs/input2.txt --jobs 32 --output raced.txt'), {code: 0});
+		t.like(await place.run('check', 'inputs/input2.txt', 'raced.txt'), {code: 0});
+	});
+}
+
+test('a seed that gets no thread stays out of the race', async (t) => {
+	const tellJobs = `
+		const {postMessage} = threads.Worker.prototype;
+		threads.Worker.prototype.postMessage = function (job) {
+			console.error('job', job.task.options.seed);
+			postMessage.call(this, job);
+		};`;
+	const place = scratch(t, {...lists, 'fault.cjs': onlyThreads(2, '"./missing.js"') + tellJobs});
+	const line = `"$0" --require ./fault.cjs "$CLI" solve inputs/input2.txt --jobs 6 ${quick.join(' ')}`;
+	const {stderr} = await place.shell(line);
+	t.deepEqual(stderr.match(/^job \d+/gm), ['job 3', 'job 4']);
+});
+
 test('the winner of a race repeats on one thread', async (t) => {
 	const place = scratch(t, lists);
 	const raced = await place.run('solve', 'inputs/input1.txt', '--jobs', '3', ...quick);
