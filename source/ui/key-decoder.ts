@@ -1,22 +1,47 @@
 // Terminal input to keys. Ink's own reader throws on some function keys, and both it and Node's pass
 // the tail of an unknown or split sequence on as text, where a stray `q` would quit.
+import {isPlainText, looksPasted} from './bare-paste.js';
 
 /** A named key or one character; or the whole of a paste. */
 export type Key = {readonly name: string; readonly pasted?: string};
 
 const escape = '\u001B';
+const pasteStart = `${escape}[200~`;
 const pasteEnd = `${escape}[201~`;
 const longestPaste = 1_000_000;
 
-/** In milliseconds. A sequence whose rest has not come by then never will. */
+/** In milliseconds. What follows Escape sooner than this was sent with it, and not typed after it. */
+export const escapeDelay = 60;
+
+/** In milliseconds. A sequence or paste whose rest has not come by then never will. */
 const longestSplit = 1000;
 
 /* eslint-disable no-control-regex */
-/** One whole escape sequence: a control sequence, with the Linux console's, rxvt's and the old mouse's oddities; SS3; a string; Alt and a key. */
-const wholeSequence =
-	/^\u001B(?:\[(?:\[[^]|M[^]{3}|\d+\$|[ -?]*(?:(?<!^\u001B\[)[@-~]|[@-LN-Z\\-~]))|O[\d;]*[^\d;]|[\]PX^_][^]*(?:\u0007|\u001B\\)|[^[O\]PX^_])$/;
-const openString = /^\u001B[\]PX^_]/;
+/** The sequences that are not over yet, by what follows their Escape. */
+const unfinished = [
+	/^$/,
+	// A control sequence, and the longer ones of the Linux console and the old mouse.
+	/^\[(?:[ -?]*|\[|M[^]{0,2})$/,
+	/^O[\d;]*$/,
+	// A string, with which a terminal answers a question.
+	/^(?:](?:\d[^\u0000-\u001F]*)?|P(?:[ -?][^\u0000-\u001F]*)?|_(?:G[^\u0000-\u001F]*)?)$/,
+];
+
+/** The whole ones. A character that fits neither table was no part of the sequence, and is a key. */
+const finished = [
+	// Alt and a key. Escape and a backslash, which may end a string, look the same.
+	/^[^]$/u,
+	/^\[(?:\[?[@-~]|[ -?]+[@-~]|M[^]{3})$/,
+	/^O[\d;]*[ -~]$/,
+	/^[\]P_].*\u0007$/s,
+];
 /* eslint-enable no-control-regex */
+
+/** The keys with Shift that rxvt ends with a character that would go on in any other sequence. */
+const rxvtShifted = /^\[\d+\$$/;
+
+/** What Escape, or Alt and a key, may have begun. */
+const typable = /^(?:[[O]?$|[\]P_])/;
 
 const sequenceNames = new Map(
 	[
@@ -24,9 +49,10 @@ const sequenceNames = new Map(
 		['down', '[B', 'OB'],
 		['right', '[C', 'OC'],
 		['left', '[D', 'OD'],
-		['home', '[H', 'OH', '[1~'],
-		['end', '[F', 'OF', '[4~'],
-		['shift+tab', '[Z'],
+		['home', '[H', 'OH', '[1~', '[7~'],
+		['end', '[F', 'OF', '[4~', '[8~'],
+		['enter', 'OM'],
+		['shift+tab', '[Z', '\t'],
 		['delete', '[3~'],
 		['pageup', '[5~'],
 		['pagedown', '[6~'],
@@ -44,10 +70,17 @@ const controlNames = new Map([
 	['\u001A', 'ctrl+z'],
 ]);
 
+function keyOf(character: string): Key | undefined {
+	const name = /\p{Cc}/u.test(character) ? controlNames.get(character) : character;
+	return name === undefined ? undefined : {name};
+}
+
 export class KeyDecoder {
 	private sequence = '';
 	private paste: string[] | undefined;
 	private lastInput = 0;
+	/** Whether the last input was a paste without brackets, of which more may come. */
+	private isPasting = false;
 	/** Whether the pending Escape has been taken for the key itself. */
 	private isEscapeTold = false;
 
@@ -63,14 +96,33 @@ export class KeyDecoder {
 	}
 
 	read(input: string, now: number): Key[] {
-		const isLateKey = this.isEscapeTold && !/^[[O]/.test(input);
-		if (isLateKey || now - this.lastInput > longestSplit) {
+		const pause = now - this.lastInput;
+		const isOneCharacter = /^.$/su.test(input);
+		if (this.isAbandoned(input, isOneCharacter, pause)) {
 			this.sequence = '';
 		}
 
 		this.lastInput = now;
 		this.isEscapeTold = false;
-		return [...input.replaceAll('\u009B', `${escape}[`)].flatMap((character) => this.next(character) ?? []);
+		const isBare = this.sequence === '' && !this.paste && isPlainText(input);
+		const goesOn = this.isPasting && !isOneCharacter && pause <= longestSplit;
+		this.isPasting = isBare && (goesOn || looksPasted(input));
+		if (!this.isPasting) {
+			return [...input.replaceAll('\u009B', `${escape}[`)].flatMap((character) => this.next(character) ?? []);
+		}
+
+		// One line and its Enter may as well have been typed over a slow link.
+		const line = goesOn ? undefined : /^([^\r\n]+)(?:\r\n?|\n)$/.exec(input)?.[1];
+		this.isPasting = line === undefined;
+		return line === undefined ? [{name: 'paste', pasted: input}] : [{name: 'paste', pasted: line}, {name: 'enter'}];
+	}
+
+	/** Whether this input is no part of the pending sequence. A person's key comes alone, and after a pause. */
+	private isAbandoned(input: string, isOneCharacter: boolean, pause: number): boolean {
+		const isLate = this.isEscapeTold || pause > escapeDelay;
+		const isTyped = isLate && isOneCharacter && typable.test(this.sequence.slice(1));
+		const cannotFollowEscape = this.isEscapeTold && !/^[[O\\]/.test(input);
+		return isTyped || cannotFollowEscape || pause > longestSplit;
 	}
 
 	private next(character: string): Key | undefined {
@@ -84,19 +136,31 @@ export class KeyDecoder {
 			return this.nextPasted(this.paste, character);
 		}
 
-		if (this.sequence === '' && character !== escape) {
-			return controlNames.has(character) || !/\p{Cc}/u.test(character)
-				? {name: controlNames.get(character) ?? character}
-				: undefined;
+		if (character === escape) {
+			this.sequence = escape;
+			return undefined;
 		}
 
-		const startsAnew = character === escape && !openString.test(this.sequence);
+		return this.sequence === '' ? keyOf(character) : this.nextInSequence(character);
+	}
+
+	private nextInSequence(character: string): Key | undefined {
 		// Only a sequence's two ends matter.
-		const whole = startsAnew
-			? escape
-			: (this.sequence.length > 40 ? this.sequence.slice(0, 20) + this.sequence.slice(-20) : this.sequence) + character;
-		this.sequence = wholeSequence.test(whole) ? '' : whole;
-		this.paste = whole === `${escape}[200~` ? [] : undefined;
+		const kept = this.sequence.length > 40 ? this.sequence.slice(0, 20) + this.sequence.slice(-20) : this.sequence;
+		const whole = kept + character;
+		const body = whole.slice(1);
+		const isRxvt = rxvtShifted.test(body);
+		if (!isRxvt && unfinished.some((form) => form.test(body))) {
+			this.sequence = whole;
+			return undefined;
+		}
+
+		this.sequence = '';
+		if (!isRxvt && !finished.some((form) => form.test(body))) {
+			return keyOf(character);
+		}
+
+		this.paste = whole === pasteStart ? [] : undefined;
 		return sequenceNames.has(whole) ? {name: sequenceNames.get(whole)!} : undefined;
 	}
 

@@ -1,10 +1,9 @@
 import {useStdin} from 'ink';
 import {useLayoutEffect} from 'react';
-import {KeyDecoder, type Key} from './key-decoder.js';
+import {escapeDelay, KeyDecoder, type Key} from './key-decoder.js';
 
 // In milliseconds. A held key first repeats after up to two thirds of a second.
 const repeatGap = 750;
-const escapeDelay = 60;
 
 /** Calls back once for each key. `held` says that it only repeats the one before. */
 export function useKeys(onKey: (key: Key, held: boolean) => void): void {
@@ -14,7 +13,8 @@ export function useKeys(onKey: (key: Key, held: boolean) => void): void {
 		let last = {name: '', time: 0};
 		let timer: NodeJS.Timeout | undefined;
 		const tell = (key: Key): void => {
-			onKey(key, key.name === last.name && performance.now() - last.time < repeatGap);
+			const isHeld = key.name === last.name && performance.now() - last.time < repeatGap;
+			onKey(key, isHeld);
 			last = {name: key.name, time: performance.now()};
 		};
 
@@ -24,11 +24,11 @@ export function useKeys(onKey: (key: Key, held: boolean) => void): void {
 				tell(key);
 			}
 
-			timer = decoder.endsInEscape
-				? setTimeout(() => {
-						tell(decoder.takeEscape());
-					}, escapeDelay)
-				: undefined;
+			if (decoder.endsInEscape) {
+				timer = setTimeout(() => {
+					tell(decoder.takeEscape());
+				}, escapeDelay);
+			}
 		};
 
 		stdin.setEncoding('utf8');
