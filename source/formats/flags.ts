@@ -1,27 +1,27 @@
 // Options as a user would type them.
 import type {GridSize} from '../crossword/size.js';
+import {commandLine} from './shell.js';
 
 export const spelled = (name: string): string =>
 	name.length === 1 ? `-${name}` : `--${name.replaceAll(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
-/** Safe to paste into a shell. */
-export const shellWord = (text: string): string =>
-	/^[\p{L}\p{N}_.,:/+@%=-]+$/u.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`;
-
 export type FlagValue = string | number | boolean | GridSize | readonly string[] | undefined;
 
-/** `--size 15x10 --partial`. What is undefined or off is left out. */
-export function formatFlags(options: Readonly<Record<string, FlagValue>>): string {
-	return Object.entries(options)
-		.flatMap(([name, value]) => {
-			if (value === undefined || value === false) {
-				return [];
-			}
+type Flags = Readonly<Record<string, FlagValue>>;
 
-			return value === true ? spelled(name) : `${spelled(name)} ${shellWord(textOf(value))}`;
-		})
-		.join(' ');
+/** `--size`, `15x10`, `--partial`, with no quotes. What is undefined or off is left out. */
+export function flagWords(options: Flags): string[] {
+	return Object.entries(options).flatMap(([name, value]) => {
+		if (value === undefined || value === false) {
+			return [];
+		}
+
+		return value === true ? spelled(name) : [spelled(name), textOf(value)];
+	});
 }
+
+/** `--size 15x10 --partial`. It is the same on every system, since answer files record it. */
+export const formatFlags = (options: Flags): string => commandLine(flagWords(options), 'posix');
 
 function textOf(value: string | number | GridSize | readonly string[]): string {
 	if (typeof value !== 'object') {

@@ -1,5 +1,6 @@
 // What the surroundings allow.
 import process from 'node:process';
+import type {Shell} from '../formats/shell.js';
 
 const isSet = (name: string): boolean => (process.env[name] ?? '') !== '';
 
@@ -11,3 +12,13 @@ export const canShowView = (): boolean => process.stdin.isTTY && isScreen(proces
 /** Chalk cannot be asked: it ignores NO_COLOR, and takes CI to mean that nobody is watching. */
 export const allowsColour = (): boolean =>
 	!isSet('NO_COLOR') && !isSet('NODE_DISABLE_COLORS') && !['0', 'false'].includes(process.env.FORCE_COLOR ?? '');
+
+/** Windows sets two folders of PowerShell modules, and PowerShell adds the user's own. Git Bash sets MSYSTEM. */
+export function usersShell(): Shell {
+	if (process.platform !== 'win32' || isSet('MSYSTEM')) {
+		return 'posix';
+	}
+
+	const moduleFolders = process.env.PSModulePath?.split(';').filter(Boolean) ?? [];
+	return moduleFolders.length > 2 ? 'powershell' : 'cmd';
+}

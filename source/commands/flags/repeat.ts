@@ -1,20 +1,27 @@
-import {formatFlags, shellWord} from '../../formats/flags.js';
+import {flagWords} from '../../formats/flags.js';
+import {commandLine} from '../../formats/shell.js';
+import {usersShell} from '../../system/environment.js';
 import {commandNames, type CommandName} from './flag.js';
 import {flags, type FlagName, type Options} from './table.js';
 
 /** These change how a result is shown or where it goes, not what it is. */
 const incidental = new Set(['output', 'json', 'paused', 'speed', 'new', 'jobs']);
 
-/** The command line that gives the same crossword again. */
+/** The command line that gives the same crossword again, quoted for the user's shell. */
 export function commandFor(command: CommandName, file: string | undefined, options: Options): string {
-	const names = (Object.keys(flags) as FlagName[]).filter(
-		(name) => !incidental.has(name) || (name === 'output' && command === 'export'),
-	);
-	const couldMislead = file !== undefined && (/^-./.test(file) || (commandNames as readonly string[]).includes(file));
-	return [
+	const matters = (name: FlagName): boolean => !incidental.has(name) || (name === 'output' && command === 'export');
+	const names = (Object.keys(flags) as FlagName[]).filter((name) => matters(name));
+	const words = [
 		'evocross',
 		...(command === 'live' ? [] : [command]),
-		...(file === undefined ? [] : [shellWord(couldMislead ? `./${file}` : file)]),
-		formatFlags(Object.fromEntries(names.map((name) => [name, options[name]]))),
-	].join(' ');
+		...(file === undefined ? [] : [asOperand(file)]),
+		...flagWords(Object.fromEntries(names.map((name) => [name, options[name]]))),
+	];
+	return commandLine(words, usersShell());
+}
+
+function asOperand(file: string): string {
+	const isLikeFlag = /^-./.test(file);
+	const isLikeCommand = (commandNames as readonly string[]).includes(file);
+	return isLikeFlag || isLikeCommand ? `./${file}` : file;
 }
