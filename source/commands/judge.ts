@@ -1,6 +1,7 @@
 // What `check` and `export` share: a list and its answer, read and held against the rules.
 import {formatFlags} from '../formats/flags.js';
 import {parseAnswer, recordedFlags} from '../formats/answer.js';
+import {requiredWords} from '../formats/required.js';
 import {counted, quoted} from '../formats/text.js';
 import type {Entry} from '../formats/word-list/entries.js';
 import {unlessRefused} from '../formats/input-error.js';
@@ -45,6 +46,7 @@ export async function judge(
 	try {
 		const list = listFrom(listFile, listSource, rules);
 		tell(...list.notices);
+		const required = listSource.parse(() => requiredWords(list.entries, rules));
 		const {layout, places, notices} = source.parse((bytes) =>
 			parseAnswer(
 				bytes,
@@ -56,6 +58,7 @@ export async function judge(
 		refuseWrongChoice(
 			answerFile,
 			places.map((place) => list.entries[place]),
+			required,
 			rules,
 		);
 		const answer = judgeLayout(layout, places, rules);
@@ -91,9 +94,16 @@ function readRecorded(answerFile: string, flags: Record<string, string>): Option
 }
 
 /** The rule checker sees only the words that are placed, so which and how many those are is judged here. */
-function refuseWrongChoice(answerFile: string, placed: readonly Entry[], {pick, partial}: Options): void {
+function refuseWrongChoice(
+	answerFile: string,
+	placed: readonly Entry[],
+	required: readonly string[],
+	{pick, partial}: Options,
+): void {
 	const isWrongCount = pick !== undefined && (partial ? placed.length > pick : placed.length !== pick);
+	const missing = required.filter((wanted) => !placed.some(({word}) => word === wanted));
 	const faults = [
+		...missing.map((word) => `it leaves out ${quoted(word)}, which is required`),
 		...(placed.length === 0 ? ['it places no word'] : []),
 		...(isWrongCount ? [`it places ${counted(placed.length, 'word')}, not ${pick}`] : []),
 		...placed.filter(({fault}) => fault).map(({spelling}) => `it places ${quoted(spelling)}, which breaks rule 2`),

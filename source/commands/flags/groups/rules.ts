@@ -1,6 +1,6 @@
 import {mostWords} from '../../../run/task.js';
 import {everywhere, type Flag} from '../flag.js';
-import {gridSize, onOff, wholeNumber} from '../values.js';
+import {gridSize, listOf, onOff, wholeNumber} from '../values.js';
 
 export const ruleFlags = {
 	size: {
@@ -15,5 +15,11 @@ export const ruleFlags = {
 		commands: everywhere,
 		value: 'N',
 		help: 'draw N words from the list, by the seed',
+	},
+	require: {
+		...listOf('words of the list, parted by commas', (words) => (words.includes('') ? undefined : words)),
+		commands: everywhere,
+		value: 'WORD,…',
+		help: 'words that --partial and --pick may never leave out',
 	},
 } satisfies Record<string, Flag>;
