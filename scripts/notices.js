@@ -6,35 +6,26 @@ const noticeName = /^(?:licen[cs]es?|copying|notice|third-?party-?notice)\b/i;
 
 export function noticesFor(files) {
 	const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-	const notices = new Set(
-		[...folders].map((folder) =>
-			noticeOf(
-				folder,
-				files.filter((file) => file.startsWith(`${folder}/`)),
-			),
-		),
-	);
-	return (
-		['evocross bundles these packages, each under its own licence.', ...[...notices].sort()].join(
-			`\n\n${'-'.repeat(78)}\n\n`,
-		) + '\n'
-	);
+	const filesIn = (folder) => files.filter((file) => file.startsWith(`${folder}/`));
+	const notices = new Set([...folders].map((folder) => noticeOf(folder, filesIn(folder))));
+	const sections = ['evocross bundles these packages, each under its own licence.', ...[...notices].sort()];
+	const divider = `\n\n${'-'.repeat(78)}\n\n`;
+	return `${sections.join(divider)}\n`;
 }
 
 /** Looks beside the bundled files too, where a package keeps the notices of what it has bundled itself. */
 function noticeOf(folder, files) {
 	const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
 	const places = new Set([folder, ...files.map((file) => path.dirname(file))]);
-	const texts = [...places].flatMap((place) =>
-		fs
-			.readdirSync(place)
-			.filter((name) => noticeName.test(name))
-			.map((name) => fs.readFileSync(path.join(place, name), 'utf8').trim()),
-	);
-	return [
-		`${manifest.name} ${manifest.version} (${manifest.license ?? 'see below'})`,
-		...(texts.length > 0 ? texts : [standardNotice(manifest, files)]),
-	].join('\n\n');
+	const texts = [...places].flatMap((place) => noticesIn(place));
+	const heading = `${manifest.name} ${manifest.version} (${manifest.license ?? 'see below'})`;
+	const notices = texts.length > 0 ? texts : [standardNotice(manifest, files)];
+	return [heading, ...notices].join('\n\n');
+}
+
+function noticesIn(folder) {
+	const names = fs.readdirSync(folder).filter((name) => noticeName.test(name));
+	return names.map((name) => fs.readFileSync(path.join(folder, name), 'utf8').trim());
 }
 
 /** For a package that names its licence and ships no copy. Any licence but MIT needs a person to look at it. */

@@ -11,7 +11,8 @@ if (!fs.existsSync('node_modules/esbuild')) {
 
 if (process.env.npm_config_global === 'true' && process.env._PACOTE_NO_PREPARE_) {
 	const link = path.join(execSync('npm root --global', {encoding: 'utf8'}).trim(), 'evocross');
-	if (fs.lstatSync(link, {throwIfNoEntry: false})?.isSymbolicLink() && fs.realpathSync(link) === fs.realpathSync('.')) {
+	const isLink = fs.lstatSync(link, {throwIfNoEntry: false})?.isSymbolicLink();
+	if (isLink && fs.realpathSync(link) === fs.realpathSync('.')) {
 		fs.unlinkSync(link);
 		fs.mkdirSync(link);
 	}

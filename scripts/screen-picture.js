@@ -2,21 +2,13 @@
 const cell = {width: 10, height: 20};
 
 // The 16 colours: eight plain, then eight bright.
+const onDark =
+	'#15181e #e0484f #4cc265 #d8b444 #5294e2 #d671d6 #3fc1d0 #e6e6e6 #777 #f66 #6fe088 #fe6 #8bf #f9f #6fe0ee #fff';
+const onLight = '#000 #cd0000 #008a00 #990 #00e #b200b2 #008a96 #e5e5e5 #777 #f00 #5fe85f #ff0 #55f #f0f #5fe8f0 #fff';
+
 export const palettes = {
-	dark: {
-		background: '#15181e',
-		text: '#e6e6e6',
-		colours:
-			'#15181e #e0484f #4cc265 #d8b444 #5294e2 #d671d6 #3fc1d0 #e6e6e6 #777 #f66 #6fe088 #fe6 #8bf #f9f #6fe0ee #fff'.split(
-				' ',
-			),
-	},
-	light: {
-		background: '#fff',
-		text: '#000',
-		colours:
-			'#000 #cd0000 #008a00 #990 #00e #b200b2 #008a96 #e5e5e5 #777 #f00 #5fe85f #ff0 #55f #f0f #5fe8f0 #fff'.split(' '),
-	},
+	dark: {background: '#15181e', text: '#e6e6e6', colours: onDark.split(' ')},
+	light: {background: '#fff', text: '#000', colours: onLight.split(' ')},
 };
 
 const brailleDots = [
@@ -68,7 +60,9 @@ export function drawScreen({buffer, emulator: {cols, rows}}, palette) {
 			const character = content.getChars().trim();
 			const [x, y] = [column * cell.width, row * cell.height];
 			const [ink, paper] = coloursOf(content, palette);
-			const style = `fill="${ink}"${content.isDim() ? ' opacity=".5"' : ''}${content.isBold() ? ' font-weight="bold"' : ''}`;
+			const dim = content.isDim() ? ' opacity=".5"' : '';
+			const bold = content.isBold() ? ' font-weight="bold"' : '';
+			const style = `fill="${ink}"${dim}${bold}`;
 			const shape = character && shapeOf(character, x, y);
 			if (paper) {
 				add(`0<path fill="${paper}"`, box(x, y, cell.width, cell.height));
@@ -87,14 +81,18 @@ export function drawScreen({buffer, emulator: {cols, rows}}, palette) {
 	}
 
 	// The digit in front of each key puts backgrounds below shapes, and shapes below text.
-	return [...groups]
-		.sort(([a], [b]) => a[0] - b[0])
-		.map(([key, parts]) =>
-			key[0] === '2'
-				? `${key.slice(1)} x="${parts.map(([x]) => x).join(' ')}">${parts.map(([, character]) => character).join('')}</text>`
-				: `${key.slice(1)} d="${parts.join('')}"/>`,
-		)
-		.join('');
+	const layers = [...groups].sort(([a], [b]) => a[0] - b[0]);
+	return layers.map(([key, parts]) => elementOf(key.slice(1), parts)).join('');
+}
+
+function elementOf(opening, parts) {
+	if (opening.startsWith('<path')) {
+		return `${opening} d="${parts.join('')}"/>`;
+	}
+
+	const places = parts.map(([x]) => x).join(' ');
+	const text = parts.map(([, character]) => character).join('');
+	return `${opening} x="${places}">${text}</text>`;
 }
 
 /** Frames are `{picture, seconds}` and play in a loop. Where nothing animates, the last one shows. */
@@ -105,12 +103,14 @@ export function framed(frames, {cols, rows}, palette) {
 	const layers = frames.map(({picture, seconds}, index) => {
 		const times = [0, time / total, (time + seconds) / total].map((share) => Math.min(share, 1).toFixed(4));
 		time += seconds;
-		const animation = `<animate attributeName="visibility" values="hidden;visible;hidden" keyTimes="${times.join(';')}" calcMode="discrete" dur="${total.toFixed(2)}s" repeatCount="indefinite"/>`;
-		return `<g visibility="${index === frames.length - 1 ? 'visible' : 'hidden'}">${frames.length > 1 ? animation : ''}${picture}</g>\n`;
+		const timing = `keyTimes="${times.join(';')}" calcMode="discrete" dur="${total.toFixed(2)}s" repeatCount="indefinite"`;
+		const animation = `<animate attributeName="visibility" values="hidden;visible;hidden" ${timing}/>`;
+		const visibility = index === frames.length - 1 ? 'visible' : 'hidden';
+		return `<g visibility="${visibility}">${frames.length > 1 ? animation : ''}${picture}</g>\n`;
 	});
-	return (
-		`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="-12 -12 ${width} ${height}" ` +
-		'font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16">\n' +
-		`<rect x="-12" y="-12" width="${width}" height="${height}" rx="8" fill="${palette.background}"/>\n${layers.join('')}</svg>\n`
-	);
+	const area = `width="${width}" height="${height}"`;
+	const font = 'font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16"';
+	const opening = `<svg xmlns="http://www.w3.org/2000/svg" ${area} viewBox="-12 -12 ${width} ${height}" ${font}>`;
+	const background = `<rect x="-12" y="-12" ${area} rx="8" fill="${palette.background}"/>`;
+	return `${opening}\n${background}\n${layers.join('')}</svg>\n`;
 }

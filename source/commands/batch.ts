@@ -29,15 +29,15 @@ export async function batch(operands: readonly string[], given: Options): Promis
 	let worst: number = exitCodes.valid;
 	let solved = 0;
 	for await (const result of searchEach(files, options, {onValid})) {
-		const fields =
-			'failure' in result
-				? {valid: false, error: result.failure.message}
-				: outcomeFields(result.outcome, result.list.entries);
+		const hasFailed = 'failure' in result;
+		const fields = hasFailed
+			? {valid: false, error: result.failure.message}
+			: outcomeFields(result.outcome, result.list.entries);
 		const target = answerPath(outputFolder, result.file);
 		if (fields.valid) {
 			solved++;
 		} else {
-			worst = Math.max(worst, 'failure' in result ? result.failure.exitCode : exitCodes.notValid);
+			worst = Math.max(worst, hasFailed ? result.failure.exitCode : exitCodes.notValid);
 			tell(...(exists(target) ? [`${result.file}: the older ${target} stays as it was`] : []));
 		}
 

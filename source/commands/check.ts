@@ -52,9 +52,8 @@ async function checkOne(listFile: string, answerFile: string, options: Options, 
 			const grid = amongMany && verdict.valid ? '' : formatGrid(answer);
 			const legend = verdict.valid ? '' : ` (cells are row,column; ${faultMark} marks them)`;
 			const faults = verdict.violations.map((violation) => `  ${describeViolation(violation, layout)}\n`);
-			await print(
-				`${grid}${printable(file)}: ${describeAnswer(answer, list.entries, options)}${legend}\n${faults.join('')}`,
-			);
+			const summary = `${printable(file)}: ${describeAnswer(answer, list.entries, options)}${legend}\n`;
+			await print(grid + summary + faults.join(''));
 		}
 
 		return verdict.valid ? exitCodes.valid : exitCodes.notValid;

@@ -45,11 +45,9 @@ export async function report(operands: readonly string[], options: Options): Pro
 		plots,
 	});
 	const inputs = new Inputs(files);
-	for (const [name, text] of [
-		['runs.csv', formatCsv(records)],
-		...plots.map(({name, svg}) => [`${name}.svg`, svg]),
-		['index.html', page],
-	]) {
+	const pictures = plots.map(({name, svg}) => [`${name}.svg`, svg]);
+	const contents = [['runs.csv', formatCsv(records)], ...pictures, ['index.html', page]];
+	for (const [name, text] of contents) {
 		writeFile(within(output, name), text, inputs);
 	}
 

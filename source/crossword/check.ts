@@ -69,14 +69,11 @@ function uncrossed(layout: Layout, crossers: ReadonlyArray<Set<number>>): Violat
 
 /** Rule 6: one violation a pair of words that share cells along one line. */
 function overlaps(squares: Squares): Violation[] {
-	return mergeByWords(
-		'overlap',
-		[...squares.values()].flatMap(({cell, occupants}) =>
-			pairsOf(occupants)
-				.filter(([a, b]) => a.direction === b.direction)
-				.map(([a, b]) => ({words: [a.index, b.index], cells: [cell]})),
-		),
-	);
+	const shared = [...squares.values()].flatMap(({cell, occupants}) => {
+		const parallel = pairsOf(occupants).filter(([a, b]) => a.direction === b.direction);
+		return parallel.map(([a, b]) => ({words: [a.index, b.index], cells: [cell]}));
+	});
+	return mergeByWords('overlap', shared);
 }
 
 /** Rule 7, first half: neighbouring letters follow each other in one word. One violation a set of words that touch. */
@@ -84,9 +81,8 @@ function accidentalRuns(squares: Squares): Violation[] {
 	const contacts = [...squares.values()].flatMap((square) =>
 		([across, down] as const).flatMap((direction) => {
 			const next = squares.get(cellKey(step(square.cell, direction)));
-			return next && !inOneWord(square, next, direction)
-				? [{words: wordsIn([square, next]), cells: [square.cell, next.cell]}]
-				: [];
+			const isContact = next !== undefined && !inOneWord(square, next, direction);
+			return isContact ? [{words: wordsIn([square, next]), cells: [square.cell, next.cell]}] : [];
 		}),
 	);
 	return mergeByWords('touching', contacts);

@@ -72,7 +72,8 @@ class Trial {
 		);
 		const moves: Laid[] = [];
 		for (const [word, text] of this.words.entries()) {
-			for (const {cell, letter, step} of layout.some((laid) => laid.word === word) ? [] : open) {
+			const isLaid = layout.some((laid) => laid.word === word);
+			for (const {cell, letter, step} of isLaid ? [] : open) {
 				for (let offset = text.indexOf(letter); offset >= 0; offset = text.indexOf(letter, offset + 1)) {
 					moves.push({word, start: cell - offset * step, step});
 				}
@@ -113,7 +114,9 @@ function shapeOf(layout: readonly Laid[]): string {
 	return sorted
 		.map(({word, start, step}) => {
 			const offsets = [rowOf(start) - rowOf(anchor.start), columnOf(start) - columnOf(anchor.start)];
-			return `${word}${step === anchor.step ? '=' : '+'}${(anchor.step === 1 ? offsets : offsets.reverse()).join(',')}`;
+			const turn = step === anchor.step ? '=' : '+';
+			const fromAnchor = anchor.step === 1 ? offsets : offsets.reverse();
+			return `${word}${turn}${fromAnchor.join(',')}`;
 		})
 		.join(' ');
 }

@@ -28,8 +28,12 @@ export function starterCells(layout: Layout): string[] {
 function smallestCover(sets: ReadonlyArray<readonly string[]>, effort: {left: number}): string[] {
 	let best: string[] | undefined;
 	const extend = (chosen: string[], open: ReadonlyArray<readonly string[]>): void => {
-		if (best && (chosen.length + disjointCount(open) >= best.length || (effort.left -= open.length) < 0)) {
-			return;
+		if (best) {
+			const cannotWin = chosen.length + disjointCount(open) >= best.length;
+			effort.left -= cannotWin ? 0 : open.length;
+			if (cannotWin || effort.left < 0) {
+				return;
+			}
 		}
 
 		if (open.length === 0) {
@@ -43,10 +47,8 @@ function smallestCover(sets: ReadonlyArray<readonly string[]>, effort: {left: nu
 		}
 	};
 
-	extend(
-		[],
-		sets.toSorted((a, b) => a.length - b.length),
-	);
+	const smallestFirst = sets.toSorted((a, b) => a.length - b.length);
+	extend([], smallestFirst);
 	return best!;
 }
 

@@ -40,13 +40,11 @@ export class Fillings {
 	Where a slot is not decided within so much work, a rival is assumed there.
 	*/
 	rivals(given: readonly string[], workForOne: number): string[][] {
-		let candidates: Candidates = this.slots.map(({word: own, cells}) =>
-			[...this.copies.keys()].filter(
-				(word) =>
-					word.length === own.length &&
-					cells.every((cell, offset) => word[offset] === own[offset] || !given.includes(cell)),
-			),
-		);
+		const fits = (word: string, {word: own, cells}: Slot): boolean =>
+			word.length === own.length &&
+			cells.every((cell, offset) => word[offset] === own[offset] || !given.includes(cell));
+		const words = [...this.copies.keys()];
+		let candidates: Candidates = this.slots.map((slot) => words.filter((word) => fits(word, slot)));
 		candidates = this.narrowed(candidates, [...this.slots.keys()])!;
 		const rivals: string[][] = [];
 		const covered = new Set<number>();
@@ -77,15 +75,19 @@ export class Fillings {
 	/** Tries each slot's own word first, so that a rival differs in little. */
 	private completed(unchecked: Candidates, changed: number): Candidates | undefined {
 		const candidates = this.work > this.limit ? undefined : this.narrowed(unchecked, [changed]);
-		const [slot] = [...(candidates?.keys() ?? [])]
-			.filter((slot) => candidates![slot].length > 1)
-			.sort((a, b) => candidates![a].length - candidates![b].length);
-		if (!candidates || slot === undefined) {
+		if (!candidates) {
+			return undefined;
+		}
+
+		const undecided = [...candidates.keys()].filter((slot) => candidates[slot].length > 1);
+		const [slot] = undecided.sort((a, b) => candidates[a].length - candidates[b].length);
+		if (slot === undefined) {
 			return candidates;
 		}
 
 		const {word: own} = this.slots[slot];
-		for (const word of candidates[slot].toSorted((a, b) => Number(b === own) - Number(a === own))) {
+		const ownFirst = candidates[slot].toSorted((a, b) => Number(b === own) - Number(a === own));
+		for (const word of ownFirst) {
 			const filling = this.completed(candidates.with(slot, [word]), slot);
 			if (filling) {
 				return filling;
@@ -113,19 +115,18 @@ export class Fillings {
 			pending.delete(slot);
 			const {crossings, sameLength} = this.slots[slot];
 			const [word] = candidates[slot];
-			const holders =
-				candidates[slot].length === 1
-					? sameLength.filter((other) => candidates[other].length === 1 && candidates[other][0] === word)
-					: [];
+			const holdsWord = (other: number): boolean => candidates[other].length === 1 && candidates[other][0] === word;
+			const holders = holdsWord(slot) ? sameLength.filter((other) => holdsWord(other)) : [];
 			const spare = this.copies.get(word)! - holders.length;
-			const isConsistent =
-				spare >= 0 &&
-				(spare > 0 ||
-					sameLength.every((other) => holders.includes(other) || keep(other, (candidate) => candidate !== word))) &&
-				crossings.every(({other, offset, otherOffset}) => {
-					const letters = new Set(candidates[slot].map((candidate) => candidate[offset]));
-					return keep(other, (candidate) => letters.has(candidate[otherOffset]));
-				});
+			const doesWithout = (other: number): boolean =>
+				holders.includes(other) || keep(other, (candidate) => candidate !== word);
+			const canCross = ({other, offset, otherOffset}: Crossing): boolean => {
+				const letters = new Set(candidates[slot].map((candidate) => candidate[offset]));
+				return keep(other, (candidate) => letters.has(candidate[otherOffset]));
+			};
+
+			const hasCopiesEnough = spare > 0 || (spare === 0 && sameLength.every((other) => doesWithout(other)));
+			const isConsistent = hasCopiesEnough && crossings.every((crossing) => canCross(crossing));
 			if (!isConsistent) {
 				return undefined;
 			}

@@ -22,22 +22,23 @@ export const proveNoRoom = (words: readonly string[], size: GridSize): string | 
 
 /** Why not even two of these words can cross. Any two that can are a valid crossword. */
 export function proveNoPair(words: readonly string[], {columns, rows}: GridSize): string | undefined {
-	const canCross = words.some(
-		(first, index) =>
-			first.length <= Math.min(columns, rows) &&
-			words.some((second, other) => other !== index && shareLetter(first, second)),
-	);
+	const fitsBothWays = (word: string): boolean => word.length <= Math.min(columns, rows);
+	const hasPartner = (word: string, index: number): boolean =>
+		words.some((second, other) => other !== index && shareLetter(word, second));
+	const canCross = words.some((word, index) => fitsBothWays(word) && hasPartner(word, index));
 	return canCross ? undefined : 'no two of the words can cross';
 }
 
 /** The places of the most words that shared letters link together. It goes by letters, not by pairs, so that a large pool is quick. */
 export function largestGroup(words: readonly string[]): number[] {
 	const letters = [...new Set(words.join(''))];
-	const links = letters.map((letter) =>
-		[...new Set(words.filter((word) => word.includes(letter)).join(''))].map((other) => letters.indexOf(other)),
-	);
+	const lettersWith = (letter: string): string[] => [
+		...new Set(words.filter((word) => word.includes(letter)).join('')),
+	];
+	const links = letters.map((letter) => lettersWith(letter).map((other) => letters.indexOf(other)));
+	const firstLetters = words.map((word) => letters.indexOf(word[0]));
 	const groups = groupsOf(links).map((group) =>
-		[...words.keys()].filter((index) => group.includes(letters.indexOf(words[index][0]))),
+		[...words.keys()].filter((index) => group.includes(firstLetters[index])),
 	);
 	return groups.sort((a, b) => b.length - a.length)[0];
 }
@@ -51,16 +52,13 @@ const quote = (words: readonly string[], indexes: readonly number[]): string =>
 
 function loners(words: readonly string[], partners: Partners): string | undefined {
 	const alone = [...words.keys()].filter((index) => partners[index].length === 0);
-	return alone.length > 0
-		? `${quote(words, alone)} ${alone.length === 1 ? 'shares' : 'share'} no letter with any other word`
-		: undefined;
+	const verb = alone.length === 1 ? 'shares' : 'share';
+	return alone.length > 0 ? `${quote(words, alone)} ${verb} no letter with any other word` : undefined;
 }
 
 function separateGroups(words: readonly string[], partners: Partners): string | undefined {
-	const groups = groupsOf(partners);
-	return groups.length > 1
-		? `these groups share no letter with each other: ${groups.map((group) => `(${quote(words, group)})`).join(' and ')}`
-		: undefined;
+	const groups = groupsOf(partners).map((group) => `(${quote(words, group)})`);
+	return groups.length > 1 ? `these groups share no letter with each other: ${groups.join(' and ')}` : undefined;
 }
 
 /**
@@ -80,8 +78,9 @@ function tooManyLetters(words: readonly string[], size: GridSize): string | unde
 /** Two words longer than half a line fit neither in one line nor in neighbouring ones, so only every other line takes one. */
 function tooManyLongWords(words: readonly string[], size: GridSize): string | undefined {
 	const long = Math.ceil(longestWordIn(size) / 2) + 1;
-	const room =
-		(long <= size.columns ? Math.ceil(size.rows / 2) : 0) + (long <= size.rows ? Math.ceil(size.columns / 2) : 0);
+	const roomAcross = long <= size.columns ? Math.ceil(size.rows / 2) : 0;
+	const roomDown = long <= size.rows ? Math.ceil(size.columns / 2) : 0;
+	const room = roomAcross + roomDown;
 	const count = words.filter((word) => word.length >= long).length;
 	return count > room
 		? `the list has ${count} words of ${long} letters or more, and the grid can hold at most ${room} of those`
@@ -95,10 +94,11 @@ A word with only one letter that others share can be crossed once. Two such word
 would be an island, so each needs a cell of its own in a word that can be crossed more often.
 */
 function overloadedCarriers(words: readonly string[], partners: Partners): string | undefined {
-	const shared = words.map((word, index) =>
-		[...word].filter((letter) => partners[index].some((other) => words[other].includes(letter))).join(''),
-	);
-	for (const letter of new Set(words.length > 2 ? shared.filter((letters) => letters.length === 1) : [])) {
+	const isShared = (letter: string, index: number): boolean =>
+		partners[index].some((other) => words[other].includes(letter));
+	const shared = words.map((word, index) => [...word].filter((letter) => isShared(letter, index)).join(''));
+	const onlyLetters = words.length > 2 ? shared.filter((letters) => letters.length === 1) : [];
+	for (const letter of new Set(onlyLetters)) {
 		const dependants = [...words.keys()].filter((index) => shared[index] === letter);
 		const carriers = [...words.keys()].filter((index) => shared[index] !== letter && words[index].includes(letter));
 		const room = countOf(letter, carriers.map((index) => words[index]).join(''));
@@ -117,7 +117,8 @@ function tooFewCrossings(words: readonly string[]): string | undefined {
 	let possible = 0;
 	for (const letter of new Set(words.join(''))) {
 		const total = countOf(letter, words.join(''));
-		possible += Math.min(Math.floor(total / 2), total - Math.max(...words.map((word) => countOf(letter, word))));
+		const mostInOneWord = Math.max(...words.map((word) => countOf(letter, word)));
+		possible += Math.min(Math.floor(total / 2), total - mostInOneWord);
 	}
 
 	return possible < words.length - 1

@@ -58,9 +58,9 @@ export function decodeLegacy(bytes: Uint8Array): {text: string; encoding: string
 	}
 
 	const {line, start, end} = lineAround(text, sign.index);
-	const choices = [...likelyCodePages(bytes.subarray(start, start + 4096), bytes.subarray(0, 4096)), western].map(
-		(encoding) => ({options: {encoding}, gives: quoted(decodeAs(bytes.subarray(start, end), encoding)?.trim() ?? '')}),
-	);
+	const likely = likelyCodePages(bytes.subarray(start, start + 4096), bytes.subarray(0, 4096));
+	const lineIn = (encoding: string): string => decodeAs(bytes.subarray(start, end), encoding)?.trim() ?? '';
+	const choices = [...likely, western].map((encoding) => ({options: {encoding}, gives: quoted(lineIn(encoding))}));
 	throw new InputError([
 		{
 			line,
@@ -122,17 +122,13 @@ function likelyCodePages(...samples: readonly Uint8Array[]): string[] {
 			const letters = text.match(/[\u0080-\u1FFF\u2500-\u25FF]/g) ?? [];
 			// Cyrillic or Greek letters do not stand inside Latin words.
 			const clashes = text.match(/[a-z][\u0370-\u04FF]|[\u0370-\u04FF][a-z]/gi)?.length ?? 0;
-			const fitting = languages.map(
-				(common) => letters.filter((letter) => common.includes(letter) || common.includes(letter.toLowerCase())).length,
-			);
+			const isIn = (common: string, letter: string): boolean =>
+				common.includes(letter) || common.includes(letter.toLowerCase());
+			const fitting = languages.map((common) => letters.filter((letter) => isIn(common, letter)).length);
 			return {encoding, text, score: Math.max(...fitting) - clashes};
 		})
 		.sort((a, b) => b.score - a.score);
-	return scored
-		.filter(
-			({text, score}, place) =>
-				score > 0 && score >= 0.9 * scored[0].score && scored.findIndex((other) => other.text === text) === place,
-		)
-		.slice(0, 3)
-		.map(({encoding}) => encoding);
+	const nearBest = scored.filter(({score}) => score > 0 && score >= 0.9 * scored[0].score);
+	const distinct = nearBest.filter(({text}, place) => nearBest.findIndex((other) => other.text === text) === place);
+	return distinct.slice(0, 3).map(({encoding}) => encoding);
 }

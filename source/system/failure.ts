@@ -30,10 +30,8 @@ export function naming<Value>(name: string, read: () => Value): Value {
 		// The last fault is kept, since it may name the way out.
 		const {faults} = error;
 		const hidden = faults.length - mostFaultsShown - 1;
-		const shown =
-			hidden > 0
-				? [...faults.slice(0, mostFaultsShown), {message: `${hidden} more faults are not shown`}, faults.at(-1)!]
-				: faults;
+		const gap = {message: `${hidden} more faults are not shown`};
+		const shown = hidden > 0 ? [...faults.slice(0, mostFaultsShown), gap, faults.at(-1)!] : faults;
 		throw new Failure(shown.map((fault) => locate(name, fault)));
 	}
 }

@@ -45,9 +45,11 @@ function descriptorOf(output: string): number | undefined {
 
 export function isTerminal(output: string): boolean {
 	const descriptor = descriptorOf(output);
-	return descriptor === undefined
-		? /^\/dev\/(?:tty|pts\/|console)/.test(fs.existsSync(output) ? fs.realpathSync(output) : '')
-		: isatty(descriptor);
+	if (descriptor !== undefined) {
+		return isatty(descriptor);
+	}
+
+	return fs.existsSync(output) && /^\/dev\/(?:tty|pts\/|console)/.test(fs.realpathSync(output));
 }
 
 /** Whether this is no file that another could lie beside. */

@@ -6,7 +6,7 @@ import {quoted} from '../../formats/text.js';
 import {Failure} from '../../system/failure.js';
 import {exists} from '../../system/folders.js';
 import {commandNames, type CommandName} from './flag.js';
-import {flags} from './table.js';
+import {flags, type FlagName} from './table.js';
 import {unknownFlag} from './options.js';
 
 export type Invocation = {
@@ -17,10 +17,10 @@ export type Invocation = {
 };
 
 // Values stay strings, because meow's numbers would let `--seed 12abc` and `--seed` through.
+const typeOf = (flag: (typeof flags)[FlagName]): 'string' | 'boolean' => ('value' in flag ? 'string' : 'boolean');
+
 const flagTypes: Record<string, {type: 'string' | 'boolean'; shortFlag?: string}> = {
-	...Object.fromEntries(
-		Object.entries(flags).map(([name, flag]) => [name, {type: 'value' in flag ? 'string' : 'boolean'}]),
-	),
+	...Object.fromEntries(Object.entries(flags).map(([name, flag]) => [name, {type: typeOf(flag)}])),
 	help: {type: 'boolean', shortFlag: 'h'},
 	version: {type: 'boolean', shortFlag: 'v'},
 };
@@ -66,9 +66,8 @@ function refuseAsCommand([word, ...rest]: readonly string[]): void {
 	}
 
 	if (rest.length > 0) {
-		throw new Failure(
-			`${quoted(word)} is not a command (${commandNames.join(', ')}), and the live view takes one list or folder`,
-		);
+		const known = commandNames.join(', ');
+		throw new Failure(`${quoted(word)} is not a command (${known}), and the live view takes one list or folder`);
 	}
 }
 
@@ -86,7 +85,8 @@ function vetted(typed: readonly string[]): string[] {
 		const name = flag.replace(/^--(?:no-)?/, '').replaceAll(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 		faults.push(...faultsOf(flag, name, value, seen.has(name)));
 		seen.add(name);
-		if (value === undefined && takesValue(name) && /^-(?![a-z]$|-)/i.test(words[place + 1] ?? '')) {
+		const isDashedValueNext = /^-(?![a-z]$|-)/i.test(words[place + 1] ?? '');
+		if (value === undefined && takesValue(name) && isDashedValueNext) {
 			words.splice(place, 2, `${flag}=${words[place + 1]}`);
 		}
 	}

@@ -73,11 +73,14 @@ export function drawLinePlot({title, x, y, series, marked}: LinePlot): string {
 	// Plot draws legends as HTML beside the picture, where an SVG file would lose them.
 	const samples = series.map((_, index) => {
 		const {stroke, strokeDasharray = 'none'} = looks[index];
-		return `<path d="M${size.marginLeft + index * legendSpacing},${size.marginTop - 20}h28" stroke="${stroke}" stroke-width="2" stroke-dasharray="${strokeDasharray}"/>`;
+		const start = `${size.marginLeft + index * legendSpacing},${size.marginTop - 20}`;
+		return `<path d="M${start}h28" stroke="${stroke}" stroke-width="2" stroke-dasharray="${strokeDasharray}"/>`;
 	});
 	svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
 	svg.setAttribute('font-size', '13');
 	svg.setAttribute('font-family', 'Helvetica, Arial, sans-serif');
 	svg.setAttribute('color', '#000');
-	return `${svg.outerHTML.replace('</style>', `</style><rect width="100%" height="100%" fill="#fff"/>${samples.join('')}`)}\n`;
+	const background = '<rect width="100%" height="100%" fill="#fff"/>';
+	const picture = svg.outerHTML.replace('</style>', `</style>${background}${samples.join('')}`);
+	return `${picture}\n`;
 }

@@ -34,9 +34,11 @@ const definitions = (pairs: ReadonlyArray<readonly [string, string | number]>): 
 export function formatReportPage({source, options, records, groups, plots}: Report): string {
 	const settings = settingsOf(options);
 	const unsolved = records.filter((record) => !('solved' in record && record.solved));
-	const failures = unsolved.map(
-		(record) => `<li>${safe(record.file)}${'error' in record ? ` could not be read: ${safe(record.error)}` : ''}</li>`,
-	);
+	const failures = unsolved.map((record) => {
+		const cause = 'error' in record ? ` could not be read: ${safe(record.error)}` : '';
+		return `<li>${safe(record.file)}${cause}</li>`;
+	});
+	const partialFitness = settings.partial ? [['For a list too long to fit', mostWordsFormula] as const] : [];
 	const title = 'Evolving crosswords: statistics';
 	return formatPage(
 		title,
@@ -56,7 +58,7 @@ ${definitions([
 	['Time limit', `${options.timeLimit} s a list`],
 ])}
 <h2>Fitness</h2>
-${definitions([['Fitness', fitnessFormula], ...(settings.partial ? [['For a list too long to fit', mostWordsFormula] as const] : [])])}
+${definitions([['Fitness', fitnessFormula], ...partialFitness])}
 <p>Higher is fitter. Joined letters are those of the words that are part of the crossword. The footprint is the
 number of cells that hold a joined letter or border on one.</p>
 <h2>Results by number of words</h2>

@@ -17,25 +17,15 @@ const columns: ReadonlyArray<readonly [string, string, (group: Group) => string]
 
 export function formatTextTable(groups: readonly Group[]): string {
 	const cells = columns.map(([upper, lower, cell]) => [upper, lower, ...groups.map((group) => cell(group))]);
-	const padded = cells.map((column) =>
-		column.map((cell) => cell.padStart(Math.max(...column.map(({length}) => length)))),
-	);
-	return padded[0]
-		.map(
-			(_, row) =>
-				`${padded
-					.map((column) => column[row])
-					.join('  ')
-					.trimEnd()}\n`,
-		)
-		.join('');
+	const widths = cells.map((column) => Math.max(...column.map(({length}) => length)));
+	const rows = cells[0].map((_, row) => cells.map((column, place) => column[row].padStart(widths[place])));
+	return rows.map((row) => `${row.join('  ').trimEnd()}\n`).join('');
 }
 
 export function formatHtmlTable(groups: readonly Group[]): string {
 	const headings = columns.map(([upper, lower]) => `<th scope="col">${`${upper} ${lower}`.trim()}</th>`);
-	const rows = groups.map(
-		(group) => `<tr>${columns.map((column) => `<td>${escapeMarkup(column[2](group))}</td>`).join('')}</tr>\n`,
-	);
+	const cellsOf = (group: Group): string[] => columns.map((column) => `<td>${escapeMarkup(column[2](group))}</td>`);
+	const rows = groups.map((group) => `<tr>${cellsOf(group).join('')}</tr>\n`);
 	return `<table>\n<thead><tr>${headings.join('')}</tr></thead>\n<tbody>\n${rows.join('')}</tbody>\n</table>`;
 }
 
