@@ -1,14 +1,14 @@
 // What `check` and `export` share: a list and its answer, read and held against the rules.
 import {formatFlags} from '../formats/flags.js';
 import {parseAnswer, recordedFlags} from '../formats/answer.js';
-import {requiredWords} from '../formats/required.js';
+import {describeMissing, requiredWords} from '../formats/required.js';
 import {counted, quoted} from '../formats/text.js';
 import type {Entry} from '../formats/word-list/entries.js';
 import {unlessRefused} from '../formats/input-error.js';
 import {explainMisfit} from '../formats/word-list/rereading.js';
 import {judgeLayout, type Answer} from '../run/outcome.js';
 import {mayLeaveOut} from '../run/task.js';
-import {exitCodes, Failure} from '../system/failure.js';
+import {exitCodes, Failure, naming} from '../system/failure.js';
 import {listFrom, load, loadListSource, nameOf, type LoadedList} from '../system/read.js';
 import {tell} from '../system/streams.js';
 import {readOptions} from './flags/options.js';
@@ -46,7 +46,7 @@ export async function judge(
 	try {
 		const list = listFrom(listFile, listSource, rules);
 		tell(...list.notices);
-		const required = listSource.parse(() => requiredWords(list.entries, rules));
+		const required = naming('--require', () => requiredWords(list.entries, rules));
 		const {layout, places, notices} = source.parse((bytes) =>
 			parseAnswer(
 				bytes,
@@ -103,7 +103,7 @@ function refuseWrongChoice(
 	const isWrongCount = pick !== undefined && (partial ? placed.length > pick : placed.length !== pick);
 	const missing = required.filter((wanted) => !placed.some(({word}) => word === wanted));
 	const faults = [
-		...missing.map((word) => `it leaves out ${quoted(word)}, which is required`),
+		...missing.map((word) => describeMissing(word)),
 		...(placed.length === 0 ? ['it places no word'] : []),
 		...(isWrongCount ? [`it places ${counted(placed.length, 'word')}, not ${pick}`] : []),
 		...placed.filter(({fault}) => fault).map(({spelling}) => `it places ${quoted(spelling)}, which breaks rule 2`),
