@@ -35,6 +35,16 @@ const {metafile} = await build({
 // The entry has to run on a Node that is too old for the rest, to say so.
 await build({...common, entryPoints: {cli: 'source/bin.js'}, target: 'node12.20'});
 
+// The play page holds these two inline. Its browsers are whatever a class has in its pockets.
+await build({
+	entryPoints: ['main.ts', 'style.css'].map((name) => `source/formats/export/play/browser/${name}`),
+	outdir: 'dist/play',
+	target: ['chrome92', 'firefox90', 'safari15.4'],
+	bundle: true,
+	minify: true,
+	logLevel: 'warning',
+});
+
 const declarations =
 	'--declaration --emitDeclarationOnly --noCheck --strict --module nodenext --target es2023 --outDir dist/types';
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', 'source/index.ts', ...declarations.split(' ')], {

@@ -1,20 +1,17 @@
 import {spelled} from '../formats/flags.js';
-import {exportFormats, type ExportFormat} from '../formats/export/index.js';
-import {describeOutcome, warningsFor} from '../formats/outcome.js';
-import {counted} from '../formats/text.js';
+import {endingFor, exportFormats, type ExportFormat} from '../formats/export/options.js';
 import {describeViolation, summarise} from '../formats/verdict.js';
-import type {Answer, Outcome} from '../run/outcome.js';
-import {otherAnswers, shapeOf} from '../run/variety.js';
+import type {Answer} from '../run/outcome.js';
 import {exportedOrFailure, exporterFor} from '../system/exporter.js';
 import {exitCodes, Failure} from '../system/failure.js';
-import {endingOf} from '../system/paths.js';
+import {endingOf, withSuffix} from '../system/paths.js';
 import {loadList, nameOf, type LoadedList} from '../system/read.js';
-import {inParallel, withSeeds} from '../system/searches.js';
-import {showProgress, tell} from '../system/streams.js';
-import {deliver, Inputs, isTerminal} from '../system/write.js';
+import {tell} from '../system/streams.js';
+import {deliver, Inputs, isStream, isTerminal} from '../system/write.js';
+import {classSet} from './class-set.js';
 import {expectOperands} from './flags/help.js';
 import {judge} from './judge.js';
-import {randomSeed, taskFor} from './task.js';
+import {randomSeed} from './task.js';
 import {algorithmFlags} from './flags/groups/algorithm.js';
 import {searchFlags} from './flags/groups/search.js';
 import {refuseIdleFlags} from './flags/groups/sheet.js';
@@ -29,14 +26,14 @@ const onlyForSearches = [...Object.keys({...searchFlags, ...algorithmFlags}), 'c
 	(name) => name !== 'seed',
 ) as FlagName[];
 
-/** A class set gives up after so many searches in a row that bring no new layout. */
-const mostIdleSearches = 8;
+/** The formats that an ending can ask for. */
+const endings = exportFormats.filter((format) => endingFor(format) === format);
 
 export async function exportPuzzle(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands('export', operands, 1, 2);
 	const {output} = options;
 	const ending = endingOf(output ?? '').replace(/^htm$/, 'html');
-	const format = options.format ?? exportFormats.find((name) => name === ending) ?? 'html';
+	const format = options.format ?? endings.find((name) => name === ending) ?? 'html';
 	refuseIdleFlags(format, options);
 	if (format === 'pdf' && isTerminal(output ?? '-')) {
 		throw new Failure('a PDF cannot be shown in a terminal; add --output puzzle.pdf');
@@ -58,19 +55,38 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 	const exporter = await exporterFor(format);
 	const {content, notices} = exportedOrFailure(exporter, answers, list, {title: list.title, ...options, seed});
 	await deliver(content, output, inputs);
-	tell(...notices, ...(ending === '' || ending === format ? [] : [describeMismatch(output!, ending, format)]));
+	tell(...notices);
+	if (output && ending !== '' && ending !== endingFor(format)) {
+		tell(describeMismatch(output, ending, format));
+	}
+
 	if (operands.length === 1) {
 		tell(`seed ${seed}; repeat this with: ${commandFor('export', operands[0], {...options, seed})}`);
+		if (options.key === 'none') {
+			tell(`get its key with: ${commandFor('export', operands[0], {...forKey(options, format), seed})}`);
+		}
 	}
 
 	return exitCodes.valid;
 }
 
+/** The same export with its answers, in a file beside the first. */
+function forKey(options: Options, format: ExportFormat): Options {
+	const {output, hints} = options;
+	return {
+		...options,
+		key: format === 'ipuz' ? 'with' : 'only',
+		output: output && !isStream(output) ? withSuffix(output, '-key') : output,
+		blank: undefined,
+		hints: format === 'svg' ? undefined : hints,
+	};
+}
+
 function describeMismatch(output: string, ending: string, format: ExportFormat): string {
-	const cause = (exportFormats as readonly string[]).includes(ending)
+	const cause = (endings as readonly string[]).includes(ending)
 		? 'as --format says'
-		: `since evocross cannot write .${ending} (only ${exportFormats.join(', ')})`;
-	return `wrote ${format.toUpperCase()} into ${output}, ${cause}`;
+		: `since evocross cannot write .${ending} (only ${endings.join(', ')})`;
+	return `wrote ${endingFor(format).toUpperCase()} into ${output}, ${cause}`;
 }
 
 async function fromAnswer(listFile: string, answerFile: string, options: Options): Promise<Crosswords> {
@@ -100,41 +116,4 @@ async function fromSearch(file: string, options: Options): Promise<Crosswords> {
 
 	const outcome = await searchAloud(list, options);
 	return {list, answers: outcome.verdict.valid ? [outcome] : [], seed: outcome.options.seed};
-}
-
-/** Each copy has a seed of its own. Where two seeds give one layout, others are looked for. */
-async function classSet({file, entries}: LoadedList, copies: number, options: Options): Promise<Answer[]> {
-	const task = taskFor(entries, options);
-	const tasks = withSeeds(task, 2 * copies + mostIdleSearches);
-	const answers = new Map<string, Answer>();
-	let failure: Outcome | undefined;
-	tell(...warningsFor(task).map((warning) => `${nameOf(file)}: ${warning}`));
-	for await (const outcome of inParallel(tasks.slice(0, copies), options.jobs, async (task, search) =>
-		search({task}),
-	)) {
-		if (outcome.verdict.valid) {
-			answers.set(shapeOf(outcome.layout), outcome);
-		} else if (answers.size === 0) {
-			tell(`${nameOf(file)}: ${describeOutcome(outcome, entries)}`);
-			return [];
-		} else {
-			failure = outcome;
-		}
-
-		showProgress(answers.size, copies, 'layouts');
-	}
-
-	for (let next = copies, idle = 0; answers.size < copies && idle < mostIdleSearches && next < tasks.length; next++) {
-		const others = otherAnswers(tasks[next], new Set(answers.keys()), options.pick ? 1 : copies - answers.size);
-		idle = others.length > 0 ? 0 : idle + (failure ? mostIdleSearches / 2 : 1);
-		for (const answer of others) {
-			answers.set(shapeOf(answer.layout), answer);
-		}
-	}
-
-	const cause = failure ? 'more would need a longer --time-limit' : 'the list seems to allow no more';
-	tell(
-		`${nameOf(file)}: ${answers.size < copies ? `found only ${counted(answers.size, 'different layout')}, not ${copies}; ${cause}` : counted(copies, 'different layout')}`,
-	);
-	return [...answers.values()];
 }

@@ -1,5 +1,6 @@
 import {formatAnswer} from '../formats/answer.js';
-import type {Exporter, ExportOptions} from '../formats/export/index.js';
+import type {Exporter} from '../formats/export/index.js';
+import {endingFor, type ExportOptions} from '../formats/export/options.js';
 import {counted} from '../formats/text.js';
 import type {Item, ListRules} from '../formats/word-list/entries.js';
 import {formatWordList} from '../formats/word-list/write.js';
@@ -63,7 +64,8 @@ export class Saver {
 		}
 
 		const options = {title: source.title, ...this.options, seed};
-		const name = `${answerStem(source.name)}${this.exporter.format === 'txt' ? '-grid' : ''}.${this.exporter.format}`;
+		const {format} = this.exporter;
+		const name = `${answerStem(source.name)}${format === 'txt' ? '-grid' : ''}.${endingFor(format)}`;
 		const notices: string[] = [];
 		const message = this.attempt(shown, () => {
 			const puzzle = exportedOrFailure(this.exporter, [answer], entries, options);

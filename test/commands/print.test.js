@@ -1,42 +1,12 @@
-// PDFs are read back with pdf.js, which shares no code with the library that writes them.
 import fs from 'node:fs';
 import test from 'ava';
 import {parseHTML} from 'linkedom';
-import {getDocumentProxy} from 'unpdf';
 import {benchList, root, sample, scratch} from '../helpers/cli.js';
 import {wordsIn} from '../helpers/layouts.js';
+import {pagesOf, textsOf} from '../helpers/sheets.js';
 import {evocrossIn} from '../helpers/terminal.js';
 
 const quick = ['--seed', '3', '--polish', '20'];
-
-async function pagesOf(file) {
-	const pdf = await getDocumentProxy(new Uint8Array(fs.readFileSync(file)));
-	return Promise.all(
-		Array.from({length: pdf.numPages}, async (_, index) => {
-			const page = await pdf.getPage(index + 1);
-			const {items} = await page.getTextContent();
-			const [width, height] = page.view.slice(2);
-			const isInside = items.every(
-				(item) =>
-					item.transform[4] >= 40 &&
-					item.transform[4] + item.width <= width - 40 &&
-					item.transform[5] >= 40 &&
-					item.transform[5] <= height - 40,
-			);
-			return {
-				width: Math.round(width),
-				isInside,
-				text: items
-					.map((item) => item.str)
-					.join(' ')
-					.replaceAll(/\s+/g, ' '),
-			};
-		}),
-	);
-}
-
-const textsOf = (html, selector) =>
-	[...parseHTML(html).document.querySelectorAll(selector)].map(({textContent}) => textContent);
 
 test('a list becomes a PDF in one command, and the command printed repeats it', async (t) => {
 	const place = scratch(t, {'my list.txt': fs.readFileSync(sample('animals.txt'))});

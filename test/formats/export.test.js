@@ -83,7 +83,7 @@ test('an enumeration keeps its hyphens', (t) => {
 
 test('hints are spread over the words', (t) => {
 	for (let seed = 0; seed < 20; seed++) {
-		const cells = withHints(example, [], 10, seed);
+		const cells = withHints(example, [], {count: 10, seed});
 		t.deepEqual(
 			example.map((placed) => cellsOf(placed).filter((cell) => cells.includes(cellKey(cell))).length),
 			example.map(() => 1),

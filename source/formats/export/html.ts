@@ -1,15 +1,19 @@
-import {formatPage} from '../page.js';
-import {isolated, isolatedText} from './markup.js';
+import {escapeMarkup} from '../text.js';
+import {figureOf} from './figure.js';
+import {formatDocument, isolated, isolatedText} from './markup.js';
+import type {ExportOptions, Paper} from './options.js';
 import {formatSvg} from './svg.js';
-import {headingOf, nameLine, type Page, type Paper, type Section} from './worksheet.js';
+import {headingOf, largePrintSize, nameLineOf, type Item, type Page, type Section} from './worksheet.js';
 
-// In millimetres, within the area that A4 and Letter have in common.
-const area = {width: 180, height: 249};
+// In millimetres, inside the margins.
+type Area = {readonly width: number; readonly height: number};
+const areas: Record<Paper, Area> = {a4: {width: 180, height: 267}, letter: {width: 185, height: 249}};
+const commonArea = {width: areas.a4.width, height: areas.letter.height};
 const headerHeight = 24;
 const cellSide = {leastToRead: 5, leastToWrite: 7, most: 12};
 
-const style = `
-body { max-width: ${area.width}mm; margin: 0 auto; font: 10.5pt/1.3 Helvetica, Arial, sans-serif; color: #000; background: #fff; overflow-wrap: anywhere; }
+const usualStyle = `
+body { max-width: ${commonArea.width}mm; margin: 0 auto; font: 10.5pt/1.3 Helvetica, Arial, sans-serif; color: #000; background: #fff; overflow-wrap: anywhere; }
 header { display: flex; gap: 8mm; justify-content: space-between; align-items: baseline; }
 header p { flex: none; margin: 0; }
 h1 { font-size: 20pt; margin: 0; }
@@ -30,53 +34,94 @@ ol, ul { list-style: none; margin: 0; padding: 0; }
 .key ol { columns: 2; column-gap: 2mm; }
 .key li { grid-template-columns: 5mm 1fr; margin: 0; }
 @media screen { body { padding: 10mm 5mm; } .key, article + article { margin-top: 15mm; padding-top: 10mm; border-top: 1pt dashed; } }
+@media screen and (max-width: 130mm) { header, .sides { display: block; } header p, .sides section { margin: 3mm 0; } }
+main > .key:first-child { break-before: auto; margin-top: 0; padding-top: 0; border-top: 0; }
+`;
+
+const largeStyle = `
+body { max-width: ${areas.letter.width}mm; line-height: 1.2; }
+body, h1 small, .key .sides { font-size: ${largePrintSize}pt; }
+header { display: block; }
+header p { margin-top: 4mm; }
+h1 { font-size: 22pt; }
+h2 { font-size: 18pt; }
+.sides, .bank { break-inside: avoid; }
+.sides li, .key li { grid-template-columns: 10mm 1fr; margin-bottom: 2mm; }
+.bank { columns: 54mm; }
+.key ol { columns: 1; }
 `;
 
 /** Without `paper`, it prints on whichever the printer has. */
-export function formatHtml(pages: readonly Page[], paper?: Paper): string {
-	const sheets = pages.filter(({isKey}) => !isKey).map((page) => `<article>\n${drawPage(page)}\n</article>`);
-	const keys = pages.filter(({isKey}) => isKey).map((page) => `<section class="key">\n${drawPage(page)}\n</section>`);
-	return formatPage(
-		headingOf(pages[0], isolatedText),
-		`\n@page { ${paper ? `size: ${paper}; ` : ''}margin: 15mm; }${style}`,
-		['<main>', ...sheets, '</main>', ...keys].join('\n'),
-	);
+export function formatHtml(pages: readonly Page[], options: ExportOptions = {}): string {
+	const {paper, largePrint} = options;
+	const sheets = pages.filter(({isKey}) => !isKey).map((page) => `<article>\n${drawPage(page, options)}\n</article>`);
+	const keys = pages.filter(({isKey}) => isKey).map((page) => drawKey(page, options));
+	const [main, appendix] = sheets.length > 0 ? [sheets, keys] : [keys, []];
+	const pageRule = `@page { ${paper ? `size: ${paper}; ` : ''}margin: 15mm; }`;
+	return formatDocument({
+		language: pages[0].puzzle.language,
+		title: headingOf(pages[0], isolatedText),
+		style: `\n${pageRule}${usualStyle}${largePrint ? largeStyle : ''}`,
+		body: ['<main>', ...main, '</main>', ...appendix].join('\n'),
+	});
 }
 
-function drawPage(page: Page): string {
+/** With a name, a key is a place that a screen reader can go to, or pass by. */
+function drawKey(page: Page, options: ExportOptions): string {
+	const name = [headingOf(page, isolatedText), page.label].filter(Boolean).join(', ');
+	return `<section class="key" aria-label="${escapeMarkup(name)}">\n${drawPage(page, options)}\n</section>`;
+}
+
+function drawPage(page: Page, options: ExportOptions): string {
 	const {label, isKey, sides, bank} = page;
-	return [
-		`<header><h1>${headingOf(page, isolated)}${label ? ` <small>${label}</small>` : ''}</h1>${isKey ? '' : `<p>${nameLine}</p>`}</header>`,
-		drawFigure(page),
-		...(sides.length > 0 ? [`<div class="sides">${sides.map((side) => drawSide(side)).join('\n')}</div>`] : []),
-		...(bank
-			? [
-					`<h2>${bank.heading}</h2>\n<div class="bank">\n${bank.groups.map((group) => drawGroup(group)).join('\n')}</div>`,
-				]
-			: []),
-	].join('\n');
+	const heading = `<h1>${headingOf(page, isolated)}${label ? ` <small>${label}</small>` : ''}</h1>`;
+	const parts = [`<header>${heading}${isKey ? '' : `<p>${nameLineOf(page)}</p>`}</header>`, drawFigure(page, options)];
+	if (sides.length > 0) {
+		parts.push(`<div class="sides">${sides.map((side) => drawSide(side)).join('\n')}</div>`);
+	}
+
+	if (bank) {
+		const groups = bank.groups.map((group) => drawGroup(group)).join('\n');
+		parts.push(`<h2>${bank.heading}</h2>`, `<div class="bank">\n${groups}</div>`);
+	}
+
+	return parts.join('\n');
 }
 
-function drawSide({heading, items}: Section): string {
-	const lines = items.map(
-		({number, text, lengths}) =>
-			`<li><b>${number}</b> <span>${isolated(text)}${lengths ? ` <span class="length">${lengths}</span>` : ''}</span></li>\n`,
-	);
-	return `<section><h2>${heading}</h2><ol>\n${lines.join('')}</ol></section>`;
+const drawSide = ({heading, items}: Section): string =>
+	`<section><h2>${heading}</h2><ol>\n${items.map((item) => drawClue(item)).join('')}</ol></section>`;
+
+function drawClue({number, text, lengths}: Item): string {
+	const ending = lengths ? ` <span class="length">${lengths}</span>` : '';
+	return `<li><b>${number}</b> <span>${isolated(text)}${ending}</span></li>\n`;
 }
 
 function drawGroup({heading, items}: Section): string {
-	return `<section>${heading && `<h3>${heading}</h3>`}<ul>${items.map(({text}) => `<li>${isolated(text)}</li>`).join('')}</ul></section>`;
+	const words = items.map(({text}) => `<li>${isolated(text)}</li>`).join('');
+	return `<section>${heading && `<h3>${heading}</h3>`}<ul>${words}</ul></section>`;
+}
+
+function drawFigure(page: Page, {paper, largePrint}: ExportOptions): string {
+	const figure = figureOf(page.puzzle, largePrint);
+	const side = largePrint ? largestSide(page, figure, paper ? areas[paper] : commonArea) : usualSide(page, figure);
+	const picture = formatSvg(page.puzzle, !page.isKey, largePrint);
+	return `<figure style="width: ${(side * figure.width).toFixed(1)}mm">\n${picture}</figure>`;
 }
 
 /** The grid shrinks to share its page with the text below, unless that would leave its cells too small. */
-function drawFigure(page: Page): string {
-	const {puzzle, isKey} = page;
-	const room = area.height - headerHeight;
-	const largest = Math.min(cellSide.most, area.width / puzzle.width, room / puzzle.height);
-	const sharing = (room - textHeight(page)) / puzzle.height;
-	const side = sharing >= (isKey ? cellSide.leastToRead : cellSide.leastToWrite) ? Math.min(sharing, largest) : largest;
-	return `<figure style="width: ${(side * puzzle.width).toFixed(1)}mm">\n${formatSvg(puzzle, !isKey)}</figure>`;
+function usualSide(page: Page, {width, height}: Area): number {
+	const room = commonArea.height - headerHeight;
+	const largest = Math.min(cellSide.most, commonArea.width / width, room / height);
+	const sharing = (room - textHeight(page)) / height;
+	const least = page.isKey ? cellSide.leastToRead : cellSide.leastToWrite;
+	return sharing >= least ? Math.min(sharing, largest) : largest;
+}
+
+/** The grid takes all that the header leaves, at some 34 characters a line of title. */
+function largestSide(page: Page, {width, height}: Area, area: Area): number {
+	const titleLines = Math.ceil((headingOf(page) + (page.label ?? '')).length / 34);
+	const room = area.height - headerHeight - 10.5 * Math.min(titleLines, 6);
+	return Math.min(area.width / width, room / height);
 }
 
 /** An estimate, at some 42 characters a line of clues. Only the browser knows. */

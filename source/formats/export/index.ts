@@ -1,68 +1,45 @@
 // From valid crosswords to the content of a file, in any format.
-import {starterCells} from '../../crossword/fill-in.js';
 import type {Answer} from '../../run/outcome.js';
 import {formatGrid} from '../grid-text.js';
-import {counted} from '../text.js';
 import type {Entries} from '../word-list/entries.js';
-import {withHints} from './hints.js';
 import {formatHtml} from './html.js';
 import {formatIpuz} from './ipuz.js';
-import {puzzleOf} from './puzzle.js';
+import type {ExportFormat, ExportOptions} from './options.js';
+import {formatPlay, type PlayAssets} from './play/page.js';
+import {prepared} from './prepare.js';
 import {formatSvg} from './svg.js';
-import {isFillIn, pagesOf, type Page, type Paper} from './worksheet.js';
-
-export const exportFormats = ['html', 'pdf', 'svg', 'ipuz', 'txt'] as const;
-export type ExportFormat = (typeof exportFormats)[number];
-
-export type ExportOptions = {
-	readonly title?: string;
-	readonly blank?: boolean;
-	readonly paper?: Paper;
-	readonly copies?: number;
-	readonly hints?: number;
-	readonly wordBank?: boolean;
-	readonly seed?: number;
-};
+import {pagesOf, type Page} from './worksheet.js';
 
 export type Exported = {readonly content: string | Uint8Array; readonly notices: readonly string[]};
 
-/** The PDF's writer comes with its format, since it is loaded only for that. */
+/** What a format needs from disk comes with it, since it is loaded only for that. */
 export type Exporter =
-	| {readonly format: Exclude<ExportFormat, 'pdf'>}
-	| {readonly format: 'pdf'; readonly write: (pages: readonly Page[], paper?: Paper) => Exported};
+	| {readonly format: Exclude<ExportFormat, 'pdf' | 'play'>}
+	| {readonly format: 'pdf'; readonly write: (pages: readonly Page[], options: ExportOptions) => Exported}
+	| {readonly format: 'play'; readonly assets: PlayAssets};
 
+/** Throws an `ExportError` if the puzzle cannot be made as asked. */
 export function exported(
 	exporter: Exporter,
 	answers: readonly Answer[],
 	list: Omit<Entries, 'notices'>,
 	options: ExportOptions,
 ): Exported {
-	const {title, blank = false, paper, hints = 0, seed = 0} = options;
-	const isWorksheet = exporter.format === 'html' || exporter.format === 'pdf';
-	const starters = answers.map(({layout, places}) =>
-		isWorksheet && isFillIn(places.map((place) => list.entries[place])) ? starterCells(layout) : [],
-	);
-	const given = answers.map(({layout}, copy) => withHints(layout, starters[copy], hints, seed));
-	const puzzles = answers.map((answer, copy) => puzzleOf(answer, list, title, given[copy]));
-	const mostStarters = Math.max(...starters.map(({length}) => length));
-	const fewestGiven = Math.min(...given.map(({length}) => length));
-	const notices = [
-		...(mostStarters > hints
-			? [
-					`printed ${answers.length > 1 ? 'up to ' : ''}${counted(mostStarters, 'starter letter')}, so that the words fit in only one way`,
-				]
-			: []),
-		...(fewestGiven < hints ? [`the grid has only ${fewestGiven} letters, so all of them are printed`] : []),
-	];
+	const {puzzles, notices} = prepared(exporter.format, answers, list, options);
 	if (exporter.format === 'pdf') {
-		const pdf = exporter.write(pagesOf(puzzles, options), paper);
+		const pdf = exporter.write(pagesOf(puzzles, options), options);
 		return {content: pdf.content, notices: [...notices, ...pdf.notices]};
 	}
 
+	if (exporter.format === 'play') {
+		return {content: formatPlay(puzzles, list.alphabet, exporter.assets, options), notices};
+	}
+
+	const isBlank = options.blank === true || options.key === 'none';
 	const formatters = {
-		html: () => formatHtml(pagesOf(puzzles, options), paper),
-		svg: () => formatSvg(puzzles[0], blank),
-		ipuz: () => formatIpuz(puzzles[0]),
+		html: () => formatHtml(pagesOf(puzzles, options), options),
+		svg: () => formatSvg(puzzles[0], isBlank),
+		ipuz: () => formatIpuz(puzzles[0], isBlank),
 		txt: () => formatGrid(answers[0]),
 	};
 	return {content: formatters[exporter.format](), notices};

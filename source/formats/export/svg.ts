@@ -1,30 +1,57 @@
 import {escapeMarkup} from '../text.js';
+import {figureOf, isDigit, type Box} from './figure.js';
 import {isolatedText} from './markup.js';
-import type {Puzzle, PuzzleCell} from './puzzle.js';
+import type {Puzzle} from './puzzle.js';
 
 const side = 40;
 const margin = 2;
 
+const scaled = (cells: number): number => Math.round(cells * side);
+
 /** The cells are white on nothing, so that the grid sits on a slide of any colour. */
-export function formatSvg({title, width, height, rows}: Puzzle, blank: boolean): string {
-	const [outerWidth, outerHeight] = [width, height].map((cells) => cells * side + 2 * margin);
-	const cells = rows.flatMap((cells, row) =>
-		cells.flatMap((cell, column) => (cell ? [drawCell(cell, margin + column * side, margin + row * side, blank)] : [])),
-	);
-	return [
-		`<svg xmlns="http://www.w3.org/2000/svg" width="${outerWidth}" height="${outerHeight}" viewBox="0 0 ${outerWidth} ${outerHeight}" role="img" font-family="Helvetica, Arial, sans-serif">`,
-		`<title>${escapeMarkup(isolatedText(title))}</title>`,
-		...cells,
-		'</svg>\n',
-	].join('\n');
+export function formatSvg(puzzle: Puzzle, isBlank: boolean, isLarge = false): string {
+	const {width, height, boxes, caption} = figureOf(puzzle, isLarge);
+	const [outerWidth, outerHeight] = [width, height].map((cells) => scaled(cells) + 2 * margin);
+	const frame = `width="${outerWidth}" height="${outerHeight}" viewBox="0 0 ${outerWidth} ${outerHeight}"`;
+	const language = puzzle.language ? ` lang="${puzzle.language}"` : '';
+	const lines = [
+		`<svg xmlns="http://www.w3.org/2000/svg" ${frame} role="img" font-family="Helvetica, Arial, sans-serif"${language}>`,
+		`<title>${escapeMarkup(isolatedText(puzzle.title))}</title>`,
+		...boxes.map((box) => drawBox(box, isBlank, isLarge && isBlank ? 14 : 11)),
+	];
+	if (caption) {
+		const place = `x="${outerWidth / 2}" y="${margin + scaled(caption.baseline)}"`;
+		lines.push(`<text ${place} font-size="${scaled(caption.size)}" text-anchor="middle">${caption.text}</text>`);
+	}
+
+	return [...lines, '</svg>\n'].join('\n');
 }
 
-function drawCell({letter, number, isGiven}: PuzzleCell, x: number, y: number, blank: boolean): string {
-	return (
-		`<rect x="${x}" y="${y}" width="${side}" height="${side}" fill="#fff" stroke="#000" stroke-width="1.5"/>` +
-		(number ? `<text x="${x + 2.5}" y="${y + 11.5}" font-size="11">${number}</text>` : '') +
-		(blank && !isGiven
-			? ''
-			: `<text x="${x + side / 2}" y="${y + 32}" font-size="23" text-anchor="middle">${letter}</text>`)
-	);
+function drawBox(box: Box, isBlank: boolean, numberSize: number): string {
+	const {letter, number, isGiven, mark} = box;
+	const [x, y] = [box.x, box.y].map((cells) => margin + scaled(cells));
+	const parts = [
+		`<rect x="${x}" y="${y}" width="${side}" height="${side}" fill="#fff" stroke="#000" stroke-width="1.5"/>`,
+	];
+	if (mark) {
+		parts.push(
+			`<circle cx="${x + side / 2}" cy="${y + side / 2}" r="${side / 2 - 1}" fill="#d9d9d9"/>`,
+			`<text x="${x + side - 2}" y="${y + side - 2.5}" font-size="${numberSize - 1}" font-style="italic" text-anchor="end">${mark}</text>`,
+		);
+	}
+
+	if (number) {
+		parts.push(`<text x="${x + 2.5}" y="${y + numberSize + 0.5}" font-size="${numberSize}">${number}</text>`);
+	}
+
+	if (isGiven || !isBlank) {
+		// A marked cell's letter makes way for the mark.
+		const [baseline, size] = mark ? [27, 20] : [32, 23];
+		const weight = isDigit(letter) ? ' font-weight="bold"' : '';
+		parts.push(
+			`<text x="${x + side / 2}" y="${y + baseline}" font-size="${size}" text-anchor="middle"${weight}>${letter}</text>`,
+		);
+	}
+
+	return parts.join('');
 }

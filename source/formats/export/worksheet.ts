@@ -1,14 +1,12 @@
-// What is on a worksheet. The HTML page and the PDF both draw this.
+// What is on a worksheet. The HTML page and the PDF both draw this, and the play page takes its clues from it.
 import {across, down} from '../../crossword/layout.js';
-import {clueText, type Clue, type Puzzle} from './puzzle.js';
+import {alphabetical, countedLetters, labelsOf} from './language.js';
+import type {ExportOptions} from './options.js';
+import {clueText, isFillIn, type Clue, type Puzzle} from './puzzle.js';
+import {filled} from './template.js';
 
-export const papers = ['a4', 'letter'] as const;
-export type Paper = (typeof papers)[number];
-
-export type Section = {
-	readonly heading: string;
-	readonly items: ReadonlyArray<{readonly number?: number; readonly text: string; readonly lengths?: string}>;
-};
+export type Item = {readonly number?: number; readonly text: string; readonly lengths?: string};
+export type Section = {readonly heading: string; readonly items: readonly Item[]};
 
 /** One puzzle or one key. Each starts a new sheet of paper. */
 export type Page = {
@@ -21,46 +19,50 @@ export type Page = {
 	readonly bank?: {readonly heading: string; readonly groups: readonly Section[]};
 };
 
-export const nameLine = 'Name: ________________________';
+/** In points: the least size of any text but the numbers in the grid. */
+export const largePrintSize = 16;
+
+export const nameLineOf = ({puzzle}: Page): string => `${labelsOf(puzzle.language).name} ${'_'.repeat(24)}`;
 
 /** `dress` is for the title alone, which is the user's text. */
-export const headingOf = ({puzzle, isKey}: Page, dress = (title: string) => title): string =>
-	dress(puzzle.title) + (isKey ? ': answer key' : '');
-
-export const isFillIn = (clues: ReadonlyArray<Pick<Clue, 'clue'>>): boolean => !clues.some(({clue}) => clue);
-
-/** All the puzzles, and then all their keys, so that the keys can be kept back. */
-export function pagesOf(
-	puzzles: readonly Puzzle[],
-	{wordBank = false, copies}: {wordBank?: boolean; copies?: number} = {},
-): Page[] {
-	const labelOf = (place: number): string | undefined => (copies === undefined ? undefined : `Version ${place + 1}`);
-	const sheets = puzzles.map((puzzle, place): Page => ({
-		puzzle,
-		label: labelOf(place),
-		isKey: false,
-		sides: isFillIn(puzzle.clues)
-			? []
-			: sidesOf(puzzle, (clue) => ({text: clueText(clue), lengths: `(${clue.enumeration.replaceAll(' ', ', ')})`})),
-		bank: isFillIn(puzzle.clues) || wordBank ? bankOf(puzzle.clues) : undefined,
-	}));
-	const keys = puzzles.map((puzzle, place): Page => ({
-		puzzle,
-		label: labelOf(place),
-		isKey: true,
-		sides: sidesOf(puzzle, ({spelling}) => ({text: spelling})),
-	}));
-	return [...sheets, ...keys];
+export function headingOf({puzzle, isKey}: Page, dress = (title: string) => title): string {
+	const title = dress(puzzle.title);
+	return isKey ? filled(labelsOf(puzzle.language).key, title) : title;
 }
 
-function sidesOf({clues}: Puzzle, describe: (clue: Clue) => Section['items'][number]): Section[] {
-	return (
-		[
-			['Across', across],
-			['Down', down],
-		] as const
-	).map(([heading, wanted]) => ({
-		heading,
+/** All the puzzles, and then all their keys, so that the keys can be kept back. */
+export function pagesOf(puzzles: readonly Puzzle[], {wordBank, copies, key}: ExportOptions = {}): Page[] {
+	const headers = puzzles.map((puzzle, place) => ({
+		puzzle,
+		label: copies === undefined ? undefined : filled(labelsOf(puzzle.language).version, place + 1),
+	}));
+	const sheets = headers.map(({puzzle, label}): Page => ({
+		puzzle,
+		label,
+		isKey: false,
+		sides: isFillIn(puzzle.clues) ? [] : sidesOf(puzzle, (clue) => clueItem(clue, puzzle)),
+		bank: isFillIn(puzzle.clues) || wordBank ? bankOf(puzzle) : undefined,
+	}));
+	const keys = headers.map(({puzzle, label}): Page => ({
+		puzzle,
+		label,
+		isKey: true,
+		sides: sidesOf(puzzle, (clue) => wordItem(clue)),
+	}));
+	return [...(key === 'only' ? [] : sheets), ...(key === 'none' ? [] : keys)];
+}
+
+const wordItem = ({spelling}: Clue): Item => ({text: spelling});
+
+export const clueItem = (clue: Clue, {language}: Puzzle): Item => ({
+	text: clueText(clue, language),
+	lengths: `(${clue.enumeration.replaceAll(' ', ', ')})`,
+});
+
+function sidesOf({clues, language}: Puzzle, describe: (clue: Clue) => Item): Section[] {
+	const labels = labelsOf(language);
+	return [across, down].map((wanted) => ({
+		heading: wanted === across ? labels.across : labels.down,
 		items: clues
 			.filter(({direction}) => direction === wanted)
 			.map((clue) => ({number: clue.number, ...describe(clue)})),
@@ -68,18 +70,19 @@ function sidesOf({clues}: Puzzle, describe: (clue: Clue) => Section['items'][num
 }
 
 /** A fill-in is solved by length, so its words are grouped so. Beside clues that would give too much away. */
-function bankOf(clues: readonly Clue[]): Page['bank'] {
-	const sorted = clues.toSorted((a, b) => a.word.localeCompare(b.word, 'en'));
+function bankOf({clues, language}: Puzzle): Page['bank'] {
+	const labels = labelsOf(language);
+	const sorted = alphabetical(clues, language);
 	if (!isFillIn(clues)) {
-		return {heading: 'Word bank', groups: [{heading: '', items: sorted.map(({spelling}) => ({text: spelling}))}]};
+		return {heading: labels.wordBank, groups: [{heading: '', items: sorted.map((clue) => wordItem(clue))}]};
 	}
 
 	const lengths = [...new Set(clues.map(({word}) => word.length))].sort((a, b) => a - b);
 	return {
-		heading: 'Word bank: fit each word into the grid',
+		heading: labels.fillIn,
 		groups: lengths.map((length) => ({
-			heading: `${length} letters`,
-			items: sorted.filter(({word}) => word.length === length).map(({spelling}) => ({text: spelling})),
+			heading: countedLetters(length, language),
+			items: sorted.filter(({word}) => word.length === length).map((clue) => wordItem(clue)),
 		})),
 	};
 }

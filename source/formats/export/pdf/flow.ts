@@ -98,7 +98,8 @@ export function flowed(blocks: readonly Block[], heightOfColumn: (column: number
 		}
 
 		for (const line of lines) {
-			if (!hasRoomFor([line])) {
+			// Under a tall grid, no column has room.
+			while (!hasRoomFor([line])) {
 				columns.push([]);
 			}
 

@@ -1,0 +1,69 @@
+// Many different layouts of one list, for `export --copies`.
+import {canSpell} from '../formats/export/prepare.js';
+import {describeOutcome, warningsFor} from '../formats/outcome.js';
+import {counted} from '../formats/text.js';
+import type {Answer} from '../run/outcome.js';
+import {otherAnswers, shapeOf} from '../run/variety.js';
+import {nameOf, type LoadedList} from '../system/read.js';
+import {inParallel, withSeeds} from '../system/searches.js';
+import {showProgress, tell} from '../system/streams.js';
+import type {Options} from './flags/table.js';
+import {taskFor} from './task.js';
+
+/** A class set gives up after so many searches in a row that bring no new layout. */
+const mostIdleSearches = 8;
+
+/** Each copy has a seed of its own. Where two seeds give one layout, or one cannot spell the solution word, others are looked for. */
+export async function classSet(list: LoadedList, copies: number, options: Options): Promise<Answer[]> {
+	const {file, entries} = list;
+	const {solutionWord, pick, jobs} = options;
+	const task = taskFor(entries, options);
+	const tasks = withSeeds(task, (solutionWord ? 5 : 2) * copies + mostIdleSearches);
+	const shapes = new Set<string>();
+	const fit: Answer[] = [];
+	const unfit: Answer[] = [];
+	const collect = (answer: Answer): void => {
+		const shape = shapeOf(answer.layout);
+		if (!shapes.has(shape)) {
+			shapes.add(shape);
+			const isFit = solutionWord === undefined || canSpell(answer, list, solutionWord);
+			(isFit ? fit : unfit).push(answer);
+		}
+	};
+
+	let hasFailed = false;
+	tell(...warningsFor(task).map((warning) => `${nameOf(file)}: ${warning}`));
+	for await (const outcome of inParallel(tasks.slice(0, copies), jobs, async (task, search) => search({task}))) {
+		if (outcome.verdict.valid) {
+			collect(outcome);
+		} else if (shapes.size === 0) {
+			tell(`${nameOf(file)}: ${describeOutcome(outcome, entries)}`);
+			return [];
+		} else {
+			hasFailed = true;
+		}
+
+		showProgress(fit.length, copies, 'layouts');
+	}
+
+	let idle = 0;
+	for (const spare of tasks.slice(copies)) {
+		if (fit.length >= copies || idle >= mostIdleSearches) {
+			break;
+		}
+
+		const before = fit.length;
+		for (const answer of otherAnswers(spare, new Set(shapes), pick ? 1 : copies - fit.length)) {
+			collect(answer);
+		}
+
+		idle = fit.length > before ? 0 : idle + (hasFailed ? mostIdleSearches / 2 : 1);
+	}
+
+	// If the unfit are needed, the export says what they lack.
+	const answers = [...fit, ...unfit].slice(0, copies);
+	const found = counted(answers.length, 'different layout');
+	const cause = hasFailed ? 'more would need a longer --time-limit' : 'the list seems to allow no more';
+	tell(`${nameOf(file)}: ${answers.length < copies ? `found only ${found}, not ${copies}; ${cause}` : found}`);
+	return answers;
+}

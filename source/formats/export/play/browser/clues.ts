@@ -1,0 +1,87 @@
+// The lists of clues and words, and the bar with the current clue.
+import type {Alphabet} from '../../../word-list/alphabet.js';
+import type {PlayLabels, PlayPuzzle} from '../data.js';
+import {byId, element, onTap, setClasses} from './dom.js';
+import type {Game} from './game.js';
+import {isFull, type Word} from './grid.js';
+import {gridLetters} from './letters.js';
+import {nameOf} from './speech.js';
+
+/** `bdi` keeps a clue that runs right to left from reordering its length. */
+const clueOf = ({text, lengths = ''}: Word): HTMLElement =>
+	element('span', 'text', element('bdi', '', text), '\u00A0', element('span', 'lengths', lengths));
+
+export class Clues {
+	private readonly buttons = new Map<Word, HTMLElement>();
+	private readonly bank: Array<{answer: string; item: HTMLElement}> = [];
+	private shown?: Word;
+
+	constructor(
+		private readonly puzzle: PlayPuzzle,
+		private readonly game: Game,
+		private readonly page: {labels: PlayLabels; alphabet: Alphabet},
+		private readonly choose: (word: Word) => void,
+	) {
+		const {labels} = page;
+		const sides = puzzle.isFillIn ? [] : [this.drawSide(labels.across, false), this.drawSide(labels.down, true)];
+		byId('clues').append(...sides, ...(puzzle.bank ? [this.drawBank(puzzle.bank)] : []));
+	}
+
+	update(): void {
+		const {grid, cursor} = this.game;
+		for (const [word, button] of this.buttons) {
+			setClasses(button, {done: isFull(word), crossing: cursor.square.words.includes(word)});
+			button.setAttribute('aria-current', String(word === cursor.word));
+		}
+
+		const written = new Set(grid.words.map(({squares}) => squares.map(({letter}) => letter).join('')));
+		for (const {answer, item} of this.bank) {
+			setClasses(item, {used: written.has(answer)});
+		}
+
+		if (this.shown !== cursor.word) {
+			this.show(cursor.word, written);
+		}
+	}
+
+	private show(word: Word, written: ReadonlySet<string>): void {
+		// A fill-in's list is out of sight while a phone's keyboard is up.
+		const left = this.bank.filter(({answer}) => answer.length === word.answer.length && !written.has(answer));
+		const choices = this.puzzle.isFillIn ? left.map(({item}) => item.textContent).join(', ') : '';
+		const clue = clueOf(choices ? {...word, text: `${word.text}: ${choices}`} : word);
+		byId('current').replaceChildren(element('b', '', nameOf(word, this.page.labels)), ' ', clue);
+		// The first clue is in sight already, and its heading should stay so.
+		if (this.shown) {
+			this.buttons.get(word)?.scrollIntoView({block: 'nearest'});
+		}
+
+		this.shown = word;
+	}
+
+	private drawSide(heading: string, isDown: boolean): HTMLElement {
+		const words = this.game.grid.words.filter((word) => word.isDown === isDown);
+		const items = words.map((word) => {
+			const button = element('button', 'clue', element('b', '', String(word.number)), ' ', clueOf(word));
+			onTap(button, () => {
+				this.choose(word);
+			});
+			this.buttons.set(word, button);
+			return element('li', '', button);
+		});
+		return element('section', '', element('h2', '', heading), element('ol', '', ...items));
+	}
+
+	private drawBank({heading, groups}: NonNullable<PlayPuzzle['bank']>): HTMLElement {
+		const section = element('section', 'bank', element('h2', '', heading));
+		for (const {heading, items} of groups) {
+			const words = items.map(({text}) => ({
+				answer: gridLetters(text, this.page.alphabet).join(''),
+				item: element('li', '', text),
+			}));
+			this.bank.push(...words);
+			section.append(heading && element('h3', '', heading), element('ul', '', ...words.map(({item}) => item)));
+		}
+
+		return section;
+	}
+}

@@ -1,0 +1,122 @@
+// The play page's script: it ties keys and taps to the game, and the game to what is shown.
+import {filled} from '../../template.js';
+import type {PlayData} from '../data.js';
+import {Board} from './board.js';
+import {Clues} from './clues.js';
+import {nextToFill, startOf, tapped, turned, type Cursor} from './cursor.js';
+import {byId, onTap} from './dom.js';
+import {Game} from './game.js';
+import {gridOf} from './grid.js';
+import {press} from './keys.js';
+import {tendMenus} from './menus.js';
+import {Status} from './status.js';
+import {restore, save, storageName} from './storage.js';
+import {Typing} from './typing.js';
+import {chosenVersion} from './versions.js';
+import {followViewport} from './viewport.js';
+
+const {labels, alphabet, puzzles} = JSON.parse(byId('data').textContent) as PlayData;
+const puzzle = puzzles[chosenVersion(puzzles.length)];
+const name = storageName(puzzle);
+const field = byId<HTMLInputElement>('field');
+const hasMouse = matchMedia('(pointer: fine)').matches;
+
+const game = new Game(gridOf(puzzle));
+const typing = new Typing(field, game, alphabet);
+const status = new Status(game, labels);
+const board = new Board(puzzle, game, labels, (square) => {
+	const isAgain = square === game.cursor.square && document.activeElement === field;
+	goTo(isAgain ? turned(game.cursor) : tapped(game.cursor, square));
+});
+const clues = new Clues(puzzle, game, {labels, alphabet}, (word) => {
+	goTo(startOf(word));
+});
+
+function update(): void {
+	status.update();
+	clues.update();
+	board.update();
+	save(name, game);
+	// With the keyboard gone, the finished grid can be seen whole.
+	if (game.isSolved && !hasMouse) {
+		field.blur();
+	}
+}
+
+/** After anything but a letter. A phone's keyboard opens only when it is wanted. */
+function settle(wantsKeyboard = hasMouse): void {
+	typing.reset();
+	if (wantsKeyboard) {
+		field.focus({preventScroll: true});
+	}
+
+	update();
+}
+
+function goTo(cursor: Cursor): void {
+	game.cursor = cursor;
+	settle(true);
+}
+
+const isSure = (action: string): boolean => confirm(`${action}\n${labels.areYouSure}`); // eslint-disable-line no-alert
+
+field.addEventListener('input', () => {
+	const isOfAlphabet = typing.read();
+	update();
+	if (!isOfAlphabet) {
+		status.say(labels.otherAlphabet);
+	}
+});
+
+field.addEventListener('keydown', (event) => {
+	if (event.key === 'Escape') {
+		document.querySelector('summary')!.focus();
+	} else if (press(game, event, typing.isUnderWay)) {
+		event.preventDefault();
+		settle();
+	}
+});
+
+// Tabbing into a field selects its text, which the next letter would replace.
+field.addEventListener('focus', () => {
+	typing.reset();
+});
+
+const moves = {
+	previous: () => nextToFill(game.grid, game.cursor, -1),
+	current: () => turned(game.cursor),
+	next: () => nextToFill(game.grid, game.cursor, 1),
+};
+for (const [id, move] of Object.entries(moves)) {
+	onTap(byId(id), () => {
+		goTo(move());
+	});
+}
+
+for (const scope of ['letter', 'word', 'everything'] as const) {
+	onTap(byId(`check-${scope}`), () => {
+		const mistakes = game.check(scope);
+		settle();
+		status.say(mistakes > 0 ? filled(labels.mistakes, mistakes) : labels.noMistakes);
+	});
+	onTap(byId(`reveal-${scope}`), () => {
+		if (scope !== 'everything' || isSure(`${labels.reveal}: ${labels.everything}`)) {
+			game.reveal(scope);
+			settle();
+		}
+	});
+}
+
+onTap(byId('restart'), () => {
+	if (isSure(labels.restart)) {
+		game.restart();
+		settle();
+	}
+});
+
+tendMenus();
+restore(name, game);
+settle();
+followViewport((isCramped) => {
+	board.fit(isCramped);
+});

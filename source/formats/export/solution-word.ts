@@ -1,0 +1,64 @@
+// A word or phrase that marked cells of the grid spell.
+import {cellKey, cellsOf, type Layout} from '../../crossword/layout.js';
+import {squaresOf} from '../../crossword/squares.js';
+import {Random} from '../../evolution/random.js';
+import {listed} from '../text.js';
+import {capitalOf, lettersOf, type Alphabet} from '../word-list/alphabet.js';
+
+/** The grid's letters for each of its words. Punctuation gets no box. */
+export const solutionParts = (text: string, alphabet: Alphabet): string[] =>
+	lettersOf(text, alphabet).match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** The cells that hold a letter and are not among `printed`, by `cellKey`. */
+const cellsWith = (letter: string, layout: Layout, printed: readonly string[]): string[] =>
+	[...squaresOf(layout)]
+		.filter(([key, {occupants}]) => occupants[0].letter === letter && !printed.includes(key))
+		.map(([key]) => key);
+
+/** What keeps a grid from spelling the text, such as `has no "Z" and only 1 of the 2 "O"`. */
+export function shortfall(
+	layout: Layout,
+	text: string,
+	alphabet: Alphabet,
+	printed: readonly string[],
+): string | undefined {
+	const letters = [...solutionParts(text, alphabet).join('')];
+	const lacks = [...new Set(letters)].flatMap((letter) => {
+		const needed = letters.filter((other) => other === letter).length;
+		const free = cellsWith(letter, layout, printed).length;
+		const isPrinted = cellsWith(letter, layout, []).length > free;
+		const name = `"${capitalOf(letter, alphabet)}"${isPrinted ? ' besides its starter letters' : ''}`;
+		if (free >= needed) {
+			return [];
+		}
+
+		return free === 0 ? `no ${name}` : `only ${free} of the ${needed} ${name}`;
+	});
+	return lacks.length > 0 ? `has ${listed(lacks)}` : undefined;
+}
+
+/** A cell for each letter, by `cellKey`, from the words that have given fewest. There must be no `shortfall`. */
+export function solutionCells(layout: Layout, letters: string, printed: readonly string[], seed: number): string[] {
+	const random = new Random(seed);
+	const words = layout.map((placed) => cellsOf(placed).map((cell) => cellKey(cell)));
+	const wordsAt = (cell: string): string[][] => words.filter((cells) => cells.includes(cell));
+	const chosen: string[] = [];
+	const marksBeside = (cell: string): number =>
+		wordsAt(cell)
+			.flat()
+			.filter((other) => chosen.includes(other)).length;
+	// A crossing uses up two words, and a first cell has a number already.
+	const clutterAt = (cell: string): number => wordsAt(cell).reduce((sum, [first]) => sum + (first === cell ? 3 : 2), 0);
+
+	const wants = [...letters].map((letter, place) => ({
+		place,
+		cells: random.shuffled(cellsWith(letter, layout, printed)),
+	}));
+	// Rare letters choose first, while their few words are still free.
+	for (const {place, cells} of wants.sort((a, b) => a.cells.length - b.cells.length)) {
+		const open = cells.filter((cell) => !chosen.includes(cell));
+		chosen[place] = open.sort((a, b) => marksBeside(a) - marksBeside(b) || clutterAt(a) - clutterAt(b))[0];
+	}
+
+	return chosen;
+}

@@ -1,0 +1,109 @@
+/* eslint-disable no-await-in-loop */
+import {accessibilityFaults, browserTest, isInSight, phone} from '../helpers/browser.js';
+import {cellAt, clueName, currentWord, isWon, large, lettersIn, played, small} from '../helpers/play.js';
+
+/** As Android's keyboards type: a key with no name, then the whole word so far as a composition. */
+async function keyboardOf(page) {
+	const session = await page.context().newCDPSession(page);
+	const unnamed = {key: 'Unidentified', windowsVirtualKeyCode: 229};
+	return {
+		async compose(...stages) {
+			for (const text of stages) {
+				await session.send('Input.dispatchKeyEvent', {type: 'rawKeyDown', ...unnamed});
+				await session.send('Input.imeSetComposition', {text, selectionStart: text.length, selectionEnd: text.length});
+				await session.send('Input.dispatchKeyEvent', {type: 'keyUp', ...unnamed});
+			}
+		},
+		commit: async (text) => session.send('Input.insertText', {text}),
+		backspace: async () =>
+			session.send('Input.dispatchKeyEvent', {type: 'rawKeyDown', ...unnamed, commands: ['deleteBackward']}),
+	};
+}
+
+const stagesOf = (word) => [...word].map((_, place) => word.slice(0, place + 1));
+
+browserTest('forty words are solved by touch, with cursor and clue in sight above the keyboard', async (t) => {
+	const page = await played(t, phone, large, '--size', '26');
+	const keyboard = await keyboardOf(page);
+	t.deepEqual(await accessibilityFaults(page), []);
+	await page.locator('.clue').nth(5).tap();
+	await page.setViewportSize({width: 360, height: 330});
+	await page.waitForSelector('.cramped');
+	t.deepEqual(await accessibilityFaults(page), []);
+	for (let count = 0; count < 50 && !(await isWon(page)); count++) {
+		await page.tap('#next');
+		t.deepEqual([await isInSight(page, '#current'), await isInSight(page, '.here')], [true, true]);
+		const {width} = await page.locator('.here').boundingBox();
+		t.true(width >= 30);
+		await keyboard.compose(await currentWord(page));
+	}
+
+	t.true(await isInSight(page, '#won'));
+});
+
+browserTest('a tap chooses a cell or a clue, and a second tap turns', async (t) => {
+	const page = await played(t, phone, small);
+	const names = [];
+	for (const target of [0, 0, 0, 7, 2, 2].map((place) => cellAt(page, place))) {
+		await target.tap();
+		names.push(await clueName(page));
+	}
+
+	t.deepEqual(names, ['1 Across', '1 Down', '1 Across', '2 Down', '2 Down', '1 Across']);
+	await page.getByText('Gives milk').tap();
+	await page.tap('#reveal summary');
+	await page.tap('#reveal-letter');
+	t.deepEqual([await clueName(page), await lettersIn(page)], ['1 Down', 'C.......']);
+	t.is(await page.getAttribute(':focus', 'id'), 'field');
+});
+
+browserTest('composed text is taken once, and may be shortened, corrected or left midway', async (t) => {
+	const page = await played(t, phone, small);
+	const keyboard = await keyboardOf(page);
+	await cellAt(page, 0).tap();
+	await keyboard.compose('c', 'ca', 'cak', 'ca');
+	t.is(await lettersIn(page), 'CA......');
+	await keyboard.compose('cag', 'cage');
+	await keyboard.commit('Café ');
+	t.is(await lettersIn(page), 'CAFE....');
+
+	await cellAt(page, 4).tap();
+	await keyboard.compose('o');
+	await cellAt(page, 6).tap();
+	await keyboard.compose('ˆ', 'ô', 'ôx');
+	t.is(await lettersIn(page), 'CAFEO.OX');
+
+	await cellAt(page, 3).tap();
+	await keyboard.backspace();
+	await keyboard.backspace();
+	await page.reload();
+	t.is(await lettersIn(page), 'CA..O.OX');
+});
+
+const alphabets = [
+	['Russian', ['ёжик', 'ёрш'], 'ЁЖИКРШ', '--language', 'ru'],
+	['Greek', ['ήλιος', 'ημέρα'], 'ΗΛΙΟΣΜΕΡΑ', '--language', 'el'],
+	['German', ['Bär', 'Buße'], 'BAERUSSE', '--letters', 'expand'],
+	['Turkish', ['ışık', 'ılgi'], 'IŞIKLGİ', '--letters', 'keep'],
+];
+for (const [name, words, letters, ...flags] of alphabets) {
+	browserTest(`${name} is typed as it is spelled`, async (t) => {
+		const list = words.map((word) => `${word}: The clue of it\n`).join('');
+		const page = await played(t, phone, {list, answer: '0 0 0\n0 0 1\n'}, ...flags);
+		const keyboard = await keyboardOf(page);
+		for (const [place, word] of words.entries()) {
+			await page.locator('.clue').nth(place).tap();
+			await keyboard.compose(...stagesOf(word));
+		}
+
+		t.deepEqual([await lettersIn(page), await isWon(page)], [letters, true]);
+	});
+}
+
+browserTest('a letter of another alphabet is turned away, with the reason', async (t) => {
+	const page = await played(t, phone, {list: 'сон: Приходит ночью\nсок: Из яблок\n', answer: '0 0 0\n0 0 1\n'});
+	await cellAt(page, 0).tap();
+	await page.keyboard.type('co');
+	t.is(await lettersIn(page), '.....');
+	t.regex(await page.textContent('#message'), /Switch your keyboard/);
+});
