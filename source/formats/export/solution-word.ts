@@ -5,9 +5,9 @@ import {Random} from '../../evolution/random.js';
 import {listed} from '../text.js';
 import {capitalOf, lettersOf, type Alphabet} from '../word-list/alphabet.js';
 
-/** The grid's letters for each of its words. Punctuation gets no box. */
-export const solutionParts = (text: string, alphabet: Alphabet): string[] =>
-	lettersOf(text, alphabet).match(/[\p{L}\p{N}]+/gu) ?? [];
+/** The grid's letters for each of its words. Punctuation gets no box, and no rule for entries leaves a word out. */
+export const solutionParts = (text: string, {script, mode, isTurkish}: Alphabet): string[] =>
+	lettersOf(text, {script, mode, isTurkish}).match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** The cells that hold a letter and are not among `printed`, by `cellKey`. */
 const cellsWith = (letter: string, layout: Layout, printed: readonly string[]): string[] =>
