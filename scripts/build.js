@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
 import {build} from 'esbuild';
+import {lazyLibraries} from './lazy-libraries.js';
 import {noticesFor} from './notices.js';
 
 const common = {
@@ -22,6 +23,7 @@ const {metafile} = await build({
 	target: 'node20',
 	bundle: true,
 	splitting: true,
+	plugins: [lazyLibraries],
 	metafile: true,
 	define: {'process.env.NODE_ENV': '"production"'},
 	// Ink asks for these only to reach React's developer tools.

@@ -1,8 +1,8 @@
+import {formatFlags} from '../formats/flags.js';
 import {formatInspection, inspectionFields} from '../formats/inspection.js';
 import {jsonLine} from '../formats/verdict.js';
 import {spell} from '../formats/word-list/entries.js';
 import {parseWordList, read} from '../formats/word-list/index.js';
-import {flagsFor} from '../formats/word-list/rereading.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {baseName} from '../system/paths.js';
 import {load, nameOf, type Source} from '../system/read.js';
@@ -17,7 +17,9 @@ export async function inspect(operands: readonly string[], options: Options): Pr
 	const source = await load(operands[0]);
 	const inspection = attempt(source, (bytes) => {
 		const reading = read(bytes, options);
-		return {reading, entries: spell(reading.items, options).entries, flags: flagsFor(bytes, reading, options)};
+		const {letters, digits, articles} = options;
+		const flags = formatFlags({...reading.pins, letters, digits, articles});
+		return {reading, entries: spell(reading.items, options).entries, flags};
 	});
 	const list = attempt(source, (bytes) => parseWordList(bytes, options));
 	const notices = list instanceof Failure ? [] : source.located(list.notices);

@@ -83,7 +83,7 @@ function isValidFor(answer: Uint8Array, entries: readonly Entry[], rules: Option
 }
 
 const formatRecorded = (flags: Record<string, string>): string =>
-	formatFlags({...flags, ...(flags.partial && {partial: true})});
+	formatFlags(Object.fromEntries(Object.entries(flags).map(([name, text]) => [name, text === 'true' || text])));
 
 function readRecorded(answerFile: string, flags: Record<string, string>): Options {
 	try {

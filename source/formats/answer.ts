@@ -11,12 +11,14 @@ const leftOutMark = '-';
 const mostSurplusLines = 200;
 
 /** The flags that loosen the course's rules, as an answer's comment records them. Empty under the course's own. */
-export function ruleFlags({size, partial, pick, letters}: ListRules): string {
+export function ruleFlags({size, partial, pick, letters, digits, articles}: ListRules): string {
 	return formatFlags({
 		size,
 		partial,
 		pick,
 		letters: letters === 'fold' ? undefined : letters,
+		digits,
+		articles: articles === 'keep' ? undefined : articles,
 	});
 }
 
@@ -39,7 +41,9 @@ export function formatAnswer(
 export function recordedFlags(bytes: Uint8Array): Record<string, string> {
 	const first = decodeText(bytes).text.trimStart().split('\n', 1)[0];
 	const flags =
-		/^\s*"?# ?evocross( .{0,200})/.exec(first)?.[1].matchAll(/ --(?:(partial)\b|(size|pick|letters)[ =](\w+))/g) ?? [];
+		/^\s*"?# ?evocross( .{0,200})/
+			.exec(first)?.[1]
+			.matchAll(/ --(?:(partial|digits)\b|(size|pick|letters|articles)[ =](\w+))/g) ?? [];
 	return Object.fromEntries(
 		[...flags].map(([, toggle, name, value]: Array<string | undefined>) => [toggle ?? name!, value ?? 'true']),
 	);

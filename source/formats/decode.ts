@@ -3,6 +3,8 @@ import {decodeAs, decodeLegacy, refuseMixture} from './code-pages.js';
 import {InputError} from './input-error.js';
 
 export const largestFile = 1_000_000;
+/** An office file may hold pictures beside its words. */
+export const largestArchive = 20_000_000;
 
 export type Line = {readonly line: number; readonly text: string};
 
@@ -12,20 +14,39 @@ export type Text = {readonly text: string; readonly encoding: string};
 export const utf8 = 'utf-8'; // eslint-disable-line unicorn/text-encoding-identifier-case -- The standard's name for it.
 
 const saveAsText = 'Save it as CSV or plain text.';
+const archiveSignature = 'PK\u0003\u0004';
+const compoundSignature = '\u00D0\u00CF\u0011\u00E0';
 const documentSignatures: ReadonlyArray<readonly [string, string]> = [
-	['PK\u0003\u0004', 'a spreadsheet, document or archive (.xlsx, .docx, .zip)'],
-	['\u00D0\u00CF\u0011\u00E0', 'a spreadsheet or document (.xls, .doc)'],
+	[archiveSignature, 'a spreadsheet, document or archive (.xlsx, .docx, .zip)'],
 	['%PDF-', 'a PDF'],
 	[String.raw`{\rtf`, 'a rich text document (.rtf)'],
 ];
 
+const startsWith = (bytes: Uint8Array, signature: string): boolean =>
+	String.fromCodePoint(...bytes.subarray(0, signature.length)) === signature;
+
+export const isArchive = (bytes: Uint8Array): boolean => startsWith(bytes, archiveSignature);
+
+/** How much of a file to read before it is sure to be refused. */
+export const sizeLimitOf = (start: Uint8Array): number =>
+	isArchive(start) || startsWith(start, compoundSignature) ? largestArchive : largestFile;
+
 export function decodeText(bytes: Uint8Array, asked?: string): Text {
+	if (startsWith(bytes, compoundSignature)) {
+		// Office wraps an encrypted file in its old binary format, as a stream of this name.
+		const isEncrypted = new TextDecoder('utf-16le').decode(bytes).includes('EncryptedPackage');
+		throw new InputError(
+			isEncrypted
+				? 'is encrypted. Save it without a password.'
+				: 'is an old binary spreadsheet or document (.xls, .doc). Save it as .xlsx, .docx, CSV or plain text.',
+		);
+	}
+
 	if (bytes.length > largestFile) {
 		throw new InputError('is larger than 1 MB');
 	}
 
-	const start = String.fromCodePoint(...bytes.subarray(0, 8));
-	const document = documentSignatures.find(([signature]) => start.startsWith(signature));
+	const document = documentSignatures.find(([signature]) => startsWith(bytes, signature));
 	if (document) {
 		throw new InputError(`is ${document[1]}, not text. ${saveAsText}`);
 	}

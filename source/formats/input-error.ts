@@ -4,9 +4,9 @@ import type {FlagValue} from './flags.js';
 export type Offers = {
 	/** Goes between the message and the flags. */
 	readonly lead: string;
-	readonly choices: ReadonlyArray<{readonly options: Readonly<Record<string, FlagValue>>; readonly gives?: string}>;
+	readonly choices: ReadonlyArray<{readonly options: Readonly<Record<string, FlagValue>>; readonly gives: string}>;
 	/** Follows the message if none of them works. */
-	readonly otherwise?: string;
+	readonly otherwise: string;
 };
 
 export type Fault = {readonly line?: number; readonly message: string; readonly offers?: Offers};
@@ -26,6 +26,20 @@ export class InputError extends Error {
 /** `words.txt, line 3: …`, for faults and notices alike. */
 export const locate = (file: string, {line, message}: Fault): string =>
 	`${file}${line === undefined ? '' : `, line ${line}`}: ${message}`;
+
+/** Why a reader refuses, or nothing if it does not. */
+export function faultsOf(read: () => unknown): readonly Fault[] {
+	try {
+		read();
+		return [];
+	} catch (error) {
+		if (error instanceof InputError) {
+			return error.faults;
+		}
+
+		throw error;
+	}
+}
 
 /** What a reader gives, or nothing if it refuses. Any other error is a bug, and is thrown on. */
 export function unlessRefused<Value>(read: () => Value): Value | undefined {

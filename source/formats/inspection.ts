@@ -8,6 +8,9 @@ export type Inspection = {readonly reading: Reading; readonly entries: readonly 
 
 const formNames: Record<FormName, string> = {
 	json: 'JSON',
+	yaml: 'YAML',
+	sheet: 'a spreadsheet',
+	document: 'a document’s table',
 	pipes: 'cells parted by |',
 	tabs: 'cells parted by tabs',
 	semicolons: 'cells parted by semicolons',
@@ -31,7 +34,7 @@ export function formatInspection(file: string, {reading, entries, flags}: Inspec
 	return [
 		`${file}: ${summaryOf(reading, {entries}) ?? `read ${counted(entries.length, 'word')}, one a line`}`,
 		`form: ${formNames[reading.form]}, in ${reading.encoding}`,
-		`flags for this reading: ${flags || 'none'}`,
+		`flags for this reading: ${flags}`,
 		'',
 		`line  ${'word'.padEnd(width)}  clue`,
 		...rows.map(({line, text}) => `${String(line).padStart(4)}  ${text}`),

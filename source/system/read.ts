@@ -1,7 +1,7 @@
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import process from 'node:process';
-import {largestFile} from '../formats/decode.js';
+import {largestFile, sizeLimitOf} from '../formats/decode.js';
 import {locate, type Fault} from '../formats/input-error.js';
 import {mostEntries, TooManyWordsError} from '../formats/word-list/entries.js';
 import {parseWordList, type WordList} from '../formats/word-list/index.js';
@@ -10,11 +10,16 @@ import {explained, naming} from './failure.js';
 
 /** A file's bytes, with its name put to whatever is said about them. */
 export type Source = {
+	readonly bytes: Uint8Array;
 	readonly parse: <Value>(parser: (bytes: Uint8Array) => Value) => Value;
 	readonly located: (notices: readonly Fault[]) => string[];
 };
 
-export type LoadedList = Omit<WordList, 'notices'> & {readonly file: string; readonly notices: readonly string[]};
+export type LoadedList = Omit<WordList, 'notices'> & {
+	readonly file: string;
+	readonly bytes: Uint8Array;
+	readonly notices: readonly string[];
+};
 
 export const nameOf = (file: string): string => (file === '-' ? 'stdin' : file);
 
@@ -30,6 +35,7 @@ export function listFrom(file: string, source: Source, options: ReadOptions): Lo
 	return {
 		...list,
 		file,
+		bytes: source.bytes,
 		notices: source.located([...(list.summary ? [{message: list.summary}] : []), ...list.notices]),
 	};
 }
@@ -39,6 +45,7 @@ export async function load(file: string, isEnough: (soFar: Uint8Array) => boolea
 	try {
 		const bytes = await readBytes(file, isEnough);
 		return {
+			bytes,
 			parse: (parser) => naming(name, () => parser(bytes)),
 			located: (notices) => notices.map((notice) => locate(name, notice)),
 		};
@@ -54,21 +61,24 @@ async function readBytes(file: string, isEnough: (soFar: Uint8Array) => boolean)
 		return fs.readFileSync(file);
 	}
 
-	let bytes = Buffer.alloc(0);
+	const chunks: Uint8Array[] = [];
+	let size = 0;
 	for await (const chunk of file === '-' ? process.stdin : fs.createReadStream(file)) {
-		bytes = Buffer.concat([bytes, chunk as Uint8Array]);
-		if (bytes.length > largestFile || (!stats?.isFile() && isEnough(bytes))) {
+		chunks.push(chunk as Uint8Array);
+		size += chunks.at(-1)!.length;
+		// Reading a long stream again at every chunk would be slow, and its size ends it soon enough.
+		const isWorthTrying = !stats?.isFile() && size <= largestFile / 10;
+		if (size > sizeLimitOf(chunks[0]) || (isWorthTrying && isEnough(Buffer.concat(chunks)))) {
 			break;
 		}
 	}
 
-	return bytes;
+	return Buffer.concat(chunks);
 }
 
 function hasTooManyWords(bytes: Uint8Array, options: ReadOptions): boolean {
 	try {
-		// Reading a long stream again at every chunk would be slow, and its size ends it soon enough.
-		if (bytes.length > mostEntries(options) && bytes.length <= largestFile / 10) {
+		if (bytes.length > mostEntries(options)) {
 			parseWordList(bytes, options);
 		}
 

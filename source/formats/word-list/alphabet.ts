@@ -13,6 +13,14 @@ export type Alphabet = {
 	readonly mode: LetterMode;
 	/** Turkish pairs I with ı, and İ with i. */
 	readonly isTurkish: boolean;
+	readonly hasDigits?: boolean;
+	readonly dropsArticles?: boolean;
+};
+
+export type LetterRules = {
+	readonly letters?: LetterMode;
+	readonly digits?: boolean;
+	readonly articles?: 'keep' | 'drop';
 };
 
 export const courseAlphabet: Alphabet = {script: 'Latin', mode: 'fold', isTurkish: false};
@@ -44,15 +52,24 @@ const apostrophes = /['‘’ʼ`´′]/g;
 const accents = /[\u0300-\u036F]/g;
 const wordBreaks = /[ \u2010-\u2013-]+/;
 
+const article =
+	/^(?:(?:the|an?|to|der|die|das|eine?|el|l[aeo]s?|un[aeo]?|il|gli|de|het|een|os?|uma?|en|ett|att) +|l['’] ?)(?=\S{2})/i;
+
+export const withoutArticle = (spelling: string): string => spelling.replace(article, '');
+
 export const isAscii = (text: string): boolean => !/[\u0080-\uFFFF]/.test(text);
 
 /** The script of most of the letters decides, so that a lone stranger among them is the fault. */
-export function alphabetOf(spellings: readonly string[], mode: LetterMode = 'fold'): Alphabet {
+export function alphabetOf(
+	spellings: readonly string[],
+	{letters: mode = 'fold', digits, articles}: LetterRules,
+): Alphabet {
 	const text = spellings.join(' ').normalize('NFC');
 	const counts = isAscii(text) ? [0] : scripts.map((script) => text.match(patterns.get(script)!)?.length ?? 0);
 	// Romanian was long typed with ş too.
 	const isTurkish = mode === 'keep' && (/[ıİğĞ]/.test(text) || (/ş/i.test(text) && !/[ăţț]/i.test(text)));
-	return {script: scripts[counts.indexOf(Math.max(...counts))], mode, isTurkish};
+	const script = scripts[counts.indexOf(Math.max(...counts))];
+	return {script, mode, isTurkish, hasDigits: digits, dropsArticles: articles === 'drop'};
 }
 
 export const keepsAccents = ({script, mode}: Alphabet): boolean =>
@@ -63,7 +80,8 @@ const swapped = (text: string, table: ReadonlyMap<string, string>): string =>
 
 /** The grid's letters, with the spaces and hyphens still between them. */
 export function lettersOf(spelling: string, alphabet: Alphabet): string {
-	const typed = spelling
+	const typed = (alphabet.dropsArticles ? withoutArticle(spelling) : spelling)
+		.replaceAll(/^[¡¿]|[!?]{1,3}$/g, '')
 		.replaceAll(lookalikes, (character) => character.normalize('NFKD'))
 		.replaceAll(apostrophes, '')
 		.normalize('NFC');
@@ -86,7 +104,7 @@ export const gridWord = (spelling: string, alphabet: Alphabet): string => partsO
 export function enumerationOf(spelling: string, alphabet: Alphabet): string {
 	const breaks =
 		lettersOf(spelling, alphabet)
-			.replace(/^\P{L}+/u, '')
+			.replace(/^[^\p{L}\d]+/u, '')
 			.match(new RegExp(wordBreaks, 'g')) ?? [];
 	return partsOf(spelling, alphabet)
 		.map(({length}, place) => (place === 0 ? '' : breaks[place - 1].trim() === '' ? ' ' : '-') + String(length))
@@ -94,13 +112,14 @@ export function enumerationOf(spelling: string, alphabet: Alphabet): string {
 }
 
 /** The first character of a grid word that its alphabet lacks. */
-export function strangerIn(word: string, {script, mode}: Alphabet): string | undefined {
+export function strangerIn(word: string, {script, mode, hasDigits}: Alphabet): string | undefined {
+	const letters = hasDigits ? word.replaceAll(/\d/g, '') : word;
 	if (script === 'Latin' && mode !== 'keep') {
-		return /[^a-z]/u.exec(word)?.[0];
+		return /[^a-z]/u.exec(letters)?.[0];
 	}
 
 	// A letter must be one UTF-16 unit, because words are measured and indexed as strings.
-	return [...word].find(
+	return [...letters].find(
 		(letter) => letter.length > 1 || !/\p{Ll}/u.test(letter) || letter.search(patterns.get(script)!) < 0,
 	);
 }

@@ -1,6 +1,6 @@
 // The last stage: what was typed becomes words for the grid, held against rule 2.
 import {shortestWord} from '../../crossword/layout.js';
-import {longestSide, longestWordIn} from '../../crossword/size.js';
+import {longestWordIn} from '../../crossword/size.js';
 import {largestGrid, mayLeaveOut, mostWords, type Liberties} from '../../run/task.js';
 import {InputError, type Fault} from '../input-error.js';
 import {counted, quoted} from '../text.js';
@@ -13,8 +13,9 @@ import {
 	scriptOf,
 	strangerIn,
 	unfitScriptIn,
+	withoutArticle,
 	type Alphabet,
-	type LetterMode,
+	type LetterRules,
 } from './alphabet.js';
 
 export const largestPool = 10_000;
@@ -27,7 +28,7 @@ export type Item = {readonly line: number; readonly spelling: string; readonly c
 /** `word` is what goes on the grid. An entry with a `fault` can never be placed, and is left out. */
 export type Entry = Item & {readonly word: string; readonly fault?: string};
 
-export type ListRules = Liberties & {readonly letters?: LetterMode};
+export type ListRules = Liberties & LetterRules;
 export type Entries = {
 	readonly entries: readonly Entry[];
 	readonly alphabet: Alphabet;
@@ -63,7 +64,7 @@ export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 	const faults = entries.flatMap(({line, fault}): Fault[] => (fault ? [{line, message: fault}] : []));
 	const usable = entries.filter(({fault}) => !fault);
 	if (usable.length < fewestWords || (faults.length > 0 && !mayLeaveOut(rules))) {
-		throw new InputError([...withWaysOut(faults, entries, alphabet), ...tooFew(mayLeaveOut(rules) ? usable : entries)]);
+		throw new InputError([...withWaysOut(faults, entries, rules), ...tooFew(mayLeaveOut(rules) ? usable : entries)]);
 	}
 
 	const different = new Set(usable.map(({word}) => word)).size;
@@ -77,7 +78,12 @@ export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 	return {
 		entries,
 		alphabet,
-		notices: [...describeLetters(usable, alphabet, rules), ...leftOut, ...capped(repeats(usable, rules))],
+		notices: [
+			...describeLetters(usable, alphabet, rules),
+			...describeArticles(usable, rules),
+			...leftOut,
+			...capped(repeats(usable, rules)),
+		],
 	};
 }
 
@@ -85,7 +91,7 @@ export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 export function spell(items: readonly Item[], rules: ListRules): Omit<Entries, 'notices'> {
 	const alphabet = alphabetOf(
 		items.map(({spelling}) => spelling),
-		rules.letters,
+		rules,
 	);
 	const longest = longestWordIn(largestGrid(rules));
 	const entries = items.map(({line, spelling, clue}): Entry => {
@@ -151,25 +157,37 @@ function describe(character: string, {script}: Alphabet): string {
 }
 
 /** Adds to the last fault each flag with which the list would be read. */
-function withWaysOut(faults: readonly Fault[], entries: readonly Entry[], alphabet: Alphabet): Fault[] {
-	const isReadWith = (rules: ListRules): boolean =>
-		entries.length >= fewestWords &&
-		spell(entries, {letters: alphabet.mode, ...rules}).entries.every(({fault}) => !fault);
-	const side = Math.min(Math.max(...entries.map(({word}) => word.length)), longestSide);
-	const ways =
-		faults.length === 0
-			? []
-			: [
-					isReadWith({size: 'auto'}) && `--size ${side} makes room`,
-					!isReadWith({size: 'auto'}) && isReadWith({letters: 'keep'}) && '--letters keep takes such letters',
-					entries.length - faults.length >= fewestWords &&
-						`--partial leaves ${faults.length === 1 ? 'it' : 'these entries'} out`,
-				].filter(Boolean);
-	return faults.map((fault, index) =>
-		index === faults.length - 1 && ways.length > 0
-			? {...fault, message: `${fault.message}; ${ways.join(', or ')}`}
-			: fault,
-	);
+function withWaysOut(faults: readonly Fault[], entries: readonly Entry[], rules: ListRules): Fault[] {
+	const faulty = entries.filter(({fault}) => fault);
+	const longest = Math.max(...faulty.map(({word}) => word.length));
+	const mends: Array<[ListRules, string]> = [
+		[{size: 'auto'}, `--size ${longest} makes room`],
+		[{digits: true}, '--digits takes 0–9 as letters'],
+		[{letters: 'keep'}, '--letters keep takes such letters'],
+	];
+	const mend = mends.find(([change]) => spell(entries, {...rules, ...change}).entries.every(({fault}) => !fault));
+	const sound = entries.length - faults.length;
+	const ways = [
+		entries.length >= fewestWords && mend?.[1],
+		// What is left of a list that is mostly faults is no crossword that anyone meant.
+		sound >= Math.max(fewestWords, faults.length / 2) &&
+			`--partial leaves ${faults.length === 1 ? 'it' : 'these entries'} out`,
+	].filter(Boolean);
+	const ending = ways.length > 0 ? `; ${ways.join(', or ')}` : '';
+	return faults.map((fault) => (fault === faults.at(-1) ? {...fault, message: fault.message + ending} : fault));
+}
+
+function describeArticles(entries: readonly Entry[], {articles}: ListRules): Fault[] {
+	const having = entries.filter(({spelling}) => withoutArticle(spelling) !== spelling);
+	if (articles !== undefined || having.length * 2 <= entries.length) {
+		return [];
+	}
+
+	return [
+		{
+			message: `most answers have an article, as ${quoted(having[0].spelling)} has; --articles drop leaves it off the grid`,
+		},
+	];
 }
 
 function tooFew({length}: readonly Entry[]): Fault[] {

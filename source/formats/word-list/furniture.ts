@@ -1,11 +1,13 @@
 // Lines that a worksheet has besides its words, and that show for what they are in any form of list.
+import {hasCapital, most} from './lines.js';
 import {namesField, namesTotal} from './names.js';
+import type {TypedLine} from './reading.js';
 
 const longestFurniture = 120;
 
 const month = String.raw`(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?`;
 const date = new RegExp(
-	String.raw`^(?:[a-z]+day,? )?(?:\d{1,4}[./-]\d{1,2}[./-]\d{2,4}|\d{1,2}\w{0,2} ${month},? \d{4}|${month} \d{1,2}\w{0,2},? \d{4})$`,
+	String.raw`^(?:[a-z]+day,? )?(?:\d{1,4}[./-]\d{1,2}[./-]\d{2,4}|(?:\d{1,2}\w{0,2} )?${month},? \d{4}|${month} \d{1,2}\w{0,2},? \d{4})$`,
 	'i',
 );
 /** `4B`, `Year 4`, `CM1`, `6ème` */
@@ -34,7 +36,7 @@ export function furnitureKind(line: string): string | undefined {
 		return 'a date';
 	}
 
-	if (isForm(text) || (namesField(label) && classCode.test(value))) {
+	if (isForm(text) || (namesField(label) && hasCapital(label) && classCode.test(value))) {
 		return 'a name, date or class line';
 	}
 
@@ -48,7 +50,11 @@ export function furnitureKind(line: string): string | undefined {
 	return isTableRule(text) ? 'a table’s rule' : undefined;
 }
 
-export const isFurniture = (text: string): boolean => furnitureKind(text) !== undefined;
+/** `Name: Ada Lovelace` could be a word and its clue, so the lines below must differ from it. */
+export function isFilledField([{text}, ...below]: readonly TypedLine[]): boolean {
+	const differ = below[0]?.followsGap === true || most(below, ({text}) => !/^[A-Z].*:/.test(text));
+	return differ && namesField(/^([A-Z]\S+) ?:(?: [A-Z][^\s,]*){0,3}$/.exec(text)?.[1] ?? '');
+}
 
 /** Markdown's `|---|---|` */
 export const isTableRule = (text: string): boolean =>

@@ -1,89 +1,54 @@
-// Rows such as `Down` or `Verbs:` that head a part of the list.
-import {quoted} from '../text.js';
+// Rows such as `Farm words`, `Down` or `Verbs:`, which head the list or a part of it.
 import {isUnderline} from './furniture.js';
-import {hasCapital, most, wordCount} from './lines.js';
-import {namesDirection} from './names.js';
-import type {Note, Row} from './reading.js';
-import {bare, namesWordColumn} from './title.js';
+import {bare, filledCells, hasCapital, isCapitals, most, share, wordCount} from './lines.js';
+import {namesDirection, namesPart, roleOf} from './names.js';
+import {sampleRows, type Row} from './reading.js';
+import {mark} from './sources/separators.js';
 
-/** What most of a list's entries are like. A heading has to differ from them. */
-type Habits = Record<'haveClues' | 'areMarked' | 'areSmall' | 'areCapitals' | 'areSpaced' | 'haveDirections', boolean>;
+/** A row with so many signs is a heading. With one fewer it is kept, since losing a word is the worse mistake. */
+export const headingSigns = 3;
 
-export const hasClue = ({cells}: Row): boolean => cells.filter((cell) => cell.trim() !== '').length > 1;
+const isAlone = (row: Row): boolean => !row.isMarked && filledCells(row).length === 1 && !mark.test(bare(row.text));
+export const namesWords = ({text}: Row): boolean => !/\w \w/.test(text) && roleOf(bare(text)) === 'answer';
 
-const isAlone = (row: Row): boolean => !row.isMarked && !hasClue(row);
-const isCapitals = ({text}: Row): boolean => text === text.toUpperCase();
-const isDirection = ({text}: Row): boolean => text.length < 20 && namesDirection(bare(text));
+/** For each row, the ways in which it differs from the entries as a heading would. Capitals count only if `mayGuess`. */
+export function signsOfHeadings(rows: readonly Row[], hasColumns: boolean, mayGuess: boolean): number[] {
+	const rest = rows.slice(1, sampleRows);
+	const haveCells = share(rows.slice(0, sampleRows), (row) => filledCells(row).length > 1) >= 0.5;
+	const haveClues = haveCells && hasColumns;
+	const areMarked = most(rest, ({isMarked}) => isMarked);
+	const areSmall = most(rest, ({text}) => !hasCapital(text[0] ?? ''));
+	const areCapitals = most(rest, ({text}) => isCapitals(text));
+	const areWords = most(rest, ({text}) => wordCount(text) === 1);
+	const areSpaced = rest.length < 2 || most(rest, ({followsGap}) => followsGap);
+	const directions = rows.filter(({text}) => text.length < 20 && namesDirection(bare(text)));
 
-/** With their underlines. Unless `mayGuess`, only those that end in a colon count. */
-export function headingsAmong(rows: readonly Row[], mayGuess: boolean): Set<Row> {
-	const habits = habitsOf(rows.slice(0, 2000));
-	return new Set(
-		rows.flatMap((row, place) => {
-			const next = rows.at(place + 1);
-			if (!next || !isAlone(row)) {
-				return [];
-			}
-
-			const opensPart = place > 0 && row.followsGap && !habits.areSpaced;
-			const isHeading = row.text.endsWith(':')
-				? isLabel(row, opensPart, habits)
-				: mayGuess &&
-					(isDirection(row) ? headsDirection(row, habits) : place > 0 && standsOut(row, next, opensPart, habits));
-			return isHeading ? [row, ...(isUnderline(next.text) ? [next] : [])] : [];
-		}),
-	);
-}
-
-function habitsOf(rows: readonly Row[]): Habits {
-	const sure = rows.filter((row) => !isAlone(row) || !hasCapital(row.text));
-	const hasRealClue = (row: Row): boolean =>
-		hasClue(row) && (row.glues[0] !== ',' || row.cells.some((cell) => wordCount(cell) > 1));
-	return {
-		haveClues: sure.length > 1 && most(sure, (row) => hasRealClue(row)),
-		areMarked: most(sure, ({isMarked}) => isMarked),
-		areSmall: sure.length * 2 > rows.length && most(sure, ({cells}) => !hasCapital(cells[0])),
-		areCapitals: most(rows, (row) => isCapitals(row)),
-		areSpaced: most(rows.slice(1), ({followsGap}) => followsGap),
-		haveDirections: rows.filter((row) => isAlone(row) && isDirection(row)).length > 1,
-	};
-}
-
-/** Among words with clues, `stable:` may be a word whose clue is still to come. */
-function isLabel(row: Row, opensPart: boolean, {haveClues, areMarked, areSmall}: Habits): boolean {
-	return !haveClues || areMarked || (hasCapital(row.text) && (areSmall || opensPart || isDirection(row)));
-}
-
-/** Among bare words, `down` is a word like any other. */
-function headsDirection(row: Row, {haveClues, areMarked, areSmall, areCapitals, haveDirections}: Habits): boolean {
-	if (haveClues || areMarked) {
-		return hasCapital(row.text) || haveDirections;
-	}
-
-	return haveDirections && hasCapital(row.text) && (areSmall || (isCapitals(row) && !areCapitals));
-}
-
-function standsOut(row: Row, next: Row, opensPart: boolean, {haveClues, areMarked, areSmall}: Habits): boolean {
-	const differs =
-		(areMarked && next.isMarked) ||
-		(haveClues && opensPart && hasClue(next)) ||
-		(areSmall && opensPart && wordCount(row.text) > 1);
-	return hasCapital(row.text) && (differs || isUnderline(next.text));
-}
-
-/** A lone word that only might be a heading is kept, since losing a word is the worse mistake. */
-export function doubtsAboutHeadings(rows: readonly Row[], skippedAbove: number): Note[] {
-	const isLoneWord = (row: Row): boolean => wordCount(row.text) === 1 && row.cells.length === 1 && !row.isMarked;
-	const openers = new Set(rows.filter((row, place) => isLoneWord(row) && (place === 0 || row.followsGap)));
-	const restAreSmall = openers.size < rows.length && rows.every((row) => openers.has(row) || !hasCapital(row.text));
-	return [...openers]
-		.filter(
-			(row) =>
-				(hasCapital(row.text) && restAreSmall) ||
-				(row === rows[0] && rows.length > 1 && skippedAbove === 0 && namesWordColumn(row.text)),
-		)
-		.map(({line, text}) => ({
-			line,
-			message: `read ${quoted(bare(text))} as a word; if it is a heading, start its line with #`,
-		}));
+	return rows.map((row, place) => {
+		const next = rows.at(place + 1);
+		const isLone = isAlone(row) && (place === 0 || row.cells[0] !== '');
+		const text = isLone ? filledCells(row)[0] : row.text;
+		const isSetApart = place === 0 && next?.followsGap && !areSpaced;
+		const isLabelled =
+			/^(?:title|topic) ?: ?\S/i.test(text) || namesPart(/^(\S+) \d+(?: ?[:–—-][^\t;]*)?$/.exec(text)?.[1] ?? '');
+		const endsInColon = text.endsWith(':') && filledCells(row).length === 1;
+		const isOddTop = isSetApart && !row.isMarked && (!haveCells || /\D \d/.test(row.cells[0]));
+		const standsOut = place === 0 ? !(areCapitals && isCapitals(text)) : haveClues || areMarked || areSmall;
+		const isDirection = directions.includes(row) && (haveClues || areMarked || (areSmall && hasCapital(text)));
+		const signs: Array<[unknown, number]> = [
+			[place === 0 || (row.followsGap && !areSpaced), 1],
+			[isSetApart, 1],
+			[mayGuess && hasCapital(text) && (standsOut || isSetApart), 1],
+			[isLone && areMarked, 2],
+			[isLone && (haveClues || (wordCount(text) > 1 && (areWords || haveCells))), 1],
+			[isLone && haveClues && (wordCount(text) > 2 || /\d|^.$/.test(text)), 1],
+			[isDirection, directions.length],
+			[place < 2 && namesWords(row), 1],
+			[isLabelled, haveClues && !isLone ? 1 : 2],
+			[next && isUnderline(next.text), 2],
+			// Among words with clues, `stable:` may be a word whose clue is still to come.
+			[endsInColon, haveClues && !row.isMarked ? 1 : 3],
+		];
+		const mayBeHeading = [isLone, isLabelled, endsInColon, isOddTop].some(Boolean);
+		return mayBeHeading ? signs.reduce((sum, [isThere, weight]) => sum + (isThere ? weight : 0), 0) : 0;
+	});
 }

@@ -1,100 +1,102 @@
 // The one reader of word lists, in stages:
-// bytes to text (decode) → rows of cells (forms, json) → the rows that are entries (rows) → answer and clue (columns) → items (clues, words) → entries.
+// bytes → ways to part them into rows of cells (sources) → whole readings (candidates) → the best (score) → entries.
 import {western} from '../code-pages.js';
-import {decodeText} from '../decode.js';
+import {formatFlags} from '../flags.js';
 import {InputError, unlessRefused, type Fault} from '../input-error.js';
 import {counted, quoted} from '../text.js';
-import {cluedItems} from './clues.js';
-import {columnsOf} from './columns.js';
-import {
-	capped,
-	entriesOf,
-	largestPool,
-	mostEntries,
-	refuseUnfitScript,
-	TooManyWordsError,
-	type Entries,
-} from './entries.js';
-import {tableOf} from './forms.js';
-import {jsonTable, looksLikeJson} from './json.js';
-import {scan} from './lines.js';
-import {largestToTryFully, otherColumns, withOffersTried} from './offers.js';
+import {offerOf, rivalsOf, shown, withOffersTried, type Trial} from './advice.js';
+import {candidatesOf, type Candidate} from './candidates.js';
+import {capped, entriesOf, TooManyWordsError, type Entries} from './entries.js';
 import type {Reading, ReadOptions} from './reading.js';
-import {bodyOf} from './rows.js';
-import {wordItems} from './words.js';
+import {leastSense} from './score.js';
+import {sourceOf} from './sources/index.js';
 
 export type WordList = Entries & {
 	readonly title?: string;
 	readonly reading: Reading;
 	/** One line on how it was read, unless it is a plain list of words. */
 	readonly summary?: string;
+	/** Whether the notices name another reading, or say that this one makes little sense. */
+	readonly isDoubtful: boolean;
 };
 
-/** Reading stops at so many lines for each entry allowed. That leaves room for clues that run on, and keeps a refusal quick. */
-const linesAnEntry = {list: 6, pool: 3};
+/** Trying many readings of a larger file would make its refusal slow. */
+export const largestToTry = 50_000;
 
-export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): WordList {
-	const works = (change: ReadOptions): boolean => tryReading(bytes, {...options, ...change}) !== undefined;
-	let reading: Reading | undefined;
-	try {
-		reading = read(bytes, options);
-		const list = entriesOf(reading.items, options);
-		const notices = withOffersTried([...noticesOf(reading, options), ...list.notices], works, bytes.length);
-		return {
-			...list,
-			reading,
-			notices,
-			title: reading.title,
-			summary: summaryOf(reading, list),
-		};
-	} catch (error) {
-		if (error instanceof InputError && !(error instanceof TooManyWordsError)) {
-			throw new InputError(
-				withOffersTried(
-					[...error.faults, ...(reading && bytes.length <= largestToTryFully ? otherColumns(reading, options) : [])],
-					works,
-					bytes.length,
-				),
-			);
-		}
+/** How near to the best score another must come to be named: beside a list that is read, and one that is refused. */
+const nearness = {read: 0.84, refused: 0.75};
 
-		throw error;
-	}
-}
-
-/** The entries under these options, or nothing if the file is refused. */
-export function tryReading(bytes: Uint8Array, options: ReadOptions): Entries['entries'] | undefined {
-	return unlessRefused(() => entriesOf(read(bytes, options).items, options).entries);
-}
+export const rank = (bytes: Uint8Array, options: ReadOptions): Candidate[] =>
+	candidatesOf(sourceOf(bytes, options), options);
 
 /** Every stage but the last, so that a list with faults can still be shown. */
-export function read(bytes: Uint8Array, options: ReadOptions): Reading {
-	const {text, encoding} = decodeText(bytes, options.encoding);
-	const limit = mostEntries(options);
-	const isJson = looksLikeJson(text);
-	const scanned = scan(isJson ? '' : text, limit * (limit === largestPool ? linesAnEntry.pool : linesAnEntry.list));
-	refuseUnfitScript(scanned.lines.map(({line, text}) => ({line, spelling: /[a-z]/i.test(text) ? '' : text})));
-	if (scanned.isCut) {
-		throw new TooManyWordsError(options, limit < largestPool && !scan(text, largestPool).isCut);
+export const read = (bytes: Uint8Array, options: ReadOptions): Reading => rank(bytes, options)[0].whole();
+
+/** The entries under these options, or nothing if the file is refused. */
+export const tryReading = (bytes: Uint8Array, options: ReadOptions): Entries['entries'] | undefined =>
+	unlessRefused(() => accept(rank(bytes, options)[0], options).entries);
+
+export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): WordList {
+	const isSmall = bytes.length <= largestToTry;
+	const trial: Trial = (change) => (isSmall ? tryReading(bytes, {...options, ...change}) : undefined);
+	const offers = (some: readonly Candidate[]): string[] =>
+		some.slice(0, isTold(options) ? 0 : isSmall ? 3 : 1).flatMap((candidate) => offerOf(candidate, options, trial));
+	let candidates: Candidate[] = [];
+	try {
+		candidates = rank(bytes, options);
+		const [best] = candidates;
+		const list = accept(best, options);
+		const reading = best.whole();
+		const rivals = rivalsOf(candidates, nearness.read).filter(({isDeclared}) => isDeclared === best.isDeclared);
+		const doubts = [
+			...(best.sense < leastSense && !reading.isPlain ? ['few of these answers look like words for a crossword'] : []),
+			...offers(rivals.slice(0, 2)).map((offer) => `if that is wrong, ${offer}`),
+		];
+		const notices = [...doubts.map((message) => ({message})), ...noticesOf(reading, options), ...list.notices];
+		const summary = summaryOf({...reading, isPlain: reading.isPlain && doubts.length === 0}, list);
+		return {...list, reading, title: reading.title, summary, notices, isDoubtful: doubts.length > 0};
+	} catch (error) {
+		if (!(error instanceof InputError)) {
+			throw error;
+		}
+
+		const own = candidates.slice(0, 1).filter((best) => isWildGuess(best, options) && best.sense > leastSense);
+		const others = offers([...own, ...rivalsOf(candidates, nearness.refused)]).map((message) => ({message}));
+		const faults = error.faults.map((fault) => withOffersTried(fault, trial));
+		// Digits may tip the choice to another reading, and then the advice has to pin this one.
+		const last = faults.at(-1)!;
+		if (isSmall && last.message.includes('; --digits') && !trial({digits: true})) {
+			faults[faults.length - 1] = {
+				...last,
+				message: last.message.replace('; --digits', `; ${formatFlags(candidates[0].pins)} --digits`),
+			};
+		}
+
+		throw error instanceof TooManyWordsError && others.length === 0 ? error : new InputError([...faults, ...others]);
+	}
+}
+
+const isTold = ({lines, columns}: ReadOptions): boolean => (lines ?? columns) !== undefined;
+
+/** One word a line is no guess at all, whatever the words are. */
+function isWildGuess({confidence, sample, pins}: Candidate, options: ReadOptions): boolean {
+	const isAsTyped =
+		!pins.columns &&
+		sample.every(({line, spelling}, place) => line !== sample[place + 1]?.line && !spelling.includes(' '));
+	return confidence < leastSense && sample.length > 1 && !isTold(options) && !isAsTyped;
+}
+
+function accept(candidate: Candidate, options: ReadOptions): Entries {
+	const {sample, sense, whole} = candidate;
+	if (!isWildGuess(candidate, options)) {
+		return entriesOf(whole().items, options);
 	}
 
-	const body = bodyOf(isJson ? jsonTable(text, largestPool + 2) : tableOf(text, scanned, options), options);
-	const columns = body.rows.length > 0 ? columnsOf(body, options) : undefined;
-	const {items, notes} = columns
-		? cluedItems(body, columns, !options.lines && !options.columns)
-		: wordItems(body, options.lines);
-	const comments = scanned.comments.map(({line, text}) => ({line, text: text.trim(), kind: 'a comment'}));
-	const isBare = body.rows.every(({isMarked, text}, place) => !isMarked && text === items[place]?.spelling);
-	return {
-		encoding,
-		columns,
-		items,
-		form: body.form,
-		title: body.title,
-		skipped: [...comments, ...body.skipped].sort((a, b) => a.line - b.line),
-		notes: [...capped(body.notes), ...notes],
-		isPlain: isBare && body.skipped.length === 0 && !columns,
-	};
+	const first = sample.slice(0, 3).map(({spelling}) => quoted(spelling));
+	const trouble =
+		sense > leastSense ? 'could be read in more than one way' : `makes no sense as a list of ${first.join(', ')}`;
+	const message = `${trouble}. Put one word on a line, or a colon between a word and its clue.`;
+	throw new InputError([{line: sample[0].line, message}]);
 }
 
 function noticesOf({encoding, skipped, notes}: Reading, options: ReadOptions): Fault[] {
@@ -112,10 +114,8 @@ export function summaryOf({isPlain, columns}: Reading, {entries}: Pick<Entries, 
 		return undefined;
 	}
 
-	const [{word, clue}] = entries;
-	const {answer = 0, clue: clueColumn = Infinity} = columns ?? {};
-	const place =
-		answer === 0 ? 'answer first' : answer === 1 && clueColumn === 0 ? 'answer last' : `answer in column ${answer + 1}`;
-	const manner = entries.some(({clue}) => clue) ? ` with clues, ${place}` : ', the first';
-	return `read ${counted(entries.length, 'word')}${manner}: ${word.slice(0, 40)}${clue ? ` (${quoted(clue)})` : ''}`;
+	const {answer = 0, clue} = columns ?? {};
+	const place = answer === 0 ? 'first' : answer === 1 && clue === 0 ? 'last' : `in column ${answer + 1}`;
+	const manner = entries.some(({clue}) => clue) ? ` with clues, answer ${place}` : ', the first';
+	return `read ${counted(entries.length, 'word')}${manner}: ${shown(entries[0])}`;
 }

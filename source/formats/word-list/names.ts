@@ -12,24 +12,34 @@ function names(list: string): (text: string) => boolean {
 	};
 }
 
-const namesAnswer = names(`word words answer answers term terms entry solution solutions vocabulary front
+const namesAnswer = names(`word words answer answers term terms entry solution solutions vocabulary vocab front
 	wort wörter begriff antwort lösung lösungswort vokabel mot mots terme réponse palabra palabras término respuesta solución
 	parola termine risposta soluzione palavra palavras termo resposta woord woorden antwoord begrip słowo hasło wyraz odpowiedź
 	slovo pojem odpověď ord svar sana vastaus szó válasz cuvânt răspuns kelime sözcük cevap слово термин ответ відповідь λέξη απάντηση`);
 
 const namesClue =
 	names(`clue clues hint hints definition definitions meaning meanings description descriptions question questions translation back
-	hinweis bedeutung frage erklärung beschreibung übersetzung indice signification traduction pista pistas definición significado pregunta
+	def gloss explanation sens hinweis bedeutung frage erklärung beschreibung übersetzung indice signification traduction pista pistas definición significado pregunta
 	descripción traducción definizione indizio significato domanda traduzione definição dica pergunta tradução definitie omschrijving betekenis
 	vraag vertaling aanwijzing definicja podpowiedź znaczenie pytanie opis tłumaczenie definice nápověda význam otázka ledtråd betydelse fråga
 	förklaring forklaring betydning spørsmål spørgsmål vihje määritelmä kysymys meghatározás jelentés kérdés indiciu întrebare tanım ipucu anlam soru
 	определение подсказка значение вопрос перевод визначення питання ορισμός ερώτηση σημασία`);
 
-const namesOther = names(
-	'# no no. nr nr. number id index length letters note notes tag tags category topic level nummer numéro número n° nº № kategorie catégorie categoría',
-);
+const namesOther =
+	names(`# no no. nr nr. number id index length letters note notes tag tags category topic level nummer numéro
+	número n° nº № kategorie catégorie categoría pos type gender article plural ipa pronunciation audio image url date difficulty rank frequency`);
 
-export const namesLanguage =
+/** A part of a course, which a heading or a column may name. */
+export const namesPart =
+	names(`unit lesson chapter week part section list set module day page lektion kapitel leçon unité
+	chapitre lección unidad capítulo lezione урок`);
+
+/** Names of columns that may hold the answers as well as the clues. */
+const namesContent =
+	names(`name title text example sentence synonym phrase expression country capital state city element symbol
+	infinitive past participle source target original kanji kana romaji pinyin en de fr es it pt nl pl ru ja zh eng`);
+
+const namesLanguage =
 	names(`english german french spanish italian portuguese dutch polish czech swedish danish norwegian finnish hungarian romanian
 	turkish russian ukrainian greek latin irish welsh catalan chinese japanese korean arabic hebrew hindi
 	deutsch englisch französisch spanisch italienisch latein russisch français anglais allemand espagnol italien español inglés alemán francés
@@ -47,62 +57,37 @@ export const namesDirection =
 	names(`across down horizontal vertical horizontally vertically waagerecht waagrecht senkrecht horizontalement verticalement
 	horizontales verticales orizzontali verticali horizontais verticais horizontaal verticaal poziomo pionowo`);
 
-export const namesGrammar = names(
-	'noun verb adjective adverb pronoun preposition conjunction phrase n v adj adv prep pl sg m f n. v. adj. adv. prep. pl. sg. m. f.',
-);
+/** Words that hold a sentence together, or label another word. A list is seldom made of them. */
+export const isFunctionWord = names(`a an the of on in to it its is are has and or with for from that which who by at as
+	der die das und ist le la les un une et est el los las y il noun verb adjective adverb adj adv prep pl sg`);
 
-/** Articles and the like, with which a vocabulary list writes one word as two. */
-export const namesParticle = names('to der die das el la los las le les un une una il lo gli de het en ett');
+/** A `label` is known as a column's name, but does not say what the column is for. */
+export type Role = 'answer' | 'clue' | 'other' | 'label';
 
-export type Role = 'answer' | 'clue' | 'other';
-
-/** A name of several words, such as `English word`, counts if all of them are known. */
+/** Of a name in several parts, such as `English word` or `word_id`, half must be known. */
 export function roleOf(name: string): Role | undefined {
-	const parts = plain(name)
+	const parts = plain(name.replaceAll(/(?<=[a-z])(?=[A-Z])/g, ' '))
 		.replace(/ ?\(.*\)$|:$/, '')
-		.split(/[ _]+/)
+		.split(/[ _/-]+|(?<=[a-z])\d+$/)
 		.filter(Boolean);
-	const roles = parts.map((part): Role | undefined =>
-		namesAnswer(part) ? 'answer' : namesClue(part) ? 'clue' : undefined,
-	);
-	const isKnown =
-		parts.length <= 3 &&
-		parts.every(
-			(part, place) => roles[place] !== undefined || namesOther(part) || (parts.length > 1 && namesLanguage(part)),
-		);
-	if (!isKnown || parts.some((part) => namesOther(part))) {
-		return isKnown ? 'other' : undefined;
+	const roles = parts.map((part) => roleOfWord(part)).filter(Boolean);
+	if (parts.length > 3 || roles.length * 2 < parts.length) {
+		return /^parts? of speech$/i.test(name.trim()) ? 'other' : undefined;
 	}
 
-	return parts.length === 0 ? 'other' : roles.findLast(Boolean);
+	return (['other', 'clue', 'answer', 'label'] as const).find((role) => roles.includes(role));
+}
+
+function roleOfWord(word: string): Role | undefined {
+	if (namesAnswer(word) || namesClue(word)) {
+		return namesAnswer(word) ? 'answer' : 'clue';
+	}
+
+	return namesOther(word) || namesPart(word)
+		? 'other'
+		: namesLanguage(word) || namesContent(word)
+			? 'label'
+			: undefined;
 }
 
 export const isSameName = (a: string, b: string): boolean => plain(a) === plain(b);
-
-/** Whether these cells name the columns below them. */
-export function isHeader(cells: readonly string[]): boolean {
-	const filled = cells.filter((cell) => cell.trim() !== '');
-	if (filled.length < 2 || filled.length > 40) {
-		return false;
-	}
-
-	const roles = cells.map((cell) => roleOf(cell));
-	const clue = cells[roles.indexOf('clue')] as string | undefined;
-	const isCapitalised = filled.every((cell) => /^[\s"]*[^\s"\p{Ll}]/u.test(cell));
-	if (!roles.includes('answer')) {
-		return roles.indexOf('clue') === 1 && /^\W*(?:Clue|Hint|Defini|Description|Meaning)/.test(clue!);
-	}
-
-	// `answer, question, test` could be a row of words, so unknown names need the look of a heading.
-	if (roles.includes(undefined)) {
-		return clue !== undefined && (isCapitalised || /^\W*(?:clue|hint|definition)/i.test(clue));
-	}
-
-	return clue !== undefined || isCapitalised || roles.includes('other');
-}
-
-/** Only a header that names both answer and clue proves enough to skip the lines above it. */
-export function isFullHeader(text: string): boolean {
-	const cells = text.slice(0, 400).split(/[\t,;:|]| [–—-] /);
-	return isHeader(cells) && (['answer', 'clue'] as const).every((role) => cells.some((cell) => roleOf(cell) === role));
-}

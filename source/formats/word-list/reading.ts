@@ -3,49 +3,79 @@ import type {Fault} from '../input-error.js';
 import type {Item, ListRules} from './entries.js';
 
 /** What `--lines` can say that each line holds. */
-export const lineForms = ['words', 'phrases', 'clues', 'pairs'] as const;
+export const lineForms = ['words', 'phrases', 'cells', 'clues', 'pairs'] as const;
 export type LineForm = (typeof lineForms)[number];
 
-export type ReadOptions = ListRules & {
+export const holdsOnlyAnswers = (lines?: LineForm): boolean =>
+	lines === 'words' || lines === 'phrases' || lines === 'cells';
+
+/** The flags that say how to read a file. Whatever they leave open is worked out. */
+export type Pins = {
+	readonly encoding?: string;
+	readonly sheet?: string;
 	readonly lines?: LineForm;
+	readonly separator?: string;
+	readonly header?: 'yes' | 'no';
 	/** The answer's column and the clue's, each by its number from 1 or its name. */
 	readonly columns?: readonly string[];
-	readonly encoding?: string;
 };
+
+export type ReadOptions = ListRules & Pins;
 
 /** A line that is not blank. `text` is without its number or bullet, indent and emphasis. */
 export type TypedLine = {
 	readonly line: number;
 	readonly text: string;
-	readonly isMarked: boolean;
-	readonly indent: number;
-	readonly followsGap: boolean;
+	readonly isMarked?: boolean;
+	readonly isBold?: boolean;
+	readonly indent?: number;
+	readonly followsGap?: boolean;
 };
 
-/** `glues` are what stood between the cells, so that a clue that was cut at its own comma or colon can be put together again. */
-export type Row = TypedLine & {readonly cells: readonly string[]; readonly glues: readonly string[]};
+/** `glue` is what stood before a cell. It puts a clue together again that was cut at its own comma or colon. */
+export type Row = TypedLine & {readonly cells: readonly string[]; readonly glue?: (place: number) => string};
 
-export type FormName = 'json' | 'pipes' | 'tabs' | 'semicolons' | 'commas' | 'lines' | 'pairs';
+export type FormName =
+	'json' | 'yaml' | 'sheet' | 'document' | 'pipes' | 'tabs' | 'semicolons' | 'commas' | 'lines' | 'pairs';
+
+/** `kind` completes "skipped as …". */
+export type Skipped = {readonly line: number; readonly text: string; readonly kind: string};
 
 export type Table = {
 	readonly form: FormName;
 	readonly rows: readonly Row[];
-	/** Where the form itself names the columns or the list, as JSON does. */
+	/** What the file declares: its columns' names, that its first row has them, or that no row is a heading. */
 	readonly header?: readonly string[];
-	readonly title?: string;
+	readonly hasHeader?: boolean;
+	readonly isBare?: boolean;
 	/** Columns that the file says are neither answer nor clue. */
 	readonly idle?: readonly number[];
+	readonly title?: string;
+	readonly skipped?: readonly Skipped[];
+	/** Refuses the file, should this be its table. */
+	readonly fault?: Fault;
 };
 
-/** `isCorrection` marks what word list format 1 read otherwise, for the sake of answers that were saved then. */
-export type Note = Fault & {readonly isCorrection?: boolean};
+/** One way to part a file into cells. */
+export type Parting = {
+	readonly separator?: string;
+	readonly forms: readonly LineForm[];
+	/** How likely a list is to be written so, from 0 to 1. */
+	readonly odds: number;
+	/** Readings are compared on the first rows, and only those that are used are made whole. */
+	readonly sample: Table;
+	readonly whole: () => Table;
+};
 
-/** `kind` completes "skipped as …". */
-export type Skipped = {
-	readonly line: number;
-	readonly text: string;
-	readonly kind: string;
-	readonly isCorrection?: boolean;
+export const sampleRows = 100;
+export const mostColumns = 64;
+
+export type Source = {
+	readonly encoding: string;
+	readonly partings: readonly Parting[];
+	readonly sheet?: string;
+	readonly comments?: readonly TypedLine[];
+	readonly notes?: readonly Fault[];
 };
 
 /** Counted from 0. */
@@ -55,12 +85,14 @@ export type Columns = {readonly answer: number; readonly clue?: number};
 export type Reading = {
 	readonly encoding: string;
 	readonly form: FormName;
-	/** Missing where every cell holds words. */
+	/** Missing where every cell holds answers. */
 	readonly columns?: Columns;
+	/** The flags that give this reading with no guess at its form. */
+	readonly pins: Pins;
 	readonly title?: string;
 	readonly items: readonly Item[];
 	readonly skipped: readonly Skipped[];
-	readonly notes: readonly Note[];
+	readonly notes: readonly Fault[];
 	/** One bare word a line, and nothing else but comments. */
 	readonly isPlain: boolean;
 };

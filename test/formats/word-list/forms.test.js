@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
 import {readOptions} from '../../../source/commands/flags/options.js';
+import {formatFlags} from '../../../source/formats/flags.js';
 import {InputError} from '../../../source/formats/input-error.js';
 import {parseWordList} from '../../../source/formats/word-list/index.js';
-import {flagsFor} from '../../../source/formats/word-list/rereading.js';
 import {seeded, wordFrom} from '../../helpers/layouts.js';
 
 const listFile = (name) => fs.readFileSync(new URL(`lists/${name}`, import.meta.url));
@@ -25,7 +25,7 @@ function attempt(content, options) {
 	}
 }
 
-const flag = /--(partial)|--([a-z]+) ([\w,-]*\w)/g;
+const flag = /--(partial|digits)|--([a-z]+) ([\w,-]*\w)/g;
 const optionsOf = (flags) =>
 	readOptions(
 		'solve',
@@ -44,7 +44,25 @@ for (const [name, {words, firstClue, mayNeed, noticeNames = ''}] of Object.entri
 		t.is(entries.map(({word}) => word).join(' '), words);
 		t.is(entries[0].clue, firstClue ?? entries[0].clue);
 		t.true(first.said.includes(noticeNames));
-		t.deepEqual(attempt(listFile(name), optionsOf(flagsFor(listFile(name), reading, options))).entries, entries);
+		t.deepEqual(attempt(listFile(name), optionsOf(formatFlags(reading.pins))).entries, entries);
+	});
+}
+
+const standIn = (name) => fs.readFileSync(new URL(`lists-2/${name}`, import.meta.url));
+
+for (const [name, {words, orWords, firstClue, noClueMatches, inDoubt, neverSays}] of Object.entries(
+	JSON.parse(standIn('expected.json')),
+)) {
+	test(`reads ${name}${inDoubt ? ', or names flags that do' : ''}`, (t) => {
+		const first = attempt(standIn(name));
+		const advised = inDoubt ? flagsNamedIn(first.said).map((flags) => attempt(standIn(name), optionsOf(flags))) : [];
+		const placeable = ({entries = []}) => entries.filter(({fault}) => !fault);
+		const wordsIn = (found) => placeable(found).map(({word}) => word).join(' ');
+		const right = [first, ...advised].find((found) => [words, orWords].includes(wordsIn(found)));
+		t.truthy(right, `${shown(first.entries)}\n${first.said}`);
+		t.is(placeable(right)[0].clue, firstClue ?? placeable(right)[0].clue);
+		t.false(noClueMatches !== undefined && right.entries.some(({clue}) => new RegExp(noClueMatches).test(clue)));
+		t.false(neverSays !== undefined && first.said.includes(neverSays));
 	});
 }
 
@@ -97,8 +115,8 @@ const doubts = [
 	[latin1('caf\u00C3\u00A9\nna\u00C3\u00AFve\nt\u00EAte\n'), /^3: .* is not UTF-8, though other lines are/],
 	[latin1('caf\u00E9\nna\u00C3\u00AFve\nt\u00EAte\n'), /^2: "naïve" is UTF-8, though other lines are not/],
 	['["lamb", "hen"\n', /not valid JSON/],
-	['1. otter swims on its back\n2. fox hunts at night\n', /--lines words, --lines phrases or --lines clues/],
-	['otter swims on its back all day long\nfox has 4 legs\n', /Say which, with --lines clues$/],
+	['1. otter swims on its back\n2. fox hunts at night\n', /--lines clues reads 2 words: otter \("swims on its back"\)/],
+	['otter swims on its back all day long\nfox has 4 legs\n', /more than one way.*\n.*--lines clues reads [^\n]*$/],
 	['harvest\ncrop time\nbarn\nhay store\n', /--lines pairs/],
 	['cat\nhat\npneumonoultramicroscopic\n', /--size 24 makes room, or --partial/],
 	['שלום עולם טוב\nבית ספר\n', /^1: .*right-to-left/],
@@ -145,7 +163,7 @@ test('whatever the file, each flag that a message names reads it', (t) => {
 			const bytes = Buffer.from(lines.join('\n'), encoding);
 			for (const flags of flagsNamedIn(attempt(bytes).said)) {
 				named++;
-				t.truthy(attempt(bytes, optionsOf(flags)).entries);
+				t.truthy(attempt(bytes, optionsOf(flags)).entries, `${flags} on ${JSON.stringify(lines)}`);
 			}
 		}),
 		seeded(1200),

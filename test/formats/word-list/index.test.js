@@ -51,7 +51,7 @@ const plainForms = {
 	'one line of tabs': ['otter\tbadger\tfox\n'],
 	'lines of semicolons': ['otter; badger;\nfox\n', /^1: read "otter; badger" as 2 words$/],
 	'quoted cells': ['"otter",\n"badger",\n"fox",\n,\n'],
-	'two words on one line': ['otter\nbadger fox\n', /^2: read "badger fox" as 2 words$/],
+	'two words on one line': ['otter\nbadger fox\n', /--lines phrases .*badgerfox\n2: read "badger fox" as 2 words$/],
 };
 
 for (const [name, [content, notice = /^$/]] of Object.entries(plainForms)) {
@@ -113,8 +113,8 @@ test('a first word that might be a heading is kept, with a notice', (t) => {
 
 test('lines that could be words, phrases or clues need the flag', (t) => {
 	const content = 'otter swims on its back\nbadger digs: deep setts\nfox hunts at night\n';
-	t.regex(faultsOf(t, content), /^1: .*--lines words, --lines phrases or --lines clues/);
-	t.regex(faultsOf(t, 'polar bear\narctic fox\n'), /--lines/);
+	t.regex(faultsOf(t, content), /^1: .*\n.*--lines clues reads 3 words: otter \("swims on its back"\)/);
+	t.regex(faultsOf(t, 'polar bear\narctic fox\n'), /--lines phrases reads 2 words: polarbear, arcticfox/);
 	t.regex(faultsOf(t, 'otter swims well, eats fish\nbadger digs setts, at night\n'), /--lines/);
 	t.is(wordsOf('otter swims well, eats fish\nbadger digs setts, at night\n', 'clues'), 'otter badger');
 	t.is(wordsOf('Word,Clue\npiece of cake,Easy\nover the moon,Glad\n'), 'pieceofcake overthemoon');

@@ -1,7 +1,7 @@
 import {letterModes} from '../../../formats/word-list/alphabet.js';
-import {lineForms} from '../../../formats/word-list/reading.js';
+import {holdsOnlyAnswers, lineForms} from '../../../formats/word-list/reading.js';
 import {everywhere, type Flag, type OptionsOf} from '../flag.js';
-import {listOf, oneOf, type Reader} from '../values.js';
+import {listOf, oneOf, onOff, someText, type Reader} from '../values.js';
 
 const columnList = listOf(
 	'ANSWER or ANSWER,CLUE: one or two different columns, each a number from 1 or a header’s name',
@@ -35,11 +35,36 @@ export const readingFlags = {
 		value: 'MODE',
 		help: 'fold ñ and ö to n and o (default), keep them, or expand ä, ö, ü to ae, oe, ue',
 	},
+	digits: {...onOff, commands: everywhere, help: 'take 0–9 as letters, for answers such as CO2 or 144'},
+	articles: {
+		...oneOf(['keep', 'drop'] as const),
+		commands: everywhere,
+		value: 'MODE',
+		help: 'keep (default) or drop the article of "der Hammer" and the "to" of "to swim" on the grid',
+	},
+	sheet: {
+		...someText('a sheet’s name, or its number from 1'),
+		commands: everywhere,
+		value: 'NAME',
+		help: 'which sheet of a spreadsheet, by name or number (default: the first with words)',
+	},
 	lines: {
 		...oneOf(lineForms),
 		commands: everywhere,
 		value: 'FORM',
-		help: 'what a line of the list holds: words, phrases, clues, or pairs (its clue is on the next line)',
+		help: 'what a line of the list holds: words, phrases, cells, clues, or pairs (its clue is on the next line)',
+	},
+	separator: {
+		...someText('a name such as tab, comma or dash, or the text that stands between the cells'),
+		commands: everywhere,
+		value: 'SEP',
+		help: 'what parts a line’s cells: tab, comma, semicolon, pipe, colon, dash, space, or any text',
+	},
+	header: {
+		...oneOf(['yes', 'no'] as const),
+		commands: everywhere,
+		value: 'yes|no',
+		help: 'whether the first row names the columns',
 	},
 	columns: {
 		...columnNames,
@@ -51,7 +76,9 @@ export const readingFlags = {
 } satisfies Record<string, Flag>;
 
 /** What is wrong with these flags together. */
-export function readingConflicts({columns, lines}: OptionsOf<typeof readingFlags>): string[] {
-	const hasNoColumns = lines === 'words' || lines === 'phrases';
-	return columns && hasNoColumns ? [`--columns does not go with --lines ${lines}, which has none`] : [];
+export function readingConflicts({columns, lines, separator}: OptionsOf<typeof readingFlags>): string[] {
+	return [
+		...(columns && holdsOnlyAnswers(lines) ? [`--columns does not go with --lines ${lines}, which has none`] : []),
+		...(separator && lines === 'pairs' ? ['--separator does not go with --lines pairs, whose cells are lines'] : []),
+	];
 }

@@ -1,11 +1,15 @@
-// JSON to rows of cells: strings, arrays, objects, a map of word to clue, or any of those under a title.
-import {InputError} from '../input-error.js';
-import {tidy} from '../text.js';
-import {roleOf} from './names.js';
-import type {Row, Table} from './reading.js';
+// JSON and YAML to rows of cells: strings, arrays, objects, a map of word to clue, or any of those under a title.
+import {InputError} from '../../input-error.js';
+import {tidy} from '../../text.js';
+import {largestPool} from '../entries.js';
+import {roleOf} from '../names.js';
+import {mostColumns, type Row, type Table} from '../reading.js';
+import libraries from './libraries.cjs';
 
 const deepestList = 4;
-const mostFields = 64;
+const mostRows = largestPool + 2;
+/** The YAML library is too slow for a quick refusal of more. */
+const largestYaml = 50_000;
 
 type Fields = Readonly<Record<string, unknown>>;
 type Found = {readonly records: ReadonlyArray<Fields | readonly unknown[]>; readonly title?: string};
@@ -13,42 +17,47 @@ type Found = {readonly records: ReadonlyArray<Fields | readonly unknown[]>; read
 /** No line of JSON starts so, so these can only be comments or Markdown's fence. */
 const aroundJson = /^ {0,8}(?:#|\/\/|```).*/gm;
 
-export const looksLikeJson = (text: string): boolean =>
-	/^(?:\[\s*["{[\]]|{\s*["}])/.test(text.slice(0, 4000).replaceAll(aroundJson, '').trimStart());
+/** Nothing, if the text is neither. */
+export function recordTable(text: string): Table | undefined {
+	const isJson = /^(?:\[\s*["{[\]]|{\s*["}])/.test(text.slice(0, 4000).replaceAll(aroundJson, '').trimStart());
+	const value = isJson ? parseJson(text.replaceAll(aroundJson, '')) : parseYaml(text);
+	if (value === undefined) {
+		return undefined;
+	}
 
-export function jsonTable(text: string, mostRows: number): Table {
-	const {records, title} = listIn(parseJson(text.replaceAll(aroundJson, '')), 0, mostRows);
-	const header = [...new Set(records.flatMap((record) => (Array.isArray(record) ? [] : Object.keys(record))))].slice(
-		0,
-		mostFields,
-	);
+	const {records, title} = listIn(value, 0);
+	const names = new Set(records.flatMap((record) => (Array.isArray(record) ? [] : Object.keys(record))));
+	const header = [...names].slice(0, mostColumns);
 	const lineOf = lineFinder(text);
 	const rows = records.map((record): Row => {
-		const values: readonly unknown[] = Array.isArray(record)
-			? record.slice(0, mostFields)
+		const values = Array.isArray(record)
+			? record.slice(0, mostColumns)
 			: header.map((name) => (record as Fields)[name]);
 		const cells = values.map((value) => cellOf(value));
-		return {
-			line: lineOf(cells.find(Boolean) ?? ''),
-			text: cells.join(', '),
-			cells,
-			glues: cells.slice(1).map(() => ' '),
-			isMarked: true,
-			indent: 0,
-			followsGap: false,
-		};
+		const first = cells.find(Boolean) ?? '';
+		return {line: lineOf(isJson ? JSON.stringify(first) : first), text: cells.join('\t'), cells, isMarked: true};
 	});
-	return {
-		form: 'json',
-		rows,
-		title,
-		header: header.length > 0 ? header : undefined,
-	};
+	return {form: isJson ? 'json' : 'yaml', isBare: true, rows, title, header: header.length > 0 ? header : undefined};
+}
+
+/** `lamb: Baby sheep` is YAML too, but only records, whose fields come again and again, need its rules. */
+function parseYaml(text: string): unknown {
+	const fields = text.length > largestYaml ? [] : (text.match(/^ +\w+:/gm) ?? []);
+	if (fields.length === 0 || new Set(fields).size * 2 > fields.length) {
+		return undefined;
+	}
+
+	try {
+		return libraries.yaml().parse(text, {schema: 'failsafe', logLevel: 'error', uniqueKeys: false});
+	} catch {
+		return undefined;
+	}
 }
 
 function parseJson(text: string): unknown {
 	try {
-		return JSON.parse(text);
+		// JSON Lines has an object on each line.
+		return JSON.parse(/^{.*}\n{/.test(text) ? `[${text.trim().replaceAll('}\n{', '},\n{')}]` : text);
 	} catch (error) {
 		const {message} = error as Error;
 		const position = /at position (\d+)/.exec(message)?.[1];
@@ -74,10 +83,10 @@ const hasField = (value: unknown, role: string): boolean =>
 	isNested(value) &&
 	!Array.isArray(value) &&
 	Object.keys(value)
-		.slice(0, mostFields)
+		.slice(0, mostColumns)
 		.some((name) => roleOf(name) === role && !isNested(value[name]));
 
-function listIn(value: unknown, depth: number, mostRows: number): Found {
+function listIn(value: unknown, depth: number): Found {
 	if (!isNested(value) || depth > deepestList) {
 		return {records: []};
 	}
@@ -107,7 +116,7 @@ function listIn(value: unknown, depth: number, mostRows: number): Found {
 	const named = nested.filter(([name]) =>
 		/^(?:words?|entries|clues|answers|items|list|terms|vocabulary|across|down)$/i.test(name),
 	);
-	const parts = (named.length > 0 ? named : nested).map(([, member]) => listIn(member, depth + 1, mostRows));
+	const parts = (named.length > 0 ? named : nested).map(([, member]) => listIn(member, depth + 1));
 	const stated = members.find(
 		([name, member]) => /^(?:title|name|topic|theme)$/i.test(name) && typeof member === 'string',
 	)?.[1] as string | undefined;
@@ -115,12 +124,12 @@ function listIn(value: unknown, depth: number, mostRows: number): Found {
 	return {records: parts.flatMap(({records}) => records).slice(0, mostRows), title};
 }
 
-/** JSON.parse keeps no places, so each entry is looked for in the text, onward from the one before. */
+/** Parsing keeps no places, so each entry is looked for in the text, onward from the one before. */
 function lineFinder(text: string): (cell: string) => number {
 	let place = 0;
 	let line = 1;
 	return (cell) => {
-		const found = text.slice(place, place + 2000).indexOf(JSON.stringify(cell));
+		const found = text.slice(place, place + 2000).indexOf(cell);
 		if (found !== -1) {
 			line += text.slice(place, place + found).split('\n').length - 1;
 			place += found + 1;

@@ -1,0 +1,97 @@
+// How likely each way of reading a table is before its answers are looked at, from 0 to 1.
+import type {Body} from './body.js';
+import {signsOfHeader} from './header.js';
+import {
+	columnOf,
+	countsUp,
+	filledCells,
+	hasCapital,
+	isCapitals,
+	mean,
+	most,
+	share,
+	tokensOf,
+	wordCount,
+} from './lines.js';
+import {isFunctionWord, roleOf} from './names.js';
+import type {Columns, LineForm, Row} from './reading.js';
+import {mark} from './sources/separators.js';
+
+export type Choice = {readonly odds: number; readonly lines?: LineForm; readonly columns?: Columns};
+
+const mostColumnsTried = 10;
+
+/** Unlike a column of numbers, units or parts of speech. */
+const isVaried = (cells: readonly string[]): boolean =>
+	new Set(cells).size > 0.6 * cells.length && most(cells, (cell) => /\p{L}/u.test(cell));
+
+/** The answer tends to come first, and its clue to be the first column that can be one. */
+export function columnChoices({rows, form, header = [], idle = []}: Body, width: number): Choice[] {
+	const roles = Array.from({length: width}, (_, place) => roleOf(header[place] ?? ''));
+	const cellsAt = (place: number): string[] => columnOf(rows, place);
+	const isNumbering = (place: number): boolean => place === 0 && countsUp(cellsAt(place).map(Number));
+	const places = [...roles.keys()].filter(
+		(place) => !idle.includes(place) && !isNumbering(place) && (place < mostColumnsTried || roles[place]),
+	);
+	const telling = places.filter(
+		(place) => roles[place] !== 'other' && isVaried(cellsAt(place)) && cellsAt(place).length * 3 > rows.length,
+	);
+	// In `four: 4` the number is the clue.
+	const clues = form === 'lines' && width === 2 ? places : telling;
+	const stated = places.filter((place) => roles[place] === 'clue');
+	return (places.length > 0 ? places : [0]).flatMap((answer) => {
+		const isFirst = answer <= telling[0] || roles[answer] === 'answer' || most(cellsAt(answer), isCapitals);
+		const odds = roles[answer] === 'other' || roles[answer] === 'clue' ? 0.7 : isFirst ? 1 : 0.86;
+		const others = [stated, clues].map((some) => some.filter((place) => place !== answer));
+		const possible = others.find(({length}) => length > 0) ?? [undefined];
+		return possible.slice(0, 5).map((clue, rank) => ({columns: {answer, clue}, odds: odds * 0.99 ** rank}));
+	});
+}
+
+/** For a list without clues. `isData` says that a format parted the cells, so that a phrase in one is one entry. */
+export function answerChoices({rows}: Body, isData: boolean): Choice[] {
+	const hasClues = !isData && rows.some(({cells}) => cells.some((cell) => mark.test(cell.trim())));
+	const odds = hasClues ? 0.55 : oddsOfNoColumns(rows);
+	const either = (words: number, cells: number): Choice[] => [
+		{lines: 'words', odds: odds * words},
+		{lines: 'cells', odds: odds * cells},
+	];
+
+	const isSetOff = ({isMarked, text}: Row): boolean => isData || isMarked === true || /[\t,;]|^".*"$/.test(text);
+	const wordy = rows.filter(({cells}) => cells.some((cell) => /\S [^ (]/.test(cell.replace(/\(.*\)/, ''))));
+	const unclear = wordy.filter((row) => !isData && wordCount(row.cells[0]) > (isSetOff(row) ? 2 : 1));
+	const lines = wordy.map(({text}) => tokensOf(text, 100));
+	const isProse = share(lines.flat(), isFunctionWord) > 0.1;
+	if (unclear.length > 1 && unclear.length * 2 > rows.length) {
+		const isEven = lines.slice(0, Math.max(2, lines.length - 1)).every(({length}) => length === lines[0].length);
+		return isProse ? either(0.2, 0.45) : either(isEven && lines[0].length > 2 ? 0.55 : 0.4, 0.49);
+	}
+
+	// The course's own lists may have two words on a line.
+	const arePhrases = wordy.some((row) => isSetOff(row));
+	return arePhrases
+		? either(0.3, 1)
+		: isProse && rows.length > 2
+			? either(0.75, 0.85)
+			: either(wordy.length > 0 ? 0.92 : 1, 0.9);
+}
+
+/** Tells `otter,badger,fox` from `otter,Swims on its back`: the cells of a list without clues are all alike. */
+function oddsOfNoColumns(all: readonly Row[]): number {
+	const rows = all.filter((row) => filledCells(row).length > 1);
+	const columns = [0, 1, 2].map((place) => columnOf(rows, place)).filter(({length}) => length * 2 > rows.length);
+	const spread = (measure: (cell: string) => number | boolean): number => {
+		const means = columns.map((cells) => mean(cells.map((cell) => Number(measure(cell)))));
+		return Math.max(...means) - Math.min(...means);
+	};
+
+	const isTable = rows.length > 1 && rows.length * 2 >= all.length;
+	const isPairs = isTable && columns.length === 2;
+	const differ =
+		spread(wordCount) > (isPairs ? 0 : 0.5) || spread(hasCapital) > 0.7 || !columns.every((cells) => isVaried(cells));
+	if ((isTable && differ) || signsOfHeader(all, !isTable) > 1) {
+		return 0.4;
+	}
+
+	return isPairs && (rows.length > 10 || rows[0].text.includes('\t')) ? 0.6 : 1;
+}

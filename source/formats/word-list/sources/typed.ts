@@ -1,0 +1,84 @@
+// Every way in which typed text might be parted into cells.
+import {isBlank} from '../../decode.js';
+import {largestPool} from '../entries.js';
+import {most, once, share, withoutComment} from '../lines.js';
+import {holdsOnlyAnswers, sampleRows, type LineForm, type Parting, type Pins, type Table} from '../reading.js';
+import {withAnki} from './anki.js';
+import {csvTable} from './csv.js';
+import {pairedTable, pairOdds} from './pairs.js';
+import type {Scan} from './scan.js';
+import {separatorCalled, separators, split, type Separator} from './separators.js';
+
+const sampleCharacters = 20_000;
+
+export function typedPartings(scanned: Scan, {lines, separator, columns}: Pins): Parting[] {
+	let characters = 0;
+	const isShort = ({length}: string, place: number): boolean => (characters += length) < sampleCharacters || place < 2;
+	const head = {...scanned, lines: scanned.lines.slice(0, sampleRows).filter(({text}, place) => isShort(text, place))};
+	const parting = (forms: LineForm[], odds: number, tableOf: (scan: Scan) => Table): Parting => {
+		const sample = tableOf(head);
+		return {
+			forms,
+			odds,
+			sample,
+			whole: once(() => (head.lines.length < scanned.lines.length ? tableOf(scanned) : sample)),
+		};
+	};
+
+	const by = (separator: Separator, odds: number, ...forms: LineForm[]): Parting => ({
+		...parting(['clues', ...forms], odds, (scan) => withAnki(tableBy(separator, scan), scan.comments)),
+		separator: separator.name,
+	});
+	if (lines === 'pairs' || separator) {
+		return [
+			separator
+				? by(separatorCalled(separator), 1, ...(lines ? ['cells' as const] : []))
+				: parting(['pairs'], 1, pairedTable),
+		];
+	}
+
+	const texts = head.lines.map(({text}) => withoutComment(text.slice(0, 400)));
+	const weighed = separators.map((one) => ({one, odds: oddsOf(one, texts, (lines ?? columns) !== undefined)}));
+	const separated = holdsOnlyAnswers(lines) ? [] : weighed.filter(({odds}) => odds > 0);
+	const isParted = separated.some(({one, odds}) => !one.form && odds > 0.5 && odds < 0.95);
+	const odds = lines ? 0 : pairOdds(head);
+	return [
+		parting(['cells'], isParted ? 0.7 : 1, answerTable),
+		...separated.map(({one, odds}) => by(one, odds)),
+		...(odds > 0 ? [parting(['pairs'], odds, pairedTable)] : []),
+	];
+}
+
+function oddsOf({name, gap, odds, form}: Separator, texts: string[], wantsColumns: boolean): number {
+	const having = texts.filter((text) => gap.test(text));
+	// Titles and the inside of quoted cells have no separator, and a list may have clues for only a few words.
+	const quorum = name === 'mixed' ? 0 : odds < 0.95 ? 0.6 : 0.3;
+	if (having.length <= quorum * texts.length) {
+		return name === 'mixed' && wantsColumns ? odds : 0;
+	}
+
+	if (name === 'space') {
+		const isOtherwiseParted = most(texts, (text) => /^(?:\S+ )?(?:\S*[,;:=|\t]|\S+ [–—=:~|-])|\/\//.test(text));
+		const isSetOff = share(having, (text) => /^(?:[A-Z]{2,} +.*[a-z]|[a-z]+ [A-Z]\S* \S)/.test(text)) > 0.8;
+		return isOtherwiseParted ? 0 : isSetOff ? 0.8 : wantsColumns ? 0.55 : odds;
+	}
+
+	// A comma with a space after it may be a sentence's own, and a program writes none.
+	const isLoose = most(having, (text) => text[text.search(gap) + 1] === ' ' && !text.includes('"'));
+	return isLoose && form === 'commas' ? 0.65 : isLoose && form === 'semicolons' ? 0.85 : odds;
+}
+
+function tableBy({gap, sign, form}: Separator, scan: Scan): Table {
+	const typedForm = sign === '|' ? 'pipes' : 'lines';
+	return form ? {form, ...csvTable(scan, sign!)} : {form: typedForm, rows: scan.lines.map((line) => split(line, gap))};
+}
+
+/** For a list without clues, whose commas, semicolons and tabs all part answers. */
+function answerTable({lines}: Scan): Table {
+	const usual = separators.find(({form, gap}) => form && most(lines, ({text}) => gap.test(text)));
+	const cellsOf = (text: string): string[] =>
+		withoutComment(text)
+			.split(/[\t,;](?![^()]{0,40}\))/, largestPool + 2)
+			.filter((cell) => !isBlank(cell));
+	return {form: usual?.form ?? 'lines', rows: lines.map((line) => ({...line, cells: cellsOf(line.text)}))};
+}
