@@ -24,7 +24,7 @@ export type WordList = Entries & {
 export const largestToTry = 50_000;
 
 /** How near to the best score another must come to be named: beside a list that is read, and one that is refused. */
-const nearness = {read: 0.84, refused: 0.75};
+const nearness = {read: 0.8, refused: 0.75};
 
 export const rank = (bytes: Uint8Array, options: ReadOptions): Candidate[] =>
 	candidatesOf(sourceOf(bytes, options), options);

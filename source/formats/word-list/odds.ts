@@ -38,10 +38,11 @@ export function columnChoices({rows, form, header = [], idle = []}: Body, width:
 	);
 	// In `four: 4` the number is the clue.
 	const clues = form === 'lines' && width === 2 ? places : telling;
+	const laterOdds = most(cellsAt(telling[0]), (cell) => /^[^,(]+ [^(]/.test(cell)) ? 0.86 : 0.82;
 	const stated = places.filter((place) => roles[place] === 'clue');
 	return (places.length > 0 ? places : [0]).flatMap((answer) => {
 		const isFirst = answer <= telling[0] || roles[answer] === 'answer' || most(cellsAt(answer), isCapitals);
-		const odds = roles[answer] === 'other' || roles[answer] === 'clue' ? 0.7 : isFirst ? 1 : 0.86;
+		const odds = roles[answer] === 'other' || roles[answer] === 'clue' ? 0.7 : isFirst ? 1 : laterOdds;
 		const others = [stated, clues].map((some) => some.filter((place) => place !== answer));
 		const possible = others.find(({length}) => length > 0) ?? [undefined];
 		return possible.slice(0, 5).map((clue, rank) => ({columns: {answer, clue}, odds: odds * 0.99 ** rank}));
@@ -73,7 +74,7 @@ export function answerChoices({rows}: Body, isData: boolean): Choice[] {
 		? either(0.3, 1)
 		: isProse && rows.length > 2
 			? either(0.75, 0.85)
-			: either(wordy.length > 0 ? 0.92 : 1, 0.9);
+			: either(wordy.length > 0 ? 0.92 : 1, 0.85);
 }
 
 /** Tells `otter,badger,fox` from `otter,Swims on its back`: the cells of a list without clues are all alike. */
