@@ -85,6 +85,7 @@ const alphabets = [
 	['Greek', ['ήλιος', 'ημέρα'], 'ΗΛΙΟΣΜΕΡΑ', '--language', 'el'],
 	['German', ['Bär', 'Buße'], 'BAERUSSE', '--letters', 'expand'],
 	['Turkish', ['ışık', 'ılgi'], 'IŞIKLGİ', '--letters', 'keep'],
+	['A word with digits', ['CO2', 'C60'], 'CO260', '--digits'],
 ];
 for (const [name, words, letters, ...flags] of alphabets) {
 	browserTest(`${name} is typed as it is spelled`, async (t) => {
