@@ -7,7 +7,7 @@ import {figureOf} from '../../source/formats/export/figure.js';
 import {exported} from '../../source/formats/export/index.js';
 import {alphabetical, countedLetters, languages} from '../../source/formats/export/language.js';
 import {prepared} from '../../source/formats/export/prepare.js';
-import {solutionCells} from '../../source/formats/export/solution-word.js';
+import {solutionCells, solutionParts} from '../../source/formats/export/solution-word.js';
 import {translations} from '../../source/formats/export/translations.js';
 import {parseWordList} from '../../source/formats/word-list/index.js';
 import {example, lay} from '../helpers/layouts.js';
@@ -80,6 +80,15 @@ test('a solution word is spread over the words, by the seed', (t) => {
 
 	t.deepEqual(solutionCells(example, 'winter', [], 7), choices[7]);
 	t.true(new Set(choices.map(String)).size > 10);
+});
+
+test('a solution word keeps an article that the list would drop', (t) => {
+	t.deepEqual(solutionParts('The café, at last!', {...fillIn.alphabet, dropsArticles: true}), [
+		'the',
+		'cafe',
+		'at',
+		'last',
+	]);
 });
 
 test('a starter letter is not taken for the solution word', (t) => {
