@@ -22,7 +22,11 @@ const commands: Record<CommandName, Command> = {
 	check,
 	inspect,
 	export: exportPuzzle,
-	// Loaded on demand, so that no other command pays for the plotting library.
+	// Loaded on demand, so that no other command pays for the statistics and plotting libraries.
+	async compare(operands, options) {
+		const {compare} = await import('./commands/compare.js');
+		return compare(operands, options);
+	},
 	async report(operands, options) {
 		const {report} = await import('./commands/report.js');
 		return report(operands, options);

@@ -17,6 +17,7 @@ import {across, down, type PlacedWord} from './crossword/layout.js';
 import {layoutOf, straysOf, type Individual as Packed} from './evolution/individual.js';
 import {utf8} from './formats/decode.js';
 import {outcomeFields} from './formats/outcome.js';
+import {describeMissing, unplacedOf} from './formats/required.js';
 import {describeViolation, verdictFields} from './formats/verdict.js';
 import type {Entry} from './formats/word-list/entries.js';
 import {parseWordList as readList} from './formats/word-list/index.js';
@@ -54,8 +55,9 @@ export function evolve(words: readonly Word[], options: SolveOptions = {}): Gene
 /** Holds placed words against the rules. */
 export function check(words: readonly CheckedWord[], options: RuleOptions = {}): Verdict {
 	// The words are the grid's own already: none is left out, and an ñ among them is a letter only if that is asked for.
-	const {size, letters} = optionsFrom(options);
+	const {size, letters, require} = optionsFrom(options);
 	const entries = entriesFrom(words, {size, letters});
+	const missing = unplacedOf(entries, {letters, require});
 	const layout = entries.map(({word}, index) => ({...words[index], word}));
 	const misplaced = layout.flatMap((placed, index) =>
 		isPlaced(placed) ? [] : `words, line ${index + 1}: ${placeFault}`,
@@ -67,9 +69,12 @@ export function check(words: readonly CheckedWord[], options: RuleOptions = {}):
 	const answer = judgeLayout(layout, [...layout.keys()], {size});
 	const {verdict} = answer;
 	return {
-		valid: verdict.valid,
+		valid: verdict.valid && missing.length === 0,
 		...verdictFields(answer, entries, {size}),
-		faults: verdict.violations.map((violation) => describeViolation(violation, layout)),
+		faults: [
+			...verdict.violations.map((violation) => describeViolation(violation, layout)),
+			...missing.map((word) => describeMissing(word)),
+		],
 	};
 }
 
@@ -121,7 +126,7 @@ function* generationsOf(search: Search): Generator<Generation, void> {
 			seed: run.settings.seed,
 			size: {...run.settings.size},
 			best: {...unpacked(best), valid, crossings},
-			population: population.map((individual) => unpacked(individual)),
+			population: population.map((individual) => unpacked(individual)).sort((a, b) => b.fitness - a.fitness),
 			meanFitness: meanFitness(population),
 			restarted,
 		};

@@ -73,7 +73,7 @@ test('words are cleaned as in a file, and a clue that is null is none', (t) => {
 
 test('Infinity is no limit, and undefined no option', (t) => {
 	t.true(solve(exampleWords, {...quick, timeLimit: Infinity, jobs: undefined, size: undefined}).valid);
-	t.true(solve(exampleWords, {polish: Infinity, timeLimit: 0.01}).generations > 0);
+	t.is(solve(exampleWords, {polish: Infinity, generations: 400}).generations, 400);
 });
 
 test('a column’s name may hold a comma, and PowerShell may part numbers by a space', (t) => {
@@ -95,6 +95,17 @@ check(words, {size: true});`,
 	});
 	const flags = '--noEmit --strict --exactOptionalPropertyTypes --module nodenext --skipDefaultLibCheck';
 	t.like(await place.shell(`'${root}node_modules/.bin/tsc' typed.mts ${flags}`), {stdout: '', code: 0});
+});
+
+test('the operators and required words are options too', (t) => {
+	const generations = [...evolve(exampleWords, {seed: 1, preset: 'textbook', population: 30, generations: 5})];
+	t.deepEqual(
+		generations.map(({population}) => population.length),
+		[30, 30, 30, 30, 30, 30],
+	);
+	const {words} = solve(exampleWords, {...quick, pick: 3, require: ['Fairy tale', 'widow']});
+	t.true(check(words, {require: ['fairytale', 'widow']}).valid);
+	t.like(check(example, {require: 'cage,otter'}), {valid: false, faults: ['it leaves out "otter", which is required']});
 });
 
 const misuses = [

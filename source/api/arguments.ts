@@ -9,7 +9,7 @@ import type {RuleOptions, Word} from './types.js';
 const forCommandsOnly = new Set(['output', 'json', 'jobs']);
 
 /** These may be `Infinity`, for no limit. */
-const limits = new Set(['timeLimit', 'polish']);
+const limits = new Set(['timeLimit', 'generations', 'polish']);
 
 export function optionsFrom(options: unknown): Options {
 	if (typeof options !== 'object' || options === null) {

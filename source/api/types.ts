@@ -1,6 +1,7 @@
 // What the API takes and gives.
 import type {PlacedWord} from '../crossword/layout.js';
 import type {GridSize} from '../crossword/size.js';
+import type {Algorithm, PresetName} from '../evolution/settings.js';
 import type {OutcomeFields} from '../formats/outcome.js';
 import type {VerdictFields} from '../formats/verdict.js';
 import type {Entry} from '../formats/word-list/entries.js';
@@ -16,6 +17,7 @@ export type RuleOptions = Optional<{
 	size: number | `${number}x${number}` | 'auto' | GridSize;
 	partial: boolean;
 	pick: number;
+	require: string | readonly string[];
 	letters: 'fold' | 'keep' | 'expand';
 }>;
 export type ReadOptions = RuleOptions &
@@ -25,13 +27,13 @@ export type ReadOptions = RuleOptions &
 		encoding: string;
 	}>;
 export type SolveOptions = RuleOptions &
+	Optional<Algorithm> &
 	Optional<{
 		seed: number;
 		timeLimit: number;
+		generations: number;
 		polish: number;
-		population: number;
-		crossoverRate: number;
-		mutationRate: number;
+		preset: PresetName;
 	}>;
 
 export type CheckedWord = PlacedWord & Optional<{clue: string}>;

@@ -10,9 +10,11 @@ export async function live(operands: readonly string[], options: Options): Promi
 	const [source = bundled('example.txt')] = operands;
 	const wantsPipe = source === '-' || options.output === '-' || options.json === true;
 	const isWatched = canShowView() && !wantsPipe;
-	if (options.new && (operands.length > 0 || !isWatched || options.pick)) {
+	if (options.new && (operands.length > 0 || !isWatched || options.pick !== undefined || options.require)) {
 		throw new Failure(
-			isWatched ? '--new starts with no words, so it takes no list and no --pick' : '--new needs a terminal to type in',
+			isWatched
+				? '--new starts with no words, so it takes no list, --pick or --require'
+				: '--new needs a terminal to type in',
 		);
 	}
 
@@ -26,8 +28,20 @@ export async function live(operands: readonly string[], options: Options): Promi
 			? await loadFolder(source, options)
 			: [await loadList(source, options)];
 	tell(...lists.flatMap(({notices}) => notices));
+	expectRoomForInk();
 	const {watch} = await import('./watch.js');
 	return watch(lists, options, operands.length === 0);
+}
+
+/** Ink lays out in WebAssembly, for which Node reserves gigabytes of addresses. */
+function expectRoomForInk(): void {
+	try {
+		new WebAssembly.Memory({initial: 1}); // eslint-disable-line no-new
+	} catch {
+		throw new Failure(
+			'ulimit -v leaves the live view too little address space; set NODE_OPTIONS=--disable-wasm-trap-handler',
+		);
+	}
 }
 
 /** One bad list should not stop a lecture, so it is named and left out. */

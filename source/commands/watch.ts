@@ -2,11 +2,12 @@
 import {formatGrid} from '../formats/grid-text.js';
 import {InputError} from '../formats/input-error.js';
 import {describeAnswer} from '../formats/outcome.js';
+import {requiredWords} from '../formats/required.js';
 import {printable} from '../formats/text.js';
 import {formatWordList} from '../formats/word-list/write.js';
 import {answerOf} from '../run/outcome.js';
 import {exporterFor} from '../system/exporter.js';
-import {exitCodes, Failure} from '../system/failure.js';
+import {exitCodes, Failure, naming} from '../system/failure.js';
 import {baseName} from '../system/paths.js';
 import type {LoadedList} from '../system/read.js';
 import {Saver} from '../system/saver.js';
@@ -28,6 +29,7 @@ const newList = {name: 'new.txt', entries: [], notices: []};
 export async function watch(lists: readonly LoadedList[], options: Options, isExample: boolean): Promise<number> {
 	const {format = 'html'} = options;
 	refuseIdleFlags(format, options);
+	naming('--require', () => requiredWords(lists.at(0)?.entries ?? [], options));
 	const saver = new Saver(new Inputs(lists.map(({file}) => file)), options, await exporterFor(format));
 	const terminal = new Terminal();
 	const sources = lists.map(({file, entries, notices, title}) => ({
@@ -70,11 +72,11 @@ export async function watch(lists: readonly LoadedList[], options: Options, isEx
 	return signalled ?? (session.hasRun && describeFailure(session) ? exitCodes.notValid : exitCodes.valid);
 }
 
-export function readSettings({partial, ...texts}: Record<string, string>): Options {
+/** A setting with no value is cleared. */
+export function readSettings(texts: Record<string, string | undefined>): Options {
 	try {
-		const options = readOptions('live', {...texts, partial: partial && String(partial === 'yes')});
-		// Going back to the course's grid gives the course's bare answers again.
-		return texts.size === '20x20' || texts.size === '20' ? {...options, size: undefined} : options;
+		const cleared = Object.fromEntries(Object.keys(texts).map((name) => [name, undefined]));
+		return {...cleared, ...readOptions('live', texts)};
 	} catch (error) {
 		throw error instanceof Failure ? new InputError(error.message) : error;
 	}

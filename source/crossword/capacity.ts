@@ -9,6 +9,12 @@ const everydayWordsOnCourseGrid = 55;
 export const crowdingOf = (words: readonly string[], {columns, rows}: GridSize): number =>
 	words.join('').length / ((columns + 1) * (rows + 1));
 
+/** Long words need room that their count of letters does not show. */
+export function isRoomy(words: readonly string[], size: GridSize): boolean {
+	const meanLength = words.join('').length / words.length;
+	return crowdingOf(words, size) <= crowding.hard && meanLength < Math.min(size.columns, size.rows) / 2;
+}
+
 export const everydayWordsIn = (size: GridSize): number =>
 	Math.round((everydayWordsOnCourseGrid * cellsIn(size)) / cellsIn(courseSize));
 

@@ -29,8 +29,8 @@ export function proveNoPair(words: readonly string[], {columns, rows}: GridSize)
 	return canCross ? undefined : 'no two of the words can cross';
 }
 
-/** The places of the most words that shared letters link together. It goes by letters, not by pairs, so that a large pool is quick. */
-export function largestGroup(words: readonly string[]): number[] {
+/** The places of the words that shared letters link together, the largest group first. It goes by letters, not by pairs, so that a large pool is quick. */
+export function letterGroups(words: readonly string[]): number[][] {
 	const letters = [...new Set(words.join(''))];
 	const lettersWith = (letter: string): string[] => [
 		...new Set(words.filter((word) => word.includes(letter)).join('')),
@@ -40,7 +40,7 @@ export function largestGroup(words: readonly string[]): number[] {
 	const groups = groupsOf(links).map((group) =>
 		[...words.keys()].filter((index) => group.includes(firstLetters[index])),
 	);
-	return groups.sort((a, b) => b.length - a.length)[0];
+	return groups.sort((a, b) => b.length - a.length);
 }
 
 type Partners = ReadonlyArray<readonly number[]>;

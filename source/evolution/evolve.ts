@@ -1,66 +1,59 @@
 import {Board} from './board/board.js';
-import {crossOver} from './crossover.js';
+import {crossovers} from './crossover/index.js';
 import type {Generation} from './generation.js';
 import {evaluate, type Individual} from './individual.js';
-import {mutate} from './mutation.js';
+import {mutations} from './mutation/index.js';
 import {Random} from './random.js';
+import {bestOf, rank} from './ranking.js';
 import {Restarts} from './restarts.js';
 import {scatter} from './scatter.js';
-import {bestOf, rank, selectParents} from './selection.js';
+import {drawParent, selectorFor} from './selection.js';
 import type {Settings} from './settings.js';
 
-/** Who may be a father. Only an experiment chooses others than the parents. */
-type Fathers = (parents: readonly Individual[]) => readonly Individual[];
-
 /** The evolutionary algorithm: an endless stream of generations. The caller decides when to stop. */
-export function* evolve(
-	words: readonly string[],
-	settings: Settings,
-	fathersAmong: Fathers = (parents) => parents,
-): Generator<Generation, never> {
+export function* evolve(words: readonly string[], settings: Settings): Generator<Generation, never> {
 	const random = new Random(settings.seed);
-	const board = new Board(words, settings.size, settings.partial);
-	const restarts = new Restarts(words.length, settings);
+	const board = new Board(words, settings.size, settings);
+	const restarts = new Restarts(board, settings);
+	const select = selectorFor(settings.selection);
 	let last: Generation | undefined;
 
 	for (let number = 0; ; number++) {
 		const restarted = last !== undefined && restarts.isDueAfter(last);
-		const parents = restarted ? undefined : last?.parents;
+		board.seeksRings ||= restarted && restarts.areQuick;
+		const parents = restarted ? undefined : last;
+		const survivors = parents?.population.slice(0, settings.elite) ?? [];
 
-		// Children replace their parents, even fitter ones: that is how the search leaves dead ends.
-		const population: Individual[] = [];
+		const population = [...survivors];
 		while (population.length < settings.population) {
-			population.push(
-				parents
-					? breed([random.pick(parents), random.pick(fathersAmong(parents))], board, settings, random)
-					: scatter(board, random),
-			);
+			population.push(parents ? breed(parents, board, settings, random) : scatter(board, random));
 		}
 
-		const best = bestOf(rank(population), last?.best, settings.partial);
+		rank(population);
+		const best = bestOf(population, last?.best);
 		const bestBorn = best === last?.best ? last.bestBorn : number;
 		last = {
 			number,
 			population,
-			parents: selectParents(population),
+			chances: select(population),
+			survivors,
 			best,
 			bestBorn,
 			restarted,
+			seeksRings: board.seeksRings,
 		};
 		yield last;
 	}
 }
 
-function breed(
-	[mother, father]: readonly [Individual, Individual],
-	board: Board,
-	settings: Settings,
-	random: Random,
-): Individual {
+function breed({population, chances}: Generation, board: Board, settings: Settings, random: Random): Individual {
+	const mother = drawParent(population, chances, random);
 	board.load(mother.genome);
-	const crossing = random.chance(settings.crossoverRate)
-		? crossOver(board, mother.genome, father.genome, random)
-		: undefined;
-	const mutation = random.chance(settings.mutationRate) ? mutate(board, mother, random) : undefined;
+
+	const father = random.chance(settings.crossoverRate) ? drawParent(population, chances, random) : undefined;
+	const crossing = father && crossovers[settings.crossover].cross(board, mother.genome, father.genome, random);
+
+	const isMutated = random.chance(settings.mutationRate);
+	const mutation = isMutated ? mutations[settings.mutation].mutate(board, mother, random) : undefined;
 	return evaluate(board, {mother: mother.genome, crossing, mutation});
 }

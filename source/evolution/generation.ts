@@ -4,27 +4,28 @@ import type {Settings} from './settings.js';
 /** What the search yields, once a generation. Nothing in it changes afterwards. */
 export type Generation = {
 	readonly number: number;
-	/** Fittest first. */
+	/** Highest score first. */
 	readonly population: readonly Individual[];
-	/** The members that were selected to breed the next generation. */
-	readonly parents: readonly Individual[];
+	/** Each member's chance to be drawn as a parent of the next generation. */
+	readonly chances: readonly number[];
+	/** The members that were the elite of the generation before. All others are new. */
+	readonly survivors: readonly Individual[];
 	/** The fittest of the whole run, which may have died out since, and the generation that bore it. */
 	readonly best: Individual;
 	readonly bestBorn: number;
 	/** Whether a fresh scatter has just replaced a population that had stalled. */
 	readonly restarted: boolean;
+	/** Whether its scores are densities, and not fitnesses. */
+	readonly seeksRings: boolean;
 };
 
 /** However little polish is asked for, a crossword that leaves words out gets this long to gain one. */
 const leastPartialPolish = 50;
 
 /** Generations that must still bring nothing better before the run is over. */
-export function polishLeft({number, best, bestBorn}: Generation, {polish, partial}: Settings): number {
-	if (best.strays === 0) {
-		return bestBorn + polish - number;
-	}
-
-	return partial && best.crossings > 0 ? bestBorn + Math.max(polish, leastPartialPolish) - number : Infinity;
+export function polishLeft({number, best, bestBorn}: Generation, {polish}: Settings): number {
+	const patience = best.lacking === 0 ? polish : Math.max(polish, leastPartialPolish);
+	return best.isAnswer ? bestBorn + patience - number : Infinity;
 }
 
 /** The one stop rule that needs no clock. */

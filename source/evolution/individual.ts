@@ -1,6 +1,6 @@
 import type {Layout} from '../crossword/layout.js';
 import type {Board} from './board/board.js';
-import {fitnessOf} from './fitness.js';
+import {densityOf, fitnessOf} from './fitness.js';
 import {isStray, placementOf, type Genome} from './board/gene.js';
 
 /** What crossover did: the words that the father gave, and the child as it stood before mutation. */
@@ -9,16 +9,24 @@ export type Crossing = {readonly father: Genome; readonly given: readonly number
 /** What mutation did that the genomes do not show: how far it slid the whole crossword. */
 export type Mutation = {readonly rows: number; readonly columns: number};
 
+export const noSlide: Mutation = {rows: 0, columns: 0};
+
 /** Holds genomes, not individuals, so that a child keeps no chain of ancestors in memory. */
 export type Birth = {readonly mother: Genome; readonly crossing?: Crossing; readonly mutation?: Mutation};
 
 export type Individual = {
 	readonly genome: Genome;
 	readonly strays: number;
+	/** How many more words are wanted: its strays, unless only some of the list are to be placed. */
+	readonly lacking: number;
+	/** Whether it has words enough to go before the rule checker. */
+	readonly isAnswer: boolean;
 	readonly crossings: number;
-	/** Worked out only for one that could be an answer. */
+	/** Worked out only for one that is an answer. */
 	readonly area: number;
 	readonly fitness: number;
+	/** What selection goes by: its fitness, or its density while the search seeks rings. */
+	readonly score: number;
 	/** Missing for a member of a random scatter. */
 	readonly birth?: Birth;
 };
@@ -26,13 +34,21 @@ export type Individual = {
 /** Turns what is on the board into an individual. */
 export function evaluate(board: Board, birth?: Birth): Individual {
 	board.settle();
-	const outline = board.strays === 0 || board.partial ? board.lanes.outline() : undefined;
+	const requiredStrays = board.requiredStrays();
+	const lacking = Math.max(board.strays - board.spare, requiredStrays);
+	const isAnswer = board.partial ? requiredStrays === 0 && board.lanes.crossings > 0 : lacking === 0;
+	const footprint = board.lanes.footprint();
+	const fitness = fitnessOf(board, footprint);
+	const outline = isAnswer ? board.lanes.outline() : undefined;
 	return {
 		genome: board.genome(),
 		strays: board.strays,
+		lacking,
+		isAnswer,
 		crossings: board.lanes.crossings,
 		area: outline ? outline.width * outline.height : Infinity,
-		fitness: fitnessOf(board),
+		fitness,
+		score: board.seeksRings ? densityOf(board, footprint) : fitness,
 		birth,
 	};
 }

@@ -5,6 +5,8 @@ import {commandLine} from './shell.js';
 export const spelled = (name: string): string =>
 	name.length === 1 ? `-${name}` : `--${name.replaceAll(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
+export const negated = (name: string): string => spelled(name).replace('--', '--no-');
+
 export type FlagValue = string | number | boolean | GridSize | readonly string[] | undefined;
 
 type Flags = Readonly<Record<string, FlagValue>>;

@@ -1,5 +1,5 @@
 // Pages, and users' text in them. Text that runs right to left is set apart, or it would reorder what stands beside it.
-import {escapeMarkup} from '../text.js';
+import {escapeMarkup} from './text.js';
 
 const rightToLeft = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
 

@@ -27,8 +27,8 @@ export function warningsFor({pool, options}: Task): string[] {
 
 /** One line, and for a failure, what to try. */
 export function describeOutcome(outcome: Outcome, entries: readonly Entry[]): string {
-	const {verdict, options, generations, seconds, impossible, unjoined, waysOut} = outcome;
-	const advice = waysOut ? describeWaysOut(waysOut) : '';
+	const {verdict, options, generations, seconds, impossible, waysOut} = outcome;
+	const advice = waysOut ? describeWaysOut(waysOut, outcome) : '';
 	if (impossible) {
 		return `impossible: ${impossible}${advice && `. ${advice}`}`;
 	}
@@ -38,8 +38,15 @@ export function describeOutcome(outcome: Outcome, entries: readonly Entry[]): st
 		return `${describeAnswer(outcome, entries, options)} (${run})${describeLeftOut(outcome, entries, options)}`;
 	}
 
-	return `no valid crossword found in ${options.timeLimit} s (seed ${options.seed}). Would not join: ${unjoined.join(', ')}. ${advice}`.trimEnd();
+	const failure = `no valid crossword found in ${describeLimit(outcome)} (seed ${options.seed})`;
+	return `${failure}. ${describeShortfall(outcome)}. ${advice}`.trimEnd();
 }
+
+const describeLimit = ({ending, generations, options}: Outcome): string =>
+	ending === 'out of time' ? `${options.timeLimit} s` : counted(generations, 'generation');
+
+export const describeShortfall = ({unjoined, joined}: Pick<Outcome, 'unjoined' | 'joined'>): string =>
+	unjoined.length > 0 ? `Would not join: ${unjoined.join(', ')}` : `At most ${counted(joined, 'word')} joined`;
 
 /** `valid, 12 crossings, area 140, 11 of 14 words, on 15×10` */
 export function describeAnswer(
@@ -60,17 +67,19 @@ function describeLeftOut({places}: Answer, entries: readonly Entry[], {pick}: Li
 	return names.length > 0 ? `. Left out: ${names.join(', ')}` : '';
 }
 
-function describeWaysOut({changes, mayBeLuck}: WaysOut): string {
-	const ways = changes.map((change) => {
-		const gain = change.partial
-			? 'to place as many words as fit'
-			: change.size
-				? 'for more room'
-				: `to draw ${change.pick} of the words`;
-		return `${formatFlags(change)} ${gain}`;
-	});
-	const all = [...ways, ...(mayBeLuck ? ['a longer --time-limit or another --seed'] : [])];
+function describeWaysOut({changes, mayBeLuck}: WaysOut, {ending}: Outcome): string {
+	const ways = changes.map((change) => `${formatFlags(change)} ${describeGain(change)}`);
+	const longer = ending === 'out of time' ? 'a longer --time-limit' : 'more --generations';
+	const all = [...ways, ...(mayBeLuck ? [`${longer} or another --seed`] : [])];
 	return all.length > 0 ? `Try ${all.join(', or ')}.` : '';
+}
+
+function describeGain({size, pick}: Liberties): string {
+	if (pick !== undefined) {
+		return `to draw ${pick} of the words`;
+	}
+
+	return size ? 'for more room' : 'to place as many words as fit';
 }
 
 export function outcomeFields(outcome: Outcome, entries: readonly Entry[]): OutcomeFields {

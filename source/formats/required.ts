@@ -1,10 +1,17 @@
 // A list as a search takes it, with the entries that `--require` names.
 import {closestMatch} from 'leven';
+import type {SearchOptions, Task} from '../run/task.js';
 import {InputError} from './input-error.js';
 import {counted, quoted} from './text.js';
-import {spell, type Entry, type ListRules} from './word-list/entries.js';
+import {poolOf, spell, type Entry, type ListRules} from './word-list/entries.js';
 
 export type Requirement = ListRules & {readonly require?: readonly string[]};
+
+export const taskOf = (entries: readonly Entry[], options: SearchOptions & Requirement): Task => ({
+	pool: poolOf(entries),
+	required: requiredWords(entries, options),
+	options,
+});
 
 /** The grid words of the required entries, each once. A name may be typed as in the list, or as on the grid. */
 export function requiredWords(entries: readonly Entry[], rules: Requirement): string[] {

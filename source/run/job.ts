@@ -1,12 +1,14 @@
 // One search from a task to its outcome, on whichever thread.
 import {outcomeOf, type Outcome} from './outcome.js';
 import {Search} from './search.js';
-import type {Task} from './task.js';
+import {noLimits, type Task} from './task.js';
 
 export type Job = {
 	readonly task: Task;
 	/** For a job whose time is reported: until the engine has compiled the search, it runs many times slower. */
 	readonly warmUp?: boolean;
+	/** Whether a failure is followed by trials of the ways out. It is, unless this is false. */
+	readonly advised?: boolean;
 	/** Shared by the runners of a race. It turns 1 when one of them has finished. */
 	readonly finishLine?: Int32Array;
 };
@@ -28,13 +30,16 @@ let isWarm = false;
 
 /** Gives nothing if it dropped out of a race, or is not over by the deadline. */
 export function perform(
-	{task, warmUp, finishLine}: Job,
+	{task, warmUp, advised, finishLine}: Job,
 	onProgress?: (progress: Progress) => void,
 	deadline = Infinity,
 ): Outcome | undefined {
 	if (warmUp && !isWarm) {
-		isWarm = !new Search({...task, options: {...task.options, polish: Infinity, timeLimit: warmUpTime}}).finish()
-			.impossible;
+		const rehearsal = new Search({
+			...task,
+			options: {...task.options, ...noLimits, polish: Infinity, timeLimit: warmUpTime},
+		});
+		isWarm = !rehearsal.finish().impossible;
 	}
 
 	const search = new Search(task);
@@ -46,7 +51,7 @@ export function perform(
 			const {strays, crossings} = run.generation.best;
 			onProgress?.({
 				joined: run.words.length - strays,
-				words: run.words.length,
+				words: run.quota,
 				crossings,
 				generations,
 				seconds,
@@ -61,22 +66,19 @@ export function perform(
 		Atomics.store(finishLine, 0, 1);
 	}
 
-	return search.ending && outcomeOf(search);
+	return search.ending && outcomeOf(search, {advised});
 }
 
 /** Valid first; then the smallest grid, most words, most crossings and least area. The earlier wins a tie. */
-export function winnerOf(outcomes: readonly Outcome[]): Outcome {
-	const scoreOf = ({verdict, size, unjoined}: Outcome): number[] => [
-		Number(verdict.valid),
-		-size.rows,
-		-unjoined.length,
-		verdict.crossings,
-		-verdict.area,
+export const winnerOf = (outcomes: readonly Outcome[]): Outcome => outcomes.toSorted((a, b) => leadOf(b, a))[0];
+
+function leadOf(a: Outcome, b: Outcome): number {
+	const leads = [
+		Number(a.verdict.valid) - Number(b.verdict.valid),
+		b.size.rows - a.size.rows,
+		a.joined - b.joined,
+		a.verdict.crossings - b.verdict.crossings,
+		b.verdict.area - a.verdict.area,
 	];
-	return outcomes.toSorted(
-		(a, b) =>
-			scoreOf(b)
-				.map((score, place) => score - scoreOf(a)[place])
-				.find((lead) => lead !== 0) ?? 0,
-	)[0];
+	return leads.find((lead) => lead !== 0) ?? 0;
 }

@@ -1,6 +1,6 @@
 // Reads an individual's birth record, for those who want to know. The search itself never does.
 import {asJoined, isStray, shifted, type Gene} from '../evolution/board/gene.js';
-import type {Birth, Individual} from '../evolution/individual.js';
+import {straysOf, type Birth, type Individual} from '../evolution/individual.js';
 
 /** Who decided where a word lies. */
 export type Source = 'mother' | 'father' | 'mutation' | 'stray';
@@ -31,6 +31,19 @@ export function sourcesOf(child: Individual, {mother, crossing, mutation}: Birth
 				? 'mutation'
 				: 'mother';
 	});
+}
+
+/** The words that the mother had joined or the father gave joined, and that crossover left as strays. */
+export function brokenBy({mother, crossing}: Birth): number[] {
+	const wasJoined = (word: number): boolean =>
+		!isStray(mother[word]) || (crossing!.given.includes(word) && !isStray(crossing!.father[word]));
+	return crossing ? straysOf(crossing.result).filter((word) => wasJoined(word)) : [];
+}
+
+/** The words that were joined until mutation, and are strays in the child. */
+export function lostBy(child: Individual, {mother, crossing, mutation}: Birth): number[] {
+	const before = crossing?.result ?? mother;
+	return mutation ? straysOf(child.genome).filter((word) => !isStray(before[word])) : [];
 }
 
 /** Crossover gets credit only for a word of the father's that the child has otherwise than the mother did. */

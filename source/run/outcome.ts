@@ -4,9 +4,9 @@ import {outlineOf, type Layout} from '../crossword/layout.js';
 import {courseSize, longestSide, shortestSide, square, type GridSize} from '../crossword/size.js';
 import {straysOf} from '../evolution/individual.js';
 import type {Run} from './run.js';
-import type {Search} from './search.js';
+import type {Ending, Search} from './search.js';
 import type {Snapshot} from './snapshot.js';
-import {meanFitness, type FitnessPoint} from './statistics.js';
+import {meanFitness, topFitness, type FitnessPoint} from './statistics.js';
 import type {Liberties, SearchOptions} from './task.js';
 import {waysOutOf, type WaysOut} from './ways-out.js';
 
@@ -21,9 +21,13 @@ export type Answer = {
 export type Outcome = Answer & {
 	readonly options: SearchOptions;
 	readonly generations: number;
+	readonly children: number;
 	readonly seconds: number;
+	readonly ending?: Ending;
 	readonly impossible?: string;
-	/** The strays of the layout that joined most words. */
+	/** The most words that any layout joined. */
+	readonly joined: number;
+	/** The words that had to join and would not. */
 	readonly unjoined: readonly string[];
 	/** Only for a failure, and only if asked for. */
 	readonly waysOut?: WaysOut;
@@ -34,6 +38,7 @@ export type Statistics = {
 	readonly words: number;
 	readonly generationsToValid?: number;
 	readonly millisecondsToValid?: number;
+	readonly childrenToValid?: number;
 	/** Of the population in the final generation. */
 	readonly finalMeanFitness: number;
 	readonly finalBestFitness: number;
@@ -64,7 +69,12 @@ export function judgeLayout(layout: Layout, places: readonly number[], {size: as
 	};
 }
 
-export const unjoinedIn = ({fullest, words}: Run): string[] => straysOf(fullest.genome).map((word) => words[word]);
+function unjoinedIn({fullest, generation, words, mayLeaveOut, settings: {required = []}}: Run): string[] {
+	const unjoined = mayLeaveOut
+		? straysOf(generation.best.genome).filter((word) => required.includes(word))
+		: straysOf(fullest.genome);
+	return unjoined.map((word) => words[word]);
+}
 
 export function outcomeOf(search: Search, {advised = true} = {}): Outcome {
 	const {
@@ -81,15 +91,22 @@ export function outcomeOf(search: Search, {advised = true} = {}): Outcome {
 		...answer,
 		options,
 		generations,
+		children: search.children,
 		seconds,
+		ending: search.ending,
 		impossible,
+		joined: run.words.length - run.fullest.strays,
 		unjoined: unjoinedIn(run),
 		waysOut: advised && !answer.verdict.valid ? waysOutOf(search) : undefined,
 		statistics: {
 			words: run.words.length,
-			...(answer.verdict.valid && {generationsToValid: run.firstValid, millisecondsToValid: secondsToValid * 1000}),
+			...(answer.verdict.valid && {
+				generationsToValid: run.firstValid,
+				childrenToValid: search.childrenToValid,
+				millisecondsToValid: secondsToValid * 1000,
+			}),
 			finalMeanFitness: meanFitness(population),
-			finalBestFitness: population[0].fitness,
+			finalBestFitness: topFitness(population),
 			answerFitness: best.fitness,
 			trace: run.trace.points(),
 		},

@@ -1,12 +1,11 @@
 // Which runs a task takes. Most take one; drawing words from a pool and choosing a size each take some trials first.
 // A trial's length is counted in children, never in seconds, so that a seed repeats the choice.
-import {crowding, sideFor} from '../crossword/capacity.js';
-import {largestGroup, proveImpossible} from '../crossword/impossible.js';
+import {crowding, crowdingOf, sideFor} from '../crossword/capacity.js';
+import {letterGroups, proveImpossible} from '../crossword/impossible.js';
 import {longestSide, shortestSide, square, type GridSize} from '../crossword/size.js';
 import {Random} from '../evolution/random.js';
-import {straysOf} from '../evolution/individual.js';
 import {Run} from './run.js';
-import {mostWords, settingsOf, usablePlaces, wordsAt, type Task} from './task.js';
+import {largestGrid, mostWords, requiredPlaces, settingsOf, usablePlaces, wordsAt, type Task} from './task.js';
 
 /** A run that goes on until it has joined every word, or has made so many children. */
 export type Trial = {readonly run: Run; readonly children: number; readonly of: 'words' | 'size'};
@@ -14,62 +13,79 @@ export type Trial = {readonly run: Run; readonly children: number; readonly of: 
 /** Yields trials, and returns the run that is to give the answer. */
 export type Plan = Generator<Trial, Run, void>;
 
-/** Where words may be left out, swapping stops after so many draws. */
-const mostPartialDraws = 6;
+/** A draw that will not join is widened to so many times the words wanted, and the search chooses among them. */
+const widenings = [1, 1.25, 2];
 
 export function* planFor(task: Task): Plan {
 	const {size, pick} = task.options;
 	const drawn = pick === undefined ? undefined : yield* drawWords(task, pick);
-	const places = drawn?.places ?? shortestPlaces(task);
-	return size === 'auto' ? yield* findSize(task, places) : (drawn ?? runOf(task, places));
+	if (size !== 'auto') {
+		return drawn ?? runOf(task, shortestPlaces(task));
+	}
+
+	return yield* findSize(task, drawn ? chosenIn(drawn) : shortestPlaces(task));
 }
 
-export const runOf = (task: Task, places: readonly number[], size?: GridSize): Run =>
-	new Run(wordsAt(task, places), settingsOf(task.options, size), places);
+export function runOf(task: Task, places: readonly number[], size?: GridSize): Run {
+	const quota = Math.min(task.options.pick ?? Infinity, places.length);
+	const required = requiredPlaces(task).map((place) => places.indexOf(place));
+	return new Run(wordsAt(task, places), {...settingsOf(task.options, size), quota, required}, places, task.isWatched);
+}
 
 const inOrder = (places: readonly number[]): number[] => places.toSorted((a, b) => a - b);
 
+/** The required entries, and then the first of the others, up to so many. */
+function firstOf(task: Task, others: readonly number[], count: number): number[] {
+	return inOrder([...new Set([...requiredPlaces(task), ...others])].slice(0, count));
+}
+
 /** All of them, unless there are more than a run can take. Then the shortest are the ones to try, as most of those fit. */
-export function shortestPlaces(task: Task, count = mostWords): number[] {
-	return inOrder(
-		usablePlaces(task)
-			.sort((a, b) => task.pool[a]!.length - task.pool[b]!.length)
-			.slice(0, count),
-	);
+export function shortestPlaces(task: Task, count = mostWords, among = usablePlaces(task)): number[] {
+	const shortestFirst = among.toSorted((a, b) => task.pool[a]!.length - task.pool[b]!.length);
+	return firstOf(task, shortestFirst, count);
 }
 
-/** The entries to draw from: each word once, and only those that letters link to the rest. */
+/** The entries to draw from: each word once, and only those that letters link to the required ones, or else to most. */
 export function drawablePlaces(task: Task): number[] {
-	const places = [
-		...new Map(
-			usablePlaces(task)
-				.reverse()
-				.map((place) => [task.pool[place], place]),
-		).values(),
-	];
-	return inOrder(largestGroup(wordsAt(task, places)).map((member) => places[member]));
+	const firstPlaces = new Map(
+		usablePlaces(task)
+			.reverse()
+			.map((place) => [task.pool[place], place]),
+	);
+	const places = [...firstPlaces.values()];
+	const groups = letterGroups(wordsAt(task, places)).map((group) => group.map((member) => places[member]));
+	const [required] = requiredPlaces(task);
+	return inOrder(groups.find((group) => group.includes(required)) ?? groups[0]);
 }
 
+/** Where there is room, the first draw joins and so is wholly random. The last resort is the search that `--partial` makes. */
 function* drawWords(task: Task, count: number): Plan {
-	const waiting = new Random(task.options.seed).shuffled(drawablePlaces(task));
-	let drawn = waiting.splice(0, count);
-	for (let draw = 1; ; draw++) {
-		const run = runOf(task, inOrder(drawn));
-		if (waiting.length === 0) {
-			return run;
+	const drawable = drawablePlaces(task);
+	const shuffled = new Random(task.options.seed).shuffled(drawable);
+	const drawSizes = widenings.map((factor) => Math.min(Math.ceil(factor * count), mostWords));
+	for (const drawSize of drawSizes.filter((drawSize) => drawSize < drawable.length)) {
+		const drawn = firstOf(task, shuffled, drawSize);
+		const easiest = wordsAt(task, shortestPlaces(task, count, drawn));
+		if (crowdingOf(easiest, largestGrid(task.options)) <= crowding.full) {
+			const run = runOf(task, drawn);
+			yield {run, children: 2000 + 100 * count, of: 'words'};
+			if (run.hasJoinedAll) {
+				return run;
+			}
 		}
-
-		yield {run, children: (2000 + 100 * count) * Math.sqrt(draw), of: 'words'};
-		if (run.hasJoinedAll || (task.options.partial && draw === mostPartialDraws)) {
-			return run;
-		}
-
-		// Those swapped out go to the back of the queue: they may join other company.
-		const strays = straysOf(run.fullest.genome).map((word) => run.places[word]);
-		waiting.push(...strays);
-		drawn = [...drawn.filter((place) => !strays.includes(place)), ...waiting.splice(0, strays.length)];
 	}
+
+	const whole = runOf(task, shortestPlaces(task, mostWords, drawable));
+	if (task.options.size === 'auto' && whole.words.length > count) {
+		// The words must be settled before a size can be looked for.
+		yield {run: whole, children: task.options.partial ? 2000 + 100 * count : Infinity, of: 'words'};
+	}
+
+	return whole;
 }
+
+const chosenIn = ({places, answer, hasJoinedAll}: Run): readonly number[] =>
+	hasJoinedAll ? answer.judged.map((word) => places[word]) : places;
 
 /** Grows from a guess until a square holds the words, then shrinks until one does not. A success is quick, and a failure takes its whole trial. */
 function* findSize(task: Task, places: readonly number[]): Plan {

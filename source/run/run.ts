@@ -14,7 +14,7 @@ export type Best = {readonly individual: Individual; readonly born: number; read
 /** One evolution of one set of words on one grid, and the record of it. */
 export class Run {
 	readonly bests: Best[] = [];
-	readonly trace = new FitnessTrace();
+	readonly trace: FitnessTrace;
 	readonly improvements: Record<Credit, number> = {
 		scatter: 0,
 		mutation: 0,
@@ -29,6 +29,8 @@ export class Run {
 	/** The first generation whose best passed the rule checker. */
 	firstValid: number | undefined;
 	restarts = 0;
+	/** Every individual made so far, the scattered ones too. */
+	children = 0;
 
 	private readonly generations: Generator<Generation, never>;
 	private readonly snapshots = new WeakMap<Best, Snapshot>();
@@ -38,7 +40,9 @@ export class Run {
 		readonly words: readonly string[],
 		readonly settings: Settings,
 		readonly places: readonly number[] = [...words.keys()],
+		isWatched = false,
 	) {
+		this.trace = new FitnessTrace(isWatched ? words : undefined);
 		this.generations = evolve(words, settings);
 		this.generation = this.generations.next().value;
 		this.fullest = this.generation.best;
@@ -49,8 +53,18 @@ export class Run {
 		return isFinished(this.generation, this.settings);
 	}
 
+	/** How many words are wanted. */
+	get quota(): number {
+		return this.settings.quota ?? this.words.length;
+	}
+
+	get mayLeaveOut(): boolean {
+		return this.settings.partial || this.quota < this.words.length;
+	}
+
+	/** All that are wanted. */
 	get hasJoinedAll(): boolean {
-		return this.generation.best.strays === 0;
+		return this.generation.best.lacking === 0;
 	}
 
 	get answer(): Snapshot {
@@ -70,8 +84,9 @@ export class Run {
 	}
 
 	private record(): void {
-		const {number, population, best, bestBorn, restarted} = this.generation;
-		this.trace.record(this.generation);
+		const {number, population, survivors, best, bestBorn, restarted} = this.generation;
+		this.children += population.length - survivors.length;
+		this.trace.record(this.generation, this.children);
 		this.restarts += restarted ? 1 : 0;
 		for (const individual of this.fullest.strays > 0 ? population : []) {
 			this.fullest = individual.strays < this.fullest.strays ? individual : this.fullest;
@@ -85,8 +100,7 @@ export class Run {
 	private recordBest(best: Best): void {
 		this.bests.push(best);
 		this.improvements[creditFor(best.individual)] += best.born > 0 ? 1 : 0;
-		const mayBeValid = this.hasJoinedAll || this.settings.partial;
-		if (this.firstValid === undefined && mayBeValid && this.snapshot(best).verdict.valid) {
+		if (this.firstValid === undefined && best.individual.isAnswer && this.snapshot(best).verdict.valid) {
 			this.firstValid = best.born;
 		}
 

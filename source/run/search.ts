@@ -1,11 +1,10 @@
 import {isExhausted} from '../crossword/exhaustion.js';
-import {proveImpossible, proveNoPair, proveNoRoom} from '../crossword/impossible.js';
-import {sizeLabel} from '../crossword/size.js';
-import {drawablePlaces, planFor, runOf, shortestPlaces, type Plan, type Trial} from './plan.js';
+import {planFor, runOf, shortestPlaces, type Plan, type Trial} from './plan.js';
+import {quickProof, thoroughProof} from './proofs.js';
 import type {Run} from './run.js';
-import {largestGrid, usablePlaces, wordsAt, type Task} from './task.js';
+import type {Task} from './task.js';
 
-export type Ending = 'finished' | 'out of time' | 'impossible';
+export type Ending = 'finished' | 'out of time' | 'out of generations' | 'out of budget' | 'impossible';
 
 /** An easy list is valid long before this generation, and so never pays for the exhaustive proof. */
 const doubtAfter = 100;
@@ -20,6 +19,8 @@ export class Search {
 	fallback: Run | undefined;
 	/** Of all its runs together. */
 	generations = 0;
+	children: number;
+	childrenToValid: number | undefined;
 	/** Time spent running. Whoever steps the search keeps it. */
 	seconds: number;
 	secondsToValid: number | undefined;
@@ -33,11 +34,13 @@ export class Search {
 		this.plan = planFor(task);
 		// An impossible list still has its generation 0 to show.
 		this.current = this.impossible ? runOf(task, shortestPlaces(task, task.options.pick)) : this.nextRun();
+		this.children = this.current.children;
+		this.noteValid();
 		this.seconds = (performance.now() - start) / 1000;
 	}
 
 	get run(): Run {
-		return this.trial && this.isOutOfTime ? (this.fallback ?? this.current) : this.current;
+		return this.trial && this.limitReached ? (this.fallback ?? this.current) : this.current;
 	}
 
 	get ending(): Ending | undefined {
@@ -49,11 +52,22 @@ export class Search {
 			return 'finished';
 		}
 
-		return this.isOutOfTime ? 'out of time' : undefined;
+		return this.limitReached;
 	}
 
-	private get isOutOfTime(): boolean {
-		return this.seconds >= (this.task.options.timeLimit ?? Infinity);
+	private get limitReached(): Ending | undefined {
+		const {timeLimit = Infinity, generations = Infinity, budget = Infinity} = this.task.options;
+		if (this.generations >= generations) {
+			return 'out of generations';
+		}
+
+		// A generation is made whole or not at all, and no population may overspend.
+		const {population, elite} = this.current.settings;
+		if (this.children + population - elite > budget) {
+			return 'out of budget';
+		}
+
+		return this.seconds >= timeLimit ? 'out of time' : undefined;
 	}
 
 	step(): void {
@@ -62,9 +76,12 @@ export class Search {
 		}
 
 		const {current: run, trial} = this;
+		const childrenBefore = run.children;
 		run.step();
 		this.generations++;
-		const isInDoubt = run.generation.number === doubtAfter && !run.hasJoinedAll;
+		this.children += run.children - childrenBefore;
+		this.noteValid();
+		const isInDoubt = run.generation.number === doubtAfter && !run.hasJoinedAll && !run.mayLeaveOut;
 		if (!trial) {
 			if (isInDoubt) {
 				this.decide();
@@ -72,6 +89,7 @@ export class Search {
 		} else if (isOver(trial) || (isInDoubt && isExhausted(run.words, run.settings.size))) {
 			this.fallback = run.hasJoinedAll ? run : this.fallback;
 			this.current = this.nextRun();
+			this.children += this.current.generation.number === 0 ? this.current.children : 0;
 			// The run that is kept may be this very one, past its own moment of doubt.
 			if (!this.trial && !this.current.hasJoinedAll) {
 				this.decide();
@@ -80,18 +98,12 @@ export class Search {
 	}
 
 	/** Tries every layout of a small list. */
-	decide(): void {
-		const {
-			words,
-			settings: {size, partial},
-		} = this.current;
-		if (!this.trial && !partial) {
-			this.impossible ??=
-				proveImpossible(words, size) ??
-				(isExhausted(words, size)
-					? `every way to cross these ${words.length} words on ${sizeLabel(size)} was tried, and each breaks a rule`
-					: undefined);
+	decide(): this {
+		if (!this.trial && !this.current.mayLeaveOut) {
+			this.impossible ??= thoroughProof(this.current.words, this.current.settings.size);
 		}
+
+		return this;
 	}
 
 	/** Runs flat out to the end, or until `isEnough` after some generation. */
@@ -100,13 +112,17 @@ export class Search {
 		while (!this.ending) {
 			this.step();
 			this.seconds = (performance.now() - start) / 1000;
-			this.secondsToValid ??= (this.fallback ?? this.current).firstValid === undefined ? undefined : this.seconds;
+			this.secondsToValid ??= this.childrenToValid === undefined ? undefined : this.seconds;
 			if (isEnough?.()) {
 				break;
 			}
 		}
 
 		return this;
+	}
+
+	private noteValid(): void {
+		this.childrenToValid ??= this.current.firstValid === undefined ? undefined : this.children;
 	}
 
 	private nextRun(): Run {
@@ -116,25 +132,4 @@ export class Search {
 	}
 }
 
-const isOver = ({run, children}: Trial): boolean =>
-	run.hasJoinedAll || run.generation.number * run.settings.population >= children;
-
-function quickProof(task: Task): string | undefined {
-	const {partial, pick} = task.options;
-	const size = largestGrid(task.options);
-	if (partial) {
-		return proveNoPair(wordsAt(task, pick === undefined ? shortestPlaces(task) : drawablePlaces(task)), size);
-	}
-
-	if (pick === undefined) {
-		return proveImpossible(wordsAt(task, usablePlaces(task)), size);
-	}
-
-	const words = wordsAt(task, drawablePlaces(task)).sort((a, b) => a.length - b.length);
-	if (words.length < pick) {
-		return `shared letters link only ${words.length} of the words, and ${pick} are wanted`;
-	}
-
-	const noRoom = proveNoRoom(words.slice(0, pick), size);
-	return noRoom && `even with its ${pick} shortest words, ${noRoom}`;
-}
+const isOver = ({run, children}: Trial): boolean => run.hasJoinedAll || run.children >= children;

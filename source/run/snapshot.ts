@@ -1,14 +1,16 @@
 import {check, type Verdict} from '../crossword/check.js';
 import type {Layout} from '../crossword/layout.js';
+import type {GridSize} from '../crossword/size.js';
+import type {Goal} from '../evolution/board/board.js';
 import {layoutOf, straysOf, type Individual} from '../evolution/individual.js';
-import {defaultSettings, type Settings} from '../evolution/settings.js';
+import {defaultSettings} from '../evolution/settings.js';
 
 /** An individual as it may be shown or written: unpacked, and judged by the rule checker. */
 export type Snapshot = {
 	readonly layout: Layout;
 	/** The words that are not joined. */
 	readonly strays: readonly number[];
-	/** The words that the verdict is about: all of them, or only the joined ones where words may be left out. */
+	/** The words that the verdict is about: all of them, unless words may be left out. */
 	readonly judged: readonly number[];
 	readonly verdict: Verdict;
 };
@@ -16,21 +18,24 @@ export type Snapshot = {
 export function snapshotOf(
 	{genome}: Individual,
 	words: readonly string[],
-	{size, partial}: Pick<Settings, 'size' | 'partial'> = defaultSettings,
+	rules: Goal & {readonly size: GridSize} = defaultSettings,
 ): Snapshot {
 	const layout = layoutOf(genome, words);
 	const strays = straysOf(genome);
-	const judged = [...words.keys()].filter((word) => !partial || !strays.includes(word));
+	const judged = judgedOf([...words.keys()], strays, rules);
 	const verdict = check(
 		judged.map((word) => layout[word]),
-		size,
+		rules.size,
 	);
-	return {
-		layout,
-		strays: verdict.valid && !partial ? [] : strays,
-		judged,
-		verdict,
-	};
+	const unjudged = (): number[] => [...words.keys()].filter((word) => !judged.includes(word));
+	return {layout, strays: verdict.valid ? unjudged() : strays, judged, verdict};
+}
+
+/** Strays that an answer must have go before the checker too, so that it cannot pass a crossword that lacks them. */
+function judgedOf(all: readonly number[], strays: readonly number[], {partial, quota, required = []}: Goal): number[] {
+	const joined = all.filter((word) => !strays.includes(word));
+	const byClaim = new Set([...required, ...joined, ...(partial ? [] : strays)]);
+	return [...byClaim].slice(0, quota).sort((a, b) => a - b);
 }
 
 /** The joined words that were strays before or have moved against the others. A slide of the whole crossword moves none. */

@@ -11,6 +11,9 @@ export function meanFitness(population: readonly Individual[]): number {
 	return sum / population.length;
 }
 
+export const topFitness = (population: readonly Individual[]): number =>
+	Math.max(...population.map(({fitness}) => fitness));
+
 /** The share of one individual's crossings that another lacks, on average: 1 for strangers, 0 for clones wherever they lie. */
 export function diversity(population: readonly Individual[], words: readonly string[]): number {
 	const seen = new Map<string, number>();
@@ -43,10 +46,13 @@ function crossingsOf(genome: Genome, words: readonly string[]): string[] {
 
 export type FitnessPoint = {
 	readonly generation: number;
+	/** How many had been made by then. */
+	readonly children: number;
 	readonly best: number;
 	readonly mean: number;
 	/** Whether there was a restart since the point before. */
 	readonly restarted: boolean;
+	readonly diversity?: number;
 };
 
 /** Best and mean fitness by generation. Points lie 2% apart, so a billion generations need under a thousand. */
@@ -55,10 +61,15 @@ export class FitnessTrace {
 	private nextKept = 0;
 	private restarted = false;
 	private pending?: Generation;
+	private children = 0;
 
-	record(generation: Generation): void {
+	/** Diversity costs as much as a generation, so it is traced only if the words are given. */
+	constructor(private readonly words?: readonly string[]) {}
+
+	record(generation: Generation, children: number): void {
 		this.restarted ||= generation.restarted;
 		this.pending = generation;
+		this.children = children;
 		if (generation.number >= this.nextKept) {
 			this.kept.push(this.pointOf(generation));
 			this.nextKept = generation.number * 1.02;
@@ -75,9 +86,11 @@ export class FitnessTrace {
 	private pointOf({number, best, population}: Generation): FitnessPoint {
 		return {
 			generation: number,
+			children: this.children,
 			best: best.fitness,
 			mean: meanFitness(population),
 			restarted: this.restarted,
+			diversity: this.words && diversity(population, this.words),
 		};
 	}
 }

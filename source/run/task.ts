@@ -1,7 +1,19 @@
 import {courseSize, longestSide, square, type GridSize} from '../crossword/size.js';
-import {defaultSettings, partialPolish, type Settings} from '../evolution/settings.js';
+import {largestSeed} from '../evolution/random.js';
+import {
+	defaultSettings,
+	partialPolish,
+	presets,
+	type Algorithm,
+	type PresetName,
+	type Settings,
+} from '../evolution/settings.js';
 
 export const defaultTimeLimit = 10;
+
+/** Of a comparison. The budget is a thousand generations of the textbook's. */
+export const defaultRuns = 30;
+export const defaultBudget = 100_000;
 
 /** The most words that one run evolves. */
 export const mostWords = 200;
@@ -9,29 +21,75 @@ export const mostWords = 200;
 /** How far the course's rules are loosened. With none of these, they hold exactly. */
 export type Liberties = {readonly size?: GridSize | 'auto'; readonly partial?: boolean; readonly pick?: number};
 
-export type SearchOptions = Liberties &
-	Partial<Omit<Settings, keyof Liberties>> & {readonly seed: number; readonly timeLimit?: number};
+/** What cuts a search short. `budget` counts children. */
+export type Limits = {readonly timeLimit?: number; readonly generations?: number; readonly budget?: number};
 
-/** A list, with a gap for each entry that can never be placed, and how to search it. It is plain data, so a thread can be handed it. */
-export type Task = {readonly pool: ReadonlyArray<string | undefined>; readonly options: SearchOptions};
+export const noLimits: Limits = {timeLimit: undefined, generations: undefined, budget: undefined};
+
+export type SearchOptions = Liberties &
+	Limits &
+	Partial<Algorithm> & {
+		readonly seed: number;
+		readonly polish?: number;
+		readonly preset?: PresetName;
+	};
+
+/** A list and how to search it. It is plain data, so a thread can be handed it. */
+export type Task = {
+	/** The list's words, with a gap for each entry that can never be placed. */
+	readonly pool: ReadonlyArray<string | undefined>;
+	/** Those of them that may never be left out. */
+	readonly required?: readonly string[];
+	readonly options: SearchOptions;
+	/** The view wants a fuller record. */
+	readonly isWatched?: boolean;
+};
 
 export const largestGrid = ({size = courseSize}: Liberties): GridSize => (size === 'auto' ? square(longestSide) : size);
 
 export const mayLeaveOut = ({partial = false, pick}: Liberties): boolean => partial || pick !== undefined;
 
+/** The preset, under whatever is chosen beside it. */
+export function algorithmOf(options: Partial<Algorithm> & {readonly preset?: PresetName}): Algorithm {
+	const preset = Object.entries(presets[options.preset ?? 'tuned']);
+	return Object.fromEntries(
+		preset.map(([name, value]) => [name, options[name as keyof Algorithm] ?? value]),
+	) as Algorithm;
+}
+
 export function settingsOf(options: SearchOptions, size = largestGrid(options)): Settings {
 	return {
+		...algorithmOf(options),
 		seed: options.seed,
-		population: options.population ?? defaultSettings.population,
-		crossoverRate: options.crossoverRate ?? defaultSettings.crossoverRate,
-		mutationRate: options.mutationRate ?? defaultSettings.mutationRate,
 		polish: options.polish ?? (options.partial ? partialPolish : defaultSettings.polish),
 		size,
 		partial: options.partial ?? false,
 	};
 }
 
+/** A comparison counts children, so that populations compare fairly. A limit in generations becomes the children that these settings make in them. */
+export function budgetOf(options: Limits & Partial<Algorithm>): number {
+	const {budget = defaultBudget, generations} = options;
+	const {population, elite} = algorithmOf(options);
+	return generations === undefined ? budget : population + generations * (population - elite);
+}
+
+/** One run of a comparison, which no clock may cut short. It ends at its first valid crossword, unless `polish` is given. */
+export const lapTask = (task: Task, budget: number, polish = 0): Task => ({
+	...task,
+	options: {...task.options, ...noLimits, budget, polish},
+});
+
+/** The task with each of so many seeds, from its own on. */
+export const withSeeds = (task: Task, count: number): Task[] =>
+	Array.from({length: count}, (_, step) => ({
+		...task,
+		options: {...task.options, seed: (task.options.seed + step) % (largestSeed + 1)},
+	}));
+
 /** The places in the list of the entries that can be placed. */
 export const usablePlaces = ({pool}: Task): number[] => [...pool.keys()].filter((place) => pool[place] !== undefined);
+
+export const requiredPlaces = ({pool, required = []}: Task): number[] => required.map((word) => pool.indexOf(word));
 
 export const wordsAt = ({pool}: Task, places: readonly number[]): string[] => places.map((place) => pool[place]!);

@@ -1,6 +1,7 @@
 // Different crosswords of one list, for a class set.
 import {outlineOf, type Layout} from '../crossword/layout.js';
-import {layoutOf, straysOf, type Individual} from '../evolution/individual.js';
+import {isStray} from '../evolution/board/gene.js';
+import {layoutOf, type Individual} from '../evolution/individual.js';
 import {answerOf, type Answer} from './outcome.js';
 import {Search} from './search.js';
 import {snapshotOf} from './snapshot.js';
@@ -24,10 +25,10 @@ export function otherAnswers(task: Task, known: ReadonlySet<string>, wanted: num
 			words,
 			generation: {population},
 		} = search.run;
-		for (const individual of search.trial ? [] : population) {
-			const strays = straysOf(individual.genome);
-			if (strays.length <= (task.options.partial ? search.run.generation.best.strays : 0) && individual.crossings > 0) {
-				found.set(shapeOf(layoutOf(individual.genome, words).filter((_, word) => !strays.includes(word))), individual);
+		for (const individual of search.trial ? [] : population.filter(({isAnswer}) => isAnswer)) {
+			const joined = layoutOf(individual.genome, words).filter((_, word) => !isStray(individual.genome[word]));
+			if (individual.strays <= search.run.generation.best.strays) {
+				found.set(shapeOf(joined), individual);
 			}
 		}
 

@@ -1,8 +1,8 @@
 // What would get a crossword out of a task that failed. Each way is tried before it is offered.
 import {crowding, crowdingOf, sideFor} from '../crossword/capacity.js';
-import {longestSide, square} from '../crossword/size.js';
+import {longestSide, square, type GridSize} from '../crossword/size.js';
 import {Search} from './search.js';
-import {largestGrid, type Liberties} from './task.js';
+import {largestGrid, noLimits, type Liberties, type Task} from './task.js';
 
 const trialChildren = 16_000;
 
@@ -14,34 +14,48 @@ export type WaysOut = {
 };
 
 export function waysOutOf(search: Search): WaysOut {
-	const {
-		task,
-		run: {words, fullest},
-	} = search;
+	const {task, run, impossible} = search;
 	const size = largestGrid(task.options);
-	const crowded = crowdingOf(words, size);
-	const works = (change: Liberties): boolean => {
-		const trial = new Search({...task, options: {...task.options, ...change, timeLimit: Infinity}});
-		const isValid = (): boolean => (trial.fallback ?? trial.run).firstValid !== undefined;
-		trial.finish(() => isValid() || trial.generations * trial.run.settings.population > trialChildren);
-		return isValid();
+	const words = run.words.toSorted((a, b) => a.length - b.length).slice(0, run.quota);
+	const joined = impossible ? undefined : run.words.length - run.fullest.strays;
+
+	const kindsOfChange: Liberties[][] = [
+		task.options.partial ? [] : [{partial: true}],
+		largerSizes(words, size).map((size) => ({size})),
+		smallerCounts(words, size, joined).map((pick) => ({pick})),
+	];
+	return {
+		changes: kindsOfChange.flatMap((changes) => changes.find((change) => works(task, change)) ?? []),
+		mayBeLuck: !impossible && crowdingOf(words, size) <= crowding.full,
 	};
+}
 
-	const side = Math.max(size.columns, size.rows);
-	const sides = new Set(
-		[Math.max(sideFor(words, crowding.easy), side + 2), longestSide].map((wanted) => Math.min(wanted, longestSide)),
-	);
-	const sizes = [...sides]
-		.map((wanted) => square(wanted))
-		.filter((larger) => crowdingOf(words, larger) < Math.min(crowded, crowding.full));
+function works(task: Task, change: Liberties): boolean {
+	const leavesRoomForRequired = (change.pick ?? Infinity) >= (task.required?.length ?? 0);
+	if (!leavesRoomForRequired) {
+		return false;
+	}
+
+	const trial = new Search({...task, options: {...task.options, ...change, ...noLimits, budget: trialChildren}});
+	const isValid = (): boolean => trial.childrenToValid !== undefined;
+	trial.finish(isValid);
+	return isValid();
+}
+
+/** A square with room to spare, and the largest. */
+function largerSizes(words: readonly string[], size: GridSize): GridSize[] {
+	const roomySide = Math.max(sideFor(words, crowding.easy), Math.max(size.columns, size.rows) + 2);
+	const sides = new Set([Math.min(roomySide, longestSide), longestSide]);
+	const mostCrowding = Math.min(crowdingOf(words, size), crowding.full);
+	return [...sides].map((side) => square(side)).filter((larger) => crowdingOf(words, larger) < mostCrowding);
+}
+
+/** From about as many words as the search joined, down to a number that is easy. Fewer words help only on a crowded grid. */
+function smallerCounts(words: readonly string[], size: GridSize, joined: number | undefined): number[] {
+	const crowded = crowdingOf(words, size);
 	const fitting = Math.floor((words.length * crowding.easy) / crowded);
-	const joined = search.impossible ? fitting : words.length - fullest.strays;
-	const counts = [Math.min(fitting, joined), Math.floor(0.7 * Math.min(fitting, joined))].filter(
-		(count) => crowded > crowding.easy && count >= 2,
-	);
-
-	const changes = [[{partial: true}], sizes.map((size) => ({size})), counts.map((pick) => ({pick}))].flatMap(
-		(choices: Liberties[]) => choices.find((change) => works(change)) ?? [],
-	);
-	return {changes, mayBeLuck: !search.impossible && crowded <= crowding.full};
+	const easy = Math.min(fitting, joined ?? fitting);
+	const nearlyAsMany = Math.floor(0.95 * (joined ?? fitting));
+	const counts = new Set([nearlyAsMany, easy, Math.floor(0.7 * easy)].sort((a, b) => b - a));
+	return crowded > crowding.easy ? [...counts].filter((count) => count >= 2) : [];
 }

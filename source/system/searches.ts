@@ -1,8 +1,7 @@
 // Searches on one thread or several. The outcomes are the same either way.
-import {largestSeed} from '../evolution/random.js';
 import {perform, winnerOf, type Job, type Progress} from '../run/job.js';
 import type {Outcome} from '../run/outcome.js';
-import type {Task} from '../run/task.js';
+import {withSeeds, type Task} from '../run/task.js';
 import {defaultThreads} from './limits.js';
 import type {Threads} from './threads.js';
 
@@ -76,13 +75,6 @@ export async function* inParallel<Item, Result>(
 		await pool?.close();
 	}
 }
-
-/** The task with each of so many seeds, from its own on. */
-export const withSeeds = (task: Task, count: number): Task[] =>
-	Array.from({length: count}, (_, step) => ({
-		...task,
-		options: {...task.options, seed: (task.options.seed + step) % (largestSeed + 1)},
-	}));
 
 const furthestOf = (runners: Iterable<Progress>): Progress =>
 	[...runners].sort((a, b) => b.joined - a.joined || b.crossings - a.crossings)[0];

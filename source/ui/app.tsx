@@ -8,11 +8,12 @@ import {leastThumbnailsHeight, Thumbnails, thumbnailsHeight} from './components/
 import {TitleBar} from './components/title-bar.js';
 import {wrap, type Size} from './draw/text.js';
 import {press} from './state/keys.js';
-import {settingRows} from './state/panel.js';
+import {settingRows} from './state/setting-rows.js';
 import type {Session, ViewName} from './state/session.js';
 import {useKeys} from './use-keys.js';
 import {BestView, leastPanelWidth} from './views/best.js';
 import {BreedingView, leastBreedingWidth} from './views/breeding.js';
+import {CompareView} from './views/compare.js';
 import {EmptyView} from './views/empty.js';
 import {HelpView} from './views/help.js';
 import {PopulationView} from './views/population.js';
@@ -27,6 +28,7 @@ const views = new Map<ViewName, (props: ViewProps) => ReactElement>([
 	['Population', PopulationView],
 	['Breeding', BreedingView],
 	['Words', WordsView],
+	['Compare', CompareView],
 ]);
 
 type Props = {readonly session: Session; readonly columns: number; readonly rows: number};
@@ -94,7 +96,8 @@ function Body({session, width, height}: ViewProps): ReactElement {
 	const {view, helpShown, panel, hasRun} = session;
 	const Cover = helpShown ? HelpView : panel ? SettingsView : undefined;
 	const View = Cover ?? (hasRun ? views.get(view)! : EmptyView);
-	if (Cover ?? (!hasRun || view === 'Population')) {
+	const fillsBody = !hasRun || view === 'Population' || view === 'Compare';
+	if (Cover ?? fillsBody) {
 		return <View session={session} width={width} height={height} />;
 	}
 

@@ -93,7 +93,7 @@ export function ablation({folders, ablationSeeds: seeds, ablationSeconds: second
 		title,
 		folders.flatMap((folder) => {
 			const {runs} = runJob({
-				names: ['evocross', 'mutation alone', 'random fathers', 'crossover alone'],
+				names: ['evocross', 'mutation alone', 'crossover alone'],
 				folder,
 				seeds,
 				seconds,

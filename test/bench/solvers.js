@@ -2,12 +2,10 @@
 import peer from 'crossword-layout-generator';
 import {Board} from '../../source/evolution/board/board.js';
 import {joinStrays} from '../../source/evolution/board/join.js';
-import {evolve} from '../../source/evolution/evolve.js';
 import {evaluate, layoutOf} from '../../source/evolution/individual.js';
 import {Random} from '../../source/evolution/random.js';
-import {bestOf} from '../../source/evolution/selection.js';
+import {bestOf} from '../../source/evolution/ranking.js';
 import {Search} from '../../source/run/search.js';
-import {settingsOf} from '../../source/run/task.js';
 
 /** The product's own search. */
 const evolution =
@@ -27,7 +25,7 @@ const evolution =
 			strays: strays.length,
 			firstValid: search.secondsToValid * 1000,
 			milliseconds: search.seconds * 1000,
-			children: (search.generations + 1) * search.run.settings.population,
+			children: search.children,
 		};
 	};
 
@@ -72,19 +70,8 @@ function greedy(words, seed, limits) {
 	let best;
 	let children = 0;
 	return race(words, limits, () => {
-		best = bestOf([build()], best, false);
+		best = bestOf([build()], best);
 		return {best, children: ++children};
-	});
-}
-
-/** The control that tells inheritance from disturbance: each father is a random crossword. They are built before the clock starts. */
-function randomFathers(words, seed, limits) {
-	const settings = settingsOf({seed, size: limits.size, polish: Infinity});
-	const strangers = Array.from({length: 500}, builder(words, seed + 1, limits.size));
-	const generations = evolve(words, settings, () => strangers);
-	return race(words, limits, () => {
-		const {best, number} = generations.next().value;
-		return {best, children: (number + 1) * settings.population};
 	});
 }
 
@@ -115,7 +102,6 @@ function layoutGenerator(words) {
 export const solvers = {
 	evocross: evolution({}),
 	'mutation alone': evolution({crossoverRate: 0}),
-	'random fathers': randomFathers,
 	'crossover alone': evolution({crossoverRate: 1, mutationRate: 0}),
 	'greedy restarts': greedy,
 	'crossword-layout-generator': layoutGenerator,

@@ -1,6 +1,6 @@
 import test from 'ava';
 import {check} from '../../source/crossword/check.js';
-import {crossOver} from '../../source/evolution/crossover.js';
+import {cluster} from '../../source/evolution/crossover/cluster.js';
 import {evaluate, layoutOf} from '../../source/evolution/individual.js';
 import {exampleWords, growCrossword, joinedLayout} from '../helpers/layouts.js';
 
@@ -17,7 +17,7 @@ test('a child keeps its mother’s words in place and its father’s cluster in 
 		const {board, random} = growCrossword(exampleWords, seed);
 		const mother = board.genome();
 		const father = growCrossword(exampleWords, seed + 1000).board.genome();
-		const crossing = crossOver(board, mother, father, random);
+		const crossing = cluster(board, mother, father, random);
 		if (!crossing) {
 			t.deepEqual(board.genome(), mother);
 			continue;
@@ -46,5 +46,5 @@ test('a father with no crossing that the mother lacks gives nothing, wherever he
 	const father = board.genome();
 	board.load(mother);
 	t.notDeepEqual(father, mother);
-	t.is(crossOver(board, mother, father, random), undefined);
+	t.is(cluster(board, mother, father, random), undefined);
 });

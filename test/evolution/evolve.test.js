@@ -10,7 +10,7 @@ import {defaultSettings} from '../../source/evolution/settings.js';
 import {changesBetween, snapshotOf} from '../../source/run/snapshot.js';
 import {diversity, FitnessTrace} from '../../source/run/statistics.js';
 import {isFinished} from '../../source/evolution/generation.js';
-import {benchList} from '../helpers/cli.js';
+import {benchList, sample} from '../helpers/cli.js';
 import {example, exampleWords, joinedLayout, seeded, wordFrom, wordsIn} from '../helpers/layouts.js';
 
 function take(count, settings, words = exampleWords) {
@@ -49,7 +49,8 @@ test('the best never gets worse, even across restarts', (t) => {
 
 test('parents are the fittest distinct ones, half at most, and every child has one for a mother', (t) => {
 	const generations = take(12);
-	for (const [index, {population, parents}] of generations.slice(0, -1).entries()) {
+	for (const [index, {population, chances}] of generations.slice(0, -1).entries()) {
+		const parents = population.filter((_, place) => chances[place] > 0);
 		t.is(parents[0], population[0]);
 		t.true(parents.length <= population.length / 2);
 		t.is(new Set(parents.map(({genome}) => JSON.stringify(joinedLayout(genome, exampleWords)))).size, parents.length);
@@ -99,7 +100,7 @@ test('no restart comes so late that the final generation is still a scatter', (t
 	for (let seed = 0; seed < 8; seed++) {
 		const generations = take(700, {seed, polish: 100});
 		const end = generations.findIndex((generation) => isFinished(generation, {polish: 100}));
-		t.is(generations[end].population[0].strays, 0);
+		t.true(end - generations.slice(0, end).findLastIndex(({restarted}) => restarted) >= 2 * exampleWords.length);
 	}
 });
 
@@ -114,7 +115,7 @@ test('a rate of 0 turns an operator off', (t) => {
 });
 
 test('lineage names as the mother’s only words that lie where hers did', (t) => {
-	const all = children(take(60, {crossoverRate: 0.5}));
+	const all = children(take(200, {crossover: 'cluster', crossoverRate: 0.5}));
 	for (const child of all) {
 		const {rows, columns} = child.birth.mutation;
 		const mother = layoutOf(child.birth.mother, exampleWords);
@@ -131,7 +132,7 @@ test('lineage names as the mother’s only words that lie where hers did', (t) =
 
 test('the father is never credited with a word that the mother had in just that place', (t) => {
 	let credited = 0;
-	for (const child of children(take(200, {crossoverRate: 1}))) {
+	for (const child of children(take(200, {crossover: 'cluster', crossoverRate: 1}))) {
 		const {
 			mother,
 			mutation: {rows, columns},
@@ -146,6 +147,37 @@ test('the father is never credited with a word that the mother had in just that 
 	}
 
 	t.true(credited > 100);
+});
+
+test('an easy list is selected by density from its first restart after an answer, and a list of long words never', (t) => {
+	const generations = take(120);
+	const first = generations.findIndex(({restarted}) => restarted);
+	t.true(generations[first - 1].best.isAnswer);
+	t.deepEqual(
+		generations.map(({seeksRings}) => seeksRings),
+		generations.map(({number}) => number >= first),
+	);
+	for (const {population, seeksRings} of generations) {
+		t.true(population.every(({score, fitness}) => (score === fitness) !== seeksRings));
+		t.deepEqual(
+			population,
+			population.toSorted((a, b) => b.score - a.score),
+		);
+	}
+
+	const long = take(200, {}, wordsIn(benchList('tight/input1.txt')).slice(0, 8));
+	t.true(long.some(({restarted, best}) => restarted && best.isAnswer));
+	t.false(long.some(({seeksRings}) => seeksRings));
+});
+
+test('the newspaper grid of the samples is found on the course’s grid', (t) => {
+	const generations = evolve(wordsIn(sample('lattice.txt')), {...defaultSettings, seed: 1});
+	let {best, number} = generations.next().value;
+	while (best.crossings < 64 && number < 10_000) {
+		({best, number} = generations.next().value);
+	}
+
+	t.like(best, {strays: 0, crossings: 64, area: 225});
 });
 
 test('hard lists are solved', (t) => {

@@ -77,6 +77,23 @@ test('pick swaps out words that will not join', (t) => {
 	t.regex(solved(['cat', 'hat', 'dog', 'log'], {pick: 3}).impossible, /link only 2 of the words/);
 });
 
+test('pick places as many words as partial does', (t) => {
+	for (const seed of [1, 2, 3]) {
+		const options = {size: square(10), seed};
+		const most = solved(sixty, {...options, partial: true, polish: 100}).places.length;
+		const {verdict, places} = solved(sixty, {...options, pick: most, polish: 0, generations: 5000});
+		t.true(verdict.valid);
+		t.is(places.length, most);
+	}
+});
+
+test('a pick that falls short is no answer', (t) => {
+	const {verdict, places, joined} = solved(sixty, {size: square(10), pick: 20, generations: 30});
+	t.false(verdict.valid);
+	t.is(places.length, 20);
+	t.true(joined < 20);
+});
+
 test('a small list with no crossword is called impossible, with a way out that works', (t) => {
 	const {impossible, waysOut} = solved(undecided, {});
 	t.regex(impossible, /every way to cross these 4 words/);

@@ -36,7 +36,7 @@ test('a change of settings runs the same seed again, and compares the two runs',
 	const view = await openView(t);
 	await view.press('n'.repeat(30));
 	const before = view.session.run;
-	t.regex(await view.press('o', keys.down, keys.left), /crossover rate\* +‹ 0 ›/);
+	t.regex(await view.press('o', keys.down, '0'), /crossover rate\* +‹ 0 ›/);
 	const frame = await view.press('\r', 'n'.repeat(30));
 	const {run} = view.session;
 	t.like(run.settings, {seed: 7, crossoverRate: 0});
@@ -87,7 +87,7 @@ test('a clicker steps and goes back', async (t) => {
 	t.regex(await view.press(keys.pageDown, keys.pageDown), /Generation 3 /);
 });
 
-test('a held s saves once, though its first repeat comes late', async (t) => {
+test.serial('a held s saves once, though its first repeat comes late', async (t) => {
 	const view = await openView(t);
 	await view.press('s');
 	await setTimeout(150);

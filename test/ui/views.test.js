@@ -4,6 +4,7 @@ import {check} from '../../source/crossword/check.js';
 import {cellsOf} from '../../source/crossword/layout.js';
 import {countByKind} from '../../source/crossword/violation.js';
 import {creditFor, sourcesOf} from '../../source/run/lineage.js';
+import {diversity} from '../../source/run/statistics.js';
 import {benchList} from '../helpers/cli.js';
 import {exampleWords, wordsIn} from '../helpers/layouts.js';
 import {keys, lettersOn, listOf, openView} from '../helpers/view.js';
@@ -65,24 +66,27 @@ test('a grid too large for the terminal gets the size needed, and a small one is
 test('Population shows everyone in order of fitness, with the parents marked', async (t) => {
 	const view = await openView(t);
 	const frame = await view.press('nn\t');
-	const {population, parents} = view.session.run.generation;
+	const {population, chances} = view.session.run.generation;
 	const labels = [...frame.matchAll(/[┌›]\d+(\*?) +(-?\d+\.\d)/g)].map(([, mark, fitness]) => [mark === '*', fitness]);
 	t.deepEqual(
 		labels,
-		population.map((individual) => [parents.includes(individual), individual.fitness.toFixed(1)]),
+		population.map((individual, place) => [chances[place] > 0, individual.fitness.toFixed(1)]),
 	);
-	t.regex(frame, /Diversity [■·]+ +\d+%/);
+	t.regex(frame, new RegExp(`Diversity +⠒ now ${Math.round(100 * diversity(population, exampleWords))}%`));
 	t.regex(frame, /[\u2801-\u28FF]/);
 });
 
 test('a large population scrolls', async (t) => {
 	const view = await openView(t, {settings: {population: 50}});
-	t.regex(await view.press('\t'), /1–21 of 50/);
+	t.regex(await view.press('\t'), /1–17 of 50/);
 	t.regex(await view.press(keys.up), /–50 of 50.*›50/s);
 });
 
 test('Breeding shows the parents, tells what happened and counts improvements', async (t) => {
-	const view = await openView(t, {columns: 164, settings: {crossoverRate: 1, mutationRate: 0}});
+	const view = await openView(t, {
+		columns: 164,
+		settings: {crossover: 'cluster', seed: 1, crossoverRate: 1, mutationRate: 0},
+	});
 	t.regex(await view.press('\t\t'), /Scatter.*no parents/s);
 	const frame = await view.press('n');
 	const {individual} = view.session.shown;
@@ -100,7 +104,7 @@ test('Breeding shows the parents, tells what happened and counts improvements', 
 
 test('Words gives each answer line and broken rules, lights the chosen word and scrolls', async (t) => {
 	const view = await openView(t, {lists: [listOf(sixty)]});
-	const frame = await view.press(keys.shiftTab, keys.down);
+	const frame = await view.press('4', keys.down);
 	const placed = view.session.snapshot.layout[1];
 	t.regex(frame, new RegExp(`›${placed.word} +${placed.row} +${placed.column} ${placed.direction} [*5-8]`));
 	t.true(cellsOf(placed).every(({row, column}) => frame.split('\n')[row + 2][5 + 2 * column] === '+'));
@@ -143,32 +147,17 @@ for (const [columns, rows] of [
 			lists: [list],
 			settings: {seed: 4_294_967_295, crossoverRate: 1},
 		});
-		for (const input of [
-			'',
-			'\t',
-			'\t',
-			'\t',
-			'n',
-			'\t',
-			'\t',
-			'\t',
-			'n'.repeat(50),
-			'\t',
-			'\t',
-			'\t',
-			'\t',
-			'?',
-			'?',
-		]) {
+		const tour = ['2', '3', keys.up, '4', '5', 'o', keys.up, '\r', '1'];
+		for (const input of ['', ...tour, 'n', ...tour, 'n'.repeat(50), ...tour, '?', '?']) {
 			const lines = (await view.press(input)).split('\n'); // eslint-disable-line no-await-in-loop, unicorn/no-await-expression-member
 			t.is(lines.length, rows);
 			t.deepEqual(
 				lines.filter((line) => stringWidth(line) > columns),
 				[],
 			);
-			t.regex(lines.at(-1), /^space resume .* q quit$/);
-			t.regex(lines.at(-2), /^1.Best.*2.Population.*3.Breeding.*4.Words/);
-			t.regex(lines[0], /seed 4294967295 .*paused/);
+			t.regex(lines.at(-1), / q quit$/);
+			t.regex(lines.at(-2), /^1.Best.*2.Population.*3.Breeding.*4.Words.*5.Compare/);
+			t.regex(lines[0], /seed 4294967295 .*(?:paused|comparing)/);
 		}
 	});
 }

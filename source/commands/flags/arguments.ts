@@ -38,8 +38,8 @@ export function readArguments(typed: readonly string[]): Invocation {
 		booleanDefault: undefined,
 		flags: flagTypes,
 	});
-	// These two are younger than the live view, so a list of that name keeps its meaning.
-	const isList = ['help', 'inspect'].includes(input[0]) && namesList(input);
+	// These are younger than the live view, so a list of that name keeps its meaning.
+	const isList = ['help', 'inspect', 'compare'].includes(input[0]) && namesList(input);
 	const asksForHelp = input[0] === 'help' && !isList;
 	const words = asksForHelp ? input.slice(1) : input;
 	const named = commandNames.find((name) => name === words[0] && !isList);

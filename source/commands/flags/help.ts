@@ -1,4 +1,4 @@
-import {spelled} from '../../formats/flags.js';
+import {negated, spelled} from '../../formats/flags.js';
 import {quoted} from '../../formats/text.js';
 import {Failure} from '../../system/failure.js';
 import {flagGroups} from './table.js';
@@ -32,6 +32,14 @@ const usages: Record<CommandName, Usage> = {
 		does: 'statistics and plots over many lists',
 		examples: ['report inputs --population 64 --output large'],
 	},
+	compare: {
+		form: 'compare WORDS|FOLDER',
+		does: 'race the values of --vary over many seeds',
+		examples: [
+			'compare animals.txt --preset textbook --vary crossover-rate=0,0.9',
+			'compare inputs --vary elite=0,1,4 --runs 10 --output elitism',
+		],
+	},
 	export: {
 		form: 'export WORDS [ANSWER]',
 		does: 'a worksheet, PDF, picture or puzzle file',
@@ -51,9 +59,9 @@ const usages: Record<CommandName, Usage> = {
 const flagWidth = 22;
 const helpLine = /\S.{0,56}(?= |$)/g;
 
-function describeFlag(name: string, {value = '', help}: Flag): string {
+function describeFlag(name: string, {value = '', isUsuallyOn, help}: Flag): string {
 	const indent = ' '.repeat(flagWidth);
-	const form = `  ${spelled(name)} ${value}`;
+	const form = `  ${isUsuallyOn ? negated(name) : spelled(name)} ${value}`;
 	const lead = form.length < flagWidth ? form.padEnd(flagWidth) : `${form}\n${indent}`;
 	return lead + help.match(helpLine)!.join(`\n${indent}`);
 }
@@ -62,8 +70,8 @@ function describeFlag(name: string, {value = '', help}: Flag): string {
 export function helpFor(command: CommandName): string {
 	const isGeneral = command === 'live';
 	const shown = isGeneral ? Object.values(usages) : [usages[command]];
-	const sections = Object.entries(flagGroups).flatMap(([heading, group]) => {
-		const taken = Object.entries<Flag>(group).filter(([, flag]) => isGeneral || flag.commands.includes(command));
+	const sections = flagGroups.flatMap(([heading, group]) => {
+		const taken = Object.entries(group).filter(([, flag]) => isGeneral || flag.commands.includes(command));
 		return taken.length > 0 ? [heading, ...taken.map(([name, flag]) => describeFlag(name, flag)), ''] : [];
 	});
 	const examples = shown.flatMap(({examples}) => (isGeneral ? examples[0] : examples));

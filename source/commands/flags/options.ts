@@ -4,6 +4,7 @@ import {spelled} from '../../formats/flags.js';
 import {quoted} from '../../formats/text.js';
 import {Failure} from '../../system/failure.js';
 import type {CommandName, Flag} from './flag.js';
+import {algorithmConflicts} from './groups/algorithm.js';
 import {readingConflicts} from './groups/reading.js';
 import {flags, type FlagName, type Options} from './table.js';
 
@@ -16,9 +17,9 @@ export function unknownFlag(typed: string): string {
 	return `unknown flag ${typed}; ${meant ? `did you mean ${meant}?` : 'see evocross --help'}`;
 }
 
-/** Refuses with every fault at once. */
-export function readOptions(command: CommandName, given: Record<string, unknown>): Options {
-	const options: Record<string, unknown> = {};
+/** Refuses with every fault at once. The flags are laid over `base`, and must agree with it too. */
+export function readOptions(command: CommandName, given: Record<string, unknown>, base: Options = {}): Options {
+	const options: Record<string, unknown> = {...base};
 	const faults: string[] = [];
 	for (const [name, text] of Object.entries(given).filter(([, text]) => text !== undefined)) {
 		const flag: Flag | undefined = Object.hasOwn(flags, name) ? flags[name as FlagName] : undefined;
@@ -35,7 +36,9 @@ export function readOptions(command: CommandName, given: Record<string, unknown>
 		}
 	}
 
-	faults.push(...readingConflicts(options));
+	// A flag that is varied has no value yet.
+	const isSettled = options.vary === undefined || base.vary !== undefined;
+	faults.push(...readingConflicts(options), ...(isSettled ? algorithmConflicts(options) : []));
 	if (faults.length > 0) {
 		throw new Failure(faults);
 	}

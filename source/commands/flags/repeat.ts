@@ -1,4 +1,4 @@
-import {flagWords} from '../../formats/flags.js';
+import {flagWords, negated} from '../../formats/flags.js';
 import {commandLine} from '../../formats/shell.js';
 import {usersShell} from '../../system/environment.js';
 import {commandNames, type CommandName} from './flag.js';
@@ -16,9 +16,13 @@ export function commandFor(command: CommandName, file: string | undefined, optio
 		...(command === 'live' ? [] : [command]),
 		...(file === undefined ? [] : [asOperand(file)]),
 		...flagWords(Object.fromEntries(names.map((name) => [name, options[name]]))),
+		...names.filter((name) => isTurnedOff(name, options)).map((name) => negated(name)),
 	];
 	return commandLine(words, usersShell());
 }
+
+const isTurnedOff = (name: FlagName, options: Options): boolean =>
+	'isUsuallyOn' in flags[name] && options[name] === false;
 
 function asOperand(file: string): string {
 	const isLikeFlag = /^-./.test(file);

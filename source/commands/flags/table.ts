@@ -1,6 +1,7 @@
 // Every flag, in groups by what it is for.
-import type {OptionsOf} from './flag.js';
+import type {Flag, OptionsOf} from './flag.js';
 import {algorithmFlags} from './groups/algorithm.js';
+import {comparisonFlags} from './groups/comparison.js';
 import {outputFlags} from './groups/output.js';
 import {readingFlags} from './groups/reading.js';
 import {ruleFlags} from './groups/rules.js';
@@ -11,6 +12,7 @@ import {viewFlags} from './groups/view.js';
 export const flags = {
 	...searchFlags,
 	...algorithmFlags,
+	...comparisonFlags,
 	...ruleFlags,
 	...readingFlags,
 	...outputFlags,
@@ -19,15 +21,16 @@ export const flags = {
 };
 
 /** By their headings in the help. */
-export const flagGroups = {
-	'The search': searchFlags,
-	'The algorithm': algorithmFlags,
-	'The rules': ruleFlags,
-	'Reading the list': readingFlags,
-	Output: outputFlags,
-	'The puzzle sheet': sheetFlags,
-	'The live view': viewFlags,
-};
+export const flagGroups: ReadonlyArray<readonly [string, Record<string, Flag>]> = [
+	['The search', searchFlags],
+	['The algorithm', algorithmFlags],
+	['Comparing', comparisonFlags],
+	['The rules', ruleFlags],
+	['Reading the list', readingFlags],
+	['Output', outputFlags],
+	['The puzzle sheet', sheetFlags],
+	['The live view', viewFlags],
+];
 
 export type FlagName = keyof typeof flags;
 export type Options = OptionsOf<typeof flags>;

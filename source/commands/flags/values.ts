@@ -36,6 +36,9 @@ export const oneOf = <Choice extends string>(choices: readonly Choice[]): Reader
 	read: (text) => choices.find((choice) => choice === text),
 });
 
+export const keysOf = <Table extends Record<string, unknown>>(table: Table): Array<keyof Table & string> =>
+	Object.keys(table);
+
 export const someText = (expects: string): Reader<string> => ({expects, read: (text) => text || undefined});
 
 export const rate = numberIn(0, 1, 'a number from 0 to 1');
@@ -43,10 +46,15 @@ export const rate = numberIn(0, 1, 'a number from 0 to 1');
 const fixedPace = numberIn(1, 1e9, 'generations a second, 1 or more, or max');
 export const pace: Reader<number> = {...fixedPace, read: (text) => (text === 'max' ? Infinity : fixedPace.read(text))};
 
-export const onOff: Reader<boolean> = {
-	expects: 'no value',
-	read: (text) => (['true', 'false'].includes(text) ? text === 'true' : undefined),
-};
+const switchWords = new Map([
+	['true', true],
+	['yes', true],
+	['false', false],
+	['no', false],
+]);
+
+/** A switch has a value only in the API, in the view's settings and under `--vary`. */
+export const onOff: Reader<boolean> = {expects: 'yes or no', read: (text) => switchWords.get(text)};
 
 const side = wholeNumber(shortestSide, longestSide);
 export const gridSize: Reader<GridSize | 'auto'> = {

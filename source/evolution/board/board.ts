@@ -1,12 +1,22 @@
-import {crowding, crowdingOf} from '../../crossword/capacity.js';
+import {crowding, crowdingOf, isRoomy} from '../../crossword/capacity.js';
 import {across, down, type Outline} from '../../crossword/layout.js';
 import {courseSize} from '../../crossword/size.js';
 import type {Random} from '../random.js';
 import {countBits} from './bits.js';
-import {asJoined, asStray, isStray, laneAt, shifted, type Gene, type Genome} from './gene.js';
+import {asJoined, asStray, isStray, laneAt, noGene, shifted, type Gene, type Genome} from './gene.js';
 import {Lanes, noWord} from './lanes.js';
 import {LookAhead} from './look-ahead.js';
 import {Pieces} from './pieces.js';
+
+/** Which words a crossword is to have. With none of these, all of them. */
+export type Goal = {
+	/** Whether fewer words than wanted are an answer too. */
+	readonly partial: boolean;
+	/** How many words are wanted. */
+	readonly quota?: number;
+	/** The words that may never be left out. */
+	readonly required?: readonly number[];
+};
 
 /**
 The workbench on which every child is made. Words are known by their place in the list.
@@ -17,8 +27,16 @@ export class Board {
 	readonly wordCount: number;
 	readonly meanLength: number;
 	readonly isCrowded: boolean;
+	/** Whether the words have so much room that a crossword grown for density alone still takes them all in. */
+	readonly isRoomy: boolean;
 	/** Whether the list is too long for the grid and words may be left out, so that the aim is most words and not all. */
 	readonly seeksMostWords: boolean;
+	readonly partial: boolean;
+	/** So many words stay strays in a finished crossword. */
+	readonly spare: number;
+	readonly required: readonly number[];
+	/** Whether there is an answer already, and the aim is now a denser one. */
+	seeksRings = false;
 	strays: number;
 	joinedLetters = 0;
 
@@ -31,13 +49,17 @@ export class Board {
 	constructor(
 		words: readonly string[],
 		readonly size = courseSize,
-		readonly partial = false,
+		{partial = false, quota = words.length, required = []}: Partial<Goal> = {},
 	) {
 		this.lanes = new Lanes(words, size);
 		this.wordCount = words.length;
 		this.meanLength = words.join('').length / words.length;
 		this.isCrowded = crowdingOf(words, size) > crowding.easy;
-		this.seeksMostWords = partial && crowdingOf(words, size) > crowding.full;
+		this.isRoomy = isRoomy(words, size);
+		this.partial = partial;
+		this.spare = words.length - quota;
+		this.required = required;
+		this.seeksMostWords = (partial || this.spare > 0) && crowdingOf(words, size) > crowding.full;
 		this.strays = words.length;
 		this.genes = words.map(() => asStray(0));
 		this.pieces = new Pieces(this.lanes, this.genes);
@@ -71,12 +93,30 @@ export class Board {
 		return this.genes.slice(); // eslint-disable-line unicorn/prefer-spread -- Measurably faster.
 	}
 
+	geneOf(word: number): Gene {
+		return this.genes[word];
+	}
+
 	lengthOf(word: number): number {
 		return this.lanes.lengths[word];
 	}
 
 	isJoined(word: number): boolean {
 		return !isStray(this.genes[word]);
+	}
+
+	requiredStrays(): number {
+		let count = 0;
+		for (const word of this.required) {
+			count += this.isJoined(word) ? 0 : 1;
+		}
+
+		return count;
+	}
+
+	/** Lays a stray anywhere in the grid. `settle` takes it in if it fits there. */
+	drop(word: number, gene: Gene): void {
+		this.genes[word] = asStray(gene);
 	}
 
 	/** Puts a stray where it breaks no rule. */
@@ -87,6 +127,16 @@ export class Board {
 		this.genes[word] = gene;
 		this.strays--;
 		this.joinedLetters += this.lanes.lengths[word];
+	}
+
+	/** Joins a stray if it breaks no rule there and more words are wanted. */
+	tryJoin(word: number, gene: Gene): boolean {
+		const mayJoin = this.strays > this.spare && gene !== noGene && this.lanes.crossingsIfLegal(word, gene) >= 0;
+		if (mayJoin) {
+			this.join(word, gene);
+		}
+
+		return mayJoin;
 	}
 
 	/** Makes a stray of a joined word. If it was what let two words lie side by side (rule 7), one of those goes too. */
@@ -154,9 +204,13 @@ export class Board {
 	/** Leaves one crossword: the largest piece, and each stray that legally crosses it where it lies. */
 	settle(): void {
 		this.liftLoosePieces();
-		for (let before = -1; this.strays > 0 && this.strays !== before;) {
+		if (this.strays === this.wordCount) {
+			this.join(0, asJoined(this.genes[0]));
+		}
+
+		for (let before = -1; this.strays > this.spare && this.strays !== before;) {
 			before = this.strays;
-			for (let word = 0; word < this.wordCount; word++) {
+			for (let word = 0; word < this.wordCount && this.strays > this.spare; word++) {
 				const gene = asJoined(this.genes[word]);
 				if (!this.isJoined(word) && this.lanes.crossingsIfLegal(word, gene) > 0) {
 					this.join(word, gene);

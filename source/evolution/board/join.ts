@@ -6,6 +6,7 @@ import {noWord} from './lanes.js';
 // Strays are put in order by length, give or take so many letters. Those that the mother left over get a head start.
 const orderNoise = 6;
 const headStart = 3;
+const requiredStart = 100;
 
 /** Of a list that cannot fit, about so many of the mother's strays get a try in each child. */
 const mostTries = 50;
@@ -35,10 +36,11 @@ export function joinStrays(board: Board, {goal, mother, ringsFirst}: Joining, ra
 	}
 
 	const before = board.strays;
+	const fewest = Math.max(goal, board.spare);
 	// On a roomy grid, rings do not help a word to join.
 	const looksAhead = ringsFirst || board.isCrowded;
 	const tryEach = (leastCrossings: number): void => {
-		for (let turn = 0; turn < strays.length && board.strays > goal; turn++) {
+		for (let turn = 0; turn < strays.length && board.strays > fewest; turn++) {
 			if (!board.isJoined(strays[turn])) {
 				joinAtBestSpot(board, strays[turn], {leastCrossings, looksAhead}, random);
 			}
@@ -62,12 +64,15 @@ function inTurn(board: Board, mother: Genome, random: Random): number[] {
 	for (let word = 0; word < board.wordCount; word++) {
 		const length = board.lengthOf(word);
 		const isLeftOver = isStray(mother[word]);
-		if (board.isJoined(word) || (board.seeksMostWords && isLeftOver && !getsTry(board, length, random))) {
+		const isRequired = board.required.includes(word);
+		const mayWait = board.seeksMostWords && isLeftOver && !isRequired;
+		if (board.isJoined(word) || (mayWait && !getsTry(board, length, random))) {
 			continue;
 		}
 
-		const priority =
-			(board.seeksMostWords ? -2 * length : length) + (isLeftOver ? headStart : 0) + random.fraction() * orderNoise;
+		const byLength = board.seeksMostWords && !isRequired ? -2 * length : length;
+		const lead = (isLeftOver ? headStart : 0) + (isRequired ? requiredStart : 0);
+		const priority = byLength + lead + random.fraction() * orderNoise;
 		let place = strays.length;
 		for (; place > 0 && priorities[place - 1] < priority; place--) {
 			strays[place] = strays[place - 1];
@@ -88,7 +93,7 @@ function getsTry({meanLength, strays}: Board, length: number, random: Random): b
 
 function joinAtBestSpot(board: Board, word: number, {leastCrossings, looksAhead}: Aim, random: Random): void {
 	const {lanes} = board;
-	const lookAhead = looksAhead && board.strays > 1 ? board.lookAhead : undefined;
+	const lookAhead = looksAhead && board.strays > board.spare + 1 ? board.lookAhead : undefined;
 	let best = noGene;
 	let bestScore = 0;
 	let partner = noWord;

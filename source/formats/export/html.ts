@@ -1,6 +1,6 @@
 import {escapeMarkup} from '../text.js';
+import {formatDocument, isolated, isolatedText} from '../markup.js';
 import {figureOf} from './figure.js';
-import {formatDocument, isolated, isolatedText} from './markup.js';
 import type {ExportOptions, Paper} from './options.js';
 import {formatSvg} from './svg.js';
 import {headingOf, largePrintSize, nameLineOf, type Item, type Page, type Section} from './worksheet.js';

@@ -1,6 +1,6 @@
 import {escapeMarkup} from '../text.js';
+import {isolatedText} from '../markup.js';
 import {figureOf, isDigit, type Box} from './figure.js';
-import {isolatedText} from './markup.js';
 import type {Puzzle} from './puzzle.js';
 
 const side = 40;

@@ -1,7 +1,12 @@
-import {dot, frame, gridY, line, plot, text, type Markish, type PlotOptions} from '@observablehq/plot';
+import {areaY, dot, frame, gridY, line, plot, text, type Markish, type PlotOptions} from '@observablehq/plot';
 import {parseHTML} from 'linkedom';
 
-export type Series = {readonly name: string; readonly points: ReadonlyArray<readonly [number, number | undefined]>};
+export type Series = {
+	readonly name: string;
+	readonly points: ReadonlyArray<readonly [number, number | undefined]>;
+	/** A shaded range around the line. */
+	readonly band?: ReadonlyArray<{readonly x: number; readonly low: number; readonly high: number}>;
+};
 export type LinePlot = {
 	readonly title: string;
 	readonly x: PlotOptions['x'];
@@ -16,17 +21,30 @@ const looks = [
 	{stroke: '#08306b', strokeDasharray: undefined, symbol: 'circle'},
 	{stroke: '#b3541e', strokeDasharray: '7 4', symbol: 'square'},
 	{stroke: '#555', strokeDasharray: '1 4', symbol: 'triangle'},
+	{stroke: '#1b7837', strokeDasharray: '10 3 2 3', symbol: 'diamond'},
+	{stroke: '#762a83', strokeDasharray: '3 3', symbol: 'cross'},
+	{stroke: '#b2182b', strokeDasharray: '14 4', symbol: 'star'},
 ] as const;
 
-const legendSpacing = 195;
+const legendGrid = {perRow: 3, width: 195, height: 18};
+
+/** From the frame's top left corner. Further rows stack upwards. */
+function legendPlace(index: number, count: number): {dx: number; dy: number} {
+	const rowsBelow = legendRows(count) - 1 - Math.floor(index / legendGrid.perRow);
+	return {dx: (index % legendGrid.perRow) * legendGrid.width, dy: -20 - rowsBelow * legendGrid.height};
+}
+
+const legendRows = (count: number): number => Math.ceil(count / legendGrid.perRow);
 
 /** One standalone SVG, with its title and legend inside. */
 export function drawLinePlot({title, x, y, series, marked}: LinePlot): string {
-	const marks = series.flatMap(({name, points}, index): Markish[] => {
+	const marks = series.flatMap(({name, points, band}, index): Markish[] => {
 		const {stroke, strokeDasharray, symbol} = looks[index];
-		const legend = {frameAnchor: 'top-left', dx: index * legendSpacing + 14, dy: -20} as const;
+		const {dx, dy} = legendPlace(index, series.length);
+		const legend = {frameAnchor: 'top-left', dx: dx + 14, dy} as const;
 		const symbols = {symbol, fill: stroke, r: 3.5};
 		return [
+			band && areaY(band, {x: 'x', y1: 'low', y2: 'high', fill: stroke, fillOpacity: 0.15}),
 			line(points, {stroke, strokeDasharray, strokeWidth: 2}),
 			marked ? dot(points, symbols) : undefined,
 			marked ? dot([0], {...legend, ...symbols}) : undefined,
@@ -41,7 +59,7 @@ export function drawLinePlot({title, x, y, series, marked}: LinePlot): string {
 	const size = {
 		width: 680,
 		height: 400,
-		marginTop: 70,
+		marginTop: 52 + legendRows(series.length) * legendGrid.height,
 		marginRight: 25,
 		marginBottom: 50,
 		marginLeft: 65,
@@ -63,7 +81,7 @@ export function drawLinePlot({title, x, y, series, marked}: LinePlot): string {
 			...marks,
 			text([title], {
 				frameAnchor: 'top-left',
-				dy: -60,
+				dy: 10 - size.marginTop,
 				fontSize: 16,
 				fontWeight: 'bold',
 			}),
@@ -73,7 +91,8 @@ export function drawLinePlot({title, x, y, series, marked}: LinePlot): string {
 	// Plot draws legends as HTML beside the picture, where an SVG file would lose them.
 	const samples = series.map((_, index) => {
 		const {stroke, strokeDasharray = 'none'} = looks[index];
-		const start = `${size.marginLeft + index * legendSpacing},${size.marginTop - 20}`;
+		const {dx, dy} = legendPlace(index, series.length);
+		const start = `${size.marginLeft + dx},${size.marginTop + dy}`;
 		return `<path d="M${start}h28" stroke="${stroke}" stroke-width="2" stroke-dasharray="${strokeDasharray}"/>`;
 	});
 	svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');

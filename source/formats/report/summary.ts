@@ -71,7 +71,7 @@ export function groupByWords(runs: readonly RunRecord[]): Group[] {
 }
 
 /** Fitness by generation, averaged over the runs. One that has ended keeps its last value, so that none drops out. */
-export function averageTrace(runs: readonly RunRecord[]): Array<Omit<FitnessPoint, 'restarted'>> {
+export function averageTrace(runs: readonly RunRecord[]): Array<Pick<FitnessPoint, 'generation' | 'best' | 'mean'>> {
 	const [longest] = runs.toSorted((a, b) => b.trace.at(-1)!.generation - a.trace.at(-1)!.generation);
 	// All traces keep the same generations, so points with the same index belong together.
 	return longest.trace.map(({generation}, index) => {

@@ -10,9 +10,7 @@ import {Lines} from './lines.js';
 
 export function TitleBar({session, width}: {readonly session: Session; readonly width: number}): ReactElement {
 	const {player, list, lists, listIndex, options, hasRun} = session;
-	const state = hasRun
-		? (session.search.ending ?? `${player.paused ? 'paused' : 'running'} · ${paceLabel(player.pace)}`)
-		: 'waiting for words';
+	const state = stateOf(session);
 	const place = (lists.length > 1 ? ` (${listIndex + 1}/${lists.length})` : '') + (list.isEdited ? '*' : '');
 	const seed = ` · seed ${options.seed}`;
 	const room = width - 'evocross · '.length - place.length - seed.length - state.length - 2;
@@ -20,4 +18,18 @@ export function TitleBar({session, width}: {readonly session: Session; readonly 
 	const facts = ` · ${counted(list.items.length, 'word')}${hasRun && options.size ? ` · ${sizeLabel(session.run.settings.size)}` : ''}`;
 	const left = `${theme.heading('evocross')} · ${name}${place}${stringWidth(name) + facts.length <= room ? facts : ''}${seed}`;
 	return <Lines width={width} lines={[spread(left, (player.isRunning ? theme.plain : theme.tile)(state), width)]} />;
+}
+
+function stateOf(session: Session): string {
+	const {player, race} = session;
+	if (!session.hasRun) {
+		return 'waiting for words';
+	}
+
+	if (race) {
+		const going = race.isRunning ? 'comparing' : 'paused';
+		return race.difference ? 'compared' : going;
+	}
+
+	return session.search.ending ?? `${player.paused ? 'paused' : 'running'} · ${paceLabel(player.pace)}`;
 }

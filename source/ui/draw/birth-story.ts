@@ -1,22 +1,24 @@
-import type {Birth} from '../../evolution/individual.js';
-import type {Source} from '../../run/lineage.js';
+import type {Birth, Individual} from '../../evolution/individual.js';
 import {counted, listed} from '../../formats/text.js';
+import {brokenBy, lostBy, sourcesOf, type Source} from '../../run/lineage.js';
 
 /** One plain sentence on how an individual came to be. It names up to `most` words in a row, and counts the rest. */
-export function birthStory(birth: Birth, sources: readonly Source[], words: readonly string[], most: number): string {
-	const named = (source: Source): string | undefined => {
-		const found = words.filter((_, word) => sources[word] === source);
-		return found.length > most ? `${found.length} words` : listed(found) || undefined;
-	};
+export function birthStory(child: Individual, birth: Birth, words: readonly string[], most: number): string {
+	const sources = sourcesOf(child, birth);
+	const from = (source: Source): number[] => [...words.keys()].filter((word) => sources[word] === source);
+	const named = (places: readonly number[]): string =>
+		places.length > most ? counted(places.length, 'word') : listed(places.map((word) => words[word]));
+	const did = (verb: string, places: readonly number[]): string | false =>
+		places.length > 0 && `${verb} ${named(places)}`;
 
-	const slid = birth.mutation && (birth.mutation.rows !== 0 || birth.mutation.columns !== 0);
-	const placed = named('mutation');
-	const mutations = [slid && 'slid the grid', placed && `placed ${placed}`].filter(Boolean).join(' and ');
-	const kept = sources.filter((source) => source === 'mother').length;
+	const {crossing, mutation} = birth;
+	const hasSlid = mutation !== undefined && (mutation.rows !== 0 || mutation.columns !== 0);
+	const mutations = [hasSlid && 'slid the grid', did('placed', from('mutation')), did('lost', lostBy(child, birth))];
 	const clauses = [
-		`${counted(kept, 'word')} came from the mother`,
-		birth.crossing && `the father gave ${named('father') ?? 'nothing new that stayed'}`,
-		mutations && `mutation ${mutations}`,
+		`${counted(from('mother').length, 'word')} came from the mother`,
+		crossing && `the father gave ${named(from('father')) || 'nothing new that stayed'}`,
+		did('crossover broke off', brokenBy(birth)),
+		mutation && `mutation ${listed(mutations.filter((deed) => deed !== false)) || 'joined and lost nothing'}`,
 	];
 	return `${clauses.filter(Boolean).join('; ')}.`;
 }

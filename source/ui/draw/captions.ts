@@ -1,11 +1,11 @@
 import {sizeLabel} from '../../crossword/size.js';
 import {polishLeft} from '../../evolution/generation.js';
 import {formatFlags} from '../../formats/flags.js';
+import {describeShortfall} from '../../formats/outcome.js';
 import {counted, listed} from '../../formats/text.js';
-import {unjoinedIn} from '../../run/outcome.js';
+import {outcomeOf} from '../../run/outcome.js';
 import type {Run} from '../../run/run.js';
-import type {Search} from '../../run/search.js';
-import {waysOutOf} from '../../run/ways-out.js';
+import type {Ending, Search} from '../../run/search.js';
 import type {Session} from '../state/session.js';
 import {fit} from './text.js';
 import {theme} from './theme.js';
@@ -27,10 +27,12 @@ export function describeFailure({search, run}: Session): string | undefined {
 	}
 
 	if (!failures.has(search)) {
+		const outcome = outcomeOf(search);
+		const limit = search.ending === 'out of time' ? 'the time' : counted(search.generations, 'generation');
 		const cause = search.impossible
 			? `Impossible: ${search.impossible}`
-			: `None found in the time. Would not join: ${unjoinedIn(run).join(', ')}`;
-		const ways = waysOutOf(search).changes.map((change) =>
+			: `None found in ${limit}. ${describeShortfall(outcome)}`;
+		const ways = outcome.waysOut!.changes.map((change) =>
 			change.partial ? 'leaving words out (--partial)' : formatFlags(change),
 		);
 		failures.set(search, `${fit(cause, 130)}.${ways.length > 0 ? ` Try ${listed(ways, 'or')}.` : ''}`);
@@ -38,6 +40,12 @@ export function describeFailure({search, run}: Session): string | undefined {
 
 	return failures.get(search);
 }
+
+const successes: Partial<Record<Ending, string>> = {
+	finished: 'Polishing has finished',
+	'out of time': 'Time is up',
+	'out of generations': 'That was the last generation',
+};
 
 /** Where the run stands, in a sentence or two. */
 export function describeRun(session: Session): string {
@@ -48,10 +56,9 @@ export function describeRun(session: Session): string {
 
 	if (search.ending) {
 		const failure = describeFailure(session);
-		const success = search.ending === 'finished' ? 'Polishing has finished' : 'Time is up';
 		return failure
 			? `${failure} Press o for the settings, or a or d to change the words.`
-			: `${success}. s saves, e exports, r starts anew.`;
+			: `${successes[search.ending]}. s saves, e exports, r starts anew.`;
 	}
 
 	if (search.trial) {
@@ -62,12 +69,12 @@ export function describeRun(session: Session): string {
 		const state = run.hasJoinedAll
 			? `Valid since generation ${run.firstValid}`
 			: `Valid, with ${counted(snapshot.strays.length, 'word')} left out`;
-		return `${state}. Polishing: ${polishLeft(run.generation, run.settings)} to go.`;
+		return `${state}. Polishing${run.generation.seeksRings ? ' by density' : ''}: ${polishLeft(run.generation, run.settings)} to go.`;
 	}
 
 	return run.generation.number === 0
 		? 'A random scatter: the words lie wherever they fell.'
-		: `Evolving: ${counted(snapshot.strays.length, 'stray')} to join${run.restarts > 0 ? `, ${counted(run.restarts, 'restart')}` : ''}.`;
+		: `Evolving: ${counted(run.generation.best.lacking, 'stray')} to join${run.restarts > 0 ? `, ${counted(run.restarts, 'restart')}` : ''}.`;
 }
 
 function describeTrial({trial, fallback, run}: Search): string {
@@ -77,7 +84,7 @@ function describeTrial({trial, fallback, run}: Search): string {
 			: '';
 	return trial?.of === 'size'
 		? `Trying ${sizeLabel(run.settings.size)}${worked}.`
-		: 'Trying this draw. Words that will not join get swapped.';
+		: 'Trying this draw. If it will not join, more words are drawn.';
 }
 
 /** `to valid 12→15  crossings 25→24`, from the run before to this one. */

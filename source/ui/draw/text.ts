@@ -32,3 +32,12 @@ export const blankLines = (count: number): string[] => Array.from({length: Math.
 /** The first row to show so that the chosen one is in sight. */
 export const scrollStart = (chosen: number, count: number, room: number): number =>
 	Math.max(0, Math.min(chosen - Math.floor(room / 2), count - room));
+
+/** A fitness in five characters. */
+export const brief = (fitness: number): string => fitness.toFixed(fitness <= -99.95 || fitness >= 999.95 ? 0 : 1);
+
+/** A chance in four characters. One that is small is not called 0. */
+export function chanceLabel(chance: number): string {
+	const percent = 100 * chance;
+	return percent > 0 && percent < 0.05 ? '<.1%' : `${percent.toFixed(percent > 0 && percent < 9.95 ? 1 : 0)}%`;
+}

@@ -4,8 +4,8 @@ import {counted, listed, quoted} from '../../formats/text.js';
 import type {Item} from '../../formats/word-list/entries.js';
 import {Line} from './line.js';
 import {readTyped} from './list.js';
-import {textsOf} from './panel.js';
 import type {Session} from './session.js';
+import {labelOf} from './setting-rows.js';
 import {stageFor} from './stage.js';
 
 /** The line stays open on a fault, so that it can be mended, and until there are words enough for a run. */
@@ -66,20 +66,15 @@ export function undo(session: Session): void {
 }
 
 export function applyPanel(session: Session): void {
-	const {changed, texts} = session.panel!;
-	const before = textsOf(session.options);
+	const {changed, flags} = session.panel!;
+	const before = session.options;
 	session.attempt(() => {
-		const options = {
-			...session.options,
-			...session.host.readSettings(Object.fromEntries(changed.map(({name}) => [name, texts[name]]))),
-		};
 		if (changed.length > 0) {
-			session.start(stageFor(session.list.items, options), {
-				run: session.run,
-				label: changed.map(({name, label}) => `${label} ${before[name]}`).join(', '),
-			});
+			const options = {...before, ...session.host.readSettings(flags)};
+			session.start(stageFor(session.list.items, options), {run: session.run, label: labelOf(before, options)});
 			session.options = options;
-			session.view = 'Best';
+			session.optionsBefore = before;
+			session.view = session.view === 'Compare' ? 'Compare' : 'Best';
 		}
 
 		session.close();

@@ -93,12 +93,16 @@ export const runBindings: readonly Binding[] = [
 	},
 	{
 		label: 'o',
-		help: 'settings, to compare two runs',
+		help: 'settings and operators',
 		rank: 'list',
 		hint: () => 'settings',
 		actions: {o: (s) => s.openPanel()},
 	},
-	{label: '↑/↓', help: 'choose a word or individual', actions: {up: (s) => s.select(-1), down: (s) => s.select(1)}},
+	{
+		label: '↑/↓',
+		help: 'choose a word or individual',
+		actions: {up: (s) => s.select(-1), down: (s) => s.select(1)},
+	},
 	{
 		label: '[/]',
 		help: 'previous, next list of a folder',
@@ -108,7 +112,7 @@ export const runBindings: readonly Binding[] = [
 		actions: {'[': (s) => s.changeList(-1), ']': (s) => s.changeList(1)},
 	},
 	{
-		label: '1–4',
+		label: '1–5',
 		help: 'go to a view (also tab)',
 		actions: {
 			tab: (s) => s.changeView(1),
@@ -133,6 +137,20 @@ export const runBindings: readonly Binding[] = [
 		always: true,
 		actions: {q: (s) => s.player.stop()},
 	},
+];
+
+/** In the Compare view these stand in for the run's keys of the same labels. */
+const raceBindings: readonly Binding[] = [
+	{
+		label: 'space',
+		rank: 1,
+		hint: (s) => !s.race!.difference && (s.race!.isRunning ? 'pause' : 'resume'),
+		actions: {' ': (s) => s.race!.togglePause(), p: (s) => s.race!.togglePause()},
+	},
+	{label: 'n', rank: 2, hint: (s) => !s.race!.difference && 'one seed', actions: {n: (s) => s.race!.allowOneSeed()}},
+	{label: 'PgDn', actions: {pagedown: (s) => s.race!.allowOneSeed()}},
+	{label: '+/-', actions: {}},
+	{label: '←/→', actions: {}},
 ];
 
 const lineBindings: readonly Binding[] = [
@@ -174,7 +192,9 @@ export function bindingsOf(session: Session): readonly Binding[] {
 		return session.line ? lineBindings : panelBindings;
 	}
 
-	return runBindings.filter(({always}) => always ?? session.hasRun);
+	const standIns = session.race ? raceBindings : [];
+	const bindings = runBindings.filter(({always}) => always ?? session.hasRun);
+	return bindings.map((binding) => standIns.find(({label}) => label === binding.label) ?? binding);
 }
 
 // The same keys on a Russian or Ukrainian keyboard.

@@ -1,33 +1,29 @@
-import {longestSide, shortestSide} from '../../crossword/size.js';
-import {settingsOf, type SearchOptions} from '../../run/task.js';
+import {presets, type PresetName} from '../../evolution/settings.js';
+import type {SearchOptions} from '../../run/task.js';
 import type {Key} from '../key-decoder.js';
+import {
+	algorithmTexts,
+	isPreset,
+	noLimit,
+	settingRows,
+	textsOf,
+	type SettingName,
+	type SettingRow,
+	type SettingTexts,
+} from './setting-rows.js';
+import {cycled} from './cycled.js';
 
-const rates = [0, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 1];
-const sides = Array.from({length: longestSide - shortestSide + 1}, (_, step) => shortestSide + step);
+const longestNumber = 6;
 
-/** Each setting by the name of its flag, with the values that the arrows go through. */
-export const settingRows = [
-	{name: 'population', label: 'population', steps: [2, 4, 8, 16, 32, 64, 128, 256, 512, 1000]},
-	{name: 'crossoverRate', label: 'crossover rate', steps: rates},
-	{name: 'mutationRate', label: 'mutation rate', steps: rates},
-	{name: 'size', label: 'grid size', steps: sides},
-	{name: 'partial', label: 'leave words out', steps: []},
-] as const;
+/** Going back to the course's grid gives the course's bare answers again. */
+const byDefault: Partial<Record<SettingName, string[]>> = {
+	size: ['20', '20x20'],
+	partial: ['no'],
+	generations: [noLimit],
+	preset: ['tuned'],
+};
 
-export type SettingTexts = Record<(typeof settingRows)[number]['name'], string>;
-
-export function textsOf(options: SearchOptions): SettingTexts {
-	const {population, crossoverRate, mutationRate, size, partial} = settingsOf(options);
-	return {
-		population: String(population),
-		crossoverRate: String(crossoverRate),
-		mutationRate: String(mutationRate),
-		size: options.size === 'auto' ? 'auto' : `${size.columns}x${size.rows}`,
-		partial: partial ? 'yes' : 'no',
-	};
-}
-
-/** The settings while they are being changed. They are text until they are applied, and then read as flags are. */
+/** The settings while they are being changed. */
 export class Panel {
 	row = 0;
 	readonly texts: SettingTexts;
@@ -39,37 +35,51 @@ export class Panel {
 		this.texts = {...this.before};
 	}
 
-	get changed(): Array<(typeof settingRows)[number]> {
+	get changed(): SettingRow[] {
 		return settingRows.filter(({name}) => this.texts[name] !== this.before[name]);
 	}
 
+	/** The flags that give these settings. One that the preset or the course makes needless is there with no value, to clear it. */
+	get flags(): Record<string, string | undefined> {
+		const {texts} = this;
+		const isNeedless = (name: SettingName): boolean =>
+			isPreset(name, texts) || (byDefault[name]?.includes(texts[name]) ?? false);
+		return Object.fromEntries(settingRows.map(({name}) => [name, isNeedless(name) ? undefined : texts[name]]));
+	}
+
 	move(direction: 1 | -1): void {
-		this.row = (this.row + direction + settingRows.length) % settingRows.length;
+		this.row = cycled(this.row, direction, settingRows.length);
 		this.isTyping = false;
 	}
 
 	turn(direction: 1 | -1): void {
-		const {name, steps} = settingRows[this.row];
+		const {name, steps, isNumber} = settingRows[this.row];
 		const text = this.texts[name];
-		// Auto lies one step below the smallest size.
-		const value = Number.parseFloat(text) || 0;
-		const next = direction > 0 ? steps.find((step) => step > value) : steps.findLast((step) => step < value);
+		this.texts[name] = isNumber
+			? nextNumber(steps, text, direction)
+			: steps[cycled(steps.indexOf(text), direction, steps.length)];
 		this.isTyping = false;
-		if (name === 'partial') {
-			this.texts.partial = text === 'yes' ? 'no' : 'yes';
-		} else if (name === 'size') {
-			this.texts.size = next === undefined ? (direction < 0 ? 'auto' : text) : `${next}x${next}`;
-		} else {
-			this.texts[name] = String(next ?? text);
+		if (name === 'preset') {
+			Object.assign(this.texts, algorithmTexts(presets[this.texts.preset as PresetName]));
 		}
 	}
 
 	type({name: key}: Key): void {
-		const {name} = settingRows[this.row];
-		if (name !== 'partial' && /^(?:[\d.x]|backspace)$/.test(key)) {
+		const {name, isNumber} = settingRows[this.row];
+		if (isNumber && /^(?:[\d.x]|backspace)$/.test(key)) {
 			const kept = this.isTyping || key === 'backspace' ? this.texts[name] : '';
-			this.texts[name] = key === 'backspace' ? kept.slice(0, -1) : (kept + key).slice(0, 6);
+			this.texts[name] = key === 'backspace' ? kept.slice(0, -1) : (kept + key).slice(0, longestNumber);
 			this.isTyping = true;
 		}
 	}
+}
+
+/** A word such as `auto` lies below all the numbers. */
+function nextNumber(steps: readonly string[], text: string, direction: 1 | -1): string {
+	const valueOf = (step: string): number => (/^[\d.]/.test(step) ? Number.parseFloat(step) : -1);
+	const next =
+		direction > 0
+			? steps.find((step) => valueOf(step) > valueOf(text))
+			: steps.findLast((step) => valueOf(step) < valueOf(text));
+	return next ?? text;
 }

@@ -1,10 +1,13 @@
 import type {Search} from '../../run/search.js';
 import {automaticPace, scatterSeconds} from './pace.js';
+import type {Race} from './race.js';
 
 // In milliseconds.
 const slice = 10;
 const frameInterval = 100;
 const longestGap = 250;
+/** Quick runs wait for this, so that a class can see their dots arrive. */
+const shortestLap = 40;
 
 /** Drawing gets about one part in this many of the time, however large the terminal. */
 const drawingShare = 10;
@@ -16,6 +19,8 @@ export class Player {
 	chosenPace: number | undefined;
 
 	isStopped = false;
+	/** While there is one, it runs and the search waits. */
+	race: Race | undefined;
 
 	/** Missing while there are too few words. */
 	private search: Search | undefined;
@@ -39,6 +44,10 @@ export class Player {
 	}
 
 	get isRunning(): boolean {
+		if (this.race) {
+			return this.race.isRunning;
+		}
+
 		return !this.paused && this.search !== undefined && !this.search.ending;
 	}
 
@@ -46,7 +55,9 @@ export class Player {
 	async play(): Promise<void> {
 		/* eslint-disable no-await-in-loop */
 		while (!this.isStopped) {
-			if (this.isRunning) {
+			if (this.race?.isRunning) {
+				await this.advanceRace(this.race);
+			} else if (this.isRunning) {
 				this.advance(this.search!);
 				await this.drawIfDue();
 				await this.rest(this.owed >= 1 ? 0 : Math.min(((1 - this.owed) * 1000) / this.pace, frameInterval / 2));
@@ -92,9 +103,17 @@ export class Player {
 		}
 	}
 
+	private async advanceRace(race: Race): Promise<void> {
+		const hasEndedLap = race.advance(performance.now() + slice);
+		this.undrawn ||= hasEndedLap;
+		await this.drawIfDue();
+		await this.rest(hasEndedLap ? this.lastTick + shortestLap - performance.now() : 0);
+		this.lastTick = hasEndedLap ? performance.now() : this.lastTick;
+	}
+
 	private async drawIfDue(): Promise<void> {
 		const start = performance.now();
-		if (this.search?.ending ?? (this.undrawn && start >= this.nextFrame)) {
+		if (!this.isRunning || (this.undrawn && start >= this.nextFrame)) {
 			this.undrawn = false;
 			this.draw();
 			// React draws once this task has yielded.
@@ -108,7 +127,7 @@ export class Player {
 		let timer: NodeJS.Timeout | undefined;
 		await new Promise<void>((resolve) => {
 			this.interrupt = resolve;
-			if (milliseconds === 0) {
+			if (milliseconds <= 0) {
 				setImmediate(resolve);
 			} else if (milliseconds < Infinity) {
 				timer = setTimeout(resolve, milliseconds);

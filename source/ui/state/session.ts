@@ -5,14 +5,16 @@ import type {Best, Run} from '../../run/run.js';
 import type {Search} from '../../run/search.js';
 import type {Snapshot} from '../../run/snapshot.js';
 import type {SearchOptions} from '../../run/task.js';
+import {cycled} from './cycled.js';
 import {Line} from './line.js';
 import {List, type ListSource} from './list.js';
 import {faster, slower} from './pace.js';
 import {Panel} from './panel.js';
 import {Player} from './player.js';
+import {Race} from './race.js';
 import {stageFor, type RunOptions, type Stage} from './stage.js';
 
-export const viewNames = ['Best', 'Population', 'Breeding', 'Words'] as const;
+export const viewNames = ['Best', 'Population', 'Breeding', 'Words', 'Compare'] as const;
 export type ViewName = (typeof viewNames)[number];
 
 export type Message = {readonly text: string; readonly ok: boolean};
@@ -32,7 +34,7 @@ export type Host = {
 	readonly newSeed: () => number;
 	readonly suspend: () => void;
 	/** Reads settings as the flags of those names are read. Throws an `InputError` for a bad one. */
-	readonly readSettings: (texts: Record<string, string>) => Partial<SearchOptions>;
+	readonly readSettings: (texts: Record<string, string | undefined>) => Partial<SearchOptions>;
 };
 
 export type SessionOptions = {readonly search: RunOptions; readonly paused?: boolean; readonly pace?: number};
@@ -48,16 +50,19 @@ export class Session {
 	view: ViewName = 'Best';
 	helpShown = false;
 	listIndex = 0;
-	/** The word chosen in the Words view, and the individual that the Population view keeps in sight. */
-	selected = {word: 0, individual: 0};
+	/** What is chosen in the Words, Population and Breeding views. Child 0 is the best so far, and the population follows from 1. */
+	selected = {word: 0, individual: 0, child: 0};
 	message: Message | undefined;
 	/** An earlier best, while the user looks back. */
 	recalled: Best | undefined;
 	previous: Previous | undefined;
+	/** The settings before the last change. They outlast a new seed, as the run that they gave does not. */
+	optionsBefore: RunOptions | undefined;
 	line: Line | undefined;
 	panel: Panel | undefined;
 
 	private stage: Stage | undefined;
+	private startedRace: Race | undefined;
 	private revision = 0;
 	private readonly listeners = new Set<() => void>();
 
@@ -100,6 +105,16 @@ export class Session {
 		return this.run.snapshot(this.shown);
 	}
 
+	/** Only while the Compare view is chosen. */
+	get race(): Race | undefined {
+		if (this.view !== 'Compare' || !this.hasRun) {
+			return undefined;
+		}
+
+		this.startedRace ??= new Race(this.list.items, this.options, this.optionsBefore);
+		return this.startedRace;
+	}
+
 	get list(): List {
 		return this.lists[this.listIndex];
 	}
@@ -121,6 +136,7 @@ export class Session {
 			this.stage.latest = this.run.bests.at(-1)!;
 		}
 
+		this.player.race = this.race;
 		this.revision++;
 		for (const listener of this.listeners) {
 			listener();
@@ -173,7 +189,7 @@ export class Session {
 			}, `Passed over ${this.lists[index].source.name}: `);
 			if (isShown) {
 				this.listIndex = index;
-				this.selected = {word: 0, individual: 0};
+				this.selected = {word: 0, individual: 0, child: 0};
 				return;
 			}
 		}
@@ -193,10 +209,15 @@ export class Session {
 	}
 
 	select(direction: 1 | -1): void {
-		if (this.view === 'Population') {
-			this.selected.individual = cycled(this.selected.individual, direction, this.run.settings.population);
-		} else if (this.view === 'Words') {
-			this.selected.word = cycled(this.selected.word, direction, this.run.words.length);
+		const {words, settings} = this.run;
+		const choices = [
+			{view: 'Population', what: 'individual', count: settings.population},
+			{view: 'Breeding', what: 'child', count: 1 + settings.population},
+			{view: 'Words', what: 'word', count: words.length},
+		] as const;
+		const choice = choices.find(({view}) => view === this.view);
+		if (choice) {
+			this.selected[choice.what] = cycled(this.selected[choice.what], direction, choice.count);
 		}
 	}
 
@@ -228,10 +249,12 @@ export class Session {
 	start(stage: Stage | undefined, previous?: Previous): void {
 		this.stage = stage;
 		this.previous = previous;
+		this.startedRace = undefined;
 		this.recalled = undefined;
 		this.selected = {
 			word: Math.max(Math.min(this.selected.word, (stage?.run.words.length ?? 0) - 1), 0),
 			individual: Math.min(this.selected.individual, (stage?.run.settings.population ?? 1) - 1),
+			child: 0,
 		};
 		this.player.start(stage?.search);
 	}
@@ -251,5 +274,3 @@ export class Session {
 		}
 	}
 }
-
-const cycled = (index: number, steps: number, count: number): number => (((index + steps) % count) + count) % count;

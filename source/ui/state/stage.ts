@@ -1,10 +1,11 @@
 import {warningsFor} from '../../formats/outcome.js';
-import {entriesOf, poolOf, type Entries, type Item, type ListRules} from '../../formats/word-list/entries.js';
+import {taskOf, type Requirement} from '../../formats/required.js';
+import {entriesOf, type Entries, type Item} from '../../formats/word-list/entries.js';
 import type {Best, Run} from '../../run/run.js';
 import {Search} from '../../run/search.js';
 import type {SearchOptions} from '../../run/task.js';
 
-export type RunOptions = SearchOptions & ListRules;
+export type RunOptions = SearchOptions & Requirement;
 
 /** A search with its list, and the best as of the last frame. The run may have a newer one, but `s` saves what the user sees. */
 export type Stage = {
@@ -22,7 +23,7 @@ export function stageFor(items: readonly Item[], options: RunOptions): Stage | u
 	}
 
 	const entries = entriesOf(items, options);
-	const search = new Search({pool: poolOf(entries.entries), options});
+	const search = new Search({...taskOf(entries.entries, options), isWatched: true});
 	// A paused or slow view would keep a hopeless list on screen for long before the search came to doubt it.
 	search.decide();
 	return {

@@ -1,12 +1,13 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {changesBetween} from '../../run/snapshot.js';
-import {FitnessChart, leastChartHeight} from '../components/fitness-chart.js';
+import {FitnessChart} from '../components/charts.js';
 import {Grid, gridBox, sampleCells} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {Violations, violationsHeight} from '../components/violations.js';
 import {leastTableWidth, WordTable} from '../components/word-table.js';
 import {compareRuns, describeFailure, describeRun, headline} from '../draw/captions.js';
+import {leastChartHeight} from '../draw/chart.js';
 import {blankLines, fit, spread, wrap} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {Session} from '../state/session.js';
@@ -26,11 +27,7 @@ export function BestView({session, width, height}: ViewProps): ReactElement {
 	const cells = sampleCells();
 	const figures = [
 		session.recalled ? headline(session) : spread(headline(session), `Area ${area}`, figuresWidth),
-		spread(
-			`Joined ${run.words.length - snapshot.strays.length}/${run.words.length}`,
-			`Crossings ${crossings}`,
-			figuresWidth,
-		),
+		spread(`Joined ${run.words.length - snapshot.strays.length}/${run.quota}`, `Crossings ${crossings}`, figuresWidth),
 		`${cells.joined} joined ${cells.changed} new ${cells.stray}stray ${cells.fault} fault`,
 	];
 	const below = height - figures.length - violationsHeight;
@@ -65,7 +62,7 @@ function changedWords({run, search, shown, snapshot, recalled}: Session): number
 function statusLines(session: Session, width: number, room: number): string[] {
 	const {notices, previous, run} = session;
 	const comparison = previous
-		? [theme.notice(fit(`⠤ before: ${previous.label}`, width)), fit(compareRuns(previous.run, run), width)]
+		? [theme.notice(fit(`⠄ before: ${previous.label}`, width)), fit(compareRuns(previous.run, run), width)]
 		: [];
 	if (describeFailure(session)) {
 		return ['', ...wrap(describeRun(session), width, room - 1)];

@@ -2,10 +2,11 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import type {GridSize} from '../../crossword/size.js';
 import {isStray, type Genome} from '../../evolution/board/gene.js';
-import {layoutOf} from '../../evolution/individual.js';
+import {layoutOf, type Individual} from '../../evolution/individual.js';
 import {drawCells, emptyMark, letterOf} from '../../formats/grid-text.js';
 import {capitalOf} from '../../formats/word-list/alphabet.js';
-import {credits, sourcesOf, type Source} from '../../run/lineage.js';
+import {brokenBy, credits, sourcesOf, type Source} from '../../run/lineage.js';
+import type {Run} from '../../run/run.js';
 import {Lines} from '../components/lines.js';
 import {birthStory} from '../draw/birth-story.js';
 import {blankLines, fit, spread, wrap} from '../draw/text.js';
@@ -13,17 +14,21 @@ import {hasColour, theme, type Style} from '../draw/theme.js';
 import type {Session} from '../state/session.js';
 import type {ViewProps} from './view.js';
 
+/** In a parent, a word that crossover broke off is marked as well. */
+type Mark = Source | 'broken';
+
 /** A crossword without its strays, and what to point out in it. */
-type Portrait = {readonly label: string; readonly genome: Genome; readonly sourceOf: (word: number) => Source};
+type Portrait = {readonly label: string; readonly genome: Genome; readonly sourceOf: (word: number) => Mark};
 
 const roomyPanel = 30;
 const leastPanel = 16;
 const leastPortrait = 16;
+const widestTally = 24;
 
 /** Three portraits with a rule after each, a space, and the panel. */
 export const leastBreedingWidth = ({columns}: GridSize): number => 3 * (columns + 1) + 1 + leastPanel;
 
-type Look = {readonly source: Source; readonly style: Style; readonly isCapital: boolean; readonly name: string};
+type Look = {readonly source: Mark; readonly style: Style; readonly isCapital: boolean; readonly name: string};
 
 // A cell takes the first look that one of its words has. Without colour, capitals and the sentence tell the sources apart.
 const looks: readonly Look[] = [
@@ -33,6 +38,7 @@ const looks: readonly Look[] = [
 		isCapital: true,
 		name: 'mutated',
 	},
+	{source: 'broken', style: (text) => theme.bad(theme.underline(text)), isCapital: false, name: 'broken off'},
 	{
 		source: 'father',
 		style: theme.chosenTile,
@@ -47,8 +53,16 @@ const looks: readonly Look[] = [
 	},
 ];
 
-const drawCell = (letter: string, {source, style}: Look, cellWidth: number): string =>
-	style((letter + (source === 'mutation' && !hasColour() ? '+' : ' ')).slice(0, cellWidth));
+const plainMarks: Partial<Record<Mark, string>> = {mutation: '+', broken: '!'};
+
+function drawCell(letter: string, {source, style}: Look, cellWidth: number): string {
+	const mark = hasColour() ? undefined : plainMarks[source];
+	return style((letter + (mark ?? ' ')).slice(0, cellWidth));
+}
+
+/** The best so far, unless the user has chosen a member of the population. */
+const childOf = ({selected: {child}, run, shown}: Session): Individual =>
+	child === 0 ? shown.individual : run.generation.population[child - 1];
 
 export function BreedingView({session, width, height}: ViewProps): ReactElement {
 	const {columns} = session.run.settings.size;
@@ -77,21 +91,27 @@ export function BreedingView({session, width, height}: ViewProps): ReactElement 
 	);
 }
 
-function portraitsOf({shown: {individual}}: Session): Portrait[] {
-	const {birth, genome} = individual;
+function portraitsOf(session: Session): Portrait[] {
+	const child = childOf(session);
+	const {birth, genome} = child;
 	if (!birth) {
 		return [{label: 'Scatter', genome, sourceOf: () => 'mother'}];
 	}
 
-	const sources = sourcesOf(individual, birth);
 	const {mother, crossing} = birth;
-	const only =
-		(wanted: Source) =>
-		(word: number): Source =>
-			sources[word] === wanted ? wanted : 'mother';
+	const sources = sourcesOf(child, birth);
+	const broken = brokenBy(birth);
+	const markOf = (word: number, own: Source, isBroken: boolean): Mark => {
+		const unbroken = sources[word] === own ? own : 'mother';
+		return isBroken ? 'broken' : unbroken;
+	};
+
+	const inMother = (word: number): Mark => markOf(word, 'mutation', broken.includes(word));
+	const inFather = (word: number): Mark =>
+		markOf(word, 'father', broken.includes(word) && crossing!.given.includes(word));
 	return [
-		{label: 'Mother', genome: mother, sourceOf: only('mutation')},
-		...(crossing ? [{label: '+ Father', genome: crossing.father, sourceOf: only('father')}] : []),
+		{label: 'Mother', genome: mother, sourceOf: inMother},
+		...(crossing ? [{label: '+ Father', genome: crossing.father, sourceOf: inFather}] : []),
 		{label: '→ Child', genome, sourceOf: (word) => sources[word]},
 	];
 }
@@ -121,29 +141,42 @@ function drawPortrait(
 	];
 }
 
-function panelLines({run, shown, recalled}: Session, width: number, height: number, cellWidth: number): string[] {
-	const {improvements, generation, words} = run;
-	const {birth} = shown.individual;
-	const tallyWidth = Math.min(width, 24);
-	const tally = [
-		theme.heading('Improvements by'),
-		...credits
-			.filter((credit, place) => place < 3 || improvements[credit] > 0)
-			.map((credit) => spread(` ${credit}`, String(improvements[credit]), tallyWidth)),
+function panelLines(session: Session, width: number, height: number, cellWidth: number): string[] {
+	const {run, shown, recalled, selected} = session;
+	const child = childOf(session);
+	const heading = [
+		theme.heading(fit(`Generation ${recalled?.born ?? run.generation.number}`, width)),
+		fit(
+			selected.child === 0 ? `↕ Best since ${shown.born}` : `↕ No. ${selected.child} of ${run.settings.population}`,
+			width,
+		),
 	];
+	const hasBroken = child.birth !== undefined && brokenBy(child.birth).length > 0;
 	const legend = looks
 		.toReversed()
+		.filter(({source}) => source !== 'broken' || hasBroken)
 		.map((look) => `${drawCell(look.isCapital ? 'A' : 'a', look, cellWidth)} ${look.name}`);
-	const heading = [
-		theme.heading(fit(`Generation ${recalled?.born ?? generation.number}`, width)),
-		fit(`Best since ${shown.born}`, width),
-	];
-	const room = height - heading.length - legend.length - tally.length - 2;
-	const stories = birth
-		? [words.length, 6, 3, 1].map((most) => birthStory(birth, sourcesOf(shown.individual, birth), words, most))
+	const below = [...legend, ...tallyLines(run, Math.min(width, widestTally))];
+
+	const room = height - heading.length - below.length - 1;
+	const stories = storiesOf(child, run);
+	const fitting = stories.map((text) => wrap(text, width, room + 1)).find((lines) => lines.length <= room);
+	const story = fitting ?? wrap(stories.at(-1)!, width, room + 1);
+	return [...heading, ...story, ...blankLines(room - story.length + 1), ...below];
+}
+
+/** Ever shorter ones, for ever less room. */
+function storiesOf(child: Individual, {words}: Run): string[] {
+	const {birth} = child;
+	return birth
+		? [words.length, 6, 3, 1, 0].map((most) => birthStory(child, birth, words, most))
 		: ['It has no parents: its words were dropped at random. Press n to breed a generation.'];
-	const story =
-		stories.map((text) => wrap(text, width, room + 1)).find((lines) => lines.length <= room) ??
-		wrap(stories.at(-1)!, width, room);
-	return [...heading, ...story, ...blankLines(room - story.length + 1), ...legend, '', ...tally];
+}
+
+function tallyLines({improvements}: Run, width: number): string[] {
+	const shown = credits.filter((credit, place) => place < 3 || improvements[credit] > 0);
+	return [
+		theme.heading('Improvements by'),
+		...shown.map((credit) => spread(` ${credit}`, String(improvements[credit]), width)),
+	];
 }

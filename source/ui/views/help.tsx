@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {courseSize, longestWordIn, sizeLabel, type GridSize} from '../../crossword/size.js';
-import {restartMark, validMark} from '../components/fitness-chart.js';
+import {restartMark, validMark} from '../draw/chart.js';
 import {sampleCells} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {wrap} from '../draw/text.js';

@@ -3,46 +3,44 @@ import type {ReactElement} from 'react';
 import {Grid, gridBox} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {describeFailure} from '../draw/captions.js';
-import {spread, wrap} from '../draw/text.js';
+import {blankLines, spread, wrap} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
-import {settingRows, type SettingTexts} from '../state/panel.js';
+import type {Panel} from '../state/panel.js';
+import {settingRows, type SettingRow} from '../state/setting-rows.js';
 import type {ViewProps} from './view.js';
 
 const rowWidth = 34;
 
-const meanings: SettingTexts = {
-	population: 'Individuals in a generation.',
-	crossoverRate: 'The chance that a child has a father too. 0 turns crossover off.',
-	mutationRate: 'The chance that a child is mutated. 0 turns mutation off.',
-	size: 'Columns x rows, 5 to 30 a side. Below 5 is auto, the smallest square found.',
-	partial: 'Whether to place as many words as fit, instead of all or none.',
-};
+const meaningHeight = 3;
 
 export function SettingsView({session, width, height}: ViewProps): ReactElement {
-	const {row, texts, changed} = session.panel!;
+	const panel = session.panel!;
 	const panelWidth = width - gridBox(session.run.settings.size).width;
-	const rows = settingRows.map((setting, place) => {
-		const text = spread(
-			`${setting.label}${changed.includes(setting) ? '*' : ''}`,
-			place === row ? `‹ ${texts[setting.name]} ›` : `${texts[setting.name]}  `,
-			rowWidth - 1,
-		);
-		return place === row ? `›${theme.chosenTile(text)}` : ` ${text}`;
-	});
-	const paragraphs = [
-		meanings[settingRows[row].name],
-		describeFailure(session) ?? 'Enter runs the same seed again, and keeps this run on the chart to compare.',
-	];
-	const lines = [
+	const {name, meaning} = settingRows[panel.row];
+	const meaningLines = wrap(meaning(panel.texts[name]), panelWidth, meaningHeight);
+	const above = [
 		theme.heading('Settings'),
+		...settingRows.map((setting) => drawRow(setting, panel)),
 		'',
-		...rows,
-		...paragraphs.flatMap((text) => ['', ...wrap(text, panelWidth, height - rows.length - 7)]),
+		...meaningLines,
+		...blankLines(meaningHeight - meaningLines.length),
 	];
+	const advice =
+		describeFailure(session) ??
+		'Enter runs the same seed again, with this run on the chart. 5 then races the two over many seeds.';
+	const adviceLines = wrap(advice, panelWidth, height - above.length).map((line) => theme.notice(line));
 	return (
 		<Box>
 			<Grid session={session} lit={[]} litStyle={theme.movedTile} />
-			<Lines width={panelWidth} lines={lines} />
+			<Lines width={panelWidth} lines={[...above, ...adviceLines]} />
 		</Box>
 	);
+}
+
+function drawRow(setting: SettingRow, {row, texts, changed}: Panel): string {
+	const label = setting.label + (changed.includes(setting) ? '*' : '');
+	const value = texts[setting.name];
+	return setting === settingRows[row]
+		? `›${theme.chosenTile(spread(label, `‹ ${value} ›`, rowWidth - 1))}`
+		: ` ${spread(label, `${value}  `, rowWidth - 1)}`;
 }

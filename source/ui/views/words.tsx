@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {across} from '../../crossword/layout.js';
 import {ruleLabel} from '../../formats/verdict.js';
-import {FitnessChart} from '../components/fitness-chart.js';
+import {FitnessChart} from '../components/charts.js';
 import {Grid, gridBox} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {Violations, violationsHeight} from '../components/violations.js';

@@ -13,9 +13,16 @@ export const searchFlags = {
 	},
 	timeLimit: {
 		...numberIn(Number.MIN_VALUE, 1e9, 'seconds, more than 0'),
-		commands: searching,
+		// A comparison counts children, so that a seed repeats it.
+		commands: searching.filter((command) => command !== 'compare'),
 		value: 'S',
 		help: `seconds a list (default ${defaultTimeLimit}; none in the live view)`,
+	},
+	generations: {
+		...wholeNumber(0, 1e9),
+		commands: searching,
+		value: 'N',
+		help: 'stop after N generations at most, and not at the default time limit',
 	},
 	polish: {
 		...wholeNumber(0, 1e9),
@@ -25,7 +32,7 @@ export const searchFlags = {
 	},
 	jobs: {
 		...wholeNumber(1, 64),
-		commands: ['solve', 'batch', 'report', 'export'],
+		commands: ['solve', 'batch', 'report', 'compare', 'export'],
 		value: 'N',
 		help: 'threads (default: every core for many lists); for one list, race N seeds',
 	},

@@ -1,7 +1,7 @@
 // Text in a PDF: its width, its drawing, and what its font cannot show. All lengths are points.
 import {create, type Font} from 'fontkit';
 import {listed} from '../../text.js';
-import {hasRightToLeft} from '../markup.js';
+import {hasRightToLeft} from '../../markup.js';
 import type {Face, Measure} from './flow.js';
 
 export type Fonts = Record<Face, Uint8Array>;

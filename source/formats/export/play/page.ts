@@ -2,7 +2,7 @@
 import {cellsOf, down, type Cell} from '../../../crossword/layout.js';
 import type {Alphabet} from '../../word-list/alphabet.js';
 import {countedLetters, labelsOf} from '../language.js';
-import {formatDocument, isolated, isolatedText} from '../markup.js';
+import {formatDocument, isolated, isolatedText} from '../../markup.js';
 import type {ExportOptions} from '../options.js';
 import {isFillIn, type Clue, type Puzzle} from '../puzzle.js';
 import {clueItem, largePrintSize, pagesOf, type Page} from '../worksheet.js';

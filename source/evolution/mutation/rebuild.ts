@@ -1,7 +1,7 @@
-import type {Board} from './board/board.js';
-import type {Individual, Mutation} from './individual.js';
-import {joinStrays} from './board/join.js';
-import type {Random} from './random.js';
+import type {Board} from '../board/board.js';
+import {noSlide, type Individual, type Mutation} from '../individual.js';
+import {joinStrays} from '../board/join.js';
+import type {Random} from '../random.js';
 
 const windowChance = 0.6;
 const mostRandomWords = 3;
@@ -12,10 +12,8 @@ const smallPiece = 2;
 /** On a crowded grid rings save room, so about so many times in n, for n words, an unfinished crossword is rebuilt for them. */
 const ringTurns = 5;
 
-const noSlide: Mutation = {rows: 0, columns: 0};
-
 /** Ruin and recreate: lifts a few words, then joins strays again. It stops at the first gain, so that the population does the climbing. */
-export function mutate(board: Board, mother: Individual, random: Random): Mutation {
+export function rebuild(board: Board, mother: Individual, random: Random): Mutation {
 	// Words that crossover has displaced are owed as well.
 	const goal = Math.min(mother.strays, board.strays) - 1;
 	if (random.chance(windowChance)) {
@@ -24,9 +22,7 @@ export function mutate(board: Board, mother: Individual, random: Random): Mutati
 		liftRandomWords(board, random);
 	}
 
-	// Only new rings can improve on a mother who has every word.
-	const ringsFirst =
-		mother.strays === 0 || (board.isCrowded && !board.seeksMostWords && random.chance(ringTurns / board.wordCount));
+	const ringsFirst = wantsRings(board, mother, random);
 	if (ringsFirst) {
 		board.liftLeaves();
 	}
@@ -35,6 +31,12 @@ export function mutate(board: Board, mother: Individual, random: Random): Mutati
 	const mutation = random.chance(slideChance) ? slide(board, random) : noSlide;
 	joinStrays(board, {goal, mother: mother.genome, ringsFirst}, random);
 	return mutation;
+}
+
+/** Only new rings can improve on a crossword that has every word. */
+function wantsRings(board: Board, mother: Individual, random: Random): boolean {
+	const needsRoom = board.isCrowded && !board.seeksMostWords;
+	return mother.lacking === 0 || board.seeksRings || (needsRoom && random.chance(ringTurns / board.wordCount));
 }
 
 /** The window always reaches into the crossword's outline. Long words lie far apart, and need a larger one. */

@@ -1,0 +1,180 @@
+import {
+	entrantFields,
+	entrantsOf,
+	formatComparison,
+	formatLaps,
+	type Comparison,
+	type RecordedLap,
+} from '../formats/comparison/results.js';
+import {withCommas} from '../formats/comparison/sentence.js';
+import {counted} from '../formats/text.js';
+import {jsonLine} from '../formats/verdict.js';
+import {lapOf} from '../run/comparison.js';
+import {Search} from '../run/search.js';
+import {algorithmOf, budgetOf, defaultRuns, lapTask, withSeeds, type Task} from '../run/task.js';
+import {exitCodes, Failure} from '../system/failure.js';
+import {anyLists, isFolder} from '../system/folders.js';
+import {baseName, within} from '../system/paths.js';
+import {listFrom, loadListSource, nameOf} from '../system/read.js';
+import {inParallel} from '../system/searches.js';
+import {print, showProgress, tell, tellFailure} from '../system/streams.js';
+import {Inputs, makeFolder, writeFile} from '../system/write.js';
+import {expectOperands} from './flags/help.js';
+import {commandFor} from './flags/repeat.js';
+import type {Options} from './flags/table.js';
+import {readVariation, type Variation} from './flags/vary.js';
+import {randomSeed, taskFor} from './task.js';
+
+/** One list, with its task under each value. */
+type Course = {readonly file: string; readonly tasks: readonly Task[]};
+
+export async function compare(operands: readonly string[], given: Options): Promise<number> {
+	expectOperands('compare', operands, 1, 1);
+	const [source] = operands;
+	const options = {seed: randomSeed(), ...given};
+	const {output, runs = defaultRuns} = options;
+	const variation = readVariation(options);
+	const budget = budgetFor(variation);
+	if (output === '-') {
+		throw new Failure('--output names a folder of files here, so it cannot be stdout');
+	}
+
+	const files = isFolder(source) ? anyLists(source) : [source];
+	const {courses, exitCode} = await loadCourses(files, variation, budget);
+	if (courses.length === 0) {
+		return exitCode;
+	}
+
+	if (output) {
+		makeFolder(output);
+	}
+
+	const lists = courses.length > 1 ? ` on each of ${courses.length} lists` : '';
+	tell(`${counted(runs, 'run')} a value${lists}, from seed ${options.seed}, of at most ${withCommas(budget)} children`);
+	const laps = await runLaps(courses, runs, options);
+	const comparison = {flag: variation.flag, budget, entrants: entrantsOf(variation.values, laps)};
+	const {entrants} = comparison;
+	await print(
+		options.json
+			? entrants.map((entrant) => jsonLine(entrantFields(comparison, entrant))).join('')
+			: formatComparison(comparison),
+	);
+	if (output) {
+		await writePage(comparison, {source, files, options, first: courses[0].tasks[0]}, output);
+	}
+
+	if (entrants.every(({valid}) => valid === 0)) {
+		throw new Failure(
+			'no run found a crossword, so nothing is settled; try a larger --budget',
+			Math.max(exitCode, exitCodes.notValid),
+		);
+	}
+
+	return exitCode;
+}
+
+function budgetFor({options}: Variation): number {
+	const [first] = options;
+	if (first.budget !== undefined && first.generations !== undefined) {
+		throw new Failure('--budget and --generations both limit a run; leave one of them out');
+	}
+
+	const budget = budgetOf(first);
+	const largest = Math.max(...options.map((value) => algorithmOf(value).population));
+	if (budget < largest) {
+		throw new Failure(`a budget of ${budget} children is less than one population of ${largest}`);
+	}
+
+	return budget;
+}
+
+/** A list that is unreadable or impossible would tell nothing about the values, so it is named and left out. */
+async function loadCourses(
+	files: readonly string[],
+	variation: Variation,
+	budget: number,
+): Promise<{courses: Course[]; exitCode: number}> {
+	const courses: Course[] = [];
+	let exitCode: number = exitCodes.valid;
+	for (const file of files) {
+		try {
+			courses.push(await loadCourse(file, variation, budget)); // eslint-disable-line no-await-in-loop
+		} catch (error) {
+			exitCode = Math.max(exitCode, tellFailure(error).exitCode);
+		}
+	}
+
+	return {courses, exitCode};
+}
+
+async function loadCourse(file: string, {options}: Variation, budget: number): Promise<Course> {
+	const source = await loadListSource(file, options[0]);
+	const lists = options.map((value) => listFrom(file, source, value));
+	tell(...lists[0].notices);
+	const tasks = options.map((value, place) => lapTask(taskFor(lists[place].entries, value), budget, value.polish));
+	const proofs = tasks.map((task) => new Search(task).decide().impossible);
+	if (proofs.every((proof) => proof !== undefined)) {
+		throw new Failure(`${nameOf(file)}: impossible: ${proofs[0]}`, exitCodes.notValid);
+	}
+
+	return {file, tasks};
+}
+
+/** Each value's runs, in one order. The values take turns, so that a busy minute slows them alike. */
+async function runLaps(courses: readonly Course[], runs: number, {jobs, output}: Options): Promise<RecordedLap[][]> {
+	const starts = courses.flatMap(({file, tasks}) => {
+		const seeded = tasks.map((task) => withSeeds(task, runs));
+		return seeded[0].flatMap((_, run) => seeded.map((own, value) => ({file, value, task: own[run]})));
+	});
+	const results = inParallel(starts, jobs, async ({file, value, task}, search) => {
+		const outcome = await search({task, warmUp: true, advised: false});
+		const trace = output ? outcome.statistics.trace : [];
+		return {
+			value,
+			lap: {
+				...lapOf(outcome),
+				file: baseName(nameOf(file)),
+				seed: task.options.seed,
+				generations: outcome.generations,
+				trace,
+			},
+		};
+	});
+
+	const laps = courses[0].tasks.map((): RecordedLap[] => []);
+	let done = 0;
+	showProgress(done, starts.length, 'runs');
+	for await (const {value, lap} of results) {
+		laps[value].push(lap);
+		showProgress(++done, starts.length, 'runs');
+	}
+
+	return laps;
+}
+
+type Origin = {
+	readonly source: string;
+	readonly files: readonly string[];
+	readonly options: Options;
+	readonly first: Task;
+};
+
+async function writePage(
+	comparison: Comparison,
+	{source, files, options, first}: Origin,
+	folder: string,
+): Promise<void> {
+	const {drawComparison, formatComparisonPage} = await import('../formats/comparison/page.js');
+	const plots = drawComparison(comparison);
+	const setup = {source: nameOf(source), options: first.options, command: commandFor('compare', source, options)};
+	const inputs = new Inputs(files);
+	for (const [name, text] of [
+		['runs.csv', formatLaps(comparison)],
+		...plots.map(({name, svg}) => [`${name}.svg`, svg]),
+		['index.html', formatComparisonPage(comparison, plots, setup)],
+	]) {
+		writeFile(within(folder, name), text, inputs);
+	}
+
+	tell(`open ${within(folder, 'index.html')}`);
+}

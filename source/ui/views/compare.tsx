@@ -1,0 +1,61 @@
+import type {ReactElement} from 'react';
+import {describeDifference, describeQuartile, withCommas} from '../../formats/comparison/sentence.js';
+import {standingOf} from '../../run/comparison.js';
+import {Lines} from '../components/lines.js';
+import {drawAxis, drawDots, drawTickLabels, medianMark, scaleFor, type Scale} from '../draw/dot-plot.js';
+import {fit, spread, wrap} from '../draw/text.js';
+import {theme, type Style} from '../draw/theme.js';
+import type {Race, Side} from '../state/race.js';
+import type {ViewProps} from './view.js';
+
+const verdictHeight = 2;
+/** The heading, a label and an axis for each side, the ticks and their caption. */
+const furnitureHeight = 7;
+const tallestStack = 15;
+
+export function CompareView({session, width, height}: ViewProps): ReactElement {
+	const race = session.race!;
+	const {
+		sides: [rival, own],
+		budget,
+		seeds,
+	} = race;
+	const scale = scaleFor([...rival.laps, ...own.laps], budget, width);
+	const stackHeight = Math.min(Math.floor((height - furnitureHeight - verdictHeight) / 2), tallestStack);
+	const frame = {scale, width, stackHeight};
+	const lines = [
+		`${theme.heading('Compare')}  ${seeds} seeds each, and at most ${withCommas(budget)} children a run`,
+		...drawSide(rival, theme.notice, frame),
+		...drawSide(own, theme.accent, frame),
+		drawTickLabels(scale),
+		theme.faint(`Children made until valid (log scale); fewer is better. ● a run  ${medianMark} median`),
+		...wrap(verdictOf(race), width, verdictHeight).map((line) => (race.difference ? theme.heading(line) : line)),
+	];
+	return <Lines width={width} lines={lines} />;
+}
+
+type Frame = {readonly scale: Scale; readonly width: number; readonly stackHeight: number};
+
+function drawSide({label, laps}: Side, style: Style, {scale, width, stackHeight}: Frame): string[] {
+	const standing = laps.length > 0 ? standingOf(laps) : undefined;
+	const median = standing?.quartiles[1];
+	const figures = standing ? `valid ${standing.valid}/${standing.runs}  median ${describeQuartile(median)}` : '';
+	return [
+		spread(style(fit(label, width - figures.length - 2)), figures, width),
+		...drawDots(laps, scale, stackHeight, style),
+		drawAxis(scale, standing && (median ?? 'failed')),
+	];
+}
+
+/** It waits for the last seed, since a verdict that is looked at after every seed is wrong far more often than 1 in 20. */
+function verdictOf({sides: [rival, own], difference, seedsDone, seeds}: Race): string {
+	if (!difference) {
+		return `${seedsDone} of ${seeds} seeds done.`;
+	}
+
+	if (![...rival.laps, ...own.laps].some(({valid}) => valid)) {
+		return 'No run found a crossword, so nothing is settled.';
+	}
+
+	return `${fit(own.label, 45)} against ${fit(rival.label, 45)}: ${describeDifference(difference)}`;
+}

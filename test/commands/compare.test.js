@@ -1,0 +1,91 @@
+import test from 'ava';
+import {sample, scratch} from '../helpers/cli.js';
+
+const example = sample('example.txt');
+const linesOf = (stdout) =>
+	stdout
+		.trim()
+		.split('\n')
+		.map((line) => ({...JSON.parse(line), milliseconds: 0}));
+
+test('it prints each value’s figures, and a sentence against the first', async (t) => {
+	const {stdout, code} = await scratch(t).run('compare', example, '--vary', 'mutation=rebuild,move', '--seed', '1');
+	t.is(code, 0);
+	t.regex(stdout, /^rebuild +30\/30(?: +\d+){2} to \d+(?: +\d+\.\d){2}$/m);
+	t.regex(stdout, /^mutation move against rebuild: needs .* children \(.* to .*\)$/m);
+});
+
+test('a seed repeats everything but the times, on any number of threads', async (t) => {
+	const place = scratch(t);
+	const flags = ['--vary', 'mutation=rebuild,blind,rebuild', '--runs', '8', '--budget', '500', '--seed', '5', '--json'];
+	const one = await place.run('compare', example, ...flags, '--jobs', '1');
+	const two = await place.run('compare', example, ...flags, '--jobs', '2');
+	t.deepEqual(linesOf(one.stdout), linesOf(two.stdout));
+	t.like(linesOf(one.stdout), [
+		{value: 'rebuild', runs: 8, valid: 8, verdict: 'unclear', baseline: true},
+		{value: 'blind', runs: 8, valid: 0, verdict: 'worse', children: {median: null}},
+		{value: 'rebuild', verdict: 'unclear', ratio: 1},
+	]);
+});
+
+test('a folder gives a page and a row for every run, and names a bad list', async (t) => {
+	const place = scratch(t, {
+		'lists/=a.txt': 'stone\nnote\ntent\n',
+		'lists/b.txt': 'zoo\ngoal\n',
+		'lists/c.txt': 'cat\nhat\ntub\n',
+	});
+	const {stderr, code} = await place.run(
+		'compare',
+		'lists',
+		'--vary',
+		'restarts=yes,no',
+		'--runs',
+		'3',
+		'--output',
+		'out',
+	);
+	t.is(code, 1);
+	t.regex(stderr, /c\.txt: impossible/);
+	t.deepEqual(place.list('out'), ['fitness.svg', 'index.html', 'runs.csv', 'solved.svg']);
+	const rows = place.read('out/runs.csv').trim().split('\r\n');
+	t.is(rows.length, 1 + 2 * 2 * 3);
+	t.regex(rows[1], /^restarts,yes,'=a\.txt,\d+,true,/);
+	t.regex(
+		place.read('out/index.html'),
+		/restarts no against yes: no clear difference.*middle half.*Share of runs solved/s,
+	);
+});
+
+test('with no valid run, nothing is called settled', async (t) => {
+	const result = await scratch(t).run(
+		'compare',
+		example,
+		'--preset',
+		'textbook',
+		'--vary',
+		'elite=0,1',
+		'--generations',
+		'2',
+		'--runs',
+		'2',
+	);
+	t.is(result.code, 1);
+	t.regex(result.stderr, /at most 300 children.*no run found a crossword/s);
+});
+
+for (const [flags, message] of [
+	['', /needs --vary FLAG=A,B/],
+	['--vary elite=1', /2 to 6 values/],
+	['--vary elit=0,1', /did you mean elite\?/],
+	['--vary elite=0,16', /no room for a child in a population of 16/],
+	['--vary selection=roulette,rank', /--selection takes one of .*, not "rank"/],
+	['--vary elite=0,1 --elite 2', /--elite is varied/],
+	['--vary elite=0,1 --time-limit 1', /--time-limit does not go with compare/],
+	['--vary population=16,1000 --budget 500', /less than one population of 1000/],
+]) {
+	test(`refuses compare ${flags}`, async (t) => {
+		const {stderr, code} = await scratch(t).shell(`evocross compare '${example}' ${flags}`);
+		t.is(code, 2);
+		t.regex(stderr, message);
+	});
+}
