@@ -4,7 +4,7 @@ import process from 'node:process';
 import {parseArgs} from 'node:util';
 import {benchList} from '../helpers/cli.js';
 import {growth, printing, refusals, startup, threads} from './commands.js';
-import {crossings, hard, large, partial} from './packing.js';
+import {comparison, crossings, hard, large, partial} from './packing.js';
 import {ablation, density, solvers} from './search.js';
 import {view} from './view.js';
 
@@ -14,6 +14,7 @@ const parts = {
 	crossings,
 	large,
 	ablation,
+	comparison,
 	startup,
 	threads,
 	printing,

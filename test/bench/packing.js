@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {benchList, cli, sample} from '../helpers/cli.js';
 import {timed} from './commands.js';
-import {fixed, mean, median, printTable, sum} from './figures.js';
+import {fixed, mean, median, printTable, sum, withInterval} from './figures.js';
 import {workspace} from './workspace.js';
 
 const wordsIn = (file) => fs.readFileSync(file, 'utf8').trim().split(/\s+/);
@@ -16,80 +16,90 @@ const solve = (command, file, ...flags) => JSON.parse(timed(command, 'solve', fi
 const seedsUpTo = (count) => Array.from({length: count}, (_, index) => index + 1);
 
 /** Each run of each build, by turns. */
-function byTurns(builds, files, seeds, flagsFor) {
-	const runs = seedsUpTo(seeds).flatMap((seed) =>
-		files.map((file) =>
-			Object.values(builds).map((command) => solve(command, file, '--seed', 100 * seed, ...flagsFor(command))),
-		),
-	);
-	return Object.keys(builds).map((build, column) => ({build, runs: runs.map((turn) => turn[column])}));
+function byTurns(builds, files, seeds, flags) {
+	const turnOn = (file, seed) =>
+		Object.values(builds).map((command) => ({...solve(command, file, '--seed', 100 * seed, ...flags), file}));
+	const turns = seedsUpTo(seeds).flatMap((seed) => files.map((file) => turnOn(file, seed)));
+	return Object.keys(builds).map((build, column) => ({build, runs: turns.map((turn) => turn[column])}));
 }
 
 const buildsOf = (beside) => ({evocross: cli, ...(beside && {beside})});
 const validOf = (runs) => runs.filter(({valid}) => valid);
 
+/** A folder named like `lists-15x10` is solved on that grid. */
+function sizeFlagsFor(folder) {
+	const size = /\d+x\d+$/.exec(folder)?.[0];
+	return size ? ['--size', size] : [];
+}
+
+/** By list, the crossings of the published crossword, if the folder has them in `crossings.tsv`. */
+function settersOf(folder) {
+	const file = path.join(folder, 'crossings.tsv');
+	const rows = fs.existsSync(file) ? fs.readFileSync(file, 'utf8').split('\n') : [];
+	return new Map(
+		rows.map((row) => row.split('\t')).map(([list, crossings]) => [path.join(folder, list), Number(crossings)]),
+	);
+}
+
 /** Crossings after a second, on each folder's lists of at least `--least-words`. */
 export function crossings({folders, given, seeds, beside, leastWords, packSeconds}) {
-	printTable(
-		`Crossings after ${packSeconds} s on one thread, ${seeds} seeds`,
-		(given ? folders : [benchList('course')]).flatMap((folder) => {
-			const files = listsIn(folder).filter((file) => wordsIn(file).length >= (given ? leastWords : 20));
-			return byTurns(buildsOf(beside), files, seeds, () => ['--time-limit', packSeconds, '--polish', 1e9]).map(
-				({build, runs}) => ({
-					lists: `${files.length} of ${path.basename(folder)}`,
-					build,
-					valid: `${validOf(runs).length}/${runs.length}`,
-					crossings: fixed(mean(validOf(runs).map((run) => run.crossings)), 2),
-				}),
-			);
-		}),
-	);
-}
-
-/** A folder named like `lists-15x10` is solved on that grid. The other build may know neither sizes nor threads, so it gets one thread and only 20×20. */
-export function hard({folders, seeds, seconds, beside}) {
-	printTable(
-		`Valid within ${seconds} s, racing on two threads, ${seeds} seeds`,
-		folders.flatMap((folder) => {
-			const size = /\d+x\d+$/.exec(folder)?.[0];
-			const flagsFor = (command) => [
-				'--time-limit',
-				seconds,
-				'--polish',
-				0,
-				...(command === cli ? ['--jobs', 2] : []),
-				...(size ? ['--size', size] : []),
-			];
-			return byTurns(buildsOf(size ? undefined : beside), listsIn(folder), seeds, flagsFor).map(({build, runs}) => ({
-				lists: path.basename(folder),
+	const rows = (given ? folders : [benchList('course')]).flatMap((folder) => {
+		const files = listsIn(folder).filter((file) => wordsIn(file).length >= (given ? leastWords : 20));
+		const setters = settersOf(folder);
+		const flags = ['--time-limit', packSeconds, '--polish', 1e9, ...sizeFlagsFor(folder)];
+		const builds = byTurns(buildsOf(beside), files, seeds, flags);
+		return builds.map(({build, runs}, place) => {
+			const pairs = runs
+				.map((run, turn) => [run, builds.at(-1).runs[turn]])
+				.filter((pair) => validOf(pair).length === 2);
+			const asDense = validOf(runs).filter(({file, crossings}) => crossings >= setters.get(file));
+			return {
+				lists: `${files.length} of ${path.basename(folder)}`,
 				build,
 				valid: `${validOf(runs).length}/${runs.length}`,
-				'median ms': fixed(median(validOf(runs).map((run) => run.milliseconds)), 0),
-			}));
-		}),
-	);
+				crossings: fixed(mean(validOf(runs).map((run) => run.crossings)), 2),
+				'Δ where both valid':
+					beside && place === 0 ? withInterval(pairs.map(([own, other]) => own.crossings - other.crossings)) : '',
+				'as dense as the setter': setters.size > 0 ? `${asDense.length}/${runs.length}` : '',
+			};
+		});
+	});
+	printTable(`Crossings after ${packSeconds} s on one thread, ${seeds} seeds`, rows);
 }
 
-export function partial({folders, seeds, seconds}) {
-	printTable(
-		`Words placed with --partial in ${seconds} s a list, one thread`,
-		folders.flatMap((folder) =>
-			seedsUpTo(seeds).map((seed) => {
-				const placed = (polish) =>
-					listsIn(folder).map(
-						(file) => solve(cli, file, '--partial', '--seed', seed, '--time-limit', seconds, ...polish).words.length,
-					);
-				const [whole, usual] = [placed(['--polish', 1e9]), placed([])];
-				return {
-					lists: path.basename(folder),
-					seed,
-					'each list': whole.join(' '),
-					'in all': sum(whole),
-					'with the default polish': sum(usual),
-				};
-			}),
-		),
-	);
+export function hard({folders, seeds, seconds, beside}) {
+	const rows = folders.flatMap((folder) => {
+		const flags = ['--time-limit', seconds, '--polish', 0, '--jobs', 2, ...sizeFlagsFor(folder)];
+		return byTurns(buildsOf(beside), listsIn(folder), seeds, flags).map(({build, runs}) => ({
+			lists: path.basename(folder),
+			build,
+			valid: `${validOf(runs).length}/${runs.length}`,
+			'median ms': fixed(median(validOf(runs).map((run) => run.milliseconds)), 0),
+		}));
+	});
+	printTable(`Valid within ${seconds} s, racing on two threads, ${seeds} seeds`, rows);
+}
+
+export function partial({folders, seeds, seconds, beside}) {
+	const rows = folders.flatMap((folder) => {
+		const flags = ['--partial', '--time-limit', seconds, '--polish', 1e9];
+		return byTurns(buildsOf(beside), listsIn(folder), seeds, flags).map(({build, runs}) => ({
+			lists: path.basename(folder),
+			build,
+			'words in all, a seed': fixed(sum(runs.map(({words}) => words.length)) / seeds),
+		}));
+	});
+	printTable(`Words placed with --partial in ${seconds} s a list, one thread, ${seeds} seeds`, rows);
+}
+
+/** The lesson's first bet, from start to exit. */
+export function comparison() {
+	const command = ['compare', sample('example.txt'), '--preset', 'textbook', '--vary', 'crossover-rate=0,0.9'];
+	const rows = seedsUpTo(3).map((seed) => {
+		const {milliseconds} = timed(cli, ...command, '--seed', 100 * seed);
+		return {seed: 100 * seed, seconds: fixed(milliseconds / 1000)};
+	});
+	printTable('The textbook GA on the example, with and without crossover: 30 runs each', rows);
 }
 
 export function large() {
