@@ -55,9 +55,9 @@ export function evolve(words: readonly Word[], options: SolveOptions = {}): Gene
 /** Holds placed words against the rules. */
 export function check(words: readonly CheckedWord[], options: RuleOptions = {}): Verdict {
 	// The words are the grid's own already: none is left out, and an ñ among them is a letter only if that is asked for.
-	const {size, letters, require} = optionsFrom(options);
-	const entries = entriesFrom(words, {size, letters});
-	const missing = unplacedOf(entries, {letters, require});
+	const {size, letters, digits, require} = optionsFrom(options);
+	const entries = entriesFrom(words, {size, letters, digits});
+	const missing = unplacedOf(entries, {letters, digits, require});
 	const layout = entries.map(({word}, index) => ({...words[index], word}));
 	const misplaced = layout.flatMap((placed, index) =>
 		isPlaced(placed) ? [] : `words, line ${index + 1}: ${placeFault}`,

@@ -19,10 +19,15 @@ export type RuleOptions = Optional<{
 	pick: number;
 	require: string | readonly string[];
 	letters: 'fold' | 'keep' | 'expand';
+	articles: 'keep' | 'drop';
+	digits: boolean;
 }>;
 export type ReadOptions = RuleOptions &
 	Optional<{
-		lines: 'words' | 'phrases' | 'clues' | 'pairs';
+		lines: 'words' | 'phrases' | 'cells' | 'clues' | 'pairs';
+		separator: string;
+		header: 'yes' | 'no';
+		sheet: string | number;
 		columns: string | ReadonlyArray<string | number>;
 		encoding: string;
 	}>;
