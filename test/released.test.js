@@ -1,14 +1,30 @@
-// Released/ holds lists of format 1, with the answers and the `check --json` lines that commit 7697433 wrote for them.
+// Released/ holds lists, with the answers and the `check --json` lines that a release wrote for them.
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import {root, scratch} from './helpers/cli.js';
 
-for (const name of ['accents', 'animals', 'evolution']) {
+const flagsOf = {
+	// Format 1, by commit 7697433.
+	accents: [],
+	animals: [],
+	evolution: [],
+	// Format 2, by commit 0838156. The saved lists are as its view writes them.
+	table: ['--size', '10x8', '--partial', '--letters', 'keep'],
+	saved: [],
+	'saved-json': [],
+};
+
+for (const [name, flags] of Object.entries(flagsOf)) {
 	test(`the released ${name} files open whole`, async (t) => {
 		const [list, answer, json] = ['.txt', '-answer.txt', '.json'].map((ending) =>
 			path.join(root, 'test/released', name + ending),
 		);
-		t.like(await scratch(t).run('check', list, answer, '--json'), {code: 0, stdout: fs.readFileSync(json, 'utf8')});
+		const place = scratch(t);
+		t.like(await place.run('check', list, answer, ...flags, '--json'), {
+			code: 0,
+			stdout: fs.readFileSync(json, 'utf8'),
+		});
+		t.like(await place.run('export', list, answer, '--format', 'txt', '--output', '-'), {code: 0});
 	});
 }

@@ -101,7 +101,15 @@ function decode(bytes: Uint8Array, asked: string | undefined): Text {
 		throw new InputError(`is damaged or binary, or is not ${known.toUpperCase()} text throughout. ${saveAsText}`);
 	}
 
-	return decodeLegacy(bytes);
+	const legacy = decodeLegacy(bytes);
+	// No language writes these pairs: they are UTF-8, on a line with a stray byte.
+	const garbled = /Ã[\u00A1-\u00BC]|â€[™œ“”]/.exec(legacy.text);
+	if (garbled) {
+		const line = legacy.text.slice(0, garbled.index).split(/\r\n?|\n/).length;
+		throw new InputError([{line, message: 'is UTF-8 only in part. Type this line again, and save the file as UTF-8.'}]);
+	}
+
+	return legacy;
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {

@@ -4,6 +4,7 @@ import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
+import {strToU8, zipSync} from 'fflate';
 import {benchList, cli, sample} from '../helpers/cli.js';
 import {fixed, median, printTable} from './figures.js';
 import {endless, probe, sixtyWords, workspace} from './workspace.js';
@@ -123,7 +124,9 @@ export function growth({memorySeconds}) {
 
 const megabyteOf = (unit, before = '', after = '') => before + unit.repeat(Math.floor(990_000 / unit.length)) + after;
 
-export function refusals() {
+const documentOf = (body) => zipSync({'word/document.xml': strToU8(`<document><body>${body}</body></document>`)});
+
+export function refusals({beside}) {
 	const files = {
 		'330,000 short lines': megabyteOf('ab\n'),
 		'one line of words': megabyteOf('ab '),
@@ -137,9 +140,13 @@ export function refusals() {
 		'sentences of a novel': megabyteOf(`${'It was a dark night, and the rain fell. '.repeat(12)}\n`),
 		'a JSON array': megabyteOf('"ab",', '[', '"ab"]'),
 		'Windows-1251': Buffer.from(megabyteOf('\u00EA\u00EE\u00F2\n'), 'latin1'),
+		'a Markdown table': megabyteOf(`| **ab** | ${'clue '.repeat(200)}|\n`, '| Word | Clue |\n|-|-|\n'),
+		'a .docx that unpacks to 200 MB': documentOf(' '.repeat(200_000_000)),
+		'a .docx of a million elements': documentOf('<p/>'.repeat(1_000_000)),
+		'a .docx of 60,000 words': documentOf('<p><r><t>ab</t></r></p>'.repeat(60_000)),
 	};
 	printTable(
-		'Refusing a file of 990 KB: the whole process, median of 5',
+		'Refusing a file of 990 KB, or an office file past a limit: the whole process, median of 5',
 		Object.entries(files).map(([name, content]) => {
 			const file = path.join(workspace, 'large.txt');
 			fs.writeFileSync(file, content);
@@ -155,6 +162,15 @@ export function refusals() {
 				'peak MB': fixed(Math.max(...[...rounds, ...solving].map(({peakMegabytes}) => peakMegabytes)), 0),
 			};
 		}),
+	);
+
+	const builds = Object.entries({'this build': cli, ...(beside && {'the build beside': beside})});
+	const rounds = Array.from({length: 41}, () =>
+		builds.map(([, build]) => timed(build, 'check', sample('example.txt'), sample('example-answer.txt')).milliseconds),
+	);
+	printTable(
+		'Starting on a plain list: check on the example, 41 rounds taken in turns',
+		builds.map(([build], column) => ({build, 'median ms': fixed(median(rounds.map((round) => round[column])))})),
 	);
 }
 

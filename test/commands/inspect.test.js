@@ -46,3 +46,18 @@ test('an answer saved under an older reading is told what has changed', async (t
 	t.is(followed.code, 0);
 	t.regex(exported.stderr, /line 3: "Total: 2 words" is now skipped as a total/);
 });
+
+test('--digits and --articles are in the answer’s comment, which export follows and check does not', async (t) => {
+	const place = scratch(t, {'w.txt': 'CO2: Gas that plants take in\nthe ocean: Salt water\n'});
+	await place.run('solve', 'w.txt', '--digits', '--articles', 'drop', '--polish', '0', '--output', 'a.txt');
+	const [strict, loose, exported] = await Promise.all([
+		place.run('check', 'w.txt', 'a.txt'),
+		place.run('check', 'w.txt', 'a.txt', '--digits', '--articles', 'drop'),
+		place.run('export', 'w.txt', 'a.txt', '--format', 'ipuz', '--output', '-'),
+	]);
+	t.true(place.read('a.txt').startsWith('# evocross --digits --articles drop\n'));
+	t.like(strict, {code: 2});
+	t.regex(strict.stderr, /made with --digits --articles drop;/);
+	t.like(loose, {code: 0, stderr: 'w.txt: read 2 words with clues, answer first: co2 ("Gas that plants take in")\n'});
+	t.deepEqual(exported.stdout.match(/(?<="enumeration": ?")\d+/g).sort(), ['3', '5']);
+});

@@ -22,7 +22,9 @@ export function rivalsOf(candidates: readonly Candidate[], nearness: number): Ca
 		agreement(a, b, 'spelling') > (a.pins.columns ? 0.5 : 0.999);
 	const kept = candidates.slice(0, 1);
 	const withOtherClues: Candidate[] = [];
-	for (const rival of candidates.filter(({sense, score}) => sense > leastSense && score >= nearness * kept[0].score)) {
+	for (const rival of candidates.filter(
+		({sense, score}) => sense > leastSense && score >= nearness * Math.max(kept[0].score, 0.42),
+	)) {
 		const like = [...kept, ...withOtherClues].filter((other) => repeatsAnswers(rival, other));
 		if (rival.sample.length > 1 && like.every((other) => agreement(rival, other, 'clue') < 0.5)) {
 			(like.length > 0 ? withOtherClues : kept).push(rival);
@@ -33,10 +35,18 @@ export function rivalsOf(candidates: readonly Candidate[], nearness: number): Ca
 }
 
 /** A line that shows a reading, with the fewest flags that give it. Nothing, if the file would be refused even so. */
-export function offerOf({pins, sample, whole}: Candidate, options: ReadOptions, trial: Trial): string[] {
+export function offerOf(candidate: Candidate, all: readonly Candidate[], options: ReadOptions, trial: Trial): string[] {
+	const {pins, sample, whole} = candidate;
 	const {lines, separator, header, columns} = pins;
-	const isOneALine = lines === 'cells' && new Set(sample.map(({line}) => line)).size === sample.length;
-	const shorter: Pins[] = [{lines: isOneALine ? 'phrases' : lines}, {header}, {columns}, {header, columns}];
+	const areWholeLines = lines === 'cells' && new Set(sample.map(({line}) => line)).size === sample.length;
+	const leadsTo = (some: Pins): Candidate | undefined =>
+		all.find(({pins}) =>
+			Object.entries(some).every(([name, value]) => String(pins[name as keyof Pins]) === String(value)),
+		);
+	const shorter: Pins[] = [
+		...(areWholeLines ? [{lines: 'phrases'} as const] : []),
+		...[{lines}, {header}, {columns}, {header, columns}].filter((some) => leadsTo(some) === candidate),
+	];
 	for (const companion of companions) {
 		const entries = unlessRefused(() => entriesOf(whole().items, {...options, ...companion}).entries);
 		if (entries) {

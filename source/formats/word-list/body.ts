@@ -18,63 +18,88 @@ export type Body = Table & {
 
 const mostTitleLines = 6;
 
-export function bodyOf(table: Table, {lines, header: asked, columns = []}: Pins, mayGuess: boolean): Body {
-	const hasColumns = !holdsOnlyAnswers(lines);
-	const isTyped = table.form === 'lines' || table.form === 'pairs';
-	const skipped = [...(table.skipped ?? [])];
-	const notes: Fault[] = [];
-	let {rows} = table;
-	const skip = (kindOf: (row: Row, place: number) => string | false | undefined): void => {
-		rows = rows.filter((row, place) => {
-			const kind = kindOf(row, place);
-			skipped.push(...(kind ? [{line: row.line, text: bare(row.text), kind}] : []));
-			return !kind;
-		});
-	};
+/** The rows that are left, as others are skipped. */
+class Sieve {
+	readonly skipped: Skipped[];
+	readonly notes: Fault[] = [];
+	rows: readonly Row[];
 
-	if (!table.isBare) {
-		// In a real table, a date or total stands only above or below the data.
-		const isAtEdge = (place: number): boolean => place < mostTitleLines || place === rows.length - 1;
-		skip((row, place) => (isTyped || filledCells(row).length === 1 || isAtEdge(place)) && furnitureKind(row.text));
-		skip((_, place) => place < 3 && isFilledField(rows.slice(place, place + 9)) && 'a name, date or class line');
-		rows = hasColumns ? withRunOnClues(rows, notes) : rows;
-		const start = rows.slice(0, mostTitleLines).findIndex((row) => isFullHeader(row));
-		skip((_, place) => place < start && 'a title');
-
-		const signs = signsOfHeadings(rows, hasColumns, mayGuess);
-		signs[0] -= !hasColumns && asked === 'no' ? 1 : 0;
-		const areSmall = rows.length > 1 && most(rows, ({text}) => !hasCapital(text));
-		const doubtful = rows.filter(
-			(row, place) =>
-				signs[place] === headingSigns - 1 && wordCount(row.text) === 1 && (hasCapital(row.text) || namesWords(row)),
-		);
-		notes.push(...(areSmall && mayGuess && !hasColumns ? doubtful.map((row) => doubtAbout(row)) : []));
-		const isRule = (place: number): boolean => hasColumns || signs[place - 1] >= headingSigns;
-		skip((row, place) =>
-			isUnderline(row.text)
-				? isRule(place) && 'an underline'
-				: signs[place] >= headingSigns && headingKind(rows, place),
-		);
+	constructor({rows, skipped = []}: Table) {
+		this.rows = rows;
+		this.skipped = [...skipped];
 	}
 
-	const top = skipped.find(({kind}) => kind === 'a title' || kind === 'a header');
-	const isNamed = columns.some((name) => !/^\d+$/.test(name) && rows[0]?.cells.some((cell) => isSameName(cell, name)));
-	const signs = table.hasHeader === true || isNamed ? 2 : signsOfHeader(hasColumns ? rows : [], isTyped);
-	const isWanted = (asked ? asked === 'yes' : signs > 1) && !table.header && (hasColumns || !top);
-	const header = isWanted ? rows.at(0) : undefined;
+	skip(kindOf: (row: Row, place: number, rows: readonly Row[]) => string | false | undefined): void {
+		this.rows = this.rows.filter((row, place, rows) => {
+			const kind = kindOf(row, place, rows);
+			return !kind || !this.skipped.push({line: row.line, text: bare(row.text), kind});
+		});
+	}
+}
+
+export function bodyOf(table: Table, pins: Pins, mayGuess: boolean): Body {
+	const hasColumns = !holdsOnlyAnswers(pins.lines);
+	const isTyped = table.form === 'lines' || table.form === 'pairs';
+	const sieve = new Sieve(table);
+	if (!table.isBare) {
+		skipFurniture(sieve, isTyped);
+		sieve.rows = hasColumns ? withRunOnClues(sieve) : sieve.rows;
+		skipHeadings(sieve, pins, mayGuess);
+	}
+
+	const {skipped, notes, rows} = sieve;
+	const title = table.title ?? skipped.find(({kind}) => kind === 'a title')?.text;
+	const hasTop = !hasColumns && skipped.some(({kind}) => kind === 'a title' || kind === 'a header');
+	const signs =
+		table.hasHeader === true || namesColumnOf(rows, pins) ? 2 : signsOfHeader(hasColumns ? rows : [], isTyped);
+	const isWanted = pins.header ? pins.header === 'yes' : signs > 1;
+	const header = isWanted && !table.header && !hasTop ? rows.at(0) : undefined;
 	// A header comes again where tables follow each other.
-	skip(({text}) => text === header?.text && 'a header');
-	const mayBeEntry = !hasColumns && top?.kind === 'a title' && !rows[0]?.followsGap && hasCapital(rows[0]?.text ?? '');
+	sieve.skip(({text}) => text === header?.text && 'a header');
+	const mayBeEntry = hasTop && rows.slice(0, 1).some(({text, followsGap}) => !followsGap && hasCapital(text));
 	return {
 		...table,
-		rows,
+		rows: sieve.rows,
 		skipped,
 		notes,
-		title: table.title ?? skipped.find(({kind}) => kind === 'a title')?.text,
+		title,
 		header: table.header ?? header?.cells,
-		hasHeader: header !== undefined || (!hasColumns && top !== undefined),
-		isHeaderDoubtful: !asked && !table.header && (signs === 1 || mayBeEntry),
+		hasHeader: header !== undefined || hasTop,
+		isHeaderDoubtful: !pins.header && !table.header && (signs === 1 || mayBeEntry),
 	};
+}
+
+const namesColumnOf = ([first]: readonly Row[], {columns = []}: Pins): boolean =>
+	columns.some((name) => !/^\d+$/.test(name) && first?.cells.some((cell) => isSameName(cell, name)));
+
+function skipFurniture(sieve: Sieve, isTyped: boolean): void {
+	// In a real table, a date or total stands only above or below the data.
+	const isData = (row: Row, place: number, {length}: readonly Row[]): boolean =>
+		!isTyped && filledCells(row).length > 1 && place >= mostTitleLines && place < length - 1;
+	sieve.skip((row, place, rows) => !isData(row, place, rows) && furnitureKind(row.text));
+	sieve.skip(
+		(_, place, rows) => place < 3 && isFilledField(rows.slice(place, place + 9)) && 'a name, date or class line',
+	);
+	const start = sieve.rows.slice(0, mostTitleLines).findIndex((row) => isFullHeader(row));
+	sieve.skip(({text}, place) => place < start && (isUnderline(text) ? 'an underline' : 'a title'));
+}
+
+function skipHeadings(sieve: Sieve, {lines, header}: Pins, mayGuess: boolean): void {
+	const {rows} = sieve;
+	const hasColumns = !holdsOnlyAnswers(lines);
+	const signs = signsOfHeadings(rows, hasColumns, mayGuess);
+	signs[0] -= !hasColumns && header === 'no' ? 1 : 0;
+	if (mayGuess && !hasColumns && most(rows, ({text}) => !hasCapital(text))) {
+		const nearly = rows.filter((row, place) => signs[place] === headingSigns - 1 && wordCount(row.text) === 1);
+		sieve.notes.push(...nearly.filter((row) => hasCapital(row.text) || namesWords(row)).map((row) => doubtAbout(row)));
+	}
+
+	const isHeading = (place: number): boolean => signs[place] >= headingSigns;
+	sieve.skip(({text}, place) =>
+		isUnderline(text)
+			? (hasColumns || isHeading(place - 1)) && 'an underline'
+			: isHeading(place) && headingKind(rows, place),
+	);
 }
 
 function headingKind(rows: readonly Row[], place: number): string {
@@ -90,7 +115,7 @@ const doubtAbout = ({line, text}: Row): Fault => ({
 });
 
 /** An indented line with no answer of its own goes on with the clue above it. */
-function withRunOnClues(rows: readonly Row[], notes: Fault[]): Row[] {
+function withRunOnClues({rows, notes}: Sieve): Row[] {
 	const joined: Row[] = [];
 	for (const row of rows) {
 		const above = joined.at(-1);

@@ -8,8 +8,15 @@ import {bareItems, cluedItems, notesOn, widthOf, type Found} from './items.js';
 import {once} from './lines.js';
 import {isSameName, roleOf} from './names.js';
 import {answerChoices, columnChoices, type Choice} from './odds.js';
-import {holdsOnlyAnswers, sampleRows} from './reading.js';
-import type {LineForm, Parting, Pins, Reading, ReadOptions, Source} from './reading.js';
+import {
+	holdsOnlyAnswers,
+	type LineForm,
+	type Parting,
+	type Pins,
+	type Reading,
+	type ReadOptions,
+	type Source,
+} from './reading.js';
 import {scoreOf, type Score} from './score.js';
 
 export type Candidate = Score & {
@@ -19,6 +26,8 @@ export type Candidate = Score & {
 	readonly isDeclared: boolean;
 	readonly whole: () => Reading;
 };
+
+const sampleItems = 200;
 
 export function candidatesOf(source: Source, options: ReadOptions): Candidate[] {
 	const {lines, columns} = options;
@@ -52,7 +61,7 @@ function candidatesIn(source: Source, parting: Parting, form: LineForm, options:
 		const wholeBody = once(() => (parting.whole() === parting.sample ? body : bodyWith(header, parting.whole())));
 		return choicesIn(body, parting, form, options).map(({lines = form, columns, odds}): Candidate => {
 			const itemsOf = (body: Body): Found[] => (columns ? cluedItems(body, columns, width) : bareItems(body, lines));
-			const sample = itemsOf(body).slice(0, 2 * sampleRows);
+			const sample = itemsOf(body).slice(0, sampleItems);
 			const pins: Pins = {
 				encoding: source.encoding === utf8 ? undefined : source.encoding,
 				sheet: source.sheet,

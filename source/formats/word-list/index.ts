@@ -1,6 +1,7 @@
 // The one reader of word lists, in stages:
 // bytes → ways to part them into rows of cells (sources) → whole readings (candidates) → the best (score) → entries.
 import {western} from '../code-pages.js';
+import {isArchive} from '../decode.js';
 import {formatFlags} from '../flags.js';
 import {InputError, unlessRefused, type Fault} from '../input-error.js';
 import {counted, quoted} from '../text.js';
@@ -20,8 +21,9 @@ export type WordList = Entries & {
 	readonly isDoubtful: boolean;
 };
 
-/** Trying many readings of a larger file would make its refusal slow. */
-export const largestToTry = 50_000;
+/** Reading a larger file again and again would make its refusal slow, and an archive may be far larger than it looks. */
+export const isQuickToRead = (bytes: Uint8Array, largest: number): boolean =>
+	bytes.length <= largest && !isArchive(bytes);
 
 /** How near to the best score another must come to be named: beside a list that is read, and one that is refused. */
 const nearness = {read: 0.8, refused: 0.75};
@@ -37,11 +39,13 @@ export const tryReading = (bytes: Uint8Array, options: ReadOptions): Entries['en
 	unlessRefused(() => accept(rank(bytes, options)[0], options).entries);
 
 export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): WordList {
-	const isSmall = bytes.length <= largestToTry;
+	const isSmall = isQuickToRead(bytes, 100_000);
 	const trial: Trial = (change) => (isSmall ? tryReading(bytes, {...options, ...change}) : undefined);
-	const offers = (some: readonly Candidate[]): string[] =>
-		some.slice(0, isTold(options) ? 0 : isSmall ? 3 : 1).flatMap((candidate) => offerOf(candidate, options, trial));
 	let candidates: Candidate[] = [];
+	const offers = (some: readonly Candidate[]): string[] =>
+		some
+			.slice(0, isTold(options) ? 0 : bytes.length < 100_000 ? 3 : 1)
+			.flatMap((candidate) => offerOf(candidate, candidates, options, trial));
 	try {
 		candidates = rank(bytes, options);
 		const [best] = candidates;

@@ -50,5 +50,8 @@ export function countsUp(numbers: readonly number[]): boolean {
 
 export function once<Value>(make: () => Value): () => Value {
 	let made: Value | undefined;
-	return () => (made ??= make());
+	return () => {
+		made ??= make();
+		return made;
+	};
 }

@@ -1,7 +1,10 @@
 // The words that label a list's parts, in the main European languages. They are compared without case or accents.
-import {courseAlphabet, lettersOf} from './alphabet.js';
+import {courseAlphabet, isAscii, lettersOf} from './alphabet.js';
 
-const plain = (text: string): string => lettersOf(text.slice(0, 60), courseAlphabet).replaceAll('"', '').trim();
+function plain(text: string): string {
+	const start = text.slice(0, 60).replaceAll('"', '').trim();
+	return isAscii(start) ? start.toLowerCase() : lettersOf(start, courseAlphabet);
+}
 
 /** Made on first use, since a plain list needs few of these. */
 function names(list: string): (text: string) => boolean {

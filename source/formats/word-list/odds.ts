@@ -41,11 +41,11 @@ export function columnChoices({rows, form, header = [], idle = []}: Body, width:
 	const laterOdds = most(cellsAt(telling[0]), (cell) => /^[^,(]+ [^(]/.test(cell)) ? 0.86 : 0.82;
 	const stated = places.filter((place) => roles[place] === 'clue');
 	return (places.length > 0 ? places : [0]).flatMap((answer) => {
-		const isFirst = answer <= telling[0] || roles[answer] === 'answer' || most(cellsAt(answer), isCapitals);
+		const isFirst = answer <= (telling[0] ?? 0) || roles[answer] === 'answer' || most(cellsAt(answer), isCapitals);
 		const odds = roles[answer] === 'other' || roles[answer] === 'clue' ? 0.7 : isFirst ? 1 : laterOdds;
 		const others = [stated, clues].map((some) => some.filter((place) => place !== answer));
 		const possible = others.find(({length}) => length > 0) ?? [undefined];
-		return possible.slice(0, 5).map((clue, rank) => ({columns: {answer, clue}, odds: odds * 0.99 ** rank}));
+		return possible.slice(0, 3).map((clue, rank) => ({columns: {answer, clue}, odds: odds * 0.99 ** rank}));
 	});
 }
 
@@ -91,7 +91,7 @@ function oddsOfNoColumns(all: readonly Row[]): number {
 	const differ =
 		spread(wordCount) > (isPairs ? 0 : 0.5) || spread(hasCapital) > 0.7 || !columns.every((cells) => isVaried(cells));
 	if ((isTable && differ) || signsOfHeader(all, !isTable) > 1) {
-		return 0.4;
+		return 0.3;
 	}
 
 	return isPairs && (rows.length > 10 || rows[0].text.includes('\t')) ? 0.6 : 1;

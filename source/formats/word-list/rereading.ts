@@ -6,7 +6,7 @@ import {quoted} from '../text.js';
 import {rivalsOf} from './advice.js';
 import {entriesOf, spell, type Entry} from './entries.js';
 import type {Pins, ReadOptions} from './reading.js';
-import {largestToTry, rank, read, summaryOf, tryReading} from './index.js';
+import {isQuickToRead, rank, read, summaryOf, tryReading} from './index.js';
 
 export type Preview = {
 	/** Every pin is there, if only as undefined, so that these replace any earlier ones. */
@@ -49,7 +49,7 @@ export function explainMisfit(
 	options: ReadOptions,
 	fits: (entries: readonly Entry[]) => boolean,
 ): Fault[] {
-	if (bytes.length > largestToTry) {
+	if (!isQuickToRead(bytes, 20_000)) {
 		return [];
 	}
 

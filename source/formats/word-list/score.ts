@@ -50,7 +50,8 @@ function answerWorth(item: Found, {digits}: LetterRules): number {
 		// A clue that is missing may be in the answer's cell.
 		['clue' in item && !item.clue && (rest ?? words > 2), 0.5],
 	];
-	return flaws.reduce((worth, [isThere, factor]) => (isThere ? worth * factor : worth), byLength[words - 1] ?? 0.2);
+	const factors = flaws.map(([isThere, factor]) => (isThere ? factor : 1));
+	return (byLength[words - 1] ?? 0.2) * Math.min(...factors);
 }
 
 function clueWorth({spelling, clue = ''}: Found): number {

@@ -57,7 +57,10 @@ for (const [name, {words, orWords, firstClue, noClueMatches, inDoubt, neverSays}
 		const first = attempt(standIn(name));
 		const advised = inDoubt ? flagsNamedIn(first.said).map((flags) => attempt(standIn(name), optionsOf(flags))) : [];
 		const placeable = ({entries = []}) => entries.filter(({fault}) => !fault);
-		const wordsIn = (found) => placeable(found).map(({word}) => word).join(' ');
+		const wordsIn = (found) =>
+			placeable(found)
+				.map(({word}) => word)
+				.join(' ');
 		const right = [first, ...advised].find((found) => [words, orWords].includes(wordsIn(found)));
 		t.truthy(right, `${shown(first.entries)}\n${first.said}`);
 		t.is(placeable(right)[0].clue, firstClue ?? placeable(right)[0].clue);
@@ -109,6 +112,7 @@ for (const [content, expected, options] of readings) {
 }
 
 const doubts = [
+	[latin1('tea: Hot\ncafe: Caf\u00C3\u00A9 \u00E9t\u00E9\n'), /^2: is UTF-8 only in part/],
 	[latin1('pes\nko\u00E8ka\n'), /^2: .*--encoding windows-1250 for "kočka"/],
 	[latin1('\u00EA\u00EE\u00F2\n\u00F1\u00EE\u00E1\u00E0\u00EA\u00E0\n'), /--encoding windows-1251 for "кот"/],
 	[latin1('k\u00FD\u00FE\nkap\u00FD\nr2\n'), /--encoding windows-1254 --partial for "kış"/],

@@ -2,13 +2,17 @@
 import {InputError} from '../../input-error.js';
 import libraries from './libraries.cjs';
 
-/** Names are without their namespace. */
+/** Its own name is without a namespace. */
 export type Element = {name: string; attributes: Record<string, string>; children: Array<Element | string>};
 
-const wanted = /^(?:content|word\/document\d?|xl\/(?:(?:_rels\/)?workbook|sharedStrings|worksheets\/[^/]+))\.xml/;
+const wanted =
+	/^(?:content|META-INF\/manifest|word\/document\d?|xl\/(?:(?:_rels\/)?workbook|sharedStrings|worksheets\/[^/]+))\.xml/;
+export const unreadable =
+	'is a damaged file, or an archive that is no .xlsx, .ods, .docx or .odt. Save it as CSV or plain text.';
+const withAttributes = /(?:^|[:-])(?:c|cell|row|table|sheet|Relationship)$/;
 const deepestElement = 100;
-/** Deflate packs a thousandfold at best, so one step unpacks to 4 MB at most. */
-const step = 4096;
+/** Deflate packs a thousandfold at best, so one step unpacks to 1 MB at most. */
+const step = 1024;
 
 /** Counts up to a limit, and refuses the file past it. */
 export function allowance(limit: number, of: string): (amount: number) => void {
@@ -24,12 +28,15 @@ export function allowance(limit: number, of: string): (amount: number) => void {
 }
 
 export function partsOf(bytes: Uint8Array): Map<string, Element> {
-	const countElements = allowance(200_000, 'XML elements');
 	try {
-		return new Map([...unpacked(bytes)].map(([path, xml]) => [path, treeOf(xml, countElements)]));
+		const parts = unpacked(bytes);
+		if (parts.get('META-INF/manifest.xml')?.includes('encryption-data')) {
+			throw new InputError('is encrypted. Save it without a password.');
+		}
+
+		return new Map([...parts].map(([path, xml]) => [path, treeOf(xml)]));
 	} catch (error) {
-		const message = 'is a damaged or encrypted .xlsx, .ods, .docx or .zip file. Save it as CSV or plain text.';
-		throw error instanceof InputError ? error : new InputError(message);
+		throw error instanceof InputError ? error : new InputError(unreadable);
 	}
 }
 
@@ -37,6 +44,8 @@ function unpacked(bytes: Uint8Array): Map<string, string> {
 	const zip = libraries.zip();
 	const parts = new Map<string, string>();
 	const [countBytes, countParts] = [allowance(5_000_000, 'bytes of XML'), allowance(2000, 'parts')];
+	// Counted before any is parsed, since each costs time and memory.
+	const countMarks = allowance(400_000, 'XML tags and attributes');
 	const unzip = new zip.Unzip((file) => {
 		countParts(1);
 		const decoder = new TextDecoder();
@@ -46,6 +55,7 @@ function unpacked(bytes: Uint8Array): Map<string, string> {
 			}
 
 			countBytes(chunk.length);
+			countMarks(countOf('<', chunk) + countOf('=', chunk));
 			parts.set(file.name, (parts.get(file.name) ?? '') + decoder.decode(chunk, {stream: !isLast}));
 		};
 
@@ -61,14 +71,25 @@ function unpacked(bytes: Uint8Array): Map<string, string> {
 	return parts;
 }
 
-function treeOf(xml: string, count: (elements: number) => void): Element {
-	const local = (name: string): string => name.slice(name.indexOf(':') + 1);
-	const open: Element[] = [{name: '', attributes: {}, children: []}];
+function countOf(sign: string, bytes: Uint8Array): number {
+	const code = sign.codePointAt(0);
+	return bytes.reduce((count, byte) => count + Number(byte === code), 0);
+}
+
+function treeOf(xml: string): Element {
+	const none = {};
+	const open: Element[] = [{name: '', attributes: none, children: []}];
 	const parser = new (libraries.xml().SaxesParser)();
 	parser.on('opentag', (tag) => {
-		count(open.length > deepestElement ? Infinity : 1);
-		const attributes = Object.entries(tag.attributes).map(([name, value]) => [local(name), value] as const);
-		const element = {name: local(tag.name), attributes: Object.fromEntries(attributes), children: []};
+		if (open.length > deepestElement) {
+			throw new InputError(unreadable);
+		}
+
+		const element = {
+			name: tag.name.slice(tag.name.indexOf(':') + 1),
+			attributes: withAttributes.test(tag.name) ? tag.attributes : none,
+			children: [],
+		};
 		open.at(-1)!.children.push(element);
 		open.push(element);
 	});
@@ -83,10 +104,19 @@ function treeOf(xml: string, count: (elements: number) => void): Element {
 }
 
 /** The outermost elements of these names, in order. */
-export const within = (parent: Element | undefined, ...names: string[]): Element[] =>
-	(parent?.children ?? []).flatMap((child) =>
-		typeof child === 'string' ? [] : names.includes(child.name) ? [child] : within(child, ...names),
-	);
+export function within(parent: Element | undefined, names: readonly string[], found: Element[] = []): Element[] {
+	for (const child of parent?.children ?? []) {
+		if (typeof child !== 'string') {
+			if (names.includes(child.name)) {
+				found.push(child);
+			} else {
+				within(child, names, found);
+			}
+		}
+	}
+
+	return found;
+}
 
 const blanks = new Map(Object.entries({tab: '\t', s: ' ', br: '\n', 'line-break': '\n', noBreakHyphen: '-', p: '\n'}));
 /** Properties, phonetic guides, comments and second copies. */

@@ -54,8 +54,11 @@ function rowsOf(lines: readonly TypedLine[]): Row[] {
 
 /** A document's longest table, with the others of its width. Whatever else it holds is skipped. */
 export function tableAmong(tables: readonly Row[][], lines: readonly TypedLine[]): Omit<Table, 'form'> | undefined {
-	const longest = tables.toSorted((a, b) => b.length - a.length).at(0) ?? [];
-	if (longest.length < 2) {
+	const longest = tables
+		.filter(({length}) => length > 1)
+		.sort((a, b) => b.length - a.length)
+		.at(0);
+	if (!longest) {
 		return undefined;
 	}
 

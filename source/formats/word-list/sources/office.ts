@@ -4,8 +4,10 @@ import {InputError} from '../../input-error.js';
 import {listed, quoted} from '../../text.js';
 import {isSameName} from '../names.js';
 import {mostColumns, type Row, type Source, type Table} from '../reading.js';
-import {allowance, partsOf, textIn, within, type Element} from './archive.js';
+import {allowance, partsOf, textIn, unreadable, within, type Element} from './archive.js';
 import {tableAmong} from './markdown.js';
+
+const mostRows = 30_000;
 
 type Sheet = {readonly name: string; readonly isHidden?: boolean; readonly rows: Row[]};
 type RowReader = (table: Element | undefined, firstLine?: number) => Row[];
@@ -15,21 +17,21 @@ type Content = Pick<Source, 'sheet' | 'notes'> & {readonly content: Table | stri
 
 export function officeContent(bytes: Uint8Array, asked: string | undefined): Content {
 	const parts = partsOf(bytes);
-	const rowsOf = rowReader(within(parts.get('xl/sharedStrings.xml'), 'si').map((item) => textIn(item)));
-	const [body] = [...parts.values()].flatMap((part) => within(part, 'body'));
-	const [spreadsheet] = within(body, 'spreadsheet');
+	const rowsOf = rowReader(within(parts.get('xl/sharedStrings.xml'), ['si']).map((item) => textIn(item)));
+	const [body] = [...parts.values()].flatMap((part) => within(part, ['body']));
+	const [spreadsheet] = within(body, ['spreadsheet']);
 	if (body && !spreadsheet) {
 		return {content: documentContent(body, rowsOf)};
 	}
 
-	const links = within(parts.get('xl/_rels/workbook.xml.rels'), 'Relationship').map(({attributes}) => attributes);
+	const links = within(parts.get('xl/_rels/workbook.xml.rels'), ['Relationship']).map(({attributes}) => attributes);
 	const paths = new Map(links.map((link) => [link.Id, link.Target?.replace(/^(?:\/xl\/)?/, 'xl/')]));
-	const sheets = within(spreadsheet ?? parts.get('xl/workbook.xml'), 'table', 'sheet').map((sheet): Sheet => {
-		const {name = '', id, state = 'visible'} = sheet.attributes;
+	const sheets = within(spreadsheet ?? parts.get('xl/workbook.xml'), ['table', 'sheet']).map((sheet): Sheet => {
+		const {'table:name': openName, name = openName ?? '', 'r:id': id, state = 'visible'} = sheet.attributes;
 		return {name, isHidden: state !== 'visible', rows: rowsOf(spreadsheet ? sheet : parts.get(paths.get(id) ?? ''))};
 	});
 	if (sheets.length === 0) {
-		throw new InputError('is an archive, but no .xlsx, .ods, .docx or .odt file. Save it as CSV or plain text.');
+		throw new InputError(unreadable);
 	}
 
 	return sheetContent(sheets, asked);
@@ -49,21 +51,22 @@ function sheetContent(sheets: readonly Sheet[], asked: string | undefined): Cont
 	return {sheet: sheet.name, notes, content: {form: 'sheet', rows: sheet.rows}};
 }
 
-const repeats = ({attributes}: Element, of: string): number => Number(attributes[`number-${of}-repeated`]) || 1;
+const repeats = ({attributes}: Element, of: string): number => Number(attributes[`table:number-${of}-repeated`]) || 1;
 
 /** A file can repeat a text or a row at no cost, so the text is measured as it is laid out. */
 function rowReader(strings: readonly string[]): RowReader {
-	const [countText, countRows] = [allowance(2_000_000, 'characters'), allowance(60_000, 'rows')];
+	const [countText, countRows] = [allowance(2_000_000, 'characters'), allowance(mostRows, 'rows')];
 	return (table, firstLine = 1) => {
 		const rows: Row[] = [];
 		let next = firstLine;
-		for (const row of within(table, 'row', 'table-row', 'tr')) {
+		for (const row of within(table, ['row', 'table-row', 'tr'])) {
 			const line = Number(row.attributes.r) || next;
 			const cells = cellsOf(row, strings, countText);
 			const text = cells.join('\t').trim();
 			next = line + repeats(row, 'rows');
 			countRows(1);
-			for (let copy = line; text && copy < next; copy++) {
+			const end = text ? next : line;
+			for (let copy = line; copy < end; copy++) {
 				countRows(Number(copy > line));
 				countText(copy > line ? text.length : 0);
 				rows.push({line: copy, cells, text, followsGap: copy > (rows.at(-1)?.line ?? 0) + 1});
@@ -77,7 +80,7 @@ function rowReader(strings: readonly string[]): RowReader {
 function cellsOf(row: Element, strings: readonly string[], countText: (length: number) => void): string[] {
 	const cells: string[] = [];
 	let next = 0;
-	for (const cell of within(row, 'c', 'table-cell', 'covered-table-cell', 'tc')) {
+	for (const cell of within(row, ['c', 'table-cell', 'covered-table-cell', 'tc'])) {
 		const {r: address = '', t: type} = cell.attributes;
 		const letters = [...address.slice(0, 3).replace(/\d+/, '')];
 		const start = (letters.reduce((sum, letter) => 26 * sum + Number.parseInt(letter, 36) - 9, 0) || next + 1) - 1;
@@ -85,7 +88,8 @@ function cellsOf(row: Element, strings: readonly string[], countText: (length: n
 		const text =
 			(type === 's' ? strings[Number(value)] : type === 'b' ? ['FALSE', 'TRUE'][Number(value)] : value) ?? '';
 		next = start + repeats(cell, 'columns');
-		for (let place = start; text && place < Math.min(next, mostColumns); place++) {
+		const end = text ? Math.min(next, mostColumns) : start;
+		for (let place = start; place < end; place++) {
 			countText(text.length + 1);
 			cells[place] = withPlainSpaces(text).replaceAll('_x000D_', '').trim();
 		}
@@ -97,7 +101,9 @@ function cellsOf(row: Element, strings: readonly string[], countText: (length: n
 /** Its tables, unless they are small beside its paragraphs. Each paragraph and each row counts as a line. */
 function documentContent(body: Element, rowsOf: RowReader): Table | string {
 	let last = 0;
-	const blocks = within(body, 'p', 'h', 'list-item', 'tbl', 'table').map((block): Row[] => {
+	const found = within(body, ['p', 'h', 'list-item', 'tbl', 'table']);
+	allowance(mostRows, 'paragraphs')(found.length);
+	const blocks = found.map((block): Row[] => {
 		const isTable = block.name === 'tbl' || block.name === 'table';
 		const rows = isTable ? rowsOf(block, last + 1) : [{line: last + 1, text: paragraphText(block), cells: []}];
 		last = rows.at(-1)?.line ?? last;
@@ -112,6 +118,6 @@ function documentContent(body: Element, rowsOf: RowReader): Table | string {
 
 function paragraphText(block: Element): string {
 	const text = withPlainSpaces(textIn(block)).trim();
-	const isListed = block.name === 'list-item' || within(block, 'numPr').length > 0;
+	const isListed = block.name === 'list-item' || within(block, ['numPr']).length > 0;
 	return isListed && text ? `• ${text}` : text;
 }

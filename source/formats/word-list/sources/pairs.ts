@@ -7,7 +7,7 @@ import type {Scan} from './scan.js';
 import {mark} from './separators.js';
 
 const heading = /^#{1,6} +/;
-const label = /^(?:[QA]|Question|Answer|Word|Term|Clue|Hint|Definition|Meaning)? ?: *|:$/gi;
+const label = /^(?:[qa]|question|answer|word|term|clue|hint|definition|meaning)? ?: *|:$/gi;
 
 export function pairedTable(scan: Scan): Table {
 	const blocks = blocksOf(scan);

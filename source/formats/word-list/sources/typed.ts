@@ -1,7 +1,7 @@
 // Every way in which typed text might be parted into cells.
 import {isBlank} from '../../decode.js';
 import {largestPool} from '../entries.js';
-import {most, once, share, withoutComment} from '../lines.js';
+import {mean, most, once, share, withoutComment} from '../lines.js';
 import {holdsOnlyAnswers, sampleRows, type LineForm, type Parting, type Pins, type Table} from '../reading.js';
 import {withAnki} from './anki.js';
 import {csvTable} from './csv.js';
@@ -12,9 +12,7 @@ import {separatorCalled, separators, split, type Separator} from './separators.j
 const sampleCharacters = 20_000;
 
 export function typedPartings(scanned: Scan, {lines, separator, columns}: Pins): Parting[] {
-	let characters = 0;
-	const isShort = ({length}: string, place: number): boolean => (characters += length) < sampleCharacters || place < 2;
-	const head = {...scanned, lines: scanned.lines.slice(0, sampleRows).filter(({text}, place) => isShort(text, place))};
+	const head = {...scanned, lines: sampleOf(scanned)};
 	const parting = (forms: LineForm[], odds: number, tableOf: (scan: Scan) => Table): Parting => {
 		const sample = tableOf(head);
 		return {
@@ -47,6 +45,12 @@ export function typedPartings(scanned: Scan, {lines, separator, columns}: Pins):
 		...separated.map(({one, odds}) => by(one, odds)),
 		...(odds > 0 ? [parting(['pairs'], odds, pairedTable)] : []),
 	];
+}
+
+/** Fewer lines where they are long. */
+function sampleOf({lines}: Scan): Scan['lines'] {
+	const sample = lines.slice(0, sampleRows);
+	return sample.slice(0, Math.max(2, sampleCharacters / mean(sample.map(({text}) => text.length))));
 }
 
 function oddsOf({name, gap, odds, form}: Separator, texts: string[], wantsColumns: boolean): number {
