@@ -64,7 +64,9 @@ export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): Wor
 			throw error;
 		}
 
-		const own = candidates.slice(0, 1).filter((best) => isWildGuess(best, options) && best.sense > leastSense);
+		const own = candidates
+			.slice(0, 1)
+			.filter((best) => isWildGuess(best, options) && (best.sense > leastSense || best.isDeclared));
 		const others = offers([...own, ...rivalsOf(candidates, nearness.refused)]).map((message) => ({message}));
 		const faults = error.faults.map((fault) => withOffersTried(fault, trial));
 		// Digits may tip the choice to another reading, and then the advice has to pin this one.

@@ -12,10 +12,14 @@ export type Found = Item & {readonly rest?: string};
 /** `-n` or `¨e`, after a German noun. */
 const isEnding = (text: string): boolean => /^(?:[¨"]?[–-]|¨)¨?[a-zä-ü]{0,4}$/.test(text);
 
-/** An answer without what stands around it: quotes, a note in brackets such as `(noun)`, a closing full stop. */
+/** `(noun)`, `[sic]`, `(to) ` or ` f.` */
+const note = /(?<=\S) ?[([][^()[\]]{1,60}[)\]]|^\(\w{1,4}\) | (?:[mfn]|pl|sg|adj|adv)\.(?= |$)/g;
+
+/** An answer without what stands around it: quotes, a note, a closing full stop. */
 const spellingOf = (cell: string): string =>
 	unquoted(cell.trim().replaceAll(/\s+/g, ' '))
-		.replaceAll(/(?<=\S) ?[([][^()[\]]{1,60}[)\]]|^\(\w{1,4}\) |(?<=[^\s.]{2}) ?(?:\.{3}|[.:…])$/g, '')
+		.replaceAll(note, '')
+		.replace(/(?<=[^\s.]{2}) ?(?:\.{3}|[.:…])$/, '')
 		.replace(/^\((.*)\)$/, '$1')
 		.trim();
 

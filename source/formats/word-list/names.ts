@@ -15,7 +15,7 @@ function names(list: string): (text: string) => boolean {
 	};
 }
 
-const namesAnswer = names(`word words answer answers term terms entry solution solutions vocabulary vocab front
+const namesAnswer = names(`word words answer answers term terms entry solution solutions vocabulary vocab lemma front
 	wort wörter begriff antwort lösung lösungswort vokabel mot mots terme réponse palabra palabras término respuesta solución
 	parola termine risposta soluzione palavra palavras termo resposta woord woorden antwoord begrip słowo hasło wyraz odpowiedź
 	slovo pojem odpověď ord svar sana vastaus szó válasz cuvânt răspuns kelime sözcük cevap слово термин ответ відповідь λέξη απάντηση`);
@@ -39,7 +39,7 @@ export const namesPart =
 
 /** Names of columns that may hold the answers as well as the clues. */
 const namesContent =
-	names(`name title text example sentence synonym phrase expression country capital state city element symbol
+	names(`name language title text example sentence synonym phrase expression country capital state city element symbol
 	infinitive past participle source target original kanji kana romaji pinyin en de fr es it pt nl pl ru ja zh eng`);
 
 const namesLanguage =
@@ -76,6 +76,11 @@ export function roleOf(name: string): Role | undefined {
 	const roles = parts.map((part) => roleOfWord(part)).filter(Boolean);
 	if (parts.length > 3 || roles.length * 2 < parts.length) {
 		return /^parts? of speech$/i.test(name.trim()) ? 'other' : undefined;
+	}
+
+	// `Word source` is a source.
+	if (namesContent(parts.at(-1) ?? '') && parts.at(-1)!.length > 3) {
+		return 'label';
 	}
 
 	return (['other', 'clue', 'answer', 'label'] as const).find((role) => roles.includes(role));

@@ -39,13 +39,13 @@ export function columnChoices({rows, form, header = [], idle = []}: Body, width:
 	// In `four: 4` the number is the clue.
 	const clues = form === 'lines' && width === 2 ? places : telling;
 	const laterOdds = most(cellsAt(telling[0]), (cell) => /^[^,(]+ [^(]/.test(cell)) ? 0.86 : 0.82;
-	const stated = places.filter((place) => roles[place] === 'clue');
+	const stated = places.filter((place) => roles[place] === 'clue' && cellsAt(place).length > 0);
 	return (places.length > 0 ? places : [0]).flatMap((answer) => {
 		const isFirst = answer <= (telling[0] ?? 0) || roles[answer] === 'answer' || most(cellsAt(answer), isCapitals);
 		const odds = roles[answer] === 'other' || roles[answer] === 'clue' ? 0.7 : isFirst ? 1 : laterOdds;
 		const others = [stated, clues].map((some) => some.filter((place) => place !== answer));
 		const possible = others.find(({length}) => length > 0) ?? [undefined];
-		return possible.slice(0, 3).map((clue, rank) => ({columns: {answer, clue}, odds: odds * 0.99 ** rank}));
+		return possible.slice(0, 4).map((clue, rank) => ({columns: {answer, clue}, odds: odds * 0.99 ** rank}));
 	});
 }
 

@@ -58,8 +58,10 @@ function clueWorth({spelling, clue = ''}: Found): number {
 	const text = clue.slice(0, 200).toLowerCase();
 	// A number, link, file name, tag or pronunciation.
 	const isCode = !/\p{L}/u.test(text) || /^(?:\S+[_./]\w+|\/.*\/)$/.test(text) || phonetic.test(text);
-	const holdsAnswer = text.includes(withoutArticle(spelling).toLowerCase());
-	return isCode || isFunctionWord(text) ? 0.3 : holdsAnswer ? 0.6 : /^[^,;/]+ \S/.test(text) ? 1 : 0.85;
+	// Without its ending, so that another form of the word counts too.
+	const answer = withoutArticle(spelling).toLowerCase();
+	const holdsAnswer = text.includes(answer.slice(0, Math.max(4, answer.length - 3)));
+	return isCode || isFunctionWord(text) ? 0.3 : holdsAnswer ? 0.4 : /^[^,;/]+ \S/.test(text) ? 1 : 0.85;
 }
 
 function novelty(): (text: string) => boolean {

@@ -144,7 +144,7 @@ for (const [content, message] of doubts) {
 	});
 }
 
-test('whatever the file, each flag that a message names reads it', (t) => {
+test('whatever the file, each flag that a message names reads it, and its pins give the same entries', (t) => {
 	const cell = fc.constantFrom(
 		'cat',
 		'Hay barn',
@@ -165,7 +165,9 @@ test('whatever the file, each flag that a message names reads it', (t) => {
 	fc.assert(
 		fc.property(fc.array(line, {minLength: 1, maxLength: 5}), fc.constantFrom('utf8', 'latin1'), (lines, encoding) => {
 			const bytes = Buffer.from(lines.join('\n'), encoding);
-			for (const flags of flagsNamedIn(attempt(bytes).said)) {
+			const {said, entries, reading} = attempt(bytes);
+			t.deepEqual(reading && attempt(bytes, reading.pins).entries, entries, JSON.stringify(lines));
+			for (const flags of flagsNamedIn(said)) {
 				named++;
 				t.truthy(attempt(bytes, optionsOf(flags)).entries, `${flags} on ${JSON.stringify(lines)}`);
 			}

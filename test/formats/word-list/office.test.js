@@ -61,6 +61,7 @@ const refusals = {
 	],
 	'a file that is cut short': [() => file('table.docx').subarray(0, 1200), /damaged/],
 	'another archive': [() => archive({'a.txt': 'lamb'}), /an archive that is no/],
+	'too large a file': [() => Buffer.concat([file('table.docx')], 20_000_001), /larger than 20 MB/],
 	'too much XML': [() => documentOf(' '.repeat(6_000_000)), /more than 5,000,000 bytes/],
 	'too many elements': [() => documentOf('<p/>'.repeat(400_001)), /more than 400,000 XML tags/],
 	'a row repeated without end': [

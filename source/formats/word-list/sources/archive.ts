@@ -1,4 +1,5 @@
 // The XML inside an office file. Limits are held as the bytes come, since an archive may lie about its sizes.
+import {largestArchive} from '../../decode.js';
 import {InputError} from '../../input-error.js';
 import libraries from './libraries.cjs';
 
@@ -28,6 +29,10 @@ export function allowance(limit: number, of: string): (amount: number) => void {
 }
 
 export function partsOf(bytes: Uint8Array): Map<string, Element> {
+	if (bytes.length > largestArchive) {
+		throw new InputError('is larger than 20 MB');
+	}
+
 	try {
 		const parts = unpacked(bytes);
 		if (parts.get('META-INF/manifest.xml')?.includes('encryption-data')) {

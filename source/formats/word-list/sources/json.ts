@@ -37,12 +37,19 @@ export function recordTable(text: string): Table | undefined {
 		const first = cells.find(Boolean) ?? '';
 		return {line: lineOf(isJson ? JSON.stringify(first) : first), text: cells.join('\t'), cells, isMarked: true};
 	});
-	return {form: isJson ? 'json' : 'yaml', isBare: true, rows, title, header: header.length > 0 ? header : undefined};
+	const filled = rows.filter(({text}) => text.trim() !== '');
+	return {
+		form: isJson ? 'json' : 'yaml',
+		isBare: true,
+		rows: filled,
+		title,
+		header: header.length > 0 ? header : undefined,
+	};
 }
 
 /** `lamb: Baby sheep` is YAML too, but only records, whose fields come again and again, need its rules. */
 function parseYaml(text: string): unknown {
-	const fields = text.length > largestYaml ? [] : (text.match(/^ +\w+:/gm) ?? []);
+	const fields = text.length > largestYaml ? [] : (text.match(/^ +(?:\w+:|- \[)/gm) ?? []);
 	if (fields.length === 0 || new Set(fields).size * 2 > fields.length) {
 		return undefined;
 	}
@@ -86,13 +93,28 @@ const hasField = (value: unknown, role: string): boolean =>
 		.slice(0, mostColumns)
 		.some((name) => roleOf(name) === role && !isNested(value[name]));
 
+const listName = /^(?:words?|entries|clues|answers|items|list|terms|vocabulary|cards|across|down)$/i;
+
+/** A unit or topic with a list of its own, and not a word with its several clues. */
+const isGroup = (item: unknown): boolean =>
+	isNested(item) &&
+	!hasField(item, 'answer') &&
+	Object.keys(item).some((name) => listName.test(name) && !/^(?:clues|answers)$/i.test(name) && isNested(item[name]));
+
 function listIn(value: unknown, depth: number): Found {
 	if (!isNested(value) || depth > deepestList) {
 		return {records: []};
 	}
 
 	if (Array.isArray(value)) {
-		return {records: value.slice(0, mostRows).map((item: unknown) => (isNested(item) ? item : [item]))};
+		const recordsIn = (item: unknown): Found['records'] =>
+			isGroup(item) ? listIn(item, depth + 1).records : [isNested(item) ? item : [item]];
+		return {
+			records: value
+				.slice(0, mostRows)
+				.flatMap((item) => recordsIn(item))
+				.slice(0, mostRows),
+		};
 	}
 
 	const members = Object.keys(value)
@@ -113,9 +135,7 @@ function listIn(value: unknown, depth: number): Found {
 	}
 
 	// Beside a member that is named as the list, the others only describe it.
-	const named = nested.filter(([name]) =>
-		/^(?:words?|entries|clues|answers|items|list|terms|vocabulary|across|down)$/i.test(name),
-	);
+	const named = nested.filter(([name]) => listName.test(name));
 	const parts = (named.length > 0 ? named : nested).map(([, member]) => listIn(member, depth + 1));
 	const stated = members.find(
 		([name, member]) => /^(?:title|name|topic|theme)$/i.test(name) && typeof member === 'string',

@@ -117,7 +117,9 @@ function documentContent(body: Element, rowsOf: RowReader): Table | string {
 }
 
 function paragraphText(block: Element): string {
-	const text = withPlainSpaces(textIn(block)).trim();
+	const text = withPlainSpaces(textIn(block))
+		.trim()
+		.replaceAll(/(?<=[:–—-]) ?\n/g, ' ');
 	const isListed = block.name === 'list-item' || within(block, ['numPr']).length > 0;
 	return isListed && text ? `• ${text}` : text;
 }

@@ -6,7 +6,7 @@ import {withoutMarkdown} from './markdown.js';
 import type {Scan} from './scan.js';
 import {mark} from './separators.js';
 
-const heading = /^#{1,6} +/;
+const heading = /^#{1,6} +(?:\d+[.)] )?/;
 const label = /^(?:[qa]|question|answer|word|term|clue|hint|definition|meaning)? ?: *|:$/gi;
 
 export function pairedTable(scan: Scan): Table {

@@ -17,7 +17,7 @@ const outsideBrackets = (...gaps: RegExp[]): RegExp =>
 
 const colon = /(?<=\?) (?:Answer|A):|(?<!\d):+(?!\/\/)|:(?![\d/])/;
 // After a comma, a dash starts an ending: `die Zange, -n`.
-const dash = /—|(?<!,)\s(?:--?\s|[–-]$|[–-](?!>)\s?(?=\S))|(?<=[^\s-])--(?=[^-])|(?<=[^\s-])[–-] /;
+const dash = /—|(?<!,)\s(?:-{1,5}\s|[–-]$|[–-](?!>)\s?(?=\S))|(?<=[^\s-])-{2,5}(?=[^-])|(?<=[^\s-])[–-] /;
 const sign = /<?[=-]{1,2}>|=+|[→↔]|\s~\s/;
 
 /** Any of the marks that people type between a word and its clue. */
@@ -33,7 +33,7 @@ export const separators: readonly Separator[] = [
 	{name: 'dash', gap: outsideBrackets(dash), odds: 0.97, sign: '-'},
 	{name: 'mixed', gap: mark, odds: 0.96},
 	{name: 'spaces', gap: /(?<=\S)(?: {2,}| ?\.{3,} ?)(?=\S)/, odds: 0.85},
-	{name: 'slash', gap: / \/ |(?<!:)\/{2,}/, odds: 0.85},
+	{name: 'slash', gap: /(?<![:/]) ?\/+ ?/, odds: 0.85},
 	{name: 'question', gap: /(?<=\?) (?! *[–—=:-])/, odds: 0.95},
 	{name: 'brackets', gap: / \((?![\d, -]+\)|(?:noun|verb|adj\w*|adv\w*|\w{1,2})\.?\))(?=[^()]{1,200}\)$)/, odds: 0.9},
 	{name: 'hyphen', gap: /(?<=^[^\s–-]{2,30})[–-](?=[^\s-]+ \S)/, odds: 0.85},

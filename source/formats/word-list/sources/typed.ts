@@ -62,7 +62,7 @@ function oddsOf({name, gap, odds, form}: Separator, texts: string[], wantsColumn
 	}
 
 	if (name === 'space') {
-		const isOtherwiseParted = most(texts, (text) => /^(?:\S+ )?(?:\S*[,;:=|\t]|\S+ [–—=:~|-])|\/\//.test(text));
+		const isOtherwiseParted = most(texts, (text) => /^(?:\S+ )?(?:\S*[,;:=|\t/]|\S+ [–—=:~|-])/.test(text));
 		const isSetOff = share(having, (text) => /^(?:[A-Z]{2,} +.*[a-z]|[a-z]+ [A-Z]\S* \S)/.test(text)) > 0.8;
 		return isOtherwiseParted ? 0 : isSetOff ? 0.8 : wantsColumns ? 0.55 : odds;
 	}
