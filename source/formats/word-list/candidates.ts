@@ -10,6 +10,7 @@ import {isSameName, roleOf} from './names.js';
 import {answerChoices, columnChoices, type Choice} from './odds.js';
 import {
 	holdsOnlyAnswers,
+	sampleRows,
 	type LineForm,
 	type Parting,
 	type Pins,
@@ -26,8 +27,6 @@ export type Candidate = Score & {
 	readonly isDeclared: boolean;
 	readonly whole: () => Reading;
 };
-
-const sampleItems = 200;
 
 export function candidatesOf(source: Source, options: ReadOptions): Candidate[] {
 	const {lines, columns} = options;
@@ -61,7 +60,7 @@ function candidatesIn(source: Source, parting: Parting, form: LineForm, options:
 		const wholeBody = once(() => (parting.whole() === parting.sample ? body : bodyWith(header, parting.whole())));
 		return choicesIn(body, parting, form, options).map(({lines = form, columns, odds}): Candidate => {
 			const itemsOf = (body: Body): Found[] => (columns ? cluedItems(body, columns, width) : bareItems(body, lines));
-			const sample = itemsOf(body).slice(0, sampleItems);
+			const sample = itemsOf(body).slice(0, sampleRows);
 			const pins: Pins = {
 				encoding: source.encoding === utf8 ? undefined : source.encoding,
 				sheet: source.sheet,

@@ -85,7 +85,7 @@ export function notesOn(items: readonly Found[], {rows}: Body): Fault[] {
 	}
 
 	const count = ({line}: Row): number => counts.get(line) ?? 0;
-	const several = rows.filter((row) => count(row) > 1 && !row.isMarked);
+	const several = rows.filter((row) => count(row) > 1);
 	const odd = several.length * 2 <= rows.length ? several : [];
 	const clueless = items.some(({clue}) => clue) ? items.filter(({clue}) => !clue) : [];
 	const shortened = items.filter(({rest}) => rest);

@@ -65,16 +65,17 @@ export function answerChoices({rows}: Body, isData: boolean): Choice[] {
 	const isProse = share(lines.flat(), isFunctionWord) > 0.1;
 	if (unclear.length > 1 && unclear.length * 2 > rows.length) {
 		const isEven = lines.slice(0, Math.max(2, lines.length - 1)).every(({length}) => length === lines[0].length);
-		return isProse ? either(0.2, 0.45) : either(isEven && lines[0].length > 2 ? 0.55 : 0.4, 0.49);
+		const isWrapped = isEven && lines[0].length > 2;
+		return isProse ? either(0.2, 0.45) : either(isWrapped ? 0.55 : 0.4, 0.49);
+	}
+
+	if (wordy.length > 0 ? wordy.some((row) => isSetOff(row)) : most(rows, isSetOff)) {
+		return either(0.3, 1);
 	}
 
 	// The course's own lists may have two words on a line.
-	const arePhrases = wordy.some((row) => isSetOff(row));
-	return arePhrases
-		? either(0.3, 1)
-		: isProse && rows.length > 2
-			? either(0.75, 0.85)
-			: either(wordy.length > 0 ? 0.92 : 1, 0.85);
+	const hasSentences = isProse && rows.length > 2;
+	return hasSentences ? either(0.75, 0.85) : either(wordy.length > 0 ? 0.92 : 1, 0.85);
 }
 
 /** Tells `otter,badger,fox` from `otter,Swims on its back`: the cells of a list without clues are all alike. */

@@ -67,7 +67,8 @@ export type Parting = {
 	readonly whole: () => Table;
 };
 
-export const sampleRows = 100;
+/** Enough for the whole of any list but a pool. */
+export const sampleRows = 210;
 export const mostColumns = 64;
 
 export type Source = {

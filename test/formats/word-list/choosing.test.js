@@ -64,6 +64,15 @@ for (const [text, expected, options] of readings) {
 	});
 }
 
+test('a phrase or a clue far down a list is read as it would be on top', (t) => {
+	const words = Array.from(
+		{length: 150},
+		(_, place) => `ab${String.fromCodePoint(97 + (place % 26), 97 + Math.floor(place / 26))}`,
+	);
+	t.like(parse([...words, 'dog: barks'].join('\n')).entries.at(-1), {word: 'dog', clue: 'barks'});
+	t.like(parse([...words, 'hay barn'].map((word) => `- ${word}\n`).join('')).entries.at(-1), {word: 'haybarn'});
+});
+
 test('a digit names --digits, and never makes the clue the answer', (t) => {
 	for (const text of [
 		'144: 12 × 12\n12: A dozen eggs in a box\n',
@@ -92,7 +101,7 @@ test('--articles drop changes the grid word and its length, and not the key', (t
 
 test('nonsense is refused even in a pool, and is read with a warning if the flags insist', (t) => {
 	const text = 'farm,1\nfarm,2\nfarm,3\nfarm,4\nfarm,5\nfarm,6\n';
-	t.regex(refusalOf(t, text, {partial: true}), /^makes no sense as a list of "farm", "farm", "farm"/);
+	t.regex(refusalOf(t, text, {partial: true}), /^makes no sense as a list of "farm", "farm"/);
 	t.like(parse(text, {columns: ['1']}), {isDoubtful: true});
 });
 

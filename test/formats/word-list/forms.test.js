@@ -166,7 +166,7 @@ test('whatever the file, each flag that a message names reads it, and its pins g
 		fc.property(fc.array(line, {minLength: 1, maxLength: 5}), fc.constantFrom('utf8', 'latin1'), (lines, encoding) => {
 			const bytes = Buffer.from(lines.join('\n'), encoding);
 			const {said, entries, reading} = attempt(bytes);
-			t.deepEqual(reading && attempt(bytes, reading.pins).entries, entries, JSON.stringify(lines));
+			t.deepEqual(reading && attempt(bytes, reading.pins).entries, entries);
 			for (const flags of flagsNamedIn(said)) {
 				named++;
 				t.truthy(attempt(bytes, optionsOf(flags)).entries, `${flags} on ${JSON.stringify(lines)}`);
