@@ -35,6 +35,10 @@ export async function compare(operands: readonly string[], given: Options): Prom
 	const {output, runs = defaultRuns} = options;
 	const variation = readVariation(options);
 	const budget = budgetFor(variation);
+	if (options.partial) {
+		throw new Failure('under --partial any two words that cross are valid, so there is no race; --pick N sets a goal');
+	}
+
 	if (output === '-') {
 		throw new Failure('--output names a folder of files here, so it cannot be stdout');
 	}
@@ -79,7 +83,7 @@ function budgetFor({options}: Variation): number {
 		throw new Failure('--budget and --generations both limit a run; leave one of them out');
 	}
 
-	const budget = budgetOf(first);
+	const budget = budgetOf(options);
 	const largest = Math.max(...options.map((value) => algorithmOf(value).population));
 	if (budget < largest) {
 		throw new Failure(`a budget of ${budget} children is less than one population of ${largest}`);

@@ -28,6 +28,8 @@ export type Difference = {
 	readonly ratio: number;
 	readonly low: number;
 	readonly high: number;
+	/** Whether only the loser had failed runs. They would have needed more than their budget, so the true gap is wider. */
+	readonly isUnderstated: boolean;
 };
 
 const falseAlarmRate = 0.05;
@@ -73,8 +75,16 @@ export function differenceBetween(first: readonly Lap[], other: readonly Lap[], 
 	const tail = falseAlarmRate / comparisons / 2;
 	const low = Math.exp(quantileSorted(effects, tail));
 	const high = Math.exp(quantileSorted(effects, 1 - tail));
-	return {verdict: verdictOn(low, high), ratio: Math.exp(mean(logRatios)), low, high};
+	const verdict = verdictOn(low, high);
+	const [winner, loser] = verdict === 'better' ? [other, first] : [first, other];
+	const isUnderstated = verdict !== 'unclear' && hasFailures(loser) && !hasFailures(winner);
+	return {verdict, ratio: Math.exp(mean(logRatios)), low, high, isUnderstated};
 }
+
+export const hasFailures = (laps: readonly Lap[]): boolean => laps.some(({valid}) => !valid);
+
+/** With fewer runs than this, even a win in every one of them could be luck. */
+export const fewestRuns = (comparisons: number): number => Math.ceil(Math.log2((2 * comparisons) / falseAlarmRate));
 
 function verdictOn(low: number, high: number): Difference['verdict'] {
 	if (high < 1) {

@@ -16,6 +16,9 @@ export type Plan = Generator<Trial, Run, void>;
 /** A draw that will not join is widened to so many times the words wanted, and the search chooses among them. */
 const widenings = [1, 1.25, 2];
 
+/** A draw that has room joins well within this. */
+const drawChildren = (count: number): number => 1000 + 80 * count;
+
 export function* planFor(task: Task): Plan {
 	const {size, pick} = task.options;
 	const drawn = pick === undefined ? undefined : yield* drawWords(task, pick);
@@ -66,9 +69,9 @@ function* drawWords(task: Task, count: number): Plan {
 	for (const drawSize of drawSizes.filter((drawSize) => drawSize < drawable.length)) {
 		const drawn = firstOf(task, shuffled, drawSize);
 		const easiest = wordsAt(task, shortestPlaces(task, count, drawn));
-		if (crowdingOf(easiest, largestGrid(task.options)) <= crowding.full) {
+		if (crowdingOf(easiest, largestGrid(task.options)) <= crowding.hard) {
 			const run = runOf(task, drawn);
-			yield {run, children: 2000 + 100 * count, of: 'words'};
+			yield {run, children: drawChildren(count), of: 'words'};
 			if (run.hasJoinedAll) {
 				return run;
 			}
@@ -78,7 +81,7 @@ function* drawWords(task: Task, count: number): Plan {
 	const whole = runOf(task, shortestPlaces(task, mostWords, drawable));
 	if (task.options.size === 'auto' && whole.words.length > count) {
 		// The words must be settled before a size can be looked for.
-		yield {run: whole, children: task.options.partial ? 2000 + 100 * count : Infinity, of: 'words'};
+		yield {run: whole, children: task.options.partial ? drawChildren(count) : Infinity, of: 'words'};
 	}
 
 	return whole;

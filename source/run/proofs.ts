@@ -40,8 +40,9 @@ function proveUnmet(task: Task, size: GridSize): string | undefined {
 		return `no shared letters link the required ${named(apart)} to "${required[0]}"`;
 	}
 
-	const noRoom = proveNoRoom(required, size);
-	return noRoom && `even with only the required ${named(required)}, ${noRoom}`;
+	const areAll = task.options.pick === required.length;
+	const proof = areAll ? proveImpossible(required, size) : proveNoRoom(required, size);
+	return proof && `with only the required ${named(required)}, ${proof}`;
 }
 
 function proveNoTwo(task: Task, size: GridSize): string | undefined {

@@ -26,10 +26,10 @@ export function diversity(population: readonly Individual[], words: readonly str
 		crossings++;
 	}
 
-	return crossings === 0 ? 1 : 1 - (2 * sharedByPairs) / (crossings * (population.length - 1));
+	return 1 - (2 * sharedByPairs) / (crossings * (population.length - 1));
 }
 
-/** Which two words cross, and at which of their letters. */
+/** Which two words cross, and at which of their letters. A lone word has only its place to share. */
 function crossingsOf(genome: Genome, words: readonly string[]): string[] {
 	const crossings: string[] = [];
 	for (const [a, first] of genome.entries()) {
@@ -41,7 +41,7 @@ function crossingsOf(genome: Genome, words: readonly string[]): string[] {
 		}
 	}
 
-	return crossings;
+	return crossings.length > 0 ? crossings : [String(genome.filter((gene) => !isStray(gene)))];
 }
 
 export type FitnessPoint = {

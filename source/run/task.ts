@@ -67,11 +67,14 @@ export function settingsOf(options: SearchOptions, size = largestGrid(options)):
 	};
 }
 
-/** A comparison counts children, so that populations compare fairly. A limit in generations becomes the children that these settings make in them. */
-export function budgetOf(options: Limits & Partial<Algorithm>): number {
-	const {budget = defaultBudget, generations} = options;
-	const {population, elite} = algorithmOf(options);
-	return generations === undefined ? budget : population + generations * (population - elite);
+/** A comparison counts children, so that populations compare fairly. A limit in generations becomes the most children that any of the settings makes in them. */
+export function budgetOf(rivals: ReadonlyArray<Limits & Partial<Algorithm>>): number {
+	const budgets = rivals.map((options) => {
+		const {budget = defaultBudget, generations} = options;
+		const {population, elite} = algorithmOf(options);
+		return generations === undefined ? budget : population + generations * (population - elite);
+	});
+	return Math.max(...budgets);
 }
 
 /** One run of a comparison, which no clock may cut short. It ends at its first valid crossword, unless `polish` is given. */

@@ -15,6 +15,11 @@ export type WaysOut = {
 
 export function waysOutOf(search: Search): WaysOut {
 	const {task, run, impossible} = search;
+	// A search that was merely cut short needs no change, and any would seem to help.
+	if (!impossible && works(task, {})) {
+		return {changes: [], mayBeLuck: true};
+	}
+
 	const size = largestGrid(task.options);
 	const words = run.words.toSorted((a, b) => a.length - b.length).slice(0, run.quota);
 	const joined = impossible ? undefined : run.words.length - run.fullest.strays;

@@ -34,7 +34,12 @@ for (const [flags, code, message] of [
 	['--partial --size 5 --require stone,tenants', 2, /--require: "tenants" has 7 letters/],
 	['--partial --require fizz', 1, /impossible: the required "fizz" shares no letter/],
 	['--pick 3 --require stone,fizz', 1, /impossible: no shared letters link the required "fizz" to "stone"/],
-	['--pick 2 --require tent,oxo --generations 30', 1, /in 30 generations .* Would not join: (?:tent|oxo)/],
+	['--pick 2 --require tent,oxo', 1, /impossible: with only the required "tent", "oxo"/],
+	[
+		'--partial --require tent,oxo --generations 0',
+		1,
+		/in 0 generations .* Would not join: (?:tent|oxo).*\. Try more --generations/,
+	],
 ]) {
 	test(`${flags} fails, and names the word`, async (t) => {
 		const result = await scratch(t, {'words.txt': 'Stone\nnote\ntent\ntenants\nfizz\noxo\n'}).shell(

@@ -63,13 +63,14 @@ test('with no valid run, nothing is called settled', async (t) => {
 		'--preset',
 		'textbook',
 		'--vary',
-		'elite=0,1',
+		'elite=1,0',
 		'--generations',
 		'2',
 		'--runs',
 		'2',
 	);
 	t.is(result.code, 1);
+	t.regex(result.stdout, /Too few runs to tell: .* from 6 on/);
 	t.regex(result.stderr, /at most 300 children.*no run found a crossword/s);
 });
 
@@ -80,6 +81,7 @@ for (const [flags, message] of [
 	['--vary elite=0,16', /no room for a child in a population of 16/],
 	['--vary selection=roulette,rank', /--selection takes one of .*, not "rank"/],
 	['--vary elite=0,1 --elite 2', /--elite is varied/],
+	['--vary elite=0,1 --partial', /--pick N sets a goal/],
 	['--vary elite=0,1 --time-limit 1', /--time-limit does not go with compare/],
 	['--vary population=16,1000 --budget 500', /less than one population of 1000/],
 ]) {

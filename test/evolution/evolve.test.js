@@ -198,6 +198,8 @@ test('hard lists are solved', (t) => {
 test('diversity runs from strangers to clones', (t) => {
 	const [{population}] = take(1);
 	t.true(diversity(population, exampleWords) > 0.95);
+	const lone = population.find(({crossings}) => crossings === 0);
+	t.is(diversity([lone, lone], exampleWords), 0);
 	const {best} = take(10).at(-1);
 	t.is(diversity([best, best, best], exampleWords), 0);
 });

@@ -17,13 +17,11 @@ test('failed runs rank last, and are never dropped', (t) => {
 	t.like(standingOf(laps(10, 20, 30, 40, Infinity)), {runs: 5, valid: 4, quartiles: [20, 30, 40]});
 	t.like(standingOf(laps(10, 20, Infinity, Infinity, Infinity)), {valid: 2, quartiles: [20, undefined, undefined]});
 	const quickOrFailed = laps(...Array.from({length: 30}, (_, run) => (run % 2 ? 90 : Infinity)));
-	t.is(
-		differenceBetween(
-			quickOrFailed.map(() => lap(100)),
-			quickOrFailed,
-		).verdict,
-		'worse',
+	const difference = differenceBetween(
+		quickOrFailed.map(() => lap(100)),
+		quickOrFailed,
 	);
+	t.regex(describeDifference(difference), /^needs at least 3.0 times as many/);
 });
 
 test('children count the scatter but not the elite, and no population overspends', (t) => {
@@ -47,7 +45,7 @@ test('a true effect is found, within its interval', (t) => {
 
 test('five runs can settle nothing, and the same runs differ in nothing', (t) => {
 	t.is(differenceBetween(laps(9, 9, 9, 9, 9), laps(900, 900, 900, 900, 900)).verdict, 'unclear');
-	t.deepEqual(differenceBetween(laps(5, 50, 500), laps(5, 50, 500)), {verdict: 'unclear', ratio: 1, low: 1, high: 1});
+	t.like(differenceBetween(laps(5, 50, 500), laps(5, 50, 500)), {verdict: 'unclear', ratio: 1, low: 1, high: 1});
 });
 
 test('equal settings are called different about one time in twenty at most, also among several values', (t) => {

@@ -15,6 +15,12 @@ test('the preset in the settings sets every operator, and leaves only the flags 
 	t.deepEqual(Object.fromEntries(flags), {seed: 7, preset: 'textbook', elite: 0});
 });
 
+test('a required word is marked, and cannot be dropped', async (t) => {
+	const view = await openView(t, {settings: {partial: true, require: ['cage']}});
+	t.regex(await view.press('4d'), /cage \(required\).*"cage" is named by --require/s);
+	t.is(view.session.run.words.length, 10);
+});
+
 test('Population shows each one’s chance under a tournament, and the elite', async (t) => {
 	const view = await openView(t, textbook);
 	const frame = await view.press('nnn2');

@@ -1,5 +1,13 @@
 // A finished comparison, as a table, as JSON and as CSV.
-import {differenceBetween, standingOf, type Difference, type Lap, type Standing} from '../../run/comparison.js';
+import {
+	differenceBetween,
+	fewestRuns,
+	hasFailures,
+	standingOf,
+	type Difference,
+	type Lap,
+	type Standing,
+} from '../../run/comparison.js';
 import type {FitnessPoint} from '../../run/statistics.js';
 import {fixed, formatCsv, formatTextTable, type Column} from '../table.js';
 import {printable} from '../text.js';
@@ -47,11 +55,13 @@ export const sentencesOf = ({flag, entrants: [first, ...others]}: Comparison): s
 	others.map(({value, difference}) => `${flag} ${value} against ${first.value}: ${describeDifference(difference!)}`);
 
 export function notesOn({budget, entrants}: Comparison): string[] {
-	const hasFailures = entrants.some(({valid, runs}) => valid < runs);
 	const others = entrants.length - 1;
+	const intervals = others > 1 ? 'The intervals are widened so that they hold at 95% together.' : 'Intervals are 95%.';
+	const tooFew = `Too few runs to tell: a difference can be clear only from ${fewestRuns(others)} on.`;
+	const failures = `A failed run counts as its whole budget of ${withCommas(budget)} children.`;
 	return [
-		others > 1 ? `The intervals are widened so that all ${others} hold at 95% together.` : 'Intervals are 95%.',
-		...(hasFailures ? [`A failed run counts as its whole budget of ${withCommas(budget)} children.`] : []),
+		entrants[0].runs < fewestRuns(others) ? tooFew : intervals,
+		...(entrants.some(({laps}) => hasFailures(laps)) ? [failures] : []),
 	];
 }
 

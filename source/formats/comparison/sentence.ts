@@ -1,18 +1,19 @@
 import type {Difference} from '../../run/comparison.js';
 
 /** `needs 27% fewer children (20 to 33%)` */
-export function describeDifference({verdict, ratio, low, high}: Difference): string {
+export function describeDifference({verdict, ratio, low, high, isUnderstated}: Difference): string {
 	if (verdict === 'unclear') {
 		return 'no clear difference';
 	}
 
+	const needs = isUnderstated ? 'needs at least' : 'needs';
 	if (verdict === 'better') {
-		return `needs ${percent(1 - ratio)}% fewer children (${percent(1 - high)} to ${percent(1 - low)}%)`;
+		return `${needs} ${percent(1 - ratio)}% fewer children (${percent(1 - high)} to ${percent(1 - low)}%)`;
 	}
 
 	return ratio < 2
-		? `needs ${percent(ratio - 1)}% more children (${percent(low - 1)} to ${percent(high - 1)}%)`
-		: `needs ${times(ratio)} times as many children (${times(low)} to ${times(high)})`;
+		? `${needs} ${percent(ratio - 1)}% more children (${percent(low - 1)} to ${percent(high - 1)}%)`
+		: `${needs} ${times(ratio)} times as many children (${times(low)} to ${times(high)})`;
 }
 
 /** Near either end a decimal is kept, since "0% fewer" and "100% fewer" would both be false. */

@@ -41,6 +41,10 @@ export function drop(session: Session): void {
 			throw new InputError('There is no word to drop.');
 		}
 
+		if (session.hasRun && session.run.settings.required?.includes(session.selected.word)) {
+			throw new InputError(`${quoted(items[place].spelling)} is named by --require, so it stays.`);
+		}
+
 		const rest = items.toSpliced(place, 1);
 		session.start(stageFor(rest, session.options));
 		session.list.change(rest);

@@ -29,7 +29,7 @@ export class Race {
 		// Words that were added since may not fit the grid of before.
 		const earlier = before && unlessRefused(() => taskUnder(before));
 		const [rival, own] = [earlier ?? taskUnder(withCrossoverToggled(options)), taskUnder(options)];
-		this.budget = budgetOf(rival.options);
+		this.budget = budgetOf([rival.options, own.options]);
 		const sideOf = (task: Task, other: Task): Side => ({
 			label: labelOf(task.options, other.options),
 			tasks: withSeeds(lapTask(task, this.budget), this.seeds),

@@ -151,12 +151,7 @@ function panelLines(session: Session, width: number, height: number, cellWidth: 
 			width,
 		),
 	];
-	const hasBroken = child.birth !== undefined && brokenBy(child.birth).length > 0;
-	const legend = looks
-		.toReversed()
-		.filter(({source}) => source !== 'broken' || hasBroken)
-		.map((look) => `${drawCell(look.isCapital ? 'A' : 'a', look, cellWidth)} ${look.name}`);
-	const below = [...legend, ...tallyLines(run, Math.min(width, widestTally))];
+	const below = [...legendOf(child, cellWidth), ...tallyLines(run, Math.min(width, widestTally))];
 
 	const room = height - heading.length - below.length - 1;
 	const stories = storiesOf(child, run);
@@ -165,12 +160,24 @@ function panelLines(session: Session, width: number, height: number, cellWidth: 
 	return [...heading, ...story, ...blankLines(room - story.length + 1), ...below];
 }
 
+function legendOf({birth}: Individual, cellWidth: number): string[] {
+	// Only the story can tell more apart here.
+	if (!hasColour() && cellWidth === 1) {
+		return ['a mother’s', 'A not hers'];
+	}
+
+	const hasBroken = birth !== undefined && brokenBy(birth).length > 0;
+	const shown = looks.toReversed().filter(({source}) => source !== 'broken' || hasBroken);
+	return shown.map((look) => `${drawCell(look.isCapital ? 'A' : 'a', look, cellWidth)} ${look.name}`);
+}
+
 /** Ever shorter ones, for ever less room. */
-function storiesOf(child: Individual, {words}: Run): string[] {
+function storiesOf(child: Individual, {words, generation}: Run): string[] {
 	const {birth} = child;
+	const hint = generation.number === 0 ? ' Press n to breed a generation.' : '';
 	return birth
 		? [words.length, 6, 3, 1, 0].map((most) => birthStory(child, birth, words, most))
-		: ['It has no parents: its words were dropped at random. Press n to breed a generation.'];
+		: [`It has no parents: its words were dropped at random. Strays are not drawn here.${hint}`];
 }
 
 function tallyLines({improvements}: Run, width: number): string[] {

@@ -24,7 +24,7 @@ export function CompareView({session, width, height}: ViewProps): ReactElement {
 	const stackHeight = Math.min(Math.floor((height - furnitureHeight - verdictHeight) / 2), tallestStack);
 	const frame = {scale, width, stackHeight};
 	const lines = [
-		`${theme.heading('Compare')}  ${seeds} seeds each, and at most ${withCommas(budget)} children a run`,
+		`${theme.heading('Compare')}  ${seeds} seeds each. A run fails at ${withCommas(budget)} children, and counts so many.`,
 		...drawSide(rival, theme.notice, frame),
 		...drawSide(own, theme.accent, frame),
 		drawTickLabels(scale),
@@ -49,6 +49,10 @@ function drawSide({label, laps}: Side, style: Style, {scale, width, stackHeight}
 
 /** It waits for the last seed, since a verdict that is looked at after every seed is wrong far more often than 1 in 20. */
 function verdictOf({sides: [rival, own], difference, seedsDone, seeds}: Race): string {
+	if ([rival, own].some(({tasks}) => tasks[0].options.partial)) {
+		return 'Where words may be left out, any two that cross are valid, so this race tells nothing. Start evocross with --pick N to set a goal.';
+	}
+
 	if (!difference) {
 		return `${seedsDone} of ${seeds} seeds done.`;
 	}

@@ -36,11 +36,12 @@ export function WordsView({session, width, height}: ViewProps): ReactElement {
 	const place = snapshot.judged.includes(word)
 		? `row ${row}, column ${column}, ${direction === across ? 'across' : 'down'}; ${broken}`
 		: 'left out';
+	const name = run.settings.required?.includes(word) ? `${spelling} (required)` : spelling;
 	const room = height - 1 - tableHeight;
 	const clueLines = clue ? wrap(`Clue: ${clue}`, tableWidth - 1, room - 2) : [];
 	const detail = [
 		...clueLines.map((line) => theme.accent(line)),
-		...wrap(`↑/↓ ${spelling}: ${place}.`, tableWidth - 1, room - clueLines.length),
+		...wrap(`↑/↓ ${name}: ${place}.`, tableWidth - 1, room - clueLines.length),
 	];
 	return (
 		<Box>

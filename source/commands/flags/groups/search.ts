@@ -34,6 +34,6 @@ export const searchFlags = {
 		...wholeNumber(1, 64),
 		commands: ['solve', 'batch', 'report', 'compare', 'export'],
 		value: 'N',
-		help: 'threads (default: every core for many lists); for one list, race N seeds',
+		help: 'threads (default: up to 8 cores for many runs); a single search races N seeds on them',
 	},
 } satisfies Record<string, Flag>;
