@@ -16,13 +16,11 @@ const common = {
 
 fs.rmSync('dist', {recursive: true, force: true});
 
-// Not minified, so that a stack trace can be read. Each dynamic import becomes a chunk that loads only when it is used.
-const {metafile} = await build({
+// Not minified, so that a stack trace can be read.
+const bundled = {
 	...common,
-	entryPoints: {main: 'source/cli.ts', index: 'source/index.ts', worker: 'source/system/worker.ts'},
 	target: 'node20',
 	bundle: true,
-	splitting: true,
 	plugins: [lazyLibraries],
 	metafile: true,
 	define: {'process.env.NODE_ENV': '"production"'},
@@ -32,7 +30,12 @@ const {metafile} = await build({
 	banner: {
 		js: 'import {createRequire as makeRequire} from "node:module"; const require = makeRequire(import.meta.url);',
 	},
-});
+};
+
+// Each dynamic import becomes a chunk that loads only when it is used. Node opens all shared chunks at once,
+// which is slow and fails under a low `ulimit -n`, so the API and the threads get whole files of their own.
+const {metafile} = await build({...bundled, entryPoints: {main: 'source/cli.ts'}, splitting: true});
+await build({...bundled, entryPoints: {index: 'source/index.ts', worker: 'source/system/worker.ts'}});
 
 // The entry has to run on a Node that is too old for the rest, to say so.
 await build({...common, entryPoints: {cli: 'source/bin.js'}, target: 'node12.20'});

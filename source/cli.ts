@@ -3,6 +3,7 @@ import manifest from '../package.json' with {type: 'json'};
 import {readArguments} from './commands/flags/arguments.js';
 import {batch} from './commands/batch.js';
 import {check} from './commands/check.js';
+import {compare} from './commands/compare.js';
 import {exportPuzzle} from './commands/export.js';
 import {helpFor} from './commands/flags/help.js';
 import {inspect} from './commands/inspect.js';
@@ -10,6 +11,7 @@ import {live} from './commands/live.js';
 import {readOptions} from './commands/flags/options.js';
 import type {CommandName} from './commands/flags/flag.js';
 import type {Options} from './commands/flags/table.js';
+import {report} from './commands/report.js';
 import {solve} from './commands/solve.js';
 import {print, tellFailure} from './system/streams.js';
 
@@ -22,15 +24,8 @@ const commands: Record<CommandName, Command> = {
 	check,
 	inspect,
 	export: exportPuzzle,
-	// Loaded on demand, so that no other command pays for the statistics and plotting libraries.
-	async compare(operands, options) {
-		const {compare} = await import('./commands/compare.js');
-		return compare(operands, options);
-	},
-	async report(operands, options) {
-		const {report} = await import('./commands/report.js');
-		return report(operands, options);
-	},
+	report,
+	compare,
 };
 
 async function main(): Promise<number> {

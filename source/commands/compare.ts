@@ -1,9 +1,9 @@
+import {comparisonPlots, formatComparisonPage} from '../formats/comparison/page.js';
 import {
 	entrantFields,
 	entrantsOf,
 	formatComparison,
 	formatLaps,
-	type Comparison,
 	type RecordedLap,
 } from '../formats/comparison/results.js';
 import {withCommas} from '../formats/comparison/sentence.js';
@@ -14,11 +14,12 @@ import {Search} from '../run/search.js';
 import {algorithmOf, budgetOf, defaultRuns, lapTask, withSeeds, type Task} from '../run/task.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {anyLists, isFolder} from '../system/folders.js';
-import {baseName, within} from '../system/paths.js';
+import {baseName} from '../system/paths.js';
 import {listFrom, loadListSource, nameOf} from '../system/read.js';
 import {inParallel} from '../system/searches.js';
 import {print, showProgress, tell, tellFailure} from '../system/streams.js';
-import {Inputs, makeFolder, writeFile} from '../system/write.js';
+import {makeFolder} from '../system/write.js';
+import {writeFindings} from './findings.js';
 import {expectOperands} from './flags/help.js';
 import {commandFor} from './flags/repeat.js';
 import type {Options} from './flags/table.js';
@@ -64,7 +65,14 @@ export async function compare(operands: readonly string[], given: Options): Prom
 			: formatComparison(comparison),
 	);
 	if (output) {
-		await writePage(comparison, {source, files, options, first: courses[0].tasks[0]}, output);
+		const setup = {
+			source: nameOf(source),
+			options: courses[0].tasks[0].options,
+			command: commandFor('compare', source, options),
+		};
+		const pageWith = (figures: string): string => formatComparisonPage(comparison, setup, figures);
+		const findings = {plots: comparisonPlots(comparison), csv: formatLaps(comparison), pageWith};
+		tell(`open ${await writeFindings(output, findings, files)}`);
 	}
 
 	if (entrants.every(({valid}) => valid === 0)) {
@@ -154,31 +162,4 @@ async function runLaps(courses: readonly Course[], runs: number, {jobs, output}:
 	}
 
 	return laps;
-}
-
-type Origin = {
-	readonly source: string;
-	readonly files: readonly string[];
-	readonly options: Options;
-	readonly first: Task;
-};
-
-async function writePage(
-	comparison: Comparison,
-	{source, files, options, first}: Origin,
-	folder: string,
-): Promise<void> {
-	const {drawComparison, formatComparisonPage} = await import('../formats/comparison/page.js');
-	const plots = drawComparison(comparison);
-	const setup = {source: nameOf(source), options: first.options, command: commandFor('compare', source, options)};
-	const inputs = new Inputs(files);
-	for (const [name, text] of [
-		['runs.csv', formatLaps(comparison)],
-		...plots.map(({name, svg}) => [`${name}.svg`, svg]),
-		['index.html', formatComparisonPage(comparison, plots, setup)],
-	]) {
-		writeFile(within(folder, name), text, inputs);
-	}
-
-	tell(`open ${within(folder, 'index.html')}`);
 }

@@ -1,16 +1,17 @@
 import {formatReportPage} from '../formats/report/page.js';
-import {drawPlots} from '../formats/report/plots.js';
+import {plotsOf} from '../formats/report/plots.js';
 import {groupByWords, recordOf, type RunRecord, type Unread} from '../formats/report/summary.js';
 import {formatRuns, groupColumns} from '../formats/report/tables.js';
 import {formatTextTable} from '../formats/table.js';
-import {baseName, within} from '../system/paths.js';
+import {baseName} from '../system/paths.js';
 import {exitCodes, Failure} from '../system/failure.js';
 import {anyLists, bundled} from '../system/folders.js';
 import {print, tell} from '../system/streams.js';
-import {Inputs, makeFolder, writeFile} from '../system/write.js';
+import {makeFolder} from '../system/write.js';
 import {randomSeed, timeLimitOf} from './task.js';
 import type {Options} from './flags/table.js';
 import {searchEach} from './each-list.js';
+import {writeFindings} from './findings.js';
 import {expectOperands} from './flags/help.js';
 
 export async function report(operands: readonly string[], options: Options): Promise<number> {
@@ -36,24 +37,13 @@ export async function report(operands: readonly string[], options: Options): Pro
 	}
 
 	const groups = groupByWords(runs);
-	const plots = drawPlots(groups, runs);
-	const page = formatReportPage({
-		source: operands[0] ?? 'the bundled samples',
-		options: settings,
-		records,
-		groups,
-		plots,
-	});
-	const inputs = new Inputs(files);
-	const pictures = plots.map(({name, svg}) => [`${name}.svg`, svg]);
-	const contents = [['runs.csv', formatRuns(records)], ...pictures, ['index.html', page]];
-	for (const [name, text] of contents) {
-		writeFile(within(output, name), text, inputs);
-	}
+	const described = {source: operands[0] ?? 'the bundled samples', options: settings, records, groups};
+	const pageWith = (figures: string): string => formatReportPage(described, figures);
+	const page = await writeFindings(output, {plots: plotsOf(groups, runs), csv: formatRuns(records), pageWith}, files);
 
 	const solved = runs.filter(({solved}) => solved).length;
 	await print(formatTextTable(groupColumns, groups));
-	tell(`${solved}/${files.length} solved, seed ${settings.seed}; open ${within(output, 'index.html')}`);
+	tell(`${solved}/${files.length} solved, seed ${settings.seed}; open ${page}`);
 	if (runs.length < files.length) {
 		return exitCodes.badInput;
 	}

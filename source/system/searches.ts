@@ -3,18 +3,13 @@ import {perform, winnerOf, type Job, type Progress} from '../run/job.js';
 import type {Outcome} from '../run/outcome.js';
 import {withSeeds, type Task} from '../run/task.js';
 import {defaultThreads} from './limits.js';
-import type {Threads} from './threads.js';
+import {Threads} from './threads.js';
 
 /** Work that is over within so many seconds does not repay the start of a thread. */
 const tooLittleWork = 0.15;
 
 /** So many items do, however easy they are. */
 const surelyEnough = 50;
-
-async function newThreads(count: number): Promise<Threads> {
-	const module = await import('./threads.js');
-	return new module.Threads(count);
-}
 
 export type Searcher = (job: Job) => Promise<Outcome>;
 
@@ -30,7 +25,7 @@ export async function* inParallel<Item, Result>(
 	const count = Math.min(jobs ?? defaultThreads(), items.length);
 	// Twice as many items as threads are under way, so that a job is always ready.
 	const lanes = count === 1 ? 1 : 2 * count;
-	let threads: Promise<Threads> | undefined;
+	let threads: Threads | undefined;
 	const mayBeLittle = jobs === undefined && items.length < surelyEnough;
 	const trial = mayBeLittle ? tooLittleWork : 0;
 	// The seconds that the main thread may still search for.
@@ -44,9 +39,8 @@ export async function* inParallel<Item, Result>(
 			return quick;
 		}
 
-		threads ??= newThreads(count);
-		const pool = await threads;
-		return (await pool.perform(job))!;
+		threads ??= new Threads(count);
+		return (await threads.perform(job))!;
 	};
 
 	const started = new Map<number, Promise<Result>>();
@@ -71,8 +65,7 @@ export async function* inParallel<Item, Result>(
 		}
 	} finally {
 		next = items.length;
-		const pool = await threads;
-		await pool?.close();
+		await threads?.close();
 	}
 }
 
@@ -85,7 +78,7 @@ export async function race(task: Task, runners: number, onProgress: (progress: P
 		return perform({task}, onProgress)!;
 	}
 
-	const threads = await newThreads(runners);
+	const threads = new Threads(runners);
 	// A seed that had to wait for a thread would take the time limit over again, so it stays out.
 	const tasks = withSeeds(task, Math.max(await threads.started, 1));
 	const finishLine = new Int32Array(new SharedArrayBuffer(4));

@@ -62,7 +62,7 @@ require('node:module').syncBuiltinESMExports();`;
 
 const hardships = {
 	'little address space': {before: 'ulimit -v 2000000;'},
-	'few open files': {before: 'ulimit -n 40;'},
+	'few open files': {before: 'ulimit -n 30;'},
 	'one thread that loads': {fault: onlyThreads(1, '"./missing.js"')},
 	'no thread that loads': {fault: onlyThreads(0, '"./missing.js"')},
 	'no thread to be had': {fault: onlyThreads(0, 'undefined')},

@@ -1,16 +1,16 @@
 import {max, min, quantile} from 'simple-statistics';
 import type {SearchOptions} from '../../run/task.js';
 import {formatDocument} from '../markup.js';
-import {drawLinePlot, type LinePlot, type Series} from '../report/line-plot.js';
+import type {LinePlot, Series} from '../report/line-plot.js';
 import {definitions, describeSettings, safe, style} from '../report/parts.js';
-import type {NamedPlot} from '../report/plots.js';
+import type {Plots} from '../report/plots.js';
 import {formatHtmlTable} from '../table.js';
 import {columnsOf, notesOn, sentencesOf, type Comparison, type Entrant, type RecordedLap} from './results.js';
 import {withCommas} from './sentence.js';
 
 const pointCount = 200;
 
-export function drawComparison({flag, entrants}: Comparison): NamedPlot[] {
+export function comparisonPlots({flag, entrants}: Comparison): Plots {
 	const traces = entrants.flatMap(({laps}) => laps.map(({trace}) => trace));
 	const least = min(traces.map((trace) => trace[0].children));
 	const most = Math.max(max(traces.map((trace) => trace.at(-1)!.children)), 2 * least);
@@ -18,28 +18,27 @@ export function drawComparison({flag, entrants}: Comparison): NamedPlot[] {
 		-1,
 		most,
 	);
-	const plot = (title: string, y: LinePlot['y'], seriesOf: (entrant: Entrant) => Omit<Series, 'name'>): string =>
-		drawLinePlot({
-			title,
-			x: {label: 'Children made (log scale)', type: 'log', tickFormat: '~s'},
-			y,
-			series: entrants.map((entrant) => ({name: `${flag} ${entrant.value}`, ...seriesOf(entrant)})),
-			marked: false,
-		});
+	const plot = (title: string, y: LinePlot['y'], seriesOf: (entrant: Entrant) => Omit<Series, 'name'>): LinePlot => ({
+		title,
+		x: {label: 'Children made (log scale)', type: 'log', tickFormat: '~s'},
+		y,
+		series: entrants.map((entrant) => ({name: `${flag} ${entrant.value}`, ...seriesOf(entrant)})),
+		marked: false,
+	});
 
 	return [
-		{
-			name: 'fitness',
-			svg: plot('Best fitness so far: the median run, and the middle half', {label: 'Fitness (points)'}, ({laps}) =>
+		[
+			'fitness',
+			plot('Best fitness so far: the median run, and the middle half', {label: 'Fitness (points)'}, ({laps}) =>
 				fitnessCurve(laps, budgets),
 			),
-		},
-		{
-			name: 'solved',
-			svg: plot('Share of runs solved, by budget', {label: 'Valid (%)', domain: [0, 100]}, ({laps}) =>
+		],
+		[
+			'solved',
+			plot('Share of runs solved, by budget', {label: 'Valid (%)', domain: [0, 100]}, ({laps}) =>
 				solvedCurve(laps, budgets),
 			),
-		},
+		],
 	];
 }
 
@@ -65,8 +64,8 @@ type Setup = {readonly source: string; readonly options: SearchOptions; readonly
 
 export function formatComparisonPage(
 	comparison: Comparison,
-	plots: readonly NamedPlot[],
 	{source, options, command}: Setup,
+	figures: string,
 ): string {
 	const {flag, budget, entrants} = comparison;
 	const title = `Evolving crosswords: ${flag} compared`;
@@ -80,7 +79,7 @@ ${sentencesOf(comparison)
 ${formatHtmlTable(columnsOf(comparison), entrants)}
 <p>Children are counted until the rule checker passed a crossword, the first scatter included. Every value had the same seeds.
 Crossings are a mean over the valid runs. ${safe(notesOn(comparison).join(' '))} <a href="runs.csv">runs.csv</a> has every run.</p>
-${plots.map(({svg}) => `<figure>${svg}</figure>`).join('\n')}
+${figures}
 <h2>Settings of the first value</h2>
 ${definitions([['Words', source], ...describeSettings(options), ['Budget', `${withCommas(budget)} children a run`], ['Command', command]])}`,
 	});

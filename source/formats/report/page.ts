@@ -4,7 +4,6 @@ import {formatDocument} from '../markup.js';
 import {formatHtmlTable} from '../table.js';
 import {counted} from '../text.js';
 import {definitions, describeSettings, safe, style} from './parts.js';
-import type {NamedPlot} from './plots.js';
 import type {Group, RunRecord, Unread} from './summary.js';
 import {groupColumns} from './tables.js';
 
@@ -13,10 +12,9 @@ type Report = {
 	readonly options: SearchOptions;
 	readonly records: ReadonlyArray<RunRecord | Unread>;
 	readonly groups: readonly Group[];
-	readonly plots: readonly NamedPlot[];
 };
 
-export function formatReportPage({source, options, records, groups, plots}: Report): string {
+export function formatReportPage({source, options, records, groups}: Report, figures: string): string {
 	const settings = settingsOf(options);
 	const unsolved = records.filter((record) => !('solved' in record && record.solved));
 	const failures = unsolved.map((record) => {
@@ -50,6 +48,6 @@ ${formatHtmlTable(groupColumns, groups)}
 The answer is the valid crossword with most crossings in the whole run. The final generation can be below it, where
 children replace their parents or a stalled population starts afresh.</p>
 <h2>Plots</h2>
-${plots.map(({svg}) => `<figure>${svg}</figure>`).join('\n')}`,
+${figures}`,
 	});
 }

@@ -1,9 +1,10 @@
-import {drawLinePlot, type LinePlot, type Series} from './line-plot.js';
+import type {LinePlot, Series} from './line-plot.js';
 import {averageTrace, type Group, type RunRecord} from './summary.js';
 
-export type NamedPlot = {readonly name: string; readonly svg: string};
+/** Each by the name of its file. */
+export type Plots = ReadonlyArray<readonly [string, LinePlot]>;
 
-export function drawPlots(groups: readonly Group[], runs: readonly RunRecord[]): NamedPlot[] {
+export function plotsOf(groups: readonly Group[], runs: readonly RunRecord[]): Plots {
 	const counts = groups.map(({words}) => words);
 	const series = (name: string, value: (group: Group) => number | undefined): Series => ({
 		name,
@@ -19,7 +20,7 @@ export function drawPlots(groups: readonly Group[], runs: readonly RunRecord[]):
 	const trace = averageTrace(runs);
 	const lastGeneration = trace.at(-1)!.generation;
 
-	const plots: Array<[string, LinePlot]> = [
+	return [
 		[
 			'fitness',
 			byWords(
@@ -81,5 +82,4 @@ export function drawPlots(groups: readonly Group[], runs: readonly RunRecord[]):
 			},
 		],
 	];
-	return plots.map(([name, plot]) => ({name, svg: drawLinePlot(plot)}));
 }
