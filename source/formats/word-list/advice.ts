@@ -1,18 +1,64 @@
 // A message that names a flag must be true and make sense, so each reading is scored and tried before it is named.
 import {formatFlags} from '../flags.js';
-import {unlessRefused, type Fault} from '../input-error.js';
+import {InputError, unlessRefused, type Fault} from '../input-error.js';
 import {counted, listed, quoted} from '../text.js';
 import type {Candidate} from './candidates.js';
-import {entriesOf, type Entry} from './entries.js';
+import {entriesOf, TooManyWordsError, type Entry} from './entries.js';
 import {share} from './lines.js';
 import type {Pins, ReadOptions} from './reading.js';
 import {leastSense} from './score.js';
 
-/** The entries that the file gives with these further flags, if it is not refused. */
-export type Trial = (change: ReadOptions) => readonly Entry[] | undefined;
+/** A file to advise on. `trial` gives its entries with further flags, and is missing if that would be slow. */
+export type Case = {
+	readonly candidates: readonly Candidate[];
+	readonly options: ReadOptions;
+	readonly mostOffers: number;
+	readonly trial?: (change: ReadOptions) => readonly Entry[] | undefined;
+};
+
+/** How near to the best score another must come to be named: beside a list that is read, and one that is refused. */
+const nearness = {read: 0.8, refused: 0.75};
 
 /** What a file may need besides the flags in question. */
 const companions: readonly ReadOptions[] = [{}, {digits: true}, {partial: true}];
+
+const isTold = ({lines, columns}: ReadOptions): boolean => (lines ?? columns) !== undefined;
+
+/** One word a line is no guess at all, whatever the words are. */
+export function isWildGuess({confidence, sample, pins}: Candidate, options: ReadOptions): boolean {
+	const isAsTyped = sample.every(
+		({line, spelling}, place) => line !== sample[place + 1]?.line && !spelling.includes(' '),
+	);
+	return confidence < leastSense && sample.length > 1 && !isTold(options) && !(isAsTyped && !pins.columns);
+}
+
+/** For a list that is read. */
+export function doubtsAbout(about: Case): Fault[] {
+	const [best] = about.candidates;
+	const rivals = rivalsOf(about.candidates, nearness.read).filter(({isDeclared}) => isDeclared === best.isDeclared);
+	const isOdd = best.sense < leastSense && !best.whole().isPlain;
+	return [
+		...(isOdd ? [{message: 'few of these answers look like words for a crossword'}] : []),
+		...offersOf(rivals.slice(0, 2), about).map(({message}) => ({message: `if that is wrong, ${message}`})),
+	];
+}
+
+/** For a list that is refused. */
+export function withAdvice(error: InputError, about: Case): InputError {
+	const {candidates, options, trial} = about;
+	const best = candidates.at(0);
+	const needsDigits = error.faults.at(-1)!.message.includes('; --digits');
+	const isWorthOffering = best && isWildGuess(best, options) && (best.sense > leastSense || best.isDeclared);
+	// Where digits are all that is wrong, only a column of plain words is a rival, and never the clues.
+	const rivals = rivalsOf(candidates, nearness.refused).filter(({sense}) => sense > (needsDigits ? 0.9 : 0.6));
+	const offers = offersOf(isWorthOffering ? [best, ...rivals] : rivals, about);
+	// Digits may tip the choice to another reading, and then the advice has to pin this one.
+	const pins = needsDigits && trial && !trial({digits: true}) ? `${formatFlags(best!.pins)} ` : '';
+	const faults = error.faults
+		.map((fault) => withEncodingsTried(fault, about))
+		.map((fault) => ({...fault, message: fault.message.replace('; --digits', () => `; ${pins}--digits`)}));
+	return error instanceof TooManyWordsError && offers.length === 0 ? error : new InputError([...faults, ...offers]);
+}
 
 /** The sensible candidates that come so near the first one's score, without those that only repeat a better one. */
 export function rivalsOf(candidates: readonly Candidate[], nearness: number): Candidate[] {
@@ -34,44 +80,48 @@ export function rivalsOf(candidates: readonly Candidate[], nearness: number): Ca
 	return [...kept.slice(1), ...withOtherClues];
 }
 
-/** A line that shows a reading, with the fewest flags that give it. Nothing, if the file would be refused even so. */
-export function offerOf(candidate: Candidate, all: readonly Candidate[], options: ReadOptions, trial: Trial): string[] {
-	const {pins, sample, whole} = candidate;
-	const {lines, separator, header, columns} = pins;
-	const areWholeLines = lines === 'cells' && new Set(sample.map(({line}) => line)).size === sample.length;
-	const leadsTo = (some: Pins): Candidate | undefined =>
-		all.find(({pins}) =>
-			Object.entries(some).every(([name, value]) => String(pins[name as keyof Pins]) === String(value)),
-		);
-	const shorter: Pins[] = [
-		...(areWholeLines ? [{lines: 'phrases'} as const] : []),
-		...[{lines}, {header}, {columns}, {header, columns}].filter((some) => leadsTo(some) === candidate),
-	];
-	for (const companion of companions) {
-		const entries = unlessRefused(() => entriesOf(whole().items, {...options, ...companion}).entries);
-		if (entries) {
-			const gives = (pins: Pins): boolean => JSON.stringify(trial({...pins, ...companion})) === JSON.stringify(entries);
-			const flags = formatFlags({
-				...(shorter.find((pins) => gives(pins)) ?? {lines, separator, header, columns}),
-				...companion,
-			});
-			const usable = entries.filter(({fault}) => !fault);
-			const first = usable.slice(0, columns ? 2 : 4).map((entry) => shown(entry));
-			return [
-				`${flags} reads ${counted(usable.length, 'word')}: ${first.join(', ')}${usable.length > first.length ? ', …' : ''}`,
-			];
+/** A line for each reading that would not be refused in its turn, with its flags and first entries. */
+function offersOf(some: readonly Candidate[], about: Case): Fault[] {
+	const {options, mostOffers} = about;
+	return some.slice(0, isTold(options) ? 0 : mostOffers).flatMap((candidate) => {
+		for (const companion of companions) {
+			const entries = unlessRefused(() => entriesOf(candidate.whole().items, {...options, ...companion}).entries);
+			if (entries) {
+				const gives = (pins: Pins): boolean =>
+					JSON.stringify(about.trial?.({...pins, ...companion})) === JSON.stringify(entries);
+				const {encoding, sheet, ...all} = candidate.pins;
+				const pins = shorterPins(candidate, about).find((pins) => gives(pins)) ?? all;
+				return {message: `${formatFlags({...pins, ...companion})} reads ${firstOf(entries)}`};
+			}
 		}
-	}
 
-	return [];
+		return [];
+	});
+}
+
+/** Fewer flags that may lead to the same reading. */
+function shorterPins(candidate: Candidate, {candidates}: Case): Pins[] {
+	const {lines, header, columns} = candidate.pins;
+	const agrees = ({pins}: Candidate, some: Pins): boolean =>
+		Object.entries(some).every(([name, value]) => String(pins[name as keyof Pins]) === String(value));
+	const leading = [{lines}, {header}, {columns}, {header, columns}].filter(
+		(some) => candidates.find((other) => agrees(other, some)) === candidate,
+	);
+	return lines === 'cells' ? [{lines: 'phrases'}, ...leading] : leading;
+}
+
+function firstOf(entries: readonly Entry[]): string {
+	const usable = entries.filter(({fault}) => !fault);
+	const first = usable.slice(0, usable[0].clue ? 2 : 4).map((entry) => shown(entry));
+	return `${counted(usable.length, 'word')}: ${first.join(', ')}${usable.length > first.length ? ', …' : ''}`;
 }
 
 export const shown = ({word, clue}: Entry): string => `${word.slice(0, 40)}${clue ? ` (${quoted(clue)})` : ''}`;
 
 /** Puts into words the other encodings that a fault offers, where they work. */
-export function withOffersTried({offers, ...fault}: Fault, trial: Trial): Fault {
+function withEncodingsTried({offers, ...fault}: Fault, {trial}: Case): Fault {
 	for (const companion of [{}, {lines: 'clues'} as const, {partial: true}]) {
-		const working = offers?.choices.filter(({options}) => trial({...options, ...companion})) ?? [];
+		const working = offers?.choices.filter(({options}) => trial?.({...options, ...companion})) ?? [];
 		const named = working.map(({options, gives}) => `${formatFlags({...options, ...companion})} for ${gives}`);
 		if (named.length > 0) {
 			return {...fault, message: fault.message + offers!.lead + listed(named, 'or')};

@@ -2,12 +2,11 @@
 // bytes → ways to part them into rows of cells (sources) → whole readings (candidates) → the best (score) → entries.
 import {western} from '../code-pages.js';
 import {isArchive} from '../decode.js';
-import {formatFlags} from '../flags.js';
 import {InputError, unlessRefused, type Fault} from '../input-error.js';
 import {counted, quoted} from '../text.js';
-import {offerOf, rivalsOf, shown, withOffersTried, type Trial} from './advice.js';
+import {doubtsAbout, isWildGuess, shown, withAdvice, type Case} from './advice.js';
 import {candidatesOf, type Candidate} from './candidates.js';
-import {capped, entriesOf, TooManyWordsError, type Entries} from './entries.js';
+import {capped, entriesOf, type Entries} from './entries.js';
 import type {Reading, ReadOptions} from './reading.js';
 import {leastSense} from './score.js';
 import {sourceOf} from './sources/index.js';
@@ -25,9 +24,6 @@ export type WordList = Entries & {
 export const isQuickToRead = (bytes: Uint8Array, largest: number): boolean =>
 	bytes.length <= largest && !isArchive(bytes);
 
-/** How near to the best score another must come to be named: beside a list that is read, and one that is refused. */
-const nearness = {read: 0.8, refused: 0.75};
-
 export const rank = (bytes: Uint8Array, options: ReadOptions): Candidate[] =>
 	candidatesOf(sourceOf(bytes, options), options);
 
@@ -39,57 +35,21 @@ export const tryReading = (bytes: Uint8Array, options: ReadOptions): Entries['en
 	unlessRefused(() => accept(rank(bytes, options)[0], options).entries);
 
 export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): WordList {
-	const isSmall = isQuickToRead(bytes, 100_000);
-	const trial: Trial = (change) => (isSmall ? tryReading(bytes, {...options, ...change}) : undefined);
+	const trial: Case['trial'] = (change) => tryReading(bytes, {...options, ...change});
+	const about = {options, mostOffers: bytes.length < 100_000 ? 3 : 1, ...(isQuickToRead(bytes, 100_000) && {trial})};
 	let candidates: Candidate[] = [];
-	const offers = (some: readonly Candidate[]): string[] =>
-		some
-			.slice(0, isTold(options) ? 0 : bytes.length < 100_000 ? 3 : 1)
-			.flatMap((candidate) => offerOf(candidate, candidates, options, trial));
 	try {
 		candidates = rank(bytes, options);
-		const [best] = candidates;
-		const list = accept(best, options);
-		const reading = best.whole();
-		const rivals = rivalsOf(candidates, nearness.read).filter(({isDeclared}) => isDeclared === best.isDeclared);
-		const doubts = [
-			...(best.sense < leastSense && !reading.isPlain ? ['few of these answers look like words for a crossword'] : []),
-			...offers(rivals.slice(0, 2)).map((offer) => `if that is wrong, ${offer}`),
-		];
-		const notices = [...doubts.map((message) => ({message})), ...noticesOf(reading, options), ...list.notices];
-		const summary = summaryOf({...reading, isPlain: reading.isPlain && doubts.length === 0}, list);
-		return {...list, reading, title: reading.title, summary, notices, isDoubtful: doubts.length > 0};
+		const list = accept(candidates[0], options);
+		const reading = candidates[0].whole();
+		const doubts = doubtsAbout({...about, candidates});
+		const isDoubtful = doubts.length > 0;
+		const notices = [...doubts, ...noticesOf(reading, options), ...list.notices];
+		const summary = summaryOf({...reading, isPlain: reading.isPlain && !isDoubtful}, list);
+		return {...list, reading, title: reading.title, summary, notices, isDoubtful};
 	} catch (error) {
-		if (!(error instanceof InputError)) {
-			throw error;
-		}
-
-		const own = candidates
-			.slice(0, 1)
-			.filter((best) => isWildGuess(best, options) && (best.sense > leastSense || best.isDeclared));
-		const others = offers([...own, ...rivalsOf(candidates, nearness.refused)]).map((message) => ({message}));
-		const faults = error.faults.map((fault) => withOffersTried(fault, trial));
-		// Digits may tip the choice to another reading, and then the advice has to pin this one.
-		const last = faults.at(-1)!;
-		if (isSmall && last.message.includes('; --digits') && !trial({digits: true})) {
-			faults[faults.length - 1] = {
-				...last,
-				message: last.message.replace('; --digits', `; ${formatFlags(candidates[0].pins)} --digits`),
-			};
-		}
-
-		throw error instanceof TooManyWordsError && others.length === 0 ? error : new InputError([...faults, ...others]);
+		throw error instanceof InputError ? withAdvice(error, {...about, candidates}) : error;
 	}
-}
-
-const isTold = ({lines, columns}: ReadOptions): boolean => (lines ?? columns) !== undefined;
-
-/** One word a line is no guess at all, whatever the words are. */
-function isWildGuess({confidence, sample, pins}: Candidate, options: ReadOptions): boolean {
-	const isAsTyped =
-		!pins.columns &&
-		sample.every(({line, spelling}, place) => line !== sample[place + 1]?.line && !spelling.includes(' '));
-	return confidence < leastSense && sample.length > 1 && !isTold(options) && !isAsTyped;
 }
 
 function accept(candidate: Candidate, options: ReadOptions): Entries {

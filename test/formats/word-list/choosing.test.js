@@ -75,6 +75,7 @@ test('a phrase or a clue far down a list is read as it would be on top', (t) => 
 
 test('a digit names --digits, and never makes the clue the answer', (t) => {
 	for (const text of [
+		'CO2: Gas that plants take in\n144: 12 × 12\n42: The answer\nB12: A vitamin\n',
 		'144: 12 × 12\n12: A dozen eggs in a box\n',
 		'CO2: Gas that plants take in\noxygen: We breathe it\n',
 	]) {

@@ -17,19 +17,15 @@ export function withoutMarkdown(text: string): string {
 	return plain(libraries.markdown().Lexer.lexInline(text));
 }
 
-const plain = (tokens: readonly Token[]): string =>
-	tokens
-		.map((token) => {
-			const inner = 'tokens' in token && token.type !== 'del' ? token.tokens : undefined;
-			return token.type === 'image'
-				? ''
-				: inner
-					? plain(inner)
-					: token.type === 'codespan'
-						? String(token.text)
-						: token.raw;
-		})
-		.join('');
+const plain = (tokens: readonly Token[]): string => tokens.map((token) => plainToken(token)).join('');
+
+function plainToken({type, tokens, text, raw}: Tokens.Generic): string {
+	if (type === 'image') {
+		return '';
+	}
+
+	return tokens && type !== 'del' ? plain(tokens) : type === 'codespan' ? String(text) : raw;
+}
 
 export function markdownTable(lines: readonly TypedLine[]): Table | undefined {
 	const starts = [...lines.keys()].filter((place) => isTableRule(lines[place + 1]?.text ?? ''));

@@ -23,21 +23,22 @@ export function typedPartings(scanned: Scan, {lines, separator, columns}: Pins):
 		};
 	};
 
-	const by = (separator: Separator, odds: number, ...forms: LineForm[]): Parting => ({
-		...parting(['clues', ...forms], odds, (scan) => withAnki(tableBy(separator, scan), scan.comments)),
+	const by = (separator: Separator, odds: number, forms: LineForm[] = ['clues']): Parting => ({
+		...parting(forms, odds, (scan) => withAnki(tableBy(separator, scan), scan.comments)),
 		separator: separator.name,
 	});
-	if (lines === 'pairs' || separator) {
-		return [
-			separator
-				? by(separatorCalled(separator), 1, ...(lines ? ['cells' as const] : []))
-				: parting(['pairs'], 1, pairedTable),
-		];
+	if (separator) {
+		return [by(separatorCalled(separator), 1, lines ? ['clues', 'cells'] : ['clues'])];
+	}
+
+	if (lines === 'pairs') {
+		return [parting(['pairs'], 1, pairedTable)];
 	}
 
 	const texts = head.lines.map(({text}) => withoutComment(text.slice(0, 400)));
 	const weighed = separators.map((one) => ({one, odds: oddsOf(one, texts, (lines ?? columns) !== undefined)}));
 	const separated = holdsOnlyAnswers(lines) ? [] : weighed.filter(({odds}) => odds > 0);
+	// Brackets, slashes and the like on most lines speak against a list of bare words.
 	const isParted = separated.some(({one, odds}) => !one.form && odds > 0.5 && odds < 0.95);
 	const odds = lines ? 0 : pairOdds(head);
 	return [
