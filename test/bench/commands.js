@@ -4,7 +4,7 @@ import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
-import {strToU8, zipSync} from 'fflate';
+import {strToU8, Zip, ZipDeflate} from 'fflate';
 import {benchList, cli, sample} from '../helpers/cli.js';
 import {fixed, median, printTable} from './figures.js';
 import {endless, probe, sixtyWords, workspace} from './workspace.js';
@@ -124,7 +124,22 @@ export function growth({memorySeconds}) {
 
 const megabyteOf = (unit, before = '', after = '') => before + unit.repeat(Math.floor(990_000 / unit.length)) + after;
 
-const documentOf = (body) => zipSync({'word/document.xml': strToU8(`<document><body>${body}</body></document>`)});
+/** Packed piece by piece, since a child's peak memory starts at that of this process. */
+function documentOf(piece, copies) {
+	const chunks = [];
+	const zip = new Zip((_, chunk) => chunks.push(chunk));
+	const part = new ZipDeflate('word/document.xml');
+	zip.add(part);
+	part.push(strToU8('<document><body>'));
+	const bytes = strToU8(piece);
+	for (let copy = 0; copy < copies; copy++) {
+		part.push(bytes);
+	}
+
+	part.push(strToU8('</body></document>'), true);
+	zip.end();
+	return Buffer.concat(chunks);
+}
 
 export function refusals({beside}) {
 	const files = {
@@ -141,9 +156,9 @@ export function refusals({beside}) {
 		'a JSON array': megabyteOf('"ab",', '[', '"ab"]'),
 		'Windows-1251': Buffer.from(megabyteOf('\u00EA\u00EE\u00F2\n'), 'latin1'),
 		'a Markdown table': megabyteOf(`| **ab** | ${'clue '.repeat(200)}|\n`, '| Word | Clue |\n|-|-|\n'),
-		'a .docx that unpacks to 200 MB': documentOf(' '.repeat(200_000_000)),
-		'a .docx of a million elements': documentOf('<p/>'.repeat(1_000_000)),
-		'a .docx of 60,000 words': documentOf('<p><r><t>ab</t></r></p>'.repeat(60_000)),
+		'a .docx that unpacks to 50 MB': documentOf(' '.repeat(100_000), 500),
+		'a .docx of a million elements': documentOf('<p/>'.repeat(10_000), 100),
+		'a .docx of 60,000 words': documentOf('<p><r><t>ab</t></r></p>'.repeat(1000), 60),
 	};
 	printTable(
 		'Refusing a file of 990 KB, or an office file past a limit: the whole process, median of 5',
