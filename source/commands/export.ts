@@ -1,6 +1,8 @@
 import {spelled} from '../formats/flags.js';
-import {endingFor, exportFormats, type ExportFormat} from '../formats/export/options.js';
+import {endingFor, exportFormats, forKey, type ExportFormat} from '../formats/export/options.js';
+import {describeLacks, lacksInWords} from '../formats/export/solution-word.js';
 import {describeViolation, summarise} from '../formats/verdict.js';
+import {poolOf} from '../formats/word-list/entries.js';
 import type {Answer} from '../run/outcome.js';
 import {exportedOrFailure, exporterFor} from '../system/exporter.js';
 import {exitCodes, Failure} from '../system/failure.js';
@@ -63,23 +65,13 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 	if (operands.length === 1) {
 		tell(`seed ${seed}; repeat this with: ${commandFor('export', operands[0], {...options, seed})}`);
 		if (options.key === 'none') {
-			tell(`get its key with: ${commandFor('export', operands[0], {...forKey(options, format), seed})}`);
+			const beside = output && !isStream(output) ? withSuffix(output, '-key') : output;
+			const keyOptions = {...forKey(format, options), output: beside, seed};
+			tell(`get its key with: ${commandFor('export', operands[0], keyOptions)}`);
 		}
 	}
 
 	return exitCodes.valid;
-}
-
-/** The same export with its answers, in a file beside the first. */
-function forKey(options: Options, format: ExportFormat): Options {
-	const {output, hints} = options;
-	return {
-		...options,
-		key: format === 'ipuz' ? 'with' : 'only',
-		output: output && !isStream(output) ? withSuffix(output, '-key') : output,
-		blank: undefined,
-		hints: format === 'svg' ? undefined : hints,
-	};
 }
 
 function describeMismatch(output: string, ending: string, format: ExportFormat): string {
@@ -107,9 +99,21 @@ async function fromAnswer(listFile: string, answerFile: string, options: Options
 	return {list, answers: [answer], seed: options.seed};
 }
 
+function expectLetters({file, entries, alphabet}: LoadedList, solutionWord: string): void {
+	const words = poolOf(entries).filter((word) => word !== undefined);
+	const lacks = lacksInWords(words, solutionWord, alphabet);
+	if (lacks.length > 0) {
+		throw new Failure(`${nameOf(file)}: the whole list ${describeLacks(lacks, solutionWord)}, so no grid can spell it`);
+	}
+}
+
 async function fromSearch(file: string, options: Options): Promise<Crosswords> {
 	const list = await loadList(file, options);
 	tell(...list.notices);
+	if (options.solutionWord !== undefined) {
+		expectLetters(list, options.solutionWord);
+	}
+
 	if (options.copies !== undefined) {
 		return {list, answers: await classSet(list, options.copies, options), seed: options.seed};
 	}

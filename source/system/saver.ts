@@ -1,12 +1,12 @@
 import {formatAnswer} from '../formats/answer.js';
-import type {Exporter} from '../formats/export/index.js';
-import {endingFor, type ExportOptions} from '../formats/export/options.js';
-import {counted} from '../formats/text.js';
+import {ExportError} from '../formats/export/error.js';
+import {exported, type Exporter} from '../formats/export/index.js';
+import {endingFor, forKey, type ExportOptions} from '../formats/export/options.js';
+import {counted, listed} from '../formats/text.js';
 import type {Item, ListRules} from '../formats/word-list/entries.js';
 import {formatWordList} from '../formats/word-list/write.js';
 import type {List} from '../ui/state/list.js';
 import type {Message, Shown} from '../ui/state/session.js';
-import {exportedOrFailure} from './exporter.js';
 import {Failure} from './failure.js';
 import {answerPath, answerStem} from './folders.js';
 import {within, withSuffix} from './paths.js';
@@ -41,12 +41,12 @@ export class Saver {
 			const reason = `: not valid, ${counted(answer.verdict.violations.length, 'violation')} left`;
 			return this.attempt(
 				shown,
-				() => writeNewFile(withSuffix(output && !isStream(output) ? output : usual, '-unfinished'), text),
+				() => [writeNewFile(withSuffix(output && !isStream(output) ? output : usual, '-unfinished'), text)],
 				reason,
 			);
 		}
 
-		return this.attempt(shown, () => (output ? writeFile(output, text, this.inputs) : writeNewFile(usual, text)));
+		return this.attempt(shown, () => [output ? writeFile(output, text, this.inputs) : writeNewFile(usual, text)]);
 	};
 
 	readonly export = (shown: Shown): Message => {
@@ -67,10 +67,16 @@ export class Saver {
 		const {format} = this.exporter;
 		const name = `${answerStem(source.name)}${format === 'txt' ? '-grid' : ''}.${endingFor(format)}`;
 		const notices: string[] = [];
-		const message = this.attempt(shown, () => {
-			const puzzle = exportedOrFailure(this.exporter, [answer], entries, options);
+		const write = (file: string, wanted: ExportOptions): string => {
+			const puzzle = exported(this.exporter, [answer], entries, wanted);
 			notices.push(...puzzle.notices);
-			return writeNewFile(within(folder, name), puzzle.content);
+			return writeNewFile(file, puzzle.content);
+		};
+
+		const message = this.attempt(shown, () => {
+			const sheet = write(within(folder, name), options);
+			// No command could make the key later, once the list is edited or the run has gone on.
+			return options.key === 'none' ? [sheet, write(withSuffix(sheet, '-key'), forKey(format, options))] : [sheet];
 		});
 		for (const notice of message.ok ? notices : []) {
 			this.notices.add(notice);
@@ -99,13 +105,20 @@ export class Saver {
 		return file;
 	}
 
-	private attempt({list, options}: Shown, write: () => string, warning = ''): Message {
+	private attempt({list, options}: Shown, write: () => string[], warning = ''): Message {
 		try {
-			const file = write();
-			this.written.add(file);
-			const words = list.isEdited ? ` and ${this.writeList(list, options, file)}` : '';
-			return {text: `Saved ${file}${words}${warning}`, ok: warning === ''};
+			const files = write();
+			for (const file of files) {
+				this.written.add(file);
+			}
+
+			const words = list.isEdited ? [this.writeList(list, options, files[0])] : [];
+			return {text: `Saved ${listed([...files, ...words])}${warning}`, ok: warning === ''};
 		} catch (error) {
+			if (error instanceof ExportError) {
+				return {text: `Failed: ${error.brief}`, ok: false};
+			}
+
 			if (error instanceof Failure) {
 				return {text: `Failed: ${error.message}`, ok: false};
 			}

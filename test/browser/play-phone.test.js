@@ -1,6 +1,6 @@
 /* eslint-disable no-await-in-loop */
 import {accessibilityFaults, browserTest, isInSight, phone} from '../helpers/browser.js';
-import {cellAt, clueName, currentWord, isWon, large, lettersIn, played, small} from '../helpers/play.js';
+import {cellAt, clueName, currentWord, isWon, large, lettersIn, played, pressAll, small} from '../helpers/play.js';
 
 /** As Android's keyboards type: a key with no name, then the whole word so far as a composition. */
 async function keyboardOf(page) {
@@ -55,6 +55,40 @@ browserTest('a tap chooses a cell or a clue, and a second tap turns', async (t) 
 	await page.tap('#reveal-letter');
 	t.deepEqual([await clueName(page), await lettersIn(page)], ['1 Down', 'C.......']);
 	t.is(await page.getAttribute(':focus', 'id'), 'field');
+});
+
+for (const height of [640, 560]) {
+	browserTest(`large print keeps a few lines of clues on a phone ${height} px high`, async (t) => {
+		const device = {...phone, viewport: {width: 360, height}};
+		const flags = ['--size', '26', '--copies', '2', '--large-print', '--word-bank', '--solution-word', 'tea'];
+		const page = await played(t, device, large, ...flags);
+		const pane = await page.locator('#clues').boundingBox();
+		t.true(pane.height >= 150);
+		await page.locator('.clue').last().tap();
+		t.deepEqual([await isInSight(page, '#current'), await isInSight(page, '.here')], [true, true]);
+	});
+}
+
+browserTest('a fill-in’s word is written in by a tap or by keys, if it fits', async (t) => {
+	const page = await played(t, phone, {list: 'cat\ncrow\ntoast\n', answer: '0 0 0\n0 0 1\n0 2 1\n'});
+	const wordButton = (name) => page.getByRole('button', {name, exact: true});
+	await cellAt(page, 1).tap();
+	await wordButton('crow').tap({force: true});
+	t.is(await lettersIn(page), '..........');
+	await wordButton('cat').tap();
+	t.deepEqual([await lettersIn(page), await page.getAttribute(':focus', 'id')], ['CAT.......', 'field']);
+
+	await pressAll(page, 'Enter', 'Escape', 'Tab', 'Tab', 'Tab', 'Tab', 'Enter');
+	t.deepEqual([await lettersIn(page), await page.getAttribute(':focus', 'id')], ['CATROW....', 'field']);
+	t.deepEqual(await accessibilityFaults(page), []);
+});
+
+browserTest('an enclosed gap is shaded', async (t) => {
+	const page = await played(t, phone, {list: 'cat\ncow\ntub\nweb\n', answer: '0 0 0\n0 0 1\n0 2 1\n2 0 0\n'});
+	const [gap, above, left] = await Promise.all(
+		[page.locator('.gap'), cellAt(page, 1), cellAt(page, 6)].map(async (part) => part.boundingBox()),
+	);
+	t.like(gap, {x: above.x, y: left.y});
 });
 
 browserTest('composed text is taken once, and may be shortened, corrected or left midway', async (t) => {

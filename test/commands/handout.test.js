@@ -82,6 +82,9 @@ for (const size of ['26', '16x30']) {
 		t.true(prose.every(({size}) => size >= 16));
 		t.is(prose.filter(({text}) => text.includes('Clue')).length, words.length);
 
+		const numbers = pages[0].pieces.filter(({text}) => /^\d+$/.test(text));
+		t.true(numbers.length > 30 && numbers.every(({size}) => size > 9));
+
 		const letters = pages.find(({text}) => text.includes('answer key')).pieces.filter(({text}) => /^[A-Z]$/.test(text));
 		const spanOf = (axis) => Math.max(...letters.map((at) => at[axis])) - Math.min(...letters.map((at) => at[axis]));
 		t.true(spanOf('x') > 470 || spanOf('y') > 670);
@@ -93,6 +96,19 @@ test('a grid that cannot spell the solution word says what it lacks, and writes 
 	const {code, stderr} = await place.run('export', ...animals, '--solution-word', 'Jazz', '--output', 'a.pdf');
 	t.deepEqual([code, place.read('a.pdf')], [2, 'older']);
 	t.regex(stderr, /the grid has no "J" and only 1 of the 2 "Z" for the solution word "Jazz"/);
+});
+
+test('a list that no grid could spell the solution word from is refused before a search', async (t) => {
+	const place = scratch(t, {'w.txt': 'молоко\nчайник\nподъезд\n'});
+	const flags = ['--solution-word', 'мой дом', '--output', 'a.pdf'];
+	const results = await Promise.all(
+		[[], ['--copies', '2']].map(async (more) => place.run('export', 'w.txt', ...flags, ...more)),
+	);
+	for (const {code, stderr} of results) {
+		t.deepEqual([code, place.list()], [2, ['w.txt']]);
+		t.regex(stderr, /w.txt: the whole list has only 1 of the 2 "М" for the solution word "мой дом"/);
+		t.notRegex(stderr, /version|layout|generation/);
+	}
 });
 
 test('a class set passes over draws that cannot spell the solution word', async (t) => {
@@ -142,7 +158,24 @@ test('e in the view takes these flags, and goes on after a refusal', async (t) =
 	await Promise.all([play, refused].map(async (terminal) => terminal.sees(/finished/)));
 	play.type('e');
 	refused.type('e');
-	await Promise.all([play.sees(/Saved outputs\/animals.html/), refused.sees(/Failed: the grid has no "J"/)]);
+	await Promise.all([
+		play.sees(/Saved outputs\/animals.html/),
+		refused.sees(/Failed: too few J Y for the solution word/),
+	]);
 	t.deepEqual(place.list('outputs'), ['animals.html']);
 	t.regex(place.read('outputs/animals.html'), /<html lang="de">.*Aufdecken/s);
+});
+
+test('e with --key none writes each sheet’s own key beside it', async (t) => {
+	const place = scratch(t);
+	const terminal = evocrossIn([animals[0], '--format', 'svg', '--key', 'none', '--speed', 'max', ...quick], {
+		cwd: place.folder,
+	});
+	t.teardown(() => terminal.close());
+	await terminal.sees(/finished/);
+	terminal.type('e');
+	await terminal.sees(/Saved outputs\/animals.svg and outputs\/animals-key.svg/);
+	const [sheet, key] = ['animals', 'animals-key'].map((name) => place.read(`outputs/${name}.svg`));
+	t.not(key, sheet);
+	t.is(key.replaceAll(/<text[^>]*>[A-Z]<\/text>/g, ''), sheet);
 });

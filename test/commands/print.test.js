@@ -75,7 +75,7 @@ test('long clues flow on and are never cut', async (t) => {
 	const pages = await pagesOf(place.path('a.pdf'));
 	const text = pages
 		.slice(0, -1)
-		.map(({text}) => text.replace(/^continued /, ''))
+		.map(({text}) => text.replace(/^(?:\w+, )?continued /, ''))
 		.join(' ');
 	t.true(pages.length > 3 && pages.every(({width, isInside}) => width === 595 && isInside));
 	t.deepEqual(

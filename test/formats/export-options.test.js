@@ -98,6 +98,14 @@ test('a starter letter is not taken for the solution word', (t) => {
 	});
 });
 
+test('a refusal has a brief form, with every missing letter, that fits a footer', (t) => {
+	const list = listOf('cat: It purrs\ncow\n');
+	const briefFor = (options) =>
+		t.throws(() => prepared('pdf', [answerOf(lay('cat 0 0 0', 'cow 0 0 1'))], list, options)).brief;
+	t.is(briefFor({solutionWord: 'Xylophon'}), 'too few X Y L O P H N for the solution word');
+	t.is(briefFor({key: 'none'}), 'no clue for 1 word; add clues, or add --word-bank');
+});
+
 test('a solving app reads the circles, with a key or without', (t) => {
 	const list = listOf('cat: It purrs\ncow: It moos\n');
 	for (const key of ['with', 'none']) {

@@ -29,3 +29,11 @@ export type ExportOptions = {
 	readonly solutionWord?: string;
 	readonly seed?: number;
 };
+
+/** The same export with its answers, for one that has `--key none`. */
+export const forKey = <Options extends ExportOptions>(format: ExportFormat, options: Options): Options => ({
+	...options,
+	key: format === 'ipuz' ? 'with' : 'only',
+	blank: undefined,
+	hints: format === 'svg' ? undefined : options.hints,
+});

@@ -10,7 +10,7 @@ import {withHints} from './hints.js';
 import {labelsOf} from './language.js';
 import {sheetFormats, type ExportFormat, type ExportOptions} from './options.js';
 import {isFillIn, puzzleOf, type Puzzle} from './puzzle.js';
-import {shortfall, solutionCells, solutionParts} from './solution-word.js';
+import {describeLacks, lacksInGrid, solutionCells, solutionParts} from './solution-word.js';
 
 type List = Omit<Entries, 'notices'>;
 
@@ -21,7 +21,7 @@ const hasNoClues = ({places}: Answer, {entries}: List): boolean => isFillIn(plac
 /** Whether a sheet of this crossword would have the free cells for a solution word. */
 export function canSpell(answer: Answer, list: List, solutionWord: string): boolean {
 	const starters = hasNoClues(answer, list) ? starterCells(answer.layout) : [];
-	return shortfall(answer.layout, solutionWord, list.alphabet, starters) === undefined;
+	return lacksInGrid(answer.layout, solutionWord, list.alphabet, starters).length === 0;
 }
 
 export function prepared(
@@ -70,9 +70,12 @@ function solutionIn({name, layout, starters}: Grid, alphabet: Alphabet, options:
 	}
 
 	const parts = solutionParts(solutionWord, alphabet);
-	const lack = shortfall(layout, solutionWord, alphabet, starters);
-	if (lack) {
-		throw new ExportError(`${name} ${lack} for the solution word ${quoted(solutionWord)}, so nothing was written`);
+	const lacks = lacksInGrid(layout, solutionWord, alphabet, starters);
+	if (lacks.length > 0) {
+		throw new ExportError(
+			`${name} ${describeLacks(lacks, solutionWord)}, so nothing was written`,
+			`too few ${lacks.map(({capital}) => capital).join(' ')} for the solution word`,
+		);
 	}
 
 	const cells = solutionCells(layout, parts.join(''), starters, seed);
@@ -88,6 +91,7 @@ function withoutWriteIns(puzzle: Puzzle, format: ExportFormat, {wordBank}: Expor
 		const wayOut = sheetFormats.includes(format) ? 'add --word-bank' : 'use --format pdf --word-bank';
 		throw new ExportError(
 			`there is no clue for ${listed(shown)}, and --key none prints no answer in its place; give every word a clue, or ${wayOut}`,
+			`no clue for ${counted(names.length, 'word')}; add clues, or ${wayOut}`,
 		);
 	}
 

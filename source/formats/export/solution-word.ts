@@ -2,7 +2,7 @@
 import {cellKey, cellsOf, type Layout} from '../../crossword/layout.js';
 import {squaresOf} from '../../crossword/squares.js';
 import {Random} from '../../evolution/random.js';
-import {listed} from '../text.js';
+import {listed, quoted} from '../text.js';
 import {capitalOf, lettersOf, type Alphabet} from '../word-list/alphabet.js';
 
 /** The grid's letters for each of its words. Punctuation gets no box, and no rule for entries leaves a word out. */
@@ -15,29 +15,53 @@ const cellsWith = (letter: string, layout: Layout, printed: readonly string[]): 
 		.filter(([key, {occupants}]) => occupants[0].letter === letter && !printed.includes(key))
 		.map(([key]) => key);
 
-/** What keeps a grid from spelling the text, such as `has no "Z" and only 1 of the 2 "O"`. */
-export function shortfall(
-	layout: Layout,
+/** A letter that the solution word needs more often than it is to be had. */
+export type Lack = {
+	readonly capital: string;
+	readonly needed: number;
+	readonly free: number;
+	readonly isPrinted: boolean;
+};
+
+function lacksOf(
 	text: string,
 	alphabet: Alphabet,
-	printed: readonly string[],
-): string | undefined {
+	supplyOf: (letter: string) => Pick<Lack, 'free' | 'isPrinted'>,
+): Lack[] {
 	const letters = [...solutionParts(text, alphabet).join('')];
-	const lacks = [...new Set(letters)].flatMap((letter) => {
-		const needed = letters.filter((other) => other === letter).length;
-		const free = cellsWith(letter, layout, printed).length;
-		const isPrinted = cellsWith(letter, layout, []).length > free;
-		const name = `"${capitalOf(letter, alphabet)}"${isPrinted ? ' besides its starter letters' : ''}`;
-		if (free >= needed) {
-			return [];
-		}
-
-		return free === 0 ? `no ${name}` : `only ${free} of the ${needed} ${name}`;
-	});
-	return lacks.length > 0 ? `has ${listed(lacks)}` : undefined;
+	const wants = [...new Set(letters)].map((letter) => ({
+		capital: capitalOf(letter, alphabet),
+		needed: letters.filter((other) => other === letter).length,
+		...supplyOf(letter),
+	}));
+	return wants.filter(({free, needed}) => free < needed);
 }
 
-/** A cell for each letter, by `cellKey`, from the words that have given fewest. There must be no `shortfall`. */
+export const lacksInGrid = (layout: Layout, text: string, alphabet: Alphabet, printed: readonly string[]): Lack[] =>
+	lacksOf(text, alphabet, (letter) => {
+		const free = cellsWith(letter, layout, printed).length;
+		return {free, isPrinted: cellsWith(letter, layout, []).length > free};
+	});
+
+/** What every grid of these words must lack. */
+export function lacksInWords(words: readonly string[], text: string, alphabet: Alphabet): Lack[] {
+	const letters = [...words.join('')];
+	return lacksOf(text, alphabet, (letter) => ({
+		free: letters.filter((other) => other === letter).length,
+		isPrinted: false,
+	}));
+}
+
+/** Such as `has no "Z" and only 1 of the 2 "O" for the solution word "Zoo"`. */
+export function describeLacks(lacks: readonly Lack[], text: string): string {
+	const parts = lacks.map(({capital, needed, free, isPrinted}) => {
+		const name = `"${capital}"${isPrinted ? ' besides its starter letters' : ''}`;
+		return free === 0 ? `no ${name}` : `only ${free} of the ${needed} ${name}`;
+	});
+	return `has ${listed(parts)} for the solution word ${quoted(text)}`;
+}
+
+/** A cell for each letter, by `cellKey`, from the words that have given fewest. The grid must lack none. */
 export function solutionCells(layout: Layout, letters: string, printed: readonly string[], seed: number): string[] {
 	const random = new Random(seed);
 	const words = layout.map((placed) => cellsOf(placed).map((cell) => cellKey(cell)));

@@ -1,6 +1,6 @@
 import {escapeMarkup} from '../text.js';
 import {isolatedText} from '../markup.js';
-import {figureOf, isDigit, type Box} from './figure.js';
+import {figureOf, isDigit, type Box, type Slash} from './figure.js';
 import type {Puzzle} from './puzzle.js';
 
 const side = 40;
@@ -10,14 +10,16 @@ const scaled = (cells: number): number => Math.round(cells * side);
 
 /** The cells are white on nothing, so that the grid sits on a slide of any colour. */
 export function formatSvg(puzzle: Puzzle, isBlank: boolean, isLarge = false): string {
-	const {width, height, boxes, caption} = figureOf(puzzle, isLarge);
+	const {width, height, boxes, hatching, caption} = figureOf(puzzle, isLarge);
 	const [outerWidth, outerHeight] = [width, height].map((cells) => scaled(cells) + 2 * margin);
 	const frame = `width="${outerWidth}" height="${outerHeight}" viewBox="0 0 ${outerWidth} ${outerHeight}"`;
 	const language = puzzle.language ? ` lang="${puzzle.language}"` : '';
+	const largeNumberSize = isBlank ? 18 : 14;
 	const lines = [
 		`<svg xmlns="http://www.w3.org/2000/svg" ${frame} role="img" font-family="Helvetica, Arial, sans-serif"${language}>`,
 		`<title>${escapeMarkup(isolatedText(puzzle.title))}</title>`,
-		...boxes.map((box) => drawBox(box, isBlank, isLarge && isBlank ? 14 : 11)),
+		...(hatching.length > 0 ? [drawHatching(hatching)] : []),
+		...boxes.map((box) => drawBox(box, isBlank, isLarge ? largeNumberSize : 11)),
 	];
 	if (caption) {
 		const place = `x="${outerWidth / 2}" y="${margin + scaled(caption.baseline)}"`;
@@ -25,6 +27,13 @@ export function formatSvg(puzzle: Puzzle, isBlank: boolean, isLarge = false): st
 	}
 
 	return [...lines, '</svg>\n'].join('\n');
+}
+
+function drawHatching(hatching: readonly Slash[]): string {
+	const moves = hatching.map(
+		({x, y, reach}) => `M${margin + scaled(x)} ${margin + scaled(y)}l${scaled(reach)} ${-scaled(reach)}`,
+	);
+	return `<path d="${moves.join('')}" stroke="#000"/>`;
 }
 
 function drawBox(box: Box, isBlank: boolean, numberSize: number): string {
@@ -41,12 +50,13 @@ function drawBox(box: Box, isBlank: boolean, numberSize: number): string {
 	}
 
 	if (number) {
-		parts.push(`<text x="${x + 2.5}" y="${y + numberSize + 0.5}" font-size="${numberSize}">${number}</text>`);
+		const baseline = 3.25 + 0.75 * numberSize;
+		parts.push(`<text x="${x + 2.5}" y="${y + baseline}" font-size="${numberSize}">${number}</text>`);
 	}
 
 	if (isGiven || !isBlank) {
-		// A marked cell's letter makes way for the mark.
-		const [baseline, size] = mark ? [27, 20] : [32, 23];
+		// A letter makes way for a mark, or else for a large number.
+		const [baseline, size] = mark ? [27, 20] : [Math.max(32, numberSize + 18), 23];
 		const weight = isDigit(letter) ? ' font-weight="bold"' : '';
 		parts.push(
 			`<text x="${x + side / 2}" y="${y + baseline}" font-size="${size}" text-anchor="middle"${weight}>${letter}</text>`,

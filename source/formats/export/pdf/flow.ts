@@ -1,4 +1,5 @@
 // Text in columns for the PDF. All lengths are points.
+import {labelsOf} from '../language.js';
 import type {Page, Section} from '../worksheet.js';
 
 export type Face = 'regular' | 'bold';
@@ -14,6 +15,8 @@ export type TextLine = {
 	/** Hangs in the indent. */
 	readonly number?: string;
 	readonly isRuled?: boolean;
+	/** The heading that goes above it if it opens a page. */
+	readonly reminder?: readonly TextLine[];
 };
 
 /** Lines that stay in one column if they can. */
@@ -39,19 +42,21 @@ export function wrapped(text: string, face: Face, {size, width, measure}: Settin
 }
 
 /** A heading is one block with the item below it, so that it is never left alone at the foot of a column. */
-function blocksOf({heading, items}: Section, setting: Setting, isRuled: boolean): Block[] {
+function blocksOf({heading, items}: Section, setting: Setting, isRuled: boolean, continued: string): Block[] {
 	const {size, measure} = setting;
 	const height = leading * size;
 	const indent = items.some(({number}) => number)
 		? size * (Math.max(...items.map(({number}) => measure(String(number), 'bold'))) + 0.5)
 		: 0;
-	const head = wrapped(heading, 'bold', setting).map((text): TextLine => ({
-		text,
-		face: 'bold',
-		indent: 0,
-		height: isRuled ? 1.4 * height : height,
-		isRuled,
-	}));
+	const headOf = (title: string): TextLine[] => {
+		const texts = wrapped(title, 'bold', setting);
+		return texts.map((text, row) => {
+			const hasRule = isRuled && row === texts.length - 1;
+			return {text, face: 'bold', indent: 0, height: hasRule ? 1.4 * height : height, isRuled: hasRule};
+		});
+	};
+
+	const reminder = headOf(`${heading}, ${continued}`);
 	return items.map(({number, text, lengths}, place) => {
 		const texts = wrapped(lengths ? `${text} ${lengths.replaceAll(' ', '\u00A0')}` : text, 'regular', {
 			...setting,
@@ -64,31 +69,37 @@ function blocksOf({heading, items}: Section, setting: Setting, isRuled: boolean)
 			indent,
 			height: height + (row === texts.length - 1 ? gap : 0),
 			number: row === 0 ? number?.toString() : undefined,
+			reminder,
 		}));
-		return {lines: [...(place === 0 ? head : []), ...lines]};
+		return {lines: [...(place === 0 ? headOf(heading) : []), ...lines]};
 	});
 }
 
-export function textOf({sides, bank}: Page, setting: Setting, isSideBySide: boolean): Block[] {
+export function textOf({sides, bank, puzzle}: Page, setting: Setting, isSideBySide: boolean): Block[] {
+	const {continued} = labelsOf(puzzle.language);
 	const clues = sides.flatMap((side, place) =>
-		blocksOf(side, setting, true).map((block, row) => ({
+		blocksOf(side, setting, true, continued).map((block, row) => ({
 			...block,
 			opensColumn: isSideBySide && place === 1 && row === 0,
 		})),
 	);
 	if (!bank || sides.length === 0) {
-		return [...clues, ...(bank?.groups.flatMap((group) => blocksOf(group, setting, false)) ?? [])];
+		return [...clues, ...(bank?.groups.flatMap((group) => blocksOf(group, setting, false, continued)) ?? [])];
 	}
 
 	// Beside clues, the words run on as one paragraph.
 	const text = bank.groups.flatMap(({items}) => items.map(({text}) => text.replaceAll(' ', '\u00A0'))).join(', ');
-	return [...clues, ...blocksOf({heading: bank.heading, items: [{text}]}, setting, true)];
+	return [...clues, ...blocksOf({heading: bank.heading, items: [{text}]}, setting, true, continued)];
 }
 
 export const heightOf = (lines: readonly TextLine[]): number => lines.reduce((sum, {height}) => sum + height, 0);
 
 /** Fills one column after another. A block is split only where it is taller than a whole column. */
-export function flowed(blocks: readonly Block[], heightOfColumn: (column: number) => number): TextLine[][] {
+export function flowed(
+	blocks: readonly Block[],
+	heightOfColumn: (column: number) => number,
+	perPage = Infinity,
+): TextLine[][] {
 	const columns: TextLine[][] = [[]];
 	const hasRoomFor = (lines: readonly TextLine[]): boolean =>
 		heightOf([...columns.at(-1)!, ...lines]) <= heightOfColumn(columns.length - 1);
@@ -103,7 +114,9 @@ export function flowed(blocks: readonly Block[], heightOfColumn: (column: number
 				columns.push([]);
 			}
 
-			columns.at(-1)!.push(line);
+			const opensPage = columns.at(-1)!.length === 0 && (columns.length - 1) % perPage === 0;
+			const reminder = opensPage ? (line.reminder ?? []) : [];
+			columns.at(-1)!.push(...reminder, line);
 		}
 	}
 

@@ -82,7 +82,7 @@ class Printer {
 		y += captionHeight;
 		for (const [place, lines] of columns.entries()) {
 			if (place > 0 && place % perPage === 0) {
-				this.continueOverleaf(page);
+				this.continueOverleaf(page, lines);
 				y = margin + type.line;
 			}
 
@@ -99,8 +99,10 @@ class Printer {
 		return texts.map((text, row) => ({text, face: 'bold', height: this.type.line, indent: 0, isRuled: row === last}));
 	}
 
-	private continueOverleaf({label, puzzle}: Page): void {
-		const head = [label, labelsOf(puzzle.language).continued].filter(Boolean).join(', ');
+	private continueOverleaf({label, puzzle}: Page, lines: readonly TextLine[]): void {
+		const {continued} = labelsOf(puzzle.language);
+		const isSaidBelow = lines.some(({reminder}) => reminder?.[0] === lines[0]);
+		const head = [label, isSaidBelow ? '' : continued].filter(Boolean).join(', ');
 		this.pen.pdf.addPage();
 		this.pen.write(head, 'regular', this.type.runningHead, [margin, margin]);
 	}

@@ -6,6 +6,8 @@ import {balanced, flowed, heightOf, textOf, type Block, type Measure, type TextL
 export const millimetre = 72 / 25.4;
 export const gutter = 5 * millimetre;
 const largestCell = 12 * millimetre;
+/** In sizes of the text. Less than this, under the grid or on a last page, would be overlooked. */
+const leastText = 11;
 
 /** `cell` is the least that is acceptable, in millimetres. */
 type Style = {readonly size: number; readonly columns: number; readonly cell: number; readonly isSideBySide?: boolean};
@@ -89,18 +91,36 @@ export class Planner {
 			...plan,
 			columns: [...Array.from({length: plan.perPage}, () => []), ...plan.columns],
 		}));
-		// A line or two under the grid would only be overlooked.
-		const start = this.roomBelow(cell) > 6 * size ? this.roomBelow(cell) : 0;
-		return shortestOf([...fitting(this.roomBelow(cell)), ...overleaf, this.flowing(size, perPage, cell, start)]);
+		const flowing = [0, this.roomBelow(cell)].map((firstRoom) => this.flowing(size, perPage, cell, firstRoom));
+		return shortestOf([...fitting(this.roomBelow(cell)), ...overleaf, ...flowing]);
 	}
 
 	private roomBelow(cell: number): number {
 		return this.space.room - cell * this.figure.height;
 	}
 
+	/** Where the last page would be all but empty, the one before it ends sooner. */
 	private flowing(size: number, perPage: number, cell: number, firstRoom = this.roomBelow(cell)): Plan {
-		const heightOfColumn = (column: number): number => (column < perPage ? firstRoom : this.space.laterRoom);
-		return {size, cell, perPage, columns: flowed(this.blocksIn({size, columns: perPage}), heightOfColumn)};
+		const blocks = this.blocksIn({size, columns: perPage});
+		const least = leastText * size;
+		const start = firstRoom >= least ? firstRoom : 0;
+		const planWith = (cutOn: (page: number) => number): Plan => {
+			const roomOn = (page: number): number => (page === 0 ? start : this.space.laterRoom) - cutOn(page);
+			return {size, cell, perPage, columns: flowed(blocks, (column) => roomOn(Math.floor(column / perPage)), perPage)};
+		};
+
+		const full = planWith(() => 0);
+		const last = pagesIn(full) - 1;
+		const endsWell = (plan: Plan): boolean =>
+			pagesIn(plan) === last + 1 && heightOf(plan.columns.slice(last * perPage).flat()) >= least;
+		for (let cut = 0; cut <= least; cut += size) {
+			const plan = planWith((page) => (page === last - 1 ? cut : 0));
+			if (endsWell(plan)) {
+				return plan;
+			}
+		}
+
+		return full;
 	}
 
 	private holdsWords({size, columns}: Omit<Style, 'cell'>): boolean {

@@ -16,6 +16,8 @@ export type PlayPuzzle = {
 	/** Across, then Down. */
 	readonly words: readonly PlayWord[];
 	readonly given: readonly number[];
+	/** The empty squares that the words enclose. */
+	readonly gaps: readonly number[];
 	/** The cells of each word of the solution word. */
 	readonly solution: ReadonlyArray<readonly number[]>;
 	readonly isFillIn: boolean;

@@ -1,6 +1,7 @@
 // A page to solve on a screen: the frame, and the puzzle as data. The script in browser/ draws the rest.
 import {cellsOf, down, type Cell} from '../../../crossword/layout.js';
 import type {Alphabet} from '../../word-list/alphabet.js';
+import {enclosedGaps} from '../gaps.js';
 import {countedLetters, labelsOf} from '../language.js';
 import {formatDocument, isolated, isolatedText} from '../../markup.js';
 import type {ExportOptions} from '../options.js';
@@ -59,6 +60,7 @@ function playPuzzleOf({puzzle, bank}: Page): PlayPuzzle {
 		height,
 		words: clues.toSorted((a, b) => a.direction - b.direction).map((clue) => wordOf(clue)),
 		given: cells.flatMap((cell, place) => (cell?.isGiven ? place : [])),
+		gaps: enclosedGaps(puzzle).map((gap) => placeOf(gap)),
 		solution: solution.map((boxes) => boxes.map(({mark}) => cells.findIndex((cell) => cell?.mark === mark))),
 		isFillIn: isFillIn(clues),
 		bank,

@@ -35,6 +35,12 @@ export class Board {
 			return {square, box, letter};
 		};
 
+		for (const gap of puzzle.gaps) {
+			const shade = element('div', 'gap');
+			place(shade, {row: Math.floor(gap / puzzle.width), column: gap % puzzle.width});
+			byId('grid').append(shade);
+		}
+
 		this.cells = squares.map((square) =>
 			viewOf(square, square.words.find((word) => word.squares[0] === square)?.number),
 		);
@@ -98,7 +104,7 @@ export class Board {
 	}
 }
 
-function place({style}: HTMLElement, {row, column}: Square): void {
+function place({style}: HTMLElement, {row, column}: Pick<Square, 'row' | 'column'>): void {
 	style.setProperty('--row', String(row));
 	style.setProperty('--column', String(column));
 }

@@ -1,10 +1,9 @@
-// The lists of clues and words, and the bar with the current clue.
-import type {Alphabet} from '../../../word-list/alphabet.js';
+// The lists of clues, and the bar with the current clue.
 import type {PlayLabels, PlayPuzzle} from '../data.js';
+import type {Bank} from './bank.js';
 import {byId, element, onTap, setClasses} from './dom.js';
 import type {Game} from './game.js';
 import {isFull, type Word} from './grid.js';
-import {gridLetters} from './letters.js';
 import {nameOf} from './speech.js';
 
 /** `bdi` keeps a clue that runs right to left from reordering its length. */
@@ -13,41 +12,36 @@ const clueOf = ({text, lengths = ''}: Word): HTMLElement =>
 
 export class Clues {
 	private readonly buttons = new Map<Word, HTMLElement>();
-	private readonly bank: Array<{answer: string; item: HTMLElement}> = [];
 	private shown?: Word;
 
 	constructor(
 		private readonly puzzle: PlayPuzzle,
 		private readonly game: Game,
-		private readonly page: {labels: PlayLabels; alphabet: Alphabet},
+		private readonly page: {labels: PlayLabels; bank: Bank},
 		private readonly choose: (word: Word) => void,
 	) {
 		const {labels} = page;
 		const sides = puzzle.isFillIn ? [] : [this.drawSide(labels.across, false), this.drawSide(labels.down, true)];
-		byId('clues').append(...sides, ...(puzzle.bank ? [this.drawBank(puzzle.bank)] : []));
+		byId('clues').append(...sides);
+		page.bank.draw();
 	}
 
 	update(): void {
-		const {grid, cursor} = this.game;
+		const {cursor} = this.game;
 		for (const [word, button] of this.buttons) {
 			setClasses(button, {done: isFull(word), crossing: cursor.square.words.includes(word)});
 			button.setAttribute('aria-current', String(word === cursor.word));
 		}
 
-		const written = new Set(grid.words.map(({squares}) => squares.map(({letter}) => letter).join('')));
-		for (const {answer, item} of this.bank) {
-			setClasses(item, {used: written.has(answer)});
-		}
-
+		this.page.bank.update();
 		if (this.shown !== cursor.word) {
-			this.show(cursor.word, written);
+			this.show(cursor.word);
 		}
 	}
 
-	private show(word: Word, written: ReadonlySet<string>): void {
+	private show(word: Word): void {
 		// A fill-in's list is out of sight while a phone's keyboard is up.
-		const left = this.bank.filter(({answer}) => answer.length === word.answer.length && !written.has(answer));
-		const choices = this.puzzle.isFillIn ? left.map(({item}) => item.textContent).join(', ') : '';
+		const choices = this.puzzle.isFillIn ? this.page.bank.choices().join(', ') : '';
 		const clue = clueOf(choices ? {...word, text: `${word.text}: ${choices}`} : word);
 		byId('current').replaceChildren(element('b', '', nameOf(word, this.page.labels)), ' ', clue);
 		// The first clue is in sight already, and its heading should stay so.
@@ -69,19 +63,5 @@ export class Clues {
 			return element('li', '', button);
 		});
 		return element('section', '', element('h2', '', heading), element('ol', '', ...items));
-	}
-
-	private drawBank({heading, groups}: NonNullable<PlayPuzzle['bank']>): HTMLElement {
-		const section = element('section', 'bank', element('h2', '', heading));
-		for (const {heading, items} of groups) {
-			const words = items.map(({text}) => ({
-				answer: gridLetters(text, this.page.alphabet).join(''),
-				item: element('li', '', text),
-			}));
-			this.bank.push(...words);
-			section.append(heading && element('h3', '', heading), element('ul', '', ...words.map(({item}) => item)));
-		}
-
-		return section;
 	}
 }

@@ -39,6 +39,25 @@ export class Game {
 		}
 	}
 
+	/** Whether some word of the grid reads so. */
+	holds(letters: readonly string[]): boolean {
+		return this.grid.words.some(({squares}) => squares.map(({letter}) => letter).join('') === letters.join(''));
+	}
+
+	/** Whether the current word could be made to read so. The solver's own letters may be written over. */
+	fits(letters: readonly string[]): boolean {
+		const {squares} = this.cursor.word;
+		const isInTheWay = (square: Square, place: number): boolean => isLocked(square) && square.letter !== letters[place];
+		return squares.length === letters.length && !squares.some((square, place) => isInTheWay(square, place));
+	}
+
+	writeWord(letters: readonly string[]): void {
+		this.cursor = startOf(this.cursor.word);
+		for (const letter of letters) {
+			this.type(letter);
+		}
+	}
+
 	/** Marks the wrong letters, and returns how many there are. */
 	check(scope: Scope): number {
 		const wrong = this.unsolvedIn(scope).filter(({letter}) => letter !== '');

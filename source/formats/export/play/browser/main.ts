@@ -1,6 +1,7 @@
 // The play page's script: it ties keys and taps to the game, and the game to what is shown.
 import {filled} from '../../template.js';
 import type {PlayData} from '../data.js';
+import {Bank} from './bank.js';
 import {Board} from './board.js';
 import {Clues} from './clues.js';
 import {nextToFill, startOf, tapped, turned, type Cursor} from './cursor.js';
@@ -28,7 +29,11 @@ const board = new Board(puzzle, game, labels, (square) => {
 	const isAgain = square === game.cursor.square && document.activeElement === field;
 	goTo(isAgain ? turned(game.cursor) : tapped(game.cursor, square));
 });
-const clues = new Clues(puzzle, game, {labels, alphabet}, (word) => {
+const bank = new Bank(puzzle, game, alphabet, () => {
+	// Pressed by a key, a word has the focus, and hands it back.
+	settle(hasMouse || byId('clues').contains(document.activeElement));
+});
+const clues = new Clues(puzzle, game, {labels, bank}, (word) => {
 	goTo(startOf(word));
 });
 
