@@ -1,10 +1,6 @@
 // An esbuild plugin. Each library that the reader requires on demand becomes a file of its own in dist/libraries,
 // so that a plain list does not pay even for parsing it.
-import fs from 'node:fs';
 import {build} from 'esbuild';
-
-// Its package ships no licence for the list of notices, so its own file carries one.
-const saxesNotice = `/*\n${fs.readFileSync('scripts/saxes-licence.txt', 'utf8')}*/`;
 
 export const lazyLibraries = {
 	name: 'lazy-libraries',
@@ -23,10 +19,8 @@ export const lazyLibraries = {
 				target: main.initialOptions.target,
 				bundle: true,
 				metafile: true,
-				banner: {js: path === 'saxes' ? saxesNotice : ''},
 			});
-			const listed = Object.entries(metafile.inputs).filter(([input]) => !input.includes('/saxes/'));
-			Object.assign(inputs, Object.fromEntries(listed));
+			Object.assign(inputs, metafile.inputs);
 			return {path: `./${file}`, external: true};
 		});
 

@@ -17,7 +17,7 @@ export function noticesFor(files) {
 function noticeOf(folder, files) {
 	const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
 	const places = new Set([folder, ...files.map((file) => path.dirname(file))]);
-	const texts = [...places].flatMap((place) => noticesIn(place));
+	const texts = [...[...places].flatMap((place) => noticesIn(place)), ...keptNotice(manifest)];
 	const heading = `${manifest.name} ${manifest.version} (${manifest.license ?? 'see below'})`;
 	const notices = texts.length > 0 ? texts : [standardNotice(manifest, files)];
 	return [heading, ...notices].join('\n\n');
@@ -26,6 +26,12 @@ function noticeOf(folder, files) {
 function noticesIn(folder) {
 	const names = fs.readdirSync(folder).filter((name) => noticeName.test(name));
 	return names.map((name) => fs.readFileSync(path.join(folder, name), 'utf8').trim());
+}
+
+/** Our copy of the licence of a package that ships none. */
+function keptNotice({name}) {
+	const file = `scripts/${name}-licence.txt`;
+	return fs.existsSync(file) ? [fs.readFileSync(file, 'utf8').trim()] : [];
 }
 
 /** For a package that names its licence and ships no copy. Any licence but MIT needs a person to look at it. */

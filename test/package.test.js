@@ -42,7 +42,7 @@ test('the installed tarball has the command, the typed API and the licence notic
 		{stdout: '', code: 0},
 	);
 	const notices = place.read('app/node_modules/evocross/dist/THIRD-PARTY-NOTICES.txt');
-	for (const name of ['ink', 'react', 'meow', 'yoga-layout', 'd3-scale', 'pdfkit', 'dejavu-fonts-ttf']) {
+	for (const name of ['ink', 'react', 'meow', 'yoga-layout', 'd3-scale', 'pdfkit', 'saxes', 'dejavu-fonts-ttf']) {
 		t.regex(notices, new RegExp(`\n${name} \\d.*\n\n(?:.*\n){0,8}Copyright`));
 	}
 });
