@@ -26,6 +26,7 @@ test('required words are in the answer under --partial and --pick, and check dem
 	const refused = await place.shell(`evocross check words.txt free.txt --size 15 --partial ${required}`);
 	t.is(refused.code, 1);
 	t.regex(refused.stderr, /it leaves out "\w+", which is required/);
+	t.notRegex(refused.stderr, /older reading/);
 });
 
 for (const [flags, code, message] of [

@@ -54,6 +54,10 @@ export function explainMisfit(
 	}
 
 	const now = tryReading(bytes, options);
+	if (now && fits(now)) {
+		return [];
+	}
+
 	const corrections = now ? correctionsIn(bytes, options, now) : [];
 	for (const change of [...olderReadings, ...previewsOf(bytes, options).map(({options}) => options)]) {
 		const entries = tryReading(bytes, {...options, ...change});
