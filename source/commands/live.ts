@@ -1,10 +1,12 @@
+import {previewsOf} from '../formats/word-list/rereading.js';
 import {canShowView} from '../system/environment.js';
 import {Failure} from '../system/failure.js';
 import {anyLists, bundled, isFolder} from '../system/folders.js';
-import {loadList, type LoadedList} from '../system/read.js';
+import {listFrom, loadList, loadListSource} from '../system/read.js';
 import {tell, tellFailure} from '../system/streams.js';
 import type {Options} from './flags/table.js';
 import {solve} from './solve.js';
+import type {Opened} from './watch.js';
 
 export async function live(operands: readonly string[], options: Options): Promise<number> {
 	const [source = bundled('example.txt')] = operands;
@@ -22,11 +24,9 @@ export async function live(operands: readonly string[], options: Options): Promi
 		return solve([source], options);
 	}
 
-	const lists = options.new
-		? []
-		: isFolder(source)
-			? await loadFolder(source, options)
-			: [await loadList(source, options)];
+	const open = async (): Promise<Opened[]> =>
+		isFolder(source) ? openFolder(source, options) : [await openList(source, options)];
+	const lists = options.new ? [] : await open();
 	tell(...lists.flatMap(({notices}) => notices));
 	expectRoomForInk();
 	const {watch} = await import('./watch.js');
@@ -44,13 +44,28 @@ function expectRoomForInk(): void {
 	}
 }
 
+/** A list that is refused still opens, if there is some reading of it to show. */
+async function openList(file: string, options: Options): Promise<Opened> {
+	const source = await loadListSource(file, options);
+	try {
+		return listFrom(file, source, options);
+	} catch (error) {
+		const hasRows = previewsOf(source.bytes, options).some(({count}) => count > 1);
+		if (!(error instanceof Failure) || !hasRows) {
+			throw error;
+		}
+
+		return {file, bytes: source.bytes, entries: [], notices: [], isDoubtful: true, refusal: error};
+	}
+}
+
 /** One bad list should not stop a lecture, so it is named and left out. */
-async function loadFolder(folder: string, options: Options): Promise<LoadedList[]> {
+async function openFolder(folder: string, options: Options): Promise<Opened[]> {
 	if (options.output) {
 		throw new Failure('--output names one file, so it does not go with a folder of lists');
 	}
 
-	const lists: LoadedList[] = [];
+	const lists: Opened[] = [];
 	for (const file of anyLists(folder)) {
 		try {
 			lists.push(await loadList(file, options)); // eslint-disable-line no-await-in-loop

@@ -4,6 +4,7 @@ import {InputError} from '../formats/input-error.js';
 import {describeAnswer} from '../formats/outcome.js';
 import {requiredWords} from '../formats/required.js';
 import {printable} from '../formats/text.js';
+import {noPins} from '../formats/word-list/reading.js';
 import {formatWordList} from '../formats/word-list/write.js';
 import {answerOf} from '../run/outcome.js';
 import {exporterFor} from '../system/exporter.js';
@@ -23,21 +24,30 @@ import {refuseIdleFlags} from './flags/groups/sheet.js';
 import type {Options} from './flags/table.js';
 import {commandFor} from './flags/repeat.js';
 
+/** A list that was refused has no entries, until a reading of it is chosen. */
+export type Opened = Pick<LoadedList, 'file' | 'bytes' | 'entries' | 'notices' | 'title' | 'isDoubtful'> & {
+	readonly refusal?: Failure;
+};
+
 const newList = {name: 'new.txt', entries: [], notices: []};
 
 /** Runs the live view, then leaves its last grid in the terminal, with the command that repeats the run. */
-export async function watch(lists: readonly LoadedList[], options: Options, isExample: boolean): Promise<number> {
+export async function watch(lists: readonly Opened[], options: Options, isExample: boolean): Promise<number> {
 	const {format = 'html'} = options;
 	refuseIdleFlags(format, options);
-	naming('--require', () => requiredWords(lists.at(0)?.entries ?? [], options));
+	const first = lists.at(0);
+	if (first && !first.refusal) {
+		naming('--require', () => requiredWords(first.entries, options));
+	}
+
 	const saver = new Saver(new Inputs(lists.map(({file}) => file)), options, await exporterFor(format));
 	const terminal = new Terminal();
-	const sources = lists.map(({file, entries, notices, title}) => ({
-		// The title bar already names the file.
+	const sources = lists.map(({file, notices, isDoubtful, ...list}) => ({
+		...list,
 		name: baseName(file),
-		entries,
-		title,
+		// The title bar already names the file.
 		notices: notices.map((notice) => notice.slice(file.length + 2)),
+		needsChoice: isDoubtful,
 	}));
 	const session: Session = new Session(
 		sources.length > 0 ? sources : [newList],
@@ -68,7 +78,13 @@ export async function watch(lists: readonly LoadedList[], options: Options, isEx
 		await print(farewell(session, file));
 	}
 
+	const reread = session.lists.map(({source}) => source).filter(({pins}) => pins);
+	tell(...reread.flatMap(({name, notices}) => notices.map((notice) => `${name}: ${notice}`)));
 	tell(...[...saver.written].map((file) => `saved ${file}`), ...saver.notices);
+	if (first?.refusal && session.list.source.needsChoice) {
+		return signalled ?? tellFailure(first.refusal).exitCode;
+	}
+
 	return signalled ?? (session.hasRun && describeFailure(session) ? exitCodes.notValid : exitCodes.valid);
 }
 
@@ -106,7 +122,7 @@ function farewell(session: Session, file: string | undefined): string {
 	const {run, list, recalled, snapshot, options, entries} = session;
 	const answer = answerOf(run, snapshot);
 	// A list that was saved from here reads right as it is.
-	const reading = list.isEdited ? {lines: undefined, columns: undefined, encoding: undefined} : {};
+	const reading = list.isEdited ? noPins : list.source.pins;
 	const lines = [
 		`${list.source.name}: ${describeAnswer(answer, entries.entries, options)}, generation ${recalled?.born ?? run.generation.number}`,
 		describeFailure(session),

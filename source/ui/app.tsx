@@ -17,6 +17,7 @@ import {CompareView} from './views/compare.js';
 import {EmptyView} from './views/empty.js';
 import {HelpView} from './views/help.js';
 import {PopulationView} from './views/population.js';
+import {PreviewView} from './views/preview.js';
 import {SettingsView} from './views/settings.js';
 import type {ViewProps} from './views/view.js';
 import {WordsView} from './views/words.js';
@@ -87,14 +88,26 @@ function tooSmall(session: Session, need: string): string {
 	const setting =
 		panel &&
 		`Settings: ${settingRows[panel.row].label} ${panel.texts[settingRows[panel.row].name]}. Arrows change it, Enter applies it.`;
+	if (session.chooser) {
+		return `${need} It is asking how to read the list: Enter starts, q quits.`;
+	}
+
 	const keys = line ? `Add words: ${line.text}` : (setting ?? 'Keys still work: o opens the settings, q quits.');
 	return `${need} ${keys} ${state} ${message?.text ?? ''}`;
 }
 
+function coverOf({chooser, helpShown, panel}: Session): ((props: ViewProps) => ReactElement) | undefined {
+	if (chooser) {
+		return PreviewView;
+	}
+
+	return helpShown ? HelpView : panel && SettingsView;
+}
+
 /** The chosen view, and under it whatever else a tall terminal has room for. */
 function Body({session, width, height}: ViewProps): ReactElement {
-	const {view, helpShown, panel, hasRun} = session;
-	const Cover = helpShown ? HelpView : panel ? SettingsView : undefined;
+	const {view, hasRun} = session;
+	const Cover = coverOf(session);
 	const View = Cover ?? (hasRun ? views.get(view)! : EmptyView);
 	const fillsBody = !hasRun || view === 'Population' || view === 'Compare';
 	if (Cover ?? fillsBody) {

@@ -5,6 +5,7 @@ import {cellsOf} from '../../source/crossword/layout.js';
 import {countByKind} from '../../source/crossword/violation.js';
 import {creditFor, sourcesOf} from '../../source/run/lineage.js';
 import {diversity} from '../../source/run/statistics.js';
+import {runBindings} from '../../source/ui/state/keys.js';
 import {benchList} from '../helpers/cli.js';
 import {exampleWords, wordsIn} from '../helpers/layouts.js';
 import {keys, lettersOn, listOf, openView} from '../helpers/view.js';
@@ -115,6 +116,15 @@ test('notices are shown, with control characters spelled out', async (t) => {
 	const view = await openView(t, {lists: [listOf(exampleWords, 'a\u001B[2Jb.txt', ['line 9: \u0007 two'])]});
 	t.true(view.frame().includes(String.raw`a\u001b[2Jb.txt`));
 	t.true(view.frame().includes(String.raw`Notice: line 9: \u0007 two`));
+});
+
+test('the help cuts no line short', async (t) => {
+	const view = await openView(t);
+	const frame = await view.press('?');
+	t.deepEqual(
+		runBindings.filter(({help}) => !frame.includes(help)),
+		[],
+	);
 });
 
 test('a small terminal gets a notice, and keys still work', async (t) => {

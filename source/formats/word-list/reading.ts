@@ -20,6 +20,16 @@ export type Pins = {
 	readonly columns?: readonly string[];
 };
 
+/** Laid over options, it leaves every form to be worked out again. */
+export const noPins: Pins = {
+	encoding: undefined,
+	sheet: undefined,
+	lines: undefined,
+	separator: undefined,
+	header: undefined,
+	columns: undefined,
+};
+
 export type ReadOptions = ListRules & Pins;
 
 /** A line that is not blank. `text` is without its number or bullet, indent and emphasis. */

@@ -29,8 +29,8 @@ export function Footer({session, width}: {readonly session: Session; readonly wi
 	return <Lines width={width} lines={[upper, lower]} />;
 }
 
-function drawTabs({view, hasRun}: Session): string {
-	return hasRun
+function drawTabs({view, hasRun, chooser}: Session): string {
+	return hasRun && !chooser
 		? viewNames
 				.map((name, place) => theme.accent(String(place + 1)) + (name === view ? theme.tile(`[${name}]`) : ` ${name} `))
 				.join(' ')

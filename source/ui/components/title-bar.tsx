@@ -15,13 +15,18 @@ export function TitleBar({session, width}: {readonly session: Session; readonly 
 	const seed = ` · seed ${options.seed}`;
 	const room = width - 'evocross · '.length - place.length - seed.length - state.length - 2;
 	const name = fit(list.source.name, room, 'middle');
-	const facts = ` · ${counted(list.items.length, 'word')}${hasRun && options.size ? ` · ${sizeLabel(session.run.settings.size)}` : ''}`;
+	const grid = hasRun && options.size ? ` · ${sizeLabel(session.run.settings.size)}` : '';
+	const facts = session.chooser ? '' : ` · ${counted(list.items.length, 'word')}${grid}`;
 	const left = `${theme.heading('evocross')} · ${name}${place}${stringWidth(name) + facts.length <= room ? facts : ''}${seed}`;
 	return <Lines width={width} lines={[spread(left, (player.isRunning ? theme.plain : theme.tile)(state), width)]} />;
 }
 
 function stateOf(session: Session): string {
 	const {player, race} = session;
+	if (session.chooser) {
+		return 'preview';
+	}
+
 	if (!session.hasRun) {
 		return 'waiting for words';
 	}

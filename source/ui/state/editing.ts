@@ -2,8 +2,9 @@
 import {InputError} from '../../formats/input-error.js';
 import {counted, listed, quoted} from '../../formats/text.js';
 import type {Item} from '../../formats/word-list/entries.js';
+import {parseWordList} from '../../formats/word-list/index.js';
 import {Line} from './line.js';
-import {readTyped} from './list.js';
+import {List, readTyped, sourceOf, withLine} from './list.js';
 import type {Session} from './session.js';
 import {labelOf} from './setting-rows.js';
 import {stageFor} from './stage.js';
@@ -79,6 +80,29 @@ export function applyPanel(session: Session): void {
 			session.options = options;
 			session.optionsBefore = before;
 			session.view = session.view === 'Compare' ? 'Compare' : 'Best';
+		}
+
+		session.close();
+	});
+}
+
+/** Edits are not thrown away: the new reading is then one more change, which `u` takes back. */
+export function applyChoice(session: Session): void {
+	const {options: pins, remedy, refusal} = session.chooser!.choice;
+	const {name, bytes} = session.list.source;
+	session.attempt(() => {
+		if (!remedy) {
+			throw new InputError(withLine(refusal[0]));
+		}
+
+		const options = {...session.options, ...remedy};
+		const read = sourceOf(name, bytes!, parseWordList(bytes!, {...options, ...pins}));
+		session.start(stageFor(read.entries, options));
+		session.options = options;
+		if (session.list.isEdited) {
+			session.list.change(read.entries);
+		} else {
+			session.lists[session.listIndex] = new List({...read, pins, needsChoice: false});
 		}
 
 		session.close();

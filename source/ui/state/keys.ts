@@ -1,6 +1,6 @@
 // One table for each mode makes the key handler, the footer and the help.
 import type {Key} from '../key-decoder.js';
-import {addTyped, applyPanel, drop, undo} from './editing.js';
+import {addTyped, applyChoice, applyPanel, drop, undo} from './editing.js';
 import {viewNames, type Session} from './session.js';
 
 type Binding = {
@@ -17,6 +17,13 @@ type Binding = {
 	/** Works while the list has too few words for a run. */
 	readonly always?: boolean;
 };
+
+/** A refused list has no run to go back to. */
+function leaveChooser(session: Session): void {
+	if (session.hasRun) {
+		session.close();
+	}
+}
 
 const isOver = (session: Session): boolean => session.search.ending !== undefined;
 
@@ -98,11 +105,8 @@ export const runBindings: readonly Binding[] = [
 		hint: () => 'settings',
 		actions: {o: (s) => s.openPanel()},
 	},
-	{
-		label: '↑/↓',
-		help: 'choose a word or individual',
-		actions: {up: (s) => s.select(-1), down: (s) => s.select(1)},
-	},
+	{label: 'i', help: 'preview how the list is read', actions: {i: (s) => s.openChooser()}},
+	{label: '↑/↓', help: 'choose a word or individual', actions: {up: (s) => s.select(-1), down: (s) => s.select(1)}},
 	{
 		label: '[/]',
 		help: 'previous, next list of a folder',
@@ -183,11 +187,37 @@ const panelBindings: readonly Binding[] = [
 	{label: 'q', rank: 0, hint: () => 'quit', actions: {q: (s) => s.player.stop()}},
 ];
 
+const chooserBindings: readonly Binding[] = [
+	{
+		label: '←/→',
+		rank: 0,
+		hint: (s) => s.chooser!.choices.length > 1 && 'other readings',
+		actions: {
+			left: (s) => s.chooser!.move(-1),
+			up: (s) => s.chooser!.move(-1),
+			right: (s) => s.chooser!.move(1),
+			down: (s) => s.chooser!.move(1),
+		},
+	},
+	{
+		label: 'enter',
+		rank: 0,
+		hint: (s) => s.chooser!.choice.remedy !== undefined && 'start',
+		actions: {enter: applyChoice},
+	},
+	{label: 'esc', rank: 0, hint: (s) => s.hasRun && 'cancel', actions: {escape: leaveChooser, i: leaveChooser}},
+	{label: 'q', rank: 0, hint: () => 'quit', actions: {q: (s) => s.player.stop()}},
+];
+
 const everywhere: Binding = {label: '', actions: {'ctrl+c': (s) => s.player.stop(), 'ctrl+z': (s) => s.host.suspend()}};
 /* eslint-enable @typescript-eslint/no-confusing-void-expression, @typescript-eslint/naming-convention */
 
 /** The keys that do something now. */
 export function bindingsOf(session: Session): readonly Binding[] {
+	if (session.chooser) {
+		return chooserBindings;
+	}
+
 	if (session.line ?? session.panel) {
 		return session.line ? lineBindings : panelBindings;
 	}

@@ -1,13 +1,32 @@
-import {InputError} from '../../formats/input-error.js';
+import {InputError, type Fault} from '../../formats/input-error.js';
 import {spell, type Item, type ListRules} from '../../formats/word-list/entries.js';
-import {read} from '../../formats/word-list/index.js';
+import {read, type WordList} from '../../formats/word-list/index.js';
+import {noPins, type Pins} from '../../formats/word-list/reading.js';
 
 export type ListSource = {
 	readonly name: string;
 	readonly entries: readonly Item[];
 	readonly notices: readonly string[];
 	readonly title?: string;
+	/** The file as it is, for other readings of it. A new list has none. */
+	readonly bytes?: Uint8Array;
+	/** The reading that was chosen in the preview. */
+	readonly pins?: Pins;
+	/** Whether it was doubtful or refused, and no reading is chosen yet. */
+	readonly needsChoice?: boolean;
 };
+
+export function sourceOf(
+	name: string,
+	bytes: Uint8Array,
+	{entries, title, summary, notices, isDoubtful}: WordList,
+): ListSource {
+	const said = [...(summary ? [{message: summary}] : []), ...notices];
+	return {name, bytes, entries, title, notices: said.map((notice) => withLine(notice)), needsChoice: isDoubtful};
+}
+
+/** The title bar already names the file. */
+export const withLine = ({line, message}: Fault): string => (line === undefined ? message : `line ${line}: ${message}`);
 
 /** A list as the class has made it. The file that it came from is never changed. */
 export class List {
@@ -40,12 +59,7 @@ export function readTyped(
 	others: readonly Item[],
 	rules: ListRules,
 ): {added: readonly Item[]; skipped: readonly string[]} {
-	const {items: added, skipped} = read(new TextEncoder().encode(text), {
-		...rules,
-		lines: undefined,
-		columns: undefined,
-		encoding: undefined,
-	});
+	const {items: added, skipped} = read(new TextEncoder().encode(text), {...rules, ...noPins});
 	const {entries} = spell([...others, ...added], rules);
 	const before = spell(others, rules).entries;
 	const fault = entries.findLast(({fault}, place) => fault !== undefined && before[place]?.fault === undefined)?.fault;

@@ -19,6 +19,8 @@ export class Player {
 	chosenPace: number | undefined;
 
 	isStopped = false;
+	/** Nothing runs while a question is open. */
+	isHeld = false;
 	/** While there is one, it runs and the search waits. */
 	race: Race | undefined;
 
@@ -44,18 +46,15 @@ export class Player {
 	}
 
 	get isRunning(): boolean {
-		if (this.race) {
-			return this.race.isRunning;
-		}
-
-		return !this.paused && this.search !== undefined && !this.search.ending;
+		const searchIsRunning = !this.paused && this.search !== undefined && !this.search.ending;
+		return !this.isHeld && (this.race?.isRunning ?? searchIsRunning);
 	}
 
 	/** Resolves after `stop`. */
 	async play(): Promise<void> {
 		/* eslint-disable no-await-in-loop */
 		while (!this.isStopped) {
-			if (this.race?.isRunning) {
+			if (this.race && this.isRunning) {
 				await this.advanceRace(this.race);
 			} else if (this.isRunning) {
 				this.advance(this.search!);

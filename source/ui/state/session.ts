@@ -5,6 +5,7 @@ import type {Best, Run} from '../../run/run.js';
 import type {Search} from '../../run/search.js';
 import type {Snapshot} from '../../run/snapshot.js';
 import type {SearchOptions} from '../../run/task.js';
+import {Chooser} from './chooser.js';
 import {cycled} from './cycled.js';
 import {Line} from './line.js';
 import {List, type ListSource} from './list.js';
@@ -45,7 +46,7 @@ export type Previous = {readonly run: Run; readonly label: string};
 /** Everything that is on screen, and what a key can do to it. editing.ts has the keys that change the task. */
 export class Session {
 	readonly player: Player;
-	readonly lists: readonly List[];
+	readonly lists: List[];
 	options: RunOptions;
 	view: ViewName = 'Best';
 	helpShown = false;
@@ -60,6 +61,7 @@ export class Session {
 	optionsBefore: RunOptions | undefined;
 	line: Line | undefined;
 	panel: Panel | undefined;
+	chooser: Chooser | undefined;
 
 	private stage: Stage | undefined;
 	private startedRace: Race | undefined;
@@ -77,7 +79,9 @@ export class Session {
 			this.redraw();
 		}, options);
 		this.start(stageFor(this.list.items, this.options));
-		this.line = this.hasRun ? undefined : new Line();
+		this.askIfInDoubt();
+		this.line = this.hasRun || this.chooser ? undefined : new Line();
+		this.player.isHeld = this.chooser !== undefined;
 	}
 
 	/** False while the list has fewer than two words. The getters of the run may be used only if it is true. */
@@ -137,6 +141,7 @@ export class Session {
 		}
 
 		this.player.race = this.race;
+		this.player.isHeld = this.chooser !== undefined;
 		this.revision++;
 		for (const listener of this.listeners) {
 			listener();
@@ -190,6 +195,7 @@ export class Session {
 			if (isShown) {
 				this.listIndex = index;
 				this.selected = {word: 0, individual: 0, child: 0};
+				this.askIfInDoubt();
 				return;
 			}
 		}
@@ -241,7 +247,16 @@ export class Session {
 		this.helpShown = false;
 	}
 
+	openChooser(): void {
+		const {bytes, pins} = this.list.source;
+		const chooser = bytes && new Chooser(bytes, {...this.options, ...pins});
+		this.chooser = chooser?.choices.length ? chooser : undefined;
+		this.message = this.chooser ? undefined : {text: 'This list was not read from a file.', ok: true};
+		this.helpShown = false;
+	}
+
 	close(): void {
+		this.chooser = undefined;
 		this.line = undefined;
 		this.panel = undefined;
 	}
@@ -271,6 +286,12 @@ export class Session {
 
 			this.message = {text: lead + error.message.replace(/^(?=has )/, 'The list '), ok: false};
 			return false;
+		}
+	}
+
+	private askIfInDoubt(): void {
+		if (this.list.source.needsChoice) {
+			this.openChooser();
 		}
 	}
 }

@@ -1,0 +1,35 @@
+import {tryReading} from '../../formats/word-list/index.js';
+import type {ReadOptions} from '../../formats/word-list/reading.js';
+import {previewsOf, type Preview} from '../../formats/word-list/rereading.js';
+import {cycled} from './cycled.js';
+
+/** `remedy` is what else the list needs to be taken so: nothing, or a flag. It is missing if no flag would do. */
+export type Choice = Preview & {readonly remedy?: ReadOptions};
+
+const remedies: readonly ReadOptions[] = [{digits: true}, {partial: true}];
+
+/** The readings of a list, while one of them is being chosen. */
+export class Chooser {
+	readonly choices: readonly Choice[];
+	index: number;
+
+	constructor(bytes: Uint8Array, options: ReadOptions) {
+		this.choices = previewsOf(bytes, options).map((preview) => {
+			const works = (remedy: ReadOptions): boolean =>
+				tryReading(bytes, {...options, ...preview.options, ...remedy}) !== undefined;
+			return {...preview, remedy: preview.refusal.length === 0 ? {} : remedies.find((remedy) => works(remedy))};
+		});
+		this.index = Math.max(
+			this.choices.findIndex(({remedy}) => remedy !== undefined),
+			0,
+		);
+	}
+
+	get choice(): Choice {
+		return this.choices[this.index];
+	}
+
+	move(direction: 1 | -1): void {
+		this.index = cycled(this.index, direction, this.choices.length);
+	}
+}

@@ -1,0 +1,56 @@
+import type {ReactElement} from 'react';
+import stringWidth from 'string-width';
+import {formatFlags} from '../../formats/flags.js';
+import {counted} from '../../formats/text.js';
+import type {Entry} from '../../formats/word-list/entries.js';
+import {Lines} from '../components/lines.js';
+import {blankLines, fit, spread, wrap} from '../draw/text.js';
+import {theme} from '../draw/theme.js';
+import type {Choice} from '../state/chooser.js';
+import {withLine} from '../state/list.js';
+import type {ViewProps} from './view.js';
+
+const lineWidth = 5;
+const answerWidth = 26;
+const statusHeight = 3;
+
+/** How the list would be read: its first rows as answer and clue. */
+export function PreviewView({session, width, height}: ViewProps): ReactElement {
+	const {choice, choices, index} = session.chooser!;
+	const status = statusOf(choice, width);
+	const above = [
+		spread(
+			theme.heading('Is this how the list is meant?'),
+			`Reading ${index + 1} of ${choices.length}: ${counted(choice.count, 'word')}`,
+			width,
+		),
+		theme.accent(fit(formatFlags({...choice.options, ...choice.remedy}), width)),
+		'',
+		theme.heading(`${'Line'.padStart(lineWidth)}  ${'Answer'.padEnd(answerWidth)}  Clue`),
+	];
+	const room = height - above.length - statusHeight;
+	const rows = choice.rows.slice(0, room).map((entry) => drawRow(entry, width));
+	return <Lines width={width} lines={[...above, ...rows, ...blankLines(room - rows.length), ...status]} />;
+}
+
+function drawRow({line, spelling, clue = '', fault}: Entry, width: number): string {
+	const answer = fit((fault ? '× ' : '') + spelling, answerWidth);
+	const gap = ' '.repeat(answerWidth - stringWidth(answer));
+	const clueText = fit(clue, width - lineWidth - answerWidth - 4);
+	return `${theme.faint(String(line).padStart(lineWidth))}  ${(fault ? theme.bad : theme.heading)(answer)}${gap}  ${clueText}`;
+}
+
+function statusOf({refusal, remedy}: Choice, width: number): string[] {
+	if (refusal.length === 0) {
+		return [];
+	}
+
+	const more = refusal.length > 1 ? ` (and ${refusal.length - 1} more)` : '';
+	const wayOn = remedy
+		? `Enter starts with ${formatFlags(remedy)}.`
+		: 'It cannot be read so. Try another reading, or mend the file.';
+	return [
+		...wrap(withLine(refusal[0]) + more, width, statusHeight - 1).map((line) => theme.bad(line)),
+		theme.notice(wayOn),
+	];
+}
