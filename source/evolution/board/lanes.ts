@@ -9,8 +9,6 @@ const laneCount = 64;
 /** Of the longest lane that there can be. */
 const lastCell = longestSide - 1;
 
-const unsurveyed = -1;
-
 export const noWord = -1;
 
 export class Lanes {
@@ -31,13 +29,6 @@ export class Lanes {
 	private readonly owners = new Uint16Array(laneCount * 32);
 	/** For each word and letter, the starts that would put that letter of the word on a lane's last cell. */
 	private readonly alignments: Int32Array;
-
-	// By lane: the cells that a new word may run through, and the letters among them that have such a neighbour.
-	private readonly passable = new Int32Array(laneCount);
-	private readonly crossable = new Int32Array(laneCount);
-	/** The lanes that have a crossable letter. */
-	private readonly openLanes = new Int32Array(laneCount);
-	private openLaneCount = unsurveyed;
 
 	constructor(
 		words: readonly string[],
@@ -63,7 +54,6 @@ export class Lanes {
 		const length = this.lengths[word];
 		const span = bitRun(startOf(gene), length);
 		this.crossings += countBits(filled[lane] & span);
-		this.openLaneCount = unsurveyed;
 		filled[lane] |= span;
 		this.owned[lane] |= span;
 
@@ -92,7 +82,6 @@ export class Lanes {
 			filled[crossLane] &= ~(1 << line) | owned[crossLane];
 		}
 
-		this.openLaneCount = unsurveyed;
 		this.crossings -= countBits(shared);
 		filled[lane] = (filled[lane] & ~bitRun(start, length)) | shared;
 		owned[lane] &= ~bitRun(start, length);
@@ -127,33 +116,36 @@ export class Lanes {
 
 	/** Puts every gene at which the word legally crosses another into `spots`, and returns how many there are. */
 	findSpots(word: number): number {
-		const {filled, crossLetters, alignments, spots, openLanes, crossable, passable} = this;
+		const {filled, owned, crossLetters, alignments, spots} = this;
 		const length = this.lengths[word];
 		const firstAlignment = word * this.alphabetLength;
 		const startsOverLastCell = bitRun(longestSide - length, length);
-		if (this.openLaneCount === unsurveyed) {
-			this.openLaneCount = this.surveyOpenLanes();
-		}
-
 		let count = 0;
-		for (let place = 0, end = this.openLaneCount; place < end; place++) {
-			const lane = openLanes[place];
+		for (let direction = across; direction <= down; direction++) {
+			const startsInside = bitRun(0, Math.max(linesOf(1 - direction, this.size) - length + 1, 0));
+			for (let lane = laneAt(direction, 0), end = lane + linesOf(direction, this.size); lane < end; lane++) {
+				const cells = filled[lane];
+				const open = cells & ~owned[lane];
+				if (open === 0) {
+					continue;
+				}
 
-			// First by letter: a start has to match some cell that it covers, and every one.
-			let matchingSome = 0;
-			let matchingAll = -1;
-			for (let rest = crossable[lane]; rest !== 0; rest &= rest - 1) {
-				const cell = lowestBit(rest);
-				const matching = alignments[firstAlignment + crossLetters[geneAt(lane, cell)]] >> (lastCell - cell);
-				matchingAll &= matching | ~(startsOverLastCell >> (lastCell - cell));
-				matchingSome |= matching;
-			}
+				// First by shape: every cell is clear or open to crossing, and both ends are free.
+				const clear = ~(cells | filled[lane - 1] | filled[lane + 1]);
+				let starts = runStarts(clear | open, length) & startsInside & ~(cells << 1) & ~(cells >> length);
 
-			// Then by shape: every cell is passable, and both ends are free.
-			const freeEnds = ~(filled[lane] << 1) & ~(filled[lane] >> length);
-			const fitting = runStarts(passable[lane], length) & freeEnds;
-			for (let starts = matchingSome & matchingAll & fitting; starts !== 0; starts &= starts - 1) {
-				spots[count++] = geneAt(lane, lowestBit(starts));
+				// Then by letter: a start that covers an open cell has to match it.
+				let crossing = 0;
+				for (let rest = open; rest !== 0 && starts !== 0; rest &= rest - 1) {
+					const cell = lowestBit(rest);
+					const matching = alignments[firstAlignment + crossLetters[geneAt(lane, cell)]] >> (lastCell - cell);
+					starts &= matching | ~(startsOverLastCell >> (lastCell - cell));
+					crossing |= matching;
+				}
+
+				for (starts &= crossing; starts !== 0; starts &= starts - 1) {
+					spots[count++] = geneAt(lane, lowestBit(starts));
+				}
 			}
 		}
 
@@ -213,26 +205,5 @@ export class Lanes {
 		}
 
 		return cells;
-	}
-
-	/** Many strays are tried on one state of the grid, and in a dense one few letters are left to cross. */
-	private surveyOpenLanes(): number {
-		const {filled, owned, openLanes, crossable, passable, size} = this;
-		let count = 0;
-		for (let direction = across; direction <= down; direction++) {
-			const inside = bitRun(0, linesOf(1 - direction, size));
-			for (let lane = laneAt(direction, 0), end = lane + linesOf(direction, size); lane < end; lane++) {
-				const open = filled[lane] & ~owned[lane];
-				const clear = inside & ~(filled[lane] | filled[lane - 1] | filled[lane + 1]);
-				const cells = clear | open;
-				passable[lane] = cells;
-				crossable[lane] = open & ((cells << 1) | (cells >> 1));
-				if (crossable[lane] !== 0) {
-					openLanes[count++] = lane;
-				}
-			}
-		}
-
-		return count;
 	}
 }
