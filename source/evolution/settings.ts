@@ -56,7 +56,7 @@ export type PresetName = keyof typeof presets;
 
 export const defaultSettings: Omit<Settings, 'seed'> = {
 	...presets.tuned,
-	polish: 200,
+	polish: 150,
 	size: courseSize,
 	partial: false,
 };
