@@ -3,19 +3,23 @@ import manifest from '../package.json' with {type: 'json'};
 import {readArguments} from './commands/flags/arguments.js';
 import {batch} from './commands/batch.js';
 import {check} from './commands/check.js';
-import {compare} from './commands/compare.js';
-import {exportPuzzle} from './commands/export.js';
 import {helpFor} from './commands/flags/help.js';
 import {inspect} from './commands/inspect.js';
 import {live} from './commands/live.js';
 import {readOptions} from './commands/flags/options.js';
 import type {CommandName} from './commands/flags/flag.js';
 import type {Options} from './commands/flags/table.js';
-import {report} from './commands/report.js';
 import {solve} from './commands/solve.js';
 import {print, tellFailure} from './system/streams.js';
 
 type Command = (operands: readonly string[], options: Options) => Promise<number>;
+
+function onDemand(name: 'exportPuzzle' | 'report' | 'compare'): Command {
+	return async (operands, options) => {
+		const documents = await import('./commands/documents.js');
+		return documents[name](operands, options);
+	};
+}
 
 const commands: Record<CommandName, Command> = {
 	live,
@@ -23,9 +27,9 @@ const commands: Record<CommandName, Command> = {
 	batch,
 	check,
 	inspect,
-	export: exportPuzzle,
-	report,
-	compare,
+	export: onDemand('exportPuzzle'),
+	report: onDemand('report'),
+	compare: onDemand('compare'),
 };
 
 async function main(): Promise<number> {
