@@ -5,7 +5,7 @@ import {counted, listed, quoted} from '../text.js';
 import type {Candidate} from './candidates.js';
 import {entriesOf, TooManyWordsError, type Entry} from './entries.js';
 import {share} from './lines.js';
-import type {Pins, ReadOptions} from './reading.js';
+import {isTold, type Pins, type ReadOptions} from './reading.js';
 import {leastSense} from './score.js';
 
 /** A file to advise on. `trial` gives its entries with further flags, and is missing if that would be slow. */
@@ -18,11 +18,11 @@ export type Case = {
 
 /** How near to the best score another must come to be named: beside a list that is read, and one that is refused. */
 const nearness = {read: 0.8, refused: 0.75};
+/** To come near a score below this is no merit. */
+const poorScore = 0.42;
 
 /** What a file may need besides the flags in question. */
 const companions: readonly ReadOptions[] = [{}, {digits: true}, {partial: true}];
-
-const isTold = ({lines, columns}: ReadOptions): boolean => (lines ?? columns) !== undefined;
 
 /** One word a line is no guess at all, whatever the words are. */
 export function isWildGuess({confidence, sample, pins}: Candidate, options: ReadOptions): boolean {
@@ -68,9 +68,8 @@ export function rivalsOf(candidates: readonly Candidate[], nearness: number): Ca
 		agreement(a, b, 'spelling') > (a.pins.columns ? 0.5 : 0.999);
 	const kept = candidates.slice(0, 1);
 	const withOtherClues: Candidate[] = [];
-	for (const rival of candidates.filter(
-		({sense, score}) => sense > leastSense && score >= nearness * Math.max(kept[0].score, 0.42),
-	)) {
+	const isNear = ({score}: Candidate): boolean => score >= nearness * Math.max(kept[0].score, poorScore);
+	for (const rival of candidates.filter((one) => one.sense > leastSense && isNear(one))) {
 		const like = [...kept, ...withOtherClues].filter((other) => repeatsAnswers(rival, other));
 		if (rival.sample.length > 1 && like.every((other) => agreement(rival, other, 'clue') < 0.5)) {
 			(like.length > 0 ? withOtherClues : kept).push(rival);

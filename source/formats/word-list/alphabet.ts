@@ -2,7 +2,7 @@
 
 /** What `--letters` can do with accented Latin letters. */
 export const letterModes = ['fold', 'keep', 'expand'] as const;
-export type LetterMode = (typeof letterModes)[number];
+type LetterMode = (typeof letterModes)[number];
 
 /** The scripts that run left to right with one narrow letter a cell. */
 const scripts = ['Latin', 'Cyrillic', 'Greek', 'Armenian', 'Georgian'] as const;
@@ -27,24 +27,12 @@ export const courseAlphabet: Alphabet = {script: 'Latin', mode: 'fold', isTurkis
 
 const patterns = new Map(scripts.map((script) => [script, new RegExp(String.raw`\p{Script=${script}}`, 'gu')]));
 
-const tableOf = (letters: Record<string, string>): ReadonlyMap<string, string> => new Map(Object.entries(letters));
+type Swaps = Readonly<Record<string, string>>;
 
 // Latin letters that Unicode does not take apart into a base letter and an accent.
-const spelledOut = tableOf({
-	ß: 'ss',
-	æ: 'ae',
-	œ: 'oe',
-	ĳ: 'ij',
-	ø: 'o',
-	đ: 'd',
-	ð: 'd',
-	þ: 'th',
-	ł: 'l',
-	ħ: 'h',
-	ı: 'i',
-});
-const umlauts = tableOf({ä: 'ae', ö: 'oe', ü: 'ue'});
-const finalSigma = tableOf({ς: 'σ'});
+const spelledOut: Swaps = {ß: 'ss', æ: 'ae', œ: 'oe', ĳ: 'ij', ø: 'o', đ: 'd', ð: 'd', þ: 'th', ł: 'l', ħ: 'h', ı: 'i'};
+const umlauts: Swaps = {ä: 'ae', ö: 'oe', ü: 'ue'};
+const finalSigma: Swaps = {ς: 'σ'};
 
 // Only ligatures and full-width letters are unpacked: a blanket NFKD would make letters of ™ and №.
 const lookalikes = /[\uFB00-\uFB06\uFF21-\uFF3A\uFF41-\uFF5A]/g;
@@ -75,8 +63,8 @@ export function alphabetOf(
 export const keepsAccents = ({script, mode}: Alphabet): boolean =>
 	script === 'Latin' ? mode === 'keep' : script !== 'Greek';
 
-const swapped = (text: string, table: ReadonlyMap<string, string>): string =>
-	text.replaceAll(/[\u0080-\uFFFF]/g, (character) => table.get(character) ?? character);
+const swapped = (text: string, swaps: Swaps): string =>
+	text.replaceAll(/[\u0080-\uFFFF]/g, (character) => swaps[character] ?? character);
 
 /** The grid's letters, with the spaces and hyphens still between them. */
 export function lettersOf(spelling: string, alphabet: Alphabet): string {

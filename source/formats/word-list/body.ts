@@ -2,19 +2,16 @@
 import type {Fault} from '../input-error.js';
 import {quoted} from '../text.js';
 import {furnitureKind, isFilledField, isUnderline} from './furniture.js';
-import {isFullHeader, signsOfHeader} from './header.js';
+import {headerSigns, isFullHeader, signsOfHeader} from './header.js';
 import {headingSigns, namesWords, signsOfHeadings} from './headings.js';
 import {bare, filledCells, hasCapital, most, wordCount} from './lines.js';
 import {isSameName, namesDirection} from './names.js';
 import {holdsOnlyAnswers, type Pins, type Row, type Skipped, type Table} from './reading.js';
 
-export type Body = Table & {
-	readonly skipped: readonly Skipped[];
-	readonly notes: readonly Fault[];
-	/** What `--header` has to say for this body. In a list without columns, a title counts as one. */
-	readonly hasHeader: boolean;
-	readonly isHeaderDoubtful: boolean;
-};
+/** `hasHeader` is what `--header` has to say for this body. */
+type Top = Pick<Table, 'header'> & {readonly hasHeader: boolean; readonly isHeaderDoubtful: boolean};
+
+export type Body = Table & Top & {readonly skipped: readonly Skipped[]; readonly notes: readonly Fault[]};
 
 const mostTitleLines = 6;
 
@@ -39,34 +36,44 @@ class Sieve {
 
 export function bodyOf(table: Table, pins: Pins, mayGuess: boolean): Body {
 	const hasColumns = !holdsOnlyAnswers(pins.lines);
-	const isTyped = table.form === 'lines' || table.form === 'pairs';
 	const sieve = new Sieve(table);
 	if (!table.isBare) {
-		skipFurniture(sieve, isTyped);
+		skipFurniture(sieve, isTyped(table));
 		sieve.rows = hasColumns ? withRunOnClues(sieve) : sieve.rows;
 		skipHeadings(sieve, pins, mayGuess);
 	}
 
-	const {skipped, notes, rows} = sieve;
+	const found = hasColumns ? takeHeader(sieve, table, pins) : takeTop(sieve, table, pins);
+	const {rows, skipped, notes} = sieve;
 	const title = table.title ?? skipped.find(({kind}) => kind === 'a title')?.text;
-	const hasTop = !hasColumns && skipped.some(({kind}) => kind === 'a title' || kind === 'a header');
-	const signs =
-		table.hasHeader === true || namesColumnOf(rows, pins) ? 2 : signsOfHeader(hasColumns ? rows : [], isTyped);
-	const isWanted = pins.header ? pins.header === 'yes' : signs > 1;
-	const header = isWanted && !table.header && !hasTop ? rows.at(0) : undefined;
+	return {...table, ...found, rows, skipped, notes, title};
+}
+
+const isTyped = ({form}: Table): boolean => form === 'lines' || form === 'pairs';
+
+function takeHeader(sieve: Sieve, table: Table, pins: Pins): Top {
+	if (table.header) {
+		return {header: table.header, hasHeader: false, isHeaderDoubtful: false};
+	}
+
+	const isDeclared = table.hasHeader === true || namesColumnOf(sieve.rows, pins);
+	const guessed = holdsOnlyAnswers(pins.lines) ? 0 : signsOfHeader(sieve.rows, isTyped(table));
+	const signs = isDeclared ? headerSigns : guessed;
+	const isWanted = pins.header ? pins.header === 'yes' : signs >= headerSigns;
+	const row = isWanted ? sieve.rows.at(0) : undefined;
 	// A header comes again where tables follow each other.
-	sieve.skip(({text}) => text === header?.text && 'a header');
-	const mayBeEntry = hasTop && rows.slice(0, 1).some(({text, followsGap}) => !followsGap && hasCapital(text));
-	return {
-		...table,
-		rows: sieve.rows,
-		skipped,
-		notes,
-		title,
-		header: table.header ?? header?.cells,
-		hasHeader: header !== undefined || hasTop,
-		isHeaderDoubtful: !pins.header && !table.header && (signs === 1 || mayBeEntry),
-	};
+	sieve.skip(({text}) => text === row?.text && 'a header');
+	return {header: row?.cells, hasHeader: row !== undefined, isHeaderDoubtful: !pins.header && signs === 1};
+}
+
+/** In a list without columns, a title that is already skipped counts as the header. */
+function takeTop(sieve: Sieve, table: Table, pins: Pins): Top {
+	if (!sieve.skipped.some(({kind}) => kind === 'a title' || kind === 'a header')) {
+		return takeHeader(sieve, table, pins);
+	}
+
+	const mayBeEntry = sieve.rows.slice(0, 1).some(({text, followsGap}) => !followsGap && hasCapital(text));
+	return {hasHeader: true, isHeaderDoubtful: !pins.header && mayBeEntry};
 }
 
 const namesColumnOf = ([first]: readonly Row[], {columns = []}: Pins): boolean =>
@@ -95,11 +102,8 @@ function skipHeadings(sieve: Sieve, {lines, header}: Pins, mayGuess: boolean): v
 	}
 
 	const isHeading = (place: number): boolean => signs[place] >= headingSigns;
-	sieve.skip(({text}, place) =>
-		isUnderline(text)
-			? (hasColumns || isHeading(place - 1)) && 'an underline'
-			: isHeading(place) && headingKind(rows, place),
-	);
+	const underline = (place: number): string | false => (hasColumns || isHeading(place - 1)) && 'an underline';
+	sieve.skip(({text}, place) => (isUnderline(text) ? underline(place) : isHeading(place) && headingKind(rows, place)));
 }
 
 function headingKind(rows: readonly Row[], place: number): string {
@@ -119,11 +123,11 @@ function withRunOnClues({rows, notes}: Sieve): Row[] {
 	const joined: Row[] = [];
 	for (const row of rows) {
 		const above = joined.at(-1);
-		const isIndented = (row.indent ?? 0) >= (above?.indent ?? 0) + 2 && !row.isMarked && !row.followsGap;
+		const mayRunOn = above && above.cells.length > 1 && !row.isMarked && !row.followsGap;
+		const isIndented = (row.indent ?? 0) >= (above?.indent ?? 0) + 2;
 		const hasNoAnswer = row.cells.length === 1 || wordCount(row.cells[0]) > 3;
-		const isSentence =
-			row.cells.length === 1 && /^[a-z]\S* .* .*\.$/.test(row.text) && !row.isMarked && !row.followsGap;
-		if (above && above.cells.length > 1 && ((isIndented && hasNoAnswer) || isSentence)) {
+		const endsSentence = row.cells.length === 1 && /^[a-z]\S* .* .*\.$/.test(row.text);
+		if (mayRunOn && ((isIndented && hasNoAnswer) || endsSentence)) {
 			joined[joined.length - 1] = {...above, cells: above.cells.with(-1, `${above.cells.at(-1)} ${row.text}`)};
 			notes.push({line: row.line, message: `read ${quoted(row.text)} as the rest of the clue above`});
 		} else {

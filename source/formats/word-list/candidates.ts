@@ -10,6 +10,7 @@ import {isSameName, roleOf} from './names.js';
 import {answerChoices, columnChoices, type Choice} from './odds.js';
 import {
 	holdsOnlyAnswers,
+	isTold,
 	sampleRows,
 	type LineForm,
 	type Parting,
@@ -28,14 +29,14 @@ export type Candidate = Score & {
 	readonly whole: () => Reading;
 };
 
+const otherHeaderOdds = 0.92;
+
 export function candidatesOf(source: Source, options: ReadOptions): Candidate[] {
 	const {lines, columns} = options;
-	const candidates = source.partings.flatMap((parting) => {
-		const forms = parting.forms.filter((form) =>
-			(lines ?? columns) ? holdsOnlyAnswers(form) === holdsOnlyAnswers(lines) : true,
-		);
-		return forms.flatMap((form) => candidatesIn(source, parting, form, options));
-	});
+	const isOpen = (form: LineForm): boolean => !isTold(options) || holdsOnlyAnswers(form) === holdsOnlyAnswers(lines);
+	const candidates = source.partings.flatMap((parting) =>
+		parting.forms.filter((form) => isOpen(form)).flatMap((form) => candidatesIn(source, parting, form, options)),
+	);
 	if (candidates.length === 0) {
 		const bodies = source.partings.map(({sample}) => bodyOf(sample, options, true));
 		const [widest] = bodies.sort((a, b) => columnCount(b) - columnCount(a));
@@ -70,7 +71,7 @@ function candidatesIn(source: Source, parting: Parting, form: LineForm, options:
 				columns: columns && [columns.answer, columns.clue ?? []].flat().map((place) => String(place + 1)),
 			};
 			return {
-				...scoreOf(sample, body, odds * parting.odds * (body === likely ? 1 : 0.92), options),
+				...scoreOf(sample, body, odds * parting.odds * (body === likely ? 1 : otherHeaderOdds), options),
 				pins,
 				sample,
 				isDeclared: body === likely && roleOf(body.header?.[columns?.answer ?? -1] ?? '') === 'answer',

@@ -7,7 +7,6 @@ import {counted, quoted} from '../text.js';
 import {
 	alphabetOf,
 	gridWord,
-	isAscii,
 	keepsAccents,
 	lettersOf,
 	scriptOf,
@@ -21,6 +20,7 @@ import {
 export const largestPool = 10_000;
 const fewestWords = 2;
 const mostAlikeNotices = 20;
+const accented = /[\u00C0-\u02AF\u1E00-\u1EFF]/g;
 
 /** A word or phrase as typed. */
 export type Item = {readonly line: number; readonly spelling: string; readonly clue?: string};
@@ -37,7 +37,7 @@ export type Entries = {
 
 export class TooManyWordsError extends InputError {
 	constructor(rules: ListRules, wouldDoAsPool: boolean) {
-		const pool = `${largestPool.toLocaleString('en')}`;
+		const pool = largestPool.toLocaleString('en');
 		const wayOut = wouldDoAsPool ? '; --pick 20 draws some of them, and --partial places as many as fit' : '';
 		super(
 			mayLeaveOut(rules)
@@ -75,35 +75,19 @@ export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 	}
 
 	const leftOut = faults.map(({line, message}) => ({line, message: `left out: ${message}`}));
-	return {
-		entries,
-		alphabet,
-		notices: [
-			...describeLetters(usable, alphabet, rules),
-			...describeArticles(usable, rules),
-			...leftOut,
-			...capped(repeats(usable, rules)),
-		],
-	};
+	const spelling = [...describeLetters(usable, alphabet, rules), ...describeArticles(usable, rules)];
+	return {entries, alphabet, notices: [...spelling, ...leftOut, ...capped(repeats(usable, rules))]};
 }
 
 /** Each item's grid word and fault, with nothing refused. */
 export function spell(items: readonly Item[], rules: ListRules): Omit<Entries, 'notices'> {
-	const alphabet = alphabetOf(
-		items.map(({spelling}) => spelling),
-		rules,
-	);
+	const spellings = items.map(({spelling}) => spelling);
+	const alphabet = alphabetOf(spellings, rules);
 	const longest = longestWordIn(largestGrid(rules));
 	const entries = items.map(({line, spelling, clue}): Entry => {
 		const word = gridWord(spelling, alphabet);
 		const fault = faultOf(spelling, word, alphabet, longest);
-		return {
-			line,
-			spelling,
-			word,
-			...(clue !== undefined && {clue}),
-			...(fault !== undefined && {fault}),
-		};
+		return {line, spelling, word, ...(clue !== undefined && {clue}), ...(fault !== undefined && {fault})};
 	});
 	return {entries, alphabet};
 }
@@ -183,11 +167,8 @@ function describeArticles(entries: readonly Entry[], {articles}: ListRules): Fau
 		return [];
 	}
 
-	return [
-		{
-			message: `most answers have an article, as ${quoted(having[0].spelling)} has; --articles drop leaves it off the grid`,
-		},
-	];
+	const example = quoted(having[0].spelling);
+	return [{message: `most answers have an article, as ${example} has; --articles drop leaves it off the grid`}];
 }
 
 function tooFew({length}: readonly Entry[]): Fault[] {
@@ -205,11 +186,7 @@ function describeLetters(entries: readonly Entry[], alphabet: Alphabet, {letters
 	}
 
 	const foldedIn = ({spelling}: Entry): string[] =>
-		isAscii(spelling)
-			? []
-			: [...spelling.normalize('NFC')]
-					.filter((letter) => /[\u00C0-\u02AF\u1E00-\u1EFF]/.test(letter))
-					.map((letter) => (letter === 'İ' ? letter : letter.toLowerCase()));
+		(spelling.normalize('NFC').match(accented) ?? []).map((letter) => (letter === 'İ' ? letter : letter.toLowerCase()));
 	const example = entries.find((entry) => foldedIn(entry).length > 0);
 	if (!example || (letters ?? 'fold') !== 'fold') {
 		return [];
@@ -218,11 +195,8 @@ function describeLetters(entries: readonly Entry[], alphabet: Alphabet, {letters
 	const folded = [...new Set(entries.flatMap((entry) => foldedIn(entry)))];
 	const changes = folded.map((letter) => `${letter} to ${lettersOf(letter, alphabet)}`).join(', ');
 	const expansion = folded.some((letter) => 'äöü'.includes(letter)) ? ', and --letters expand writes ae, oe, ue' : '';
-	return [
-		{
-			message: `folded ${changes}, so ${quoted(example.spelling)} is ${example.word}; --letters keep keeps such letters${expansion}`,
-		},
-	];
+	const outcome = `${quoted(example.spelling)} is ${example.word}`;
+	return [{message: `folded ${changes}, so ${outcome}; --letters keep keeps such letters${expansion}`}];
 }
 
 function repeats(entries: readonly Entry[], {pick}: ListRules): Fault[] {

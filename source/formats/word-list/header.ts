@@ -3,6 +3,9 @@ import {columnOf, filledCells, hasCapital, isCapitals, most, wordCount} from './
 import {isSameName, roleOf} from './names.js';
 import {sampleRows, type Row} from './reading.js';
 
+/** A row with so many signs is a header, and with one it may be. */
+export const headerSigns = 2;
+
 /** Only a header that names both answer and clue proves enough to skip the lines above it. */
 export function isFullHeader(row: Row): boolean {
 	const roles = mayBeHeader(row) ? row.cells.map((cell) => roleOf(cell)) : [];
@@ -18,7 +21,7 @@ function mayBeHeader(row: Row): boolean {
 	);
 }
 
-/** With two signs it is a header, and with one it may be: each known name, and in a real table each cell unlike its column. */
+/** Each known name is a sign, and in a real table each cell unlike its column. */
 export function signsOfHeader(rows: readonly Row[], isTyped: boolean): number {
 	const [first, ...rest] = rows.slice(0, sampleRows);
 	if (!first || !mayBeHeader(first)) {
@@ -32,7 +35,7 @@ export function signsOfHeader(rows: readonly Row[], isTyped: boolean): number {
 		const isName = roleOf(cell) !== undefined && !most(below.slice(0, 5), roleOf);
 		const isUnlike = !isTyped && cell !== '' && below.length > 1 && shapes.size === 1 && !shapes.has(shapeOf(cell));
 		const isPlainName = /^(?:Clue|Hint|Definition|Description|Meaning)s?$/.test(cell.trim());
-		return isPlainName || (isUnlike && shapes.has('number')) ? 2 : Number(isName) + Number(isUnlike);
+		return isPlainName || (isUnlike && shapes.has('number')) ? headerSigns : Number(isName) + Number(isUnlike);
 	});
 	// `word: Wort` has one name twice.
 	const [word, other] = first.cells.map((cell) => roleOf(cell));
@@ -42,6 +45,9 @@ export function signsOfHeader(rows: readonly Row[], isTyped: boolean): number {
 }
 
 function shapeOf(cell: string): string {
-	const letters = isCapitals(cell) ? 'capitals' : hasCapital(cell.trim()[0] ?? '') ? 'capital' : 'small';
-	return /[a-z]/i.test(cell) ? letters : /\p{L}/u.test(cell) ? 'foreign' : 'number';
+	if (!/[a-z]/i.test(cell)) {
+		return /\p{L}/u.test(cell) ? 'foreign' : 'number';
+	}
+
+	return isCapitals(cell) ? 'capitals' : hasCapital(cell.trim()[0]) ? 'capital' : 'small';
 }

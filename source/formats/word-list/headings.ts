@@ -11,62 +11,69 @@ export const headingSigns = 3;
 export const namesWords = ({text}: Row): boolean => !/\w \w/.test(text) && roleOf(bare(text)) === 'answer';
 
 /** What most entries are like. */
-type Habits = Record<
-	'haveCells' | 'haveClues' | 'areMarked' | 'areSmall' | 'areCapitals' | 'areWords' | 'areSpaced',
-	boolean
->;
+type Habits = ReturnType<typeof habitsOf>;
 
 /** For each row, the ways in which it differs from the entries as a heading would. Capitals count only if `mayGuess`. */
 export function signsOfHeadings(rows: readonly Row[], hasColumns: boolean, mayGuess: boolean): number[] {
 	const habits = habitsOf(rows.slice(0, sampleRows), hasColumns);
 	const {haveCells, haveClues, areMarked, areSmall, areCapitals, areSpaced} = habits;
+	const areDressed = haveClues || areMarked;
 	const directions = new Set(rows.filter(({text}) => text.length < 20 && namesDirection(bare(text))));
+	const isTopSetApart = rows[1]?.followsGap === true && !areSpaced;
+	const isTopOdd = isTopSetApart && !rows[0].isMarked && (!haveCells || /\D \d/.test(rows[0].cells[0]));
 	return rows.map((row, place) => {
-		const next = rows.at(place + 1);
 		const isFirst = place === 0;
-		const isSetApart = isFirst && next?.followsGap === true && !areSpaced;
 		const own = ownSigns(row, isFirst, habits);
-		const isOddTop = isSetApart && !row.isMarked && (!haveCells || /\D \d/.test(row.cells[0]));
-		if (own === undefined && !isOddTop) {
+		if (own === 0 && !isAlone(row, isFirst) && !(isFirst && isTopOdd)) {
 			return 0;
 		}
 
-		const isCapitalised = hasCapital(row.text);
-		const standsOut = isFirst ? !(areCapitals && isCapitals(row.text)) : haveClues || areMarked || areSmall;
+		const isSetApart = isFirst && isTopSetApart;
+		const standsOut = isFirst ? !(areCapitals && isCapitals(row.text)) : areDressed || areSmall;
+		const isUnlikeEntries = areDressed || (areSmall && hasCapital(row.text));
 		return weigh([
-			[true, own ?? 0],
+			[true, own],
 			[isFirst || (row.followsGap && !areSpaced), 1],
 			[isSetApart, 1],
-			[mayGuess && isCapitalised && (standsOut || isSetApart), 1],
-			[directions.has(row) && standsOut && (haveClues || areMarked || (areSmall && isCapitalised)), directions.size],
+			[mayGuess && hasCapital(row.text) && (standsOut || isSetApart), 1],
+			[directions.has(row) && isUnlikeEntries, directions.size],
 			[place < 2 && namesWords(row), 1],
-			[next && isUnderline(next.text), 2],
+			[isUnderline(rows[place + 1]?.text ?? ''), 2],
 		]);
 	});
 }
 
-/** Those of the row's own shape, wherever it stands. Nothing, for the shape of an entry with its clue or marker. */
-function ownSigns(row: Row, isFirst: boolean, {haveCells, haveClues, areMarked, areWords}: Habits): number | undefined {
+/** Without the clue or marker that would make it an entry. */
+function isAlone(row: Row, isFirst: boolean): boolean {
 	const [text = '', ...others] = filledCells(row);
-	const isAlone = others.length === 0 && !row.isMarked && !mark.test(bare(text)) && (isFirst || row.cells[0] !== '');
-	const part = /^(\S+) \d+(?: ?[:–—-][^\t;]*)?$/.exec(row.text)?.[1];
-	const isLabelled = /^(?:title|topic) ?: ?\S/i.test(row.text) || namesPart(part ?? '');
-	const endsInColon = others.length === 0 && row.text.endsWith(':');
-	const signs = weigh([
-		[isAlone && areMarked, 2],
-		[isAlone && (haveClues || (wordCount(text) > 1 && (areWords || haveCells))), 1],
-		[isAlone && haveClues && (wordCount(text) > 2 || /\d|^.$/.test(text)), 1],
-		[isLabelled, haveClues ? 1 : 2],
+	return others.length === 0 && !row.isMarked && !mark.test(bare(text)) && (isFirst || row.cells[0] !== '');
+}
+
+/** `Topic: Farms` or `Unit 3` */
+const isLabelled = ({text}: Row): boolean =>
+	/^(?:title|topic) ?: ?\S/i.test(text) || namesPart(/^(\S+) \d+(?: ?[:–—-][^\t;]*)?$/.exec(text)?.[1] ?? '');
+
+/** Those of the row's own shape, wherever it stands. */
+function ownSigns(row: Row, isFirst: boolean, {haveCells, haveClues, areMarked, areWords}: Habits): number {
+	const [text = '', ...others] = filledCells(row);
+	const ofLabel = weigh([
+		[isLabelled(row), haveClues ? 1 : 2],
 		// Among words with clues, `stable:` may be a word whose clue is still to come.
-		[endsInColon, haveClues && !row.isMarked ? 1 : 3],
+		[others.length === 0 && row.text.endsWith(':'), haveClues && !row.isMarked ? 1 : 3],
 	]);
-	return isAlone || signs > 0 ? signs : undefined;
+	const isUnlikeAnswer = wordCount(text) > 2 || /\d|^.$/.test(text);
+	const ofLoneCell = weigh([
+		[areMarked, 2],
+		[haveClues || (wordCount(text) > 1 && (areWords || haveCells)), 1],
+		[haveClues && isUnlikeAnswer, 1],
+	]);
+	return ofLabel + (isAlone(row, isFirst) ? ofLoneCell : 0);
 }
 
 const weigh = (signs: ReadonlyArray<readonly [isThere: unknown, weight: number]>): number =>
 	signs.reduce((sum, [isThere, weight]) => sum + (isThere ? weight : 0), 0);
 
-function habitsOf(rows: readonly Row[], hasColumns: boolean): Habits {
+function habitsOf(rows: readonly Row[], hasColumns: boolean) {
 	const rest = rows.slice(1);
 	const haveCells = share(rows, (row) => filledCells(row).length > 1) >= 0.5;
 	return {

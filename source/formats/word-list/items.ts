@@ -1,6 +1,6 @@
 // Rows to items: an answer and its clue from each, or all the answers in it.
 import type {Fault} from '../input-error.js';
-import {counted, quoted, tidy} from '../text.js';
+import {quoted, tidy} from '../text.js';
 import type {Body} from './body.js';
 import {capped, largestPool, type Item} from './entries.js';
 import {filledCells, most, share, tokensOf, unquoted, withoutComment} from './lines.js';
@@ -33,13 +33,10 @@ export function widthOf({header, rows: all, form}: Body): number {
 
 	const usual = widths[Math.floor((widths.length - 1) / 2)];
 	const isEven = rows.length > 2 && share(widths, (width) => width === usual) > 0.8;
-	const isTyped =
-		form === 'lines' ||
-		most(
-			rows.filter(({cells}) => cells.length > 2),
-			({cells}) => cells.at(-1)!.startsWith(' '),
-		);
-	return isEven || !isTyped ? usual : /^\d+$/.test(rows[0].cells[0]) ? widths[0] : 2;
+	const wide = rows.filter(({cells}) => cells.length > 2);
+	const isTyped = form === 'lines' || most(wide, ({cells}) => cells.at(-1)!.startsWith(' '));
+	const isNumbered = /^\d+$/.test(rows[0].cells[0]);
+	return isEven || !isTyped ? usual : isNumbered ? widths[0] : 2;
 }
 
 export function cluedItems({rows, header, form}: Body, {answer, clue}: Columns, width: number): Found[] {
@@ -89,15 +86,11 @@ export function notesOn(items: readonly Found[], {rows}: Body): Fault[] {
 	const odd = several.length * 2 <= rows.length ? several : [];
 	const clueless = items.some(({clue}) => clue) ? items.filter(({clue}) => !clue) : [];
 	const shortened = items.filter(({rest}) => rest);
+	const asSeveral = (row: Row): string => `read ${quoted(row.text.replace(/[,;]$/, ''))} as ${count(row)} words`;
+	const asShort = ({spelling, rest}: Found): string => `took ${quoted(spelling)} and left out ${quoted(rest!)}`;
 	return [
-		odd.map((row) => ({
-			line: row.line,
-			message: `read ${quoted(row.text.replace(/[,;]$/, ''))} as ${counted(count(row), 'word')}`,
-		})),
-		shortened.map(({line, spelling, rest}) => ({
-			line,
-			message: `took ${quoted(spelling)} and left out ${quoted(rest!)}`,
-		})),
+		odd.map((row) => ({line: row.line, message: asSeveral(row)})),
+		shortened.map((item) => ({line: item.line, message: asShort(item)})),
 		clueless.map(({line, spelling}) => ({line, message: `${quoted(spelling)} has no clue`})),
 	].flatMap((notes) => capped(notes));
 }

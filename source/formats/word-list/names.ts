@@ -65,7 +65,15 @@ export const isFunctionWord = names(`a an the of on in to it its is are has and 
 	der die das und ist le la les un une et est el los las y il noun verb adjective adverb adj adv prep pl sg`);
 
 /** A `label` is known as a column's name, but does not say what the column is for. */
-export type Role = 'answer' | 'clue' | 'other' | 'label';
+type Role = 'answer' | 'clue' | 'other' | 'label';
+
+/** Of the roles in one name, the first here decides: `word id` is an id. */
+const roleNames: ReadonlyArray<readonly [Role, (word: string) => boolean]> = [
+	['other', (word) => namesOther(word) || namesPart(word)],
+	['clue', namesClue],
+	['answer', namesAnswer],
+	['label', (word) => namesLanguage(word) || namesContent(word)],
+];
 
 /** Of a name in several parts, such as `English word` or `word_id`, half must be known. */
 export function roleOf(name: string): Role | undefined {
@@ -73,29 +81,15 @@ export function roleOf(name: string): Role | undefined {
 		.replace(/ ?\(.*\)$|:$/, '')
 		.split(/[ _/-]+|(?<=[a-z])\d+$/)
 		.filter(Boolean);
-	const roles = parts.map((part) => roleOfWord(part)).filter(Boolean);
-	if (parts.length > 3 || roles.length * 2 < parts.length) {
+	const known = parts.filter((part) => roleNames.some(([, isNamed]) => isNamed(part)));
+	if (parts.length > 3 || known.length * 2 < parts.length) {
 		return /^parts? of speech$/i.test(name.trim()) ? 'other' : undefined;
 	}
 
 	// `Word source` is a source.
-	if (namesContent(parts.at(-1) ?? '') && parts.at(-1)!.length > 3) {
-		return 'label';
-	}
-
-	return (['other', 'clue', 'answer', 'label'] as const).find((role) => roles.includes(role));
-}
-
-function roleOfWord(word: string): Role | undefined {
-	if (namesAnswer(word) || namesClue(word)) {
-		return namesAnswer(word) ? 'answer' : 'clue';
-	}
-
-	return namesOther(word) || namesPart(word)
-		? 'other'
-		: namesLanguage(word) || namesContent(word)
-			? 'label'
-			: undefined;
+	const last = parts.at(-1) ?? '';
+	const isContent = namesContent(last) && last.length > 3;
+	return isContent ? 'label' : roleNames.find(([, isNamed]) => known.some((part) => isNamed(part)))?.[0];
 }
 
 export const isSameName = (a: string, b: string): boolean => plain(a) === plain(b);

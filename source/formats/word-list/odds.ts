@@ -1,6 +1,6 @@
 // How likely each way of reading a table is before its answers are looked at, from 0 to 1.
 import type {Body} from './body.js';
-import {signsOfHeader} from './header.js';
+import {headerSigns, signsOfHeader} from './header.js';
 import {
 	columnOf,
 	countsUp,
@@ -38,11 +38,13 @@ export function columnChoices({rows, form, header = [], idle = []}: Body, width:
 	);
 	// In `four: 4` the number is the clue.
 	const clues = form === 'lines' && width === 2 ? places : telling;
-	const laterOdds = most(cellsAt(telling[0]), (cell) => /^[^,(]+ [^(]/.test(cell)) ? 0.86 : 0.82;
+	const startsWithPhrases = most(cellsAt(telling[0]), (cell) => /^[^,(]+ [^(]/.test(cell));
+	const laterOdds = startsWithPhrases ? 0.86 : 0.82;
 	const stated = places.filter((place) => roles[place] === 'clue' && cellsAt(place).length > 0);
 	return (places.length > 0 ? places : [0]).flatMap((answer) => {
 		const isFirst = answer <= (telling[0] ?? 0) || roles[answer] === 'answer' || most(cellsAt(answer), isCapitals);
-		const odds = roles[answer] === 'other' || roles[answer] === 'clue' ? 0.7 : isFirst ? 1 : laterOdds;
+		const isNamedOtherwise = roles[answer] === 'other' || roles[answer] === 'clue';
+		const odds = isNamedOtherwise ? 0.7 : isFirst ? 1 : laterOdds;
 		const others = [stated, clues].map((some) => some.filter((place) => place !== answer));
 		const possible = others.find(({length}) => length > 0) ?? [undefined];
 		return possible.slice(0, 4).map((clue, rank) => ({columns: {answer, clue}, odds: odds * 0.99 ** rank}));
@@ -91,7 +93,7 @@ function oddsOfNoColumns(all: readonly Row[]): number {
 	const isPairs = isTable && columns.length === 2;
 	const differ =
 		spread(wordCount) > (isPairs ? 0 : 0.5) || spread(hasCapital) > 0.7 || !columns.every((cells) => isVaried(cells));
-	if ((isTable && differ) || signsOfHeader(all, !isTable) > 1) {
+	if ((isTable && differ) || signsOfHeader(all, !isTable) >= headerSigns) {
 		return 0.3;
 	}
 

@@ -30,6 +30,8 @@ export const noPins: Pins = {
 	columns: undefined,
 };
 
+export const isTold = ({lines, columns}: Pins): boolean => (lines ?? columns) !== undefined;
+
 export type ReadOptions = ListRules & Pins;
 
 /** A line that is not blank. `text` is without its number or bullet, indent and emphasis. */

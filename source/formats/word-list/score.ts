@@ -21,16 +21,20 @@ export const leastSense = 0.5;
 
 /** What an answer of one word is worth, of two, and so on. */
 const byLength = [1, 0.85, 0.7, 0.6, 0.5];
+const repeatWorth = 0.2;
+/** What a reading would lose by skipping every line, and by having no clue of any worth. */
+const loss = {lines: 0.3, clues: 0.25};
 const phonetic = /[\u0250-\u02B8\u02C8\u02CC\u02D0]/;
 
 export function scoreOf(items: readonly Found[], {rows, skipped}: Body, odds: number, rules: LetterRules): Score {
 	const [isNewAnswer, isNewClue] = [novelty(), novelty()];
-	const sense = mean(items.map((item) => answerWorth(item, rules) * (isNewAnswer(item.spelling) ? 1 : 0.2)));
+	const sense = mean(items.map((item) => answerWorth(item, rules) * (isNewAnswer(item.spelling) ? 1 : repeatWorth)));
 	const clues = mean(items.map((item) => (item.clue && isNewClue(item.clue) ? clueWorth(item) : 0)));
 	const lost = skipped.filter(({kind}) => kind === 'a heading' || kind === 'a further line').length;
-	const kept = 1 - (0.3 * lost) / (lost + rows.length || 1);
+	const kept = 1 - (loss.lines * lost) / (lost + rows.length || 1);
 	const wantsClues = items.some((item) => 'clue' in item);
-	return {sense, confidence: sense * odds, score: sense * odds * kept * (wantsClues ? 0.75 + clues / 4 : 1)};
+	const clued = wantsClues ? 1 - loss.clues * (1 - clues) : 1;
+	return {sense, confidence: sense * odds, score: sense * odds * kept * clued};
 }
 
 function answerWorth(item: Found, {digits}: LetterRules): number {
@@ -40,7 +44,7 @@ function answerWorth(item: Found, {digits}: LetterRules): number {
 	const isSpelled = /^[\p{L}\p{M}\d]+$/u.test(letters) && !phonetic.test(letters) && !unfitScriptIn(letters);
 	// A clue often starts with `a`, so that counts as a word.
 	const words = wordCount(/^an? /i.test(spelling) ? spelling : core);
-	const flaws: Array<[unknown, number]> = [
+	const worth = worst([
 		[!isSpelled || letters.length < 2 || letters.length > longestSide, 0],
 		[!digits && /\d/.test(letters), /^\d/.test(letters) ? 0.6 : 0.75],
 		[isFunctionWord(core) || letters.length === 2, 0.8],
@@ -49,9 +53,8 @@ function answerWorth(item: Found, {digits}: LetterRules): number {
 		[rest, 0.92],
 		// A clue that is missing may be in the answer's cell.
 		['clue' in item && !item.clue && (rest ?? words > 2), 0.5],
-	];
-	const factors = flaws.map(([isThere, factor]) => (isThere ? factor : 1));
-	return (byLength[words - 1] ?? 0.2) * Math.min(...factors);
+	]);
+	return (byLength[words - 1] ?? 0.2) * worth;
 }
 
 function clueWorth({spelling, clue = ''}: Found): number {
@@ -61,8 +64,16 @@ function clueWorth({spelling, clue = ''}: Found): number {
 	// Without its ending, so that another form of the word counts too.
 	const answer = withoutArticle(spelling).toLowerCase();
 	const holdsAnswer = text.includes(answer.slice(0, Math.max(4, answer.length - 3)));
-	return isCode || isFunctionWord(text) ? 0.3 : holdsAnswer ? 0.4 : /^[^,;/]+ \S/.test(text) ? 1 : 0.85;
+	const isProse = /^[^,;/]+ \S/.test(text);
+	return worst([
+		[isCode || isFunctionWord(text), 0.3],
+		[holdsAnswer, 0.4],
+		[!isProse, 0.85],
+	]);
 }
+
+const worst = (flaws: ReadonlyArray<readonly [isThere: unknown, worth: number]>): number =>
+	Math.min(...flaws.map(([isThere, worth]) => (isThere ? worth : 1)));
 
 function novelty(): (text: string) => boolean {
 	const seen = new Set<string>();

@@ -11,6 +11,7 @@ const wanted =
 export const unreadable =
 	'is a damaged file, or an archive that is no .xlsx, .ods, .docx or .odt. Save it as CSV or plain text.';
 const withAttributes = /(?:^|[:-])(?:c|cell|row|table|sheet|Relationship)$/;
+export const mostRows = 30_000;
 const deepestElement = 100;
 /** Deflate packs a thousandfold at best, so one step unpacks to 1 MB at most. */
 const step = 1024;
@@ -21,9 +22,8 @@ export function allowance(limit: number, of: string): (amount: number) => void {
 	return (amount) => {
 		spent += amount;
 		if (spent > limit) {
-			throw new InputError(
-				`unpacks to more than ${limit.toLocaleString('en')} ${of}. Give the list a file of its own.`,
-			);
+			const most = `${limit.toLocaleString('en')} ${of}`;
+			throw new InputError(`unpacks to more than ${most}. Give the list a file of its own.`);
 		}
 	};
 }
@@ -83,6 +83,7 @@ function countOf(sign: string, bytes: Uint8Array): number {
 
 function treeOf(xml: string): Element {
 	const none = {};
+	const countParagraphs = allowance(mostRows, 'paragraphs');
 	const open: Element[] = [{name: '', attributes: none, children: []}];
 	const parser = new (libraries.xml().SaxesParser)();
 	parser.on('opentag', (tag) => {
@@ -90,11 +91,9 @@ function treeOf(xml: string): Element {
 			throw new InputError(unreadable);
 		}
 
-		const element = {
-			name: tag.name.slice(tag.name.indexOf(':') + 1),
-			attributes: withAttributes.test(tag.name) ? tag.attributes : none,
-			children: [],
-		};
+		const name = tag.name.slice(tag.name.indexOf(':') + 1);
+		countParagraphs(Number(name === 'p' && /^(?:body|text)$/.test(open.at(-1)!.name)));
+		const element = {name, attributes: withAttributes.test(tag.name) ? tag.attributes : none, children: []};
 		open.at(-1)!.children.push(element);
 		open.push(element);
 	});

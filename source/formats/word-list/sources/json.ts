@@ -38,13 +38,8 @@ export function recordTable(text: string): Table | undefined {
 		return {line: lineOf(isJson ? JSON.stringify(first) : first), text: cells.join('\t'), cells, isMarked: true};
 	});
 	const filled = rows.filter(({text}) => text.trim() !== '');
-	return {
-		form: isJson ? 'json' : 'yaml',
-		isBare: true,
-		rows: filled,
-		title,
-		header: header.length > 0 ? header : undefined,
-	};
+	const form = isJson ? 'json' : 'yaml';
+	return {form, isBare: true, rows: filled, title, header: header.length > 0 ? header : undefined};
 }
 
 /** `lamb: Baby sheep` is YAML too, but only records, whose fields come again and again, need its rules. */
@@ -69,12 +64,8 @@ function parseJson(text: string): unknown {
 		const {message} = error as Error;
 		const position = /at position (\d+)/.exec(message)?.[1];
 		const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
-		throw new InputError([
-			{
-				line,
-				message: `starts as JSON, but is not valid JSON: ${tidy(message.replace(/(?: in JSON)? at position.*| is not valid JSON/, ''))}`,
-			},
-		]);
+		const cause = tidy(message.replace(/(?: in JSON)? at position.*| is not valid JSON/, ''));
+		throw new InputError([{line, message: `starts as JSON, but is not valid JSON: ${cause}`}]);
 	}
 }
 
@@ -109,12 +100,8 @@ function listIn(value: unknown, depth: number): Found {
 	if (Array.isArray(value)) {
 		const recordsIn = (item: unknown): Found['records'] =>
 			isGroup(item) ? listIn(item, depth + 1).records : [isNested(item) ? item : [item]];
-		return {
-			records: value
-				.slice(0, mostRows)
-				.flatMap((item) => recordsIn(item))
-				.slice(0, mostRows),
-		};
+		const records = value.slice(0, mostRows).flatMap((item) => recordsIn(item));
+		return {records: records.slice(0, mostRows)};
 	}
 
 	const members = Object.keys(value)
@@ -127,11 +114,8 @@ function listIn(value: unknown, depth: number): Found {
 
 	// `{"1": {"answer": …}}` and `{"lamb": {"clue": …}}`
 	if (nested.every(([, member]) => hasField(member, 'answer') || hasField(member, 'clue'))) {
-		return {
-			records: nested.map(([word, member]) =>
-				hasField(member, 'answer') ? (member as Fields) : {word, ...(member as Fields)},
-			),
-		};
+		const records = nested as Array<readonly [string, Fields]>;
+		return {records: records.map(([word, fields]) => (hasField(fields, 'answer') ? fields : {word, ...fields}))};
 	}
 
 	// Beside a member that is named as the list, the others only describe it.

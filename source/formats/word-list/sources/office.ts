@@ -4,10 +4,8 @@ import {InputError} from '../../input-error.js';
 import {listed, quoted} from '../../text.js';
 import {isSameName} from '../names.js';
 import {mostColumns, type Row, type Source, type Table} from '../reading.js';
-import {allowance, partsOf, textIn, unreadable, within, type Element} from './archive.js';
+import {allowance, mostRows, partsOf, textIn, unreadable, within, type Element} from './archive.js';
 import {tableAmong} from './markdown.js';
-
-const mostRows = 30_000;
 
 type Sheet = {readonly name: string; readonly isHidden?: boolean; readonly rows: Row[]};
 type RowReader = (table: Element | undefined, firstLine?: number) => Row[];
@@ -77,13 +75,17 @@ function rowReader(strings: readonly string[]): RowReader {
 	};
 }
 
+/** From 0: `C7` is in column 2. */
+const columnIn = (address: string): number =>
+	[...address.slice(0, 3).replace(/\d+/, '')].reduce((sum, letter) => 26 * sum + Number.parseInt(letter, 36) - 9, 0) -
+	1;
+
 function cellsOf(row: Element, strings: readonly string[], countText: (length: number) => void): string[] {
 	const cells: string[] = [];
 	let next = 0;
 	for (const cell of within(row, ['c', 'table-cell', 'covered-table-cell', 'tc'])) {
 		const {r: address = '', t: type} = cell.attributes;
-		const letters = [...address.slice(0, 3).replace(/\d+/, '')];
-		const start = (letters.reduce((sum, letter) => 26 * sum + Number.parseInt(letter, 36) - 9, 0) || next + 1) - 1;
+		const start = /^[a-z]/i.test(address) ? columnIn(address) : next;
 		const value = textIn(cell);
 		const text =
 			(type === 's' ? strings[Number(value)] : type === 'b' ? ['FALSE', 'TRUE'][Number(value)] : value) ?? '';

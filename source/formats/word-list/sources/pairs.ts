@@ -30,8 +30,9 @@ function blocksOf({lines, comments}: Scan): TypedLine[][] {
 	const paragraphs = grouped(content, ({followsGap}) => followsGap);
 	const areShort = (blocks: TypedLine[][], longest: number): boolean =>
 		blocks.length > 1 && share(blocks, ({length}) => length > 1 && length <= longest) > 0.7;
-	if (areShort(terms, 8) || areShort(paragraphs, 3)) {
-		return areShort(terms, 8) ? terms : paragraphs;
+	const areTerms = areShort(terms, 8);
+	if (areTerms || areShort(paragraphs, 3)) {
+		return areTerms ? terms : paragraphs;
 	}
 
 	// A line that is left over is a title if it is set off or has several words, and else a last word with no clue.

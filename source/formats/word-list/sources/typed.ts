@@ -2,7 +2,7 @@
 import {isBlank} from '../../decode.js';
 import {largestPool} from '../entries.js';
 import {mean, most, once, share, withoutComment} from '../lines.js';
-import {holdsOnlyAnswers, sampleRows, type LineForm, type Parting, type Pins, type Table} from '../reading.js';
+import {holdsOnlyAnswers, isTold, sampleRows, type LineForm, type Parting, type Pins, type Table} from '../reading.js';
 import {withAnki} from './anki.js';
 import {csvTable} from './csv.js';
 import {pairedTable, pairOdds} from './pairs.js';
@@ -10,17 +10,16 @@ import type {Scan} from './scan.js';
 import {separatorCalled, separators, split, type Separator} from './separators.js';
 
 const sampleCharacters = 20_000;
+/** Separators with lower odds, such as brackets and slashes, often stand within an entry. */
+const usualOdds = 0.95;
 
-export function typedPartings(scanned: Scan, {lines, separator, columns}: Pins): Parting[] {
+export function typedPartings(scanned: Scan, pins: Pins): Parting[] {
+	const {lines, separator} = pins;
 	const head = {...scanned, lines: sampleOf(scanned)};
 	const parting = (forms: LineForm[], odds: number, tableOf: (scan: Scan) => Table): Parting => {
 		const sample = tableOf(head);
-		return {
-			forms,
-			odds,
-			sample,
-			whole: once(() => (head.lines.length < scanned.lines.length ? tableOf(scanned) : sample)),
-		};
+		const isWhole = head.lines.length === scanned.lines.length;
+		return {forms, odds, sample, whole: once(() => (isWhole ? sample : tableOf(scanned)))};
 	};
 
 	const by = (separator: Separator, odds: number, forms: LineForm[] = ['clues']): Parting => ({
@@ -36,10 +35,10 @@ export function typedPartings(scanned: Scan, {lines, separator, columns}: Pins):
 	}
 
 	const texts = head.lines.map(({text}) => withoutComment(text.slice(0, 400)));
-	const weighed = separators.map((one) => ({one, odds: oddsOf(one, texts, (lines ?? columns) !== undefined)}));
+	const weighed = separators.map((one) => ({one, odds: oddsOf(one, texts, isTold(pins))}));
 	const separated = holdsOnlyAnswers(lines) ? [] : weighed.filter(({odds}) => odds > 0);
 	// Brackets, slashes and the like on most lines speak against a list of bare words.
-	const isParted = separated.some(({one, odds}) => !one.form && odds > 0.5 && odds < 0.95);
+	const isParted = separated.some(({one, odds}) => !one.form && odds > 0.5 && odds < usualOdds);
 	const odds = lines ? 0 : pairOdds(head);
 	return [
 		parting(['cells'], isParted ? 0.7 : 1, answerTable),
@@ -57,7 +56,7 @@ function sampleOf({lines}: Scan): Scan['lines'] {
 function oddsOf({name, gap, odds, form}: Separator, texts: string[], wantsColumns: boolean): number {
 	const having = texts.filter((text) => gap.test(text));
 	// Titles and the inside of quoted cells have no separator, and a list may have clues for only a few words.
-	const quorum = name === 'mixed' ? 0 : odds < 0.95 ? 0.6 : 0.3;
+	const quorum = name === 'mixed' ? 0 : odds < usualOdds ? 0.6 : 0.3;
 	if (having.length <= quorum * texts.length) {
 		return name === 'mixed' && wantsColumns ? odds : 0;
 	}
