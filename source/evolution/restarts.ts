@@ -4,7 +4,7 @@ import {mutations} from './mutation/index.js';
 import type {Settings} from './settings.js';
 
 // In generations for each word.
-const easyWithin = 8;
+const easyWithin = 30;
 const quickPatience = {usual: 0.5, afterNewBest: 1};
 const timeToGrow = 2;
 
