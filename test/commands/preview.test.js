@@ -34,6 +34,22 @@ test('i shows the readings, and the command on quitting has the one that was cho
 	t.like(JSON.parse(stdout).words, [{word: 'pferd', clue: 'horse'}]);
 });
 
+test('the preview loses no word that was added', async (t) => {
+	const {terminal} = opened(t, 'English,German\nhorse,Pferd\nstone,Stein\ntree,Erle\nrose,Rose\n', '--columns', '1,2');
+	await terminal.sees(/finished/);
+	for (const [keys, sign] of [
+		['aotter\r', /5 words/],
+		['i', /Reading 1/],
+		['\r', /5 words/],
+		[`i${right}`, /Reading 2/],
+		['\r', /u brings back/],
+		['u', /Undone: 5 words/],
+	]) {
+		terminal.type(keys);
+		t.truthy(await terminal.sees(sign)); // eslint-disable-line no-await-in-loop
+	}
+});
+
 const withSign = 'stone: A rock\nnote: A memo\nC++: A language\ntent: A shelter\n';
 
 test('a refused list opens in the preview, and Enter starts it with the flag that it names', async (t) => {

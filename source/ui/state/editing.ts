@@ -86,7 +86,7 @@ export function applyPanel(session: Session): void {
 	});
 }
 
-/** Edits are not thrown away: the new reading is then one more change, which `u` takes back. */
+/** Edits are not thrown away: the reading in force keeps them, and another is then one more change, which `u` takes back. */
 export function applyChoice(session: Session): void {
 	const {options: pins, remedy, refusal} = session.chooser!.choice;
 	const {name, bytes} = session.list.source;
@@ -95,12 +95,18 @@ export function applyChoice(session: Session): void {
 			throw new InputError(withLine(refusal[0]));
 		}
 
+		if (session.list.isEdited && session.chooser!.index === 0) {
+			session.close();
+			return;
+		}
+
 		const options = {...session.options, ...remedy};
 		const read = sourceOf(name, bytes!, parseWordList(bytes!, {...options, ...pins}));
 		session.start(stageFor(read.entries, options));
 		session.options = options;
 		if (session.list.isEdited) {
 			session.list.change(read.entries);
+			session.message = {text: 'Read anew from the file; u brings back the list as you had changed it.', ok: true};
 		} else {
 			session.lists[session.listIndex] = new List({...read, pins, needsChoice: false});
 		}
