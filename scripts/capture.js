@@ -36,17 +36,29 @@ async function filmRun() {
 	terminal.close();
 }
 
-/** The moments that the lesson plan stops at. */
+const [up, right, down, left] = ['A', 'C', 'B', 'D'].map((letter) => `\u001B[${letter}`);
+
+/** The lesson's keys, what must then be on screen, and the pictures that it stops for. */
+const lesson = [
+	[`2${'n'.repeat(10)}`, /Generation 10.*Diversity/s, 'population.svg'],
+	['5', /needs 21% fewer children \(3 to 37%\)/, 'compare.svg'],
+	[`o${down.repeat(3)}${left}\r`, /elite 1 +valid 10\/30.*elite 0 +valid 1\/30.*needs/s],
+	[`o${up.repeat(4)}${right}\r`, /99.9% fewer children/],
+	['3nn', /Father.*Generation 2/, 'breeding.svg'],
+];
+
+/** It fails if a change to the search has outdated docs/classroom.md. */
 async function photographLesson() {
-	const terminal = evocrossIn(['--seed', '10', '--paused']);
+	const terminal = evocrossIn(['--preset', 'textbook', '--seed', '1', '--paused']);
 	await terminal.sees(/q quit/);
-	for (const [name, keys, sign] of [
-		['population.svg', 'nnn\t', /Generation 3.*Diversity/s],
-		['breeding.svg', '\t', /Father/],
-	]) {
+	for (const [keys, sign, name] of lesson) {
 		terminal.type(keys);
 		await terminal.sees(sign);
 		await setTimeout(200);
+		if (!name) {
+			continue;
+		}
+
 		fs.writeFileSync(
 			image(name),
 			framed([{picture: drawScreen(terminal, palettes.light), seconds: 1}], terminal.emulator, palettes.light),
