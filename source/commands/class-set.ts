@@ -14,7 +14,10 @@ import {taskFor} from './task.js';
 /** A class set gives up after so many searches in a row that bring no new layout. */
 const mostIdleSearches = 8;
 
-/** Each copy has a seed of its own. Where two seeds give one layout, or one cannot spell the solution word, others are looked for. */
+/**
+Each copy has a seed of its own.
+Where two seeds give one layout, or one cannot spell the solution word, others are looked for.
+*/
 export async function classSet(list: LoadedList, copies: number, options: Options): Promise<Answer[]> {
 	const {file, entries} = list;
 	const {solutionWord, pick, jobs} = options;

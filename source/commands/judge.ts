@@ -16,7 +16,10 @@ import type {Options} from './flags/table.js';
 
 export type Judged = {readonly list: LoadedList; readonly answer: Answer; readonly rules: Options};
 
-/** Only `export` follows the flags that an answer records. Nothing inside an answer file can loosen `check`, which mentions them when it fails. */
+/**
+Only `export` follows the flags that an answer records.
+Nothing inside an answer file can loosen `check`, which mentions them when it fails.
+*/
 export async function judge(
 	listFile: string,
 	answerFile: string,

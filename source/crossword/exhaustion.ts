@@ -1,5 +1,6 @@
 // Decides a small list by trying every layout. It only ever proves: what it finds is thrown away.
-// Growing from every first word, one legal word at a time, misses nothing, since any valid crossword has a word that can be lifted and leave it valid.
+// Growing from every first word, one legal word at a time, misses nothing, since any valid crossword has a word that
+// can be lifted and leave it valid.
 import type {GridSize} from './size.js';
 
 const mostWordsToExhaust = 12;

@@ -1,4 +1,5 @@
-// A fill-in gives the grid and the words, and no clues. Often two words could trade places, and then a letter has to be given.
+// A fill-in gives the grid and the words, and no clues.
+// Often two words could trade places, and then a letter has to be given.
 import {Fillings} from './fillings.js';
 import type {Layout} from './layout.js';
 
@@ -7,7 +8,8 @@ const budget = {fillings: 10_000_000, oneFilling: 500_000, choices: 500_000};
 
 /** The fewest cells, by `cellKey`, whose letters leave only this way to fill the grid. */
 export function starterCells(layout: Layout): string[] {
-	// Each rival filling is ruled out by any one of the cells in which it differs. A smallest choice for those found so far is tried until none is left.
+	// Each rival filling is ruled out by any one of the cells in which it differs.
+	// A smallest choice for those found so far is tried until none is left.
 	const fillings = new Fillings(layout);
 	const rivals: string[][] = [];
 	const effort = {left: budget.choices};

@@ -1,4 +1,5 @@
-// Other ways to put a crossword's words into its grid. Each slot keeps the words that could still go there, and crossings whittle them down.
+// Other ways to put a crossword's words into its grid.
+// Each slot keeps the words that could still go there, and crossings whittle them down.
 import {cellKey, cellsOf, type Layout} from './layout.js';
 
 /** For each slot, in the layout's order. */
@@ -36,7 +37,8 @@ export class Fillings {
 	}
 
 	/**
-	Fillings other than the layout's own that agree with the given cells, each as the cells in which it differs. None means that there is none.
+	Fillings other than the layout's own that agree with the given cells, each as the cells in which it differs.
+	None means that there is none.
 	Where a slot is not decided within so much work, a rival is assumed there.
 	*/
 	rivals(given: readonly string[], workForOne: number): string[][] {
@@ -97,7 +99,9 @@ export class Fillings {
 		return undefined;
 	}
 
-	/** Strikes out, in place, what crossings forbid and what is used up. Gives nothing if that leaves a slot without a word. */
+	/**
+	Strikes out, in place, what crossings forbid and what is used up. Gives nothing if that leaves a slot without a word.
+	*/
 	private narrowed(candidates: Candidates, changed: readonly number[]): Candidates | undefined {
 		const pending = new Set(changed);
 		const keep = (slot: number, stays: (word: string) => boolean): boolean => {

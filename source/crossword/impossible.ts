@@ -29,7 +29,10 @@ export function proveNoPair(words: readonly string[], {columns, rows}: GridSize)
 	return canCross ? undefined : 'no two of the words can cross';
 }
 
-/** The places of the words that shared letters link together, the largest group first. It goes by letters, not by pairs, so that a large pool is quick. */
+/**
+The places of the words that shared letters link together, the largest group first.
+It goes by letters, not by pairs, so that a large pool is quick.
+*/
 export function letterGroups(words: readonly string[]): number[][] {
 	const letters = [...new Set(words.join(''))];
 	const lettersWith = (letter: string): string[] => [
@@ -75,7 +78,9 @@ function tooManyLetters(words: readonly string[], size: GridSize): string | unde
 		: undefined;
 }
 
-/** Two words longer than half a line fit neither in one line nor in neighbouring ones, so only every other line takes one. */
+/**
+Two words longer than half a line fit neither in one line nor in neighbouring ones, so only every other line takes one.
+*/
 function tooManyLongWords(words: readonly string[], size: GridSize): string | undefined {
 	const long = Math.ceil(longestWordIn(size) / 2) + 1;
 	const roomAcross = long <= size.columns ? Math.ceil(size.rows / 2) : 0;

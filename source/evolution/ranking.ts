@@ -25,7 +25,9 @@ export function bestOf(population: readonly Individual[], bestSoFar?: Individual
 	return best;
 }
 
-/** Among answers, most words come first, then crossings, then a small outline. Two that are no answers go by fitness. */
+/**
+Among answers, most words come first, then crossings, then a small outline. Two that are no answers go by fitness.
+*/
 function leadOf(a: Individual, b: Individual): number {
 	if (a.isAnswer && b.isAnswer) {
 		return b.strays - a.strays || a.crossings - b.crossings || b.area - a.area;

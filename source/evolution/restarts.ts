@@ -50,7 +50,10 @@ export class Restarts {
 		return regrows && isRoomy && best.lacking === 0 && number <= easyWithin * wordCount;
 	}
 
-	/** Generations that a population may go without a new peak. Until there is an answer, small lists settle fast and large ones need time. */
+	/**
+	Generations that a population may go without a new peak.
+	Until there is an answer, small lists settle fast and large ones need time.
+	*/
 	private patienceAfter({bestBorn}: Generation): number {
 		const {wordCount: words} = this.board;
 		if (!this.areQuick) {

@@ -28,7 +28,9 @@ export type Difference = {
 	readonly ratio: number;
 	readonly low: number;
 	readonly high: number;
-	/** Whether only the loser had failed runs. They would have needed more than their budget, so the true gap is wider. */
+	/**
+	Whether only the loser had failed runs. They would have needed more than their budget, so the true gap is wider.
+	*/
 	readonly isUnderstated: boolean;
 };
 
@@ -59,8 +61,10 @@ export function standingOf(laps: readonly Lap[]): Standing {
 }
 
 /**
-A paired permutation test on the logarithms, run for run. It assumes no distribution, and is exact for few runs and for ties.
-If two settings are alike, any half of the pairs is as likely to favour the one as the other. So the means of random halves
+A paired permutation test on the logarithms, run for run.
+It assumes no distribution, and is exact for few runs and for ties.
+If two settings are alike, any half of the pairs is as likely to favour the one as the other.
+So the means of random halves
 are the effects that the test would not reject, and their middle 95% is the interval (Hartigan's typical values).
 With several `comparisons`, each gets its share of the 5% (Bonferroni).
 */

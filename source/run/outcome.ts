@@ -10,7 +10,10 @@ import {meanFitness, topFitness, type FitnessPoint} from './statistics.js';
 import type {Liberties, SearchOptions} from './task.js';
 import {waysOutOf, type WaysOut} from './ways-out.js';
 
-/** Placed words and the checker's verdict on them. `places` says where each stands in the list; the other entries are left out. */
+/**
+Placed words and the checker's verdict on them. `places` says where each stands in the list;
+the other entries are left out.
+*/
 export type Answer = {
 	readonly layout: Layout;
 	readonly places: readonly number[];

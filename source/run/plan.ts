@@ -42,7 +42,9 @@ function firstOf(task: Task, others: readonly number[], count: number): number[]
 	return inOrder([...new Set([...requiredPlaces(task), ...others])].slice(0, count));
 }
 
-/** All of them, unless there are more than a run can take. Then the shortest are the ones to try, as most of those fit. */
+/**
+All of them, unless there are more than a run can take. Then the shortest are the ones to try, as most of those fit.
+*/
 export function shortestPlaces(task: Task, count = mostWords, among = usablePlaces(task)): number[] {
 	const shortestFirst = among.toSorted((a, b) => task.pool[a]!.length - task.pool[b]!.length);
 	return firstOf(task, shortestFirst, count);
@@ -61,7 +63,9 @@ export function drawablePlaces(task: Task): number[] {
 	return inOrder(groups.find((group) => group.includes(required)) ?? groups[0]);
 }
 
-/** Where there is room, the first draw joins and so is wholly random. The last resort is the search that `--partial` makes. */
+/**
+Where there is room, the first draw joins and so is wholly random. The last resort is the search that `--partial` makes.
+*/
 function* drawWords(task: Task, count: number): Plan {
 	const drawable = drawablePlaces(task);
 	const shuffled = new Random(task.options.seed).shuffled(drawable);
@@ -90,7 +94,10 @@ function* drawWords(task: Task, count: number): Plan {
 const chosenIn = ({places, answer, hasJoinedAll}: Run): readonly number[] =>
 	hasJoinedAll ? answer.judged.map((word) => places[word]) : places;
 
-/** Grows from a guess until a square holds the words, then shrinks until one does not. A success is quick, and a failure takes its whole trial. */
+/**
+Grows from a guess until a square holds the words, then shrinks until one does not.
+A success is quick, and a failure takes its whole trial.
+*/
 function* findSize(task: Task, places: readonly number[]): Plan {
 	const words = wordsAt(task, places);
 	const children = Math.min(8000 * words.length, 4_000_000 / words.length);

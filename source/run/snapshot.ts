@@ -38,7 +38,9 @@ function judgedOf(all: readonly number[], strays: readonly number[], {partial, q
 	return [...byClaim].slice(0, quota).sort((a, b) => a - b);
 }
 
-/** The joined words that were strays before or have moved against the others. A slide of the whole crossword moves none. */
+/**
+The joined words that were strays before or have moved against the others. A slide of the whole crossword moves none.
+*/
 export function changesBetween(before: Snapshot, after: Snapshot): number[] {
 	const joined = [...after.layout.keys()].filter((word) => !after.strays.includes(word));
 	const shifts = joined.map((word) => {

@@ -14,7 +14,9 @@ export function meanFitness(population: readonly Individual[]): number {
 export const topFitness = (population: readonly Individual[]): number =>
 	Math.max(...population.map(({fitness}) => fitness));
 
-/** The share of one individual's crossings that another lacks, on average: 1 for strangers, 0 for clones wherever they lie. */
+/**
+The share of one individual's crossings that another lacks, on average: 1 for strangers, 0 for clones wherever they lie.
+*/
 export function diversity(population: readonly Individual[], words: readonly string[]): number {
 	const seen = new Map<string, number>();
 	let crossings = 0;

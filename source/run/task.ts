@@ -67,7 +67,10 @@ export function settingsOf(options: SearchOptions, size = largestGrid(options)):
 	};
 }
 
-/** A comparison counts children, so that populations compare fairly. A limit in generations becomes the most children that any of the settings makes in them. */
+/**
+A comparison counts children, so that populations compare fairly.
+A limit in generations becomes the most children that any of the settings makes in them.
+*/
 export function budgetOf(rivals: ReadonlyArray<Limits & Partial<Algorithm>>): number {
 	const budgets = rivals.map((options) => {
 		const {budget = defaultBudget, generations} = options;
@@ -77,7 +80,9 @@ export function budgetOf(rivals: ReadonlyArray<Limits & Partial<Algorithm>>): nu
 	return Math.max(...budgets);
 }
 
-/** One run of a comparison, which no clock may cut short. It ends at its first valid crossword, unless `polish` is given. */
+/**
+One run of a comparison, which no clock may cut short. It ends at its first valid crossword, unless `polish` is given.
+*/
 export const lapTask = (task: Task, budget: number, polish = 0): Task => ({
 	...task,
 	options: {...task.options, ...noLimits, budget, polish},

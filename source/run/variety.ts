@@ -16,7 +16,10 @@ export function shapeOf(layout: Layout): string {
 		.join(',');
 }
 
-/** Searches of a small list all end on the same few best crosswords. Their populations pass through many more, and this gathers those, best first. */
+/**
+Searches of a small list all end on the same few best crosswords.
+Their populations pass through many more, and this gathers those, best first.
+*/
 export function otherAnswers(task: Task, known: ReadonlySet<string>, wanted: number): Answer[] {
 	const search = new Search({...task, options: {...task.options, polish: 200}});
 	const found = new Map<string, Individual>();

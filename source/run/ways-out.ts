@@ -55,7 +55,9 @@ function largerSizes(words: readonly string[], size: GridSize): GridSize[] {
 	return [...sides].map((side) => square(side)).filter((larger) => crowdingOf(words, larger) < mostCrowding);
 }
 
-/** From about as many words as the search joined, down to a number that is easy. Fewer words help only on a crowded grid. */
+/**
+From about as many words as the search joined, down to a number that is easy. Fewer words help only on a crowded grid.
+*/
 function smallerCounts(words: readonly string[], size: GridSize, joined: number | undefined): number[] {
 	const crowded = crowdingOf(words, size);
 	const fitting = Math.floor((words.length * crowding.easy) / crowded);

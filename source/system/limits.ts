@@ -29,7 +29,8 @@ export function defaultThreads(cores = availableParallelism(), controlGroup = '/
 }
 
 /**
-The further threads that surely fit under `ulimit -v` and `ulimit -n`. Trying would not do: V8 aborts the whole process when it
+The further threads that surely fit under `ulimit -v` and `ulimit -n`. Trying would not do:
+V8 aborts the whole process when it
 finds no address space, and threads that take the last files leave none to write an answer with.
 */
 export function roomForThreads(): number {

@@ -1,4 +1,5 @@
-// Paths as the system follows them. `path.resolve` and `path.join` fold `link/..` away as text, and so may name another file.
+// Paths as the system follows them.
+// `path.resolve` and `path.join` fold `link/..` away as text, and so may name another file.
 import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';

@@ -62,7 +62,10 @@ export class Terminal {
 		}
 	}
 
-	/** Raw mode turns Ctrl+Z into a plain key, so this does what the terminal would have: stop the whole job, `npm start` and all. */
+	/**
+	Raw mode turns Ctrl+Z into a plain key, so this does what the terminal would have:
+	stop the whole job, `npm start` and all.
+	*/
 	readonly suspendJob = (): void => {
 		this.suspend(0);
 	};
@@ -77,7 +80,8 @@ export class Terminal {
 	};
 
 	/**
-	A job in the background is stopped when it asks for raw mode, so one that caught `kill` there would never get to act on it.
+	A job in the background is stopped when it asks for raw mode, so one that caught `kill` there would never get to act
+	on it.
 	Hence no signal is caught, by Ink or by us, until the terminal is ours again.
 	*/
 	private suspend(target: number): void {

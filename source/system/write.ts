@@ -1,4 +1,5 @@
-// Files are written beside their target and then given its name, so a reader sees the old file or the new, never half of one.
+// Files are written beside their target and then given its name, so a reader sees the old file or the new, never half
+// of one.
 // The usual packages for this ignore short writes, and so put half a file in place on a full disk.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -140,7 +141,9 @@ function claim(draft: string, name: string): boolean {
 	return true;
 }
 
-/** USB sticks and network mounts refuse some steps that a save can do without. A full or failing disk is still an error. */
+/**
+USB sticks and network mounts refuse some steps that a save can do without. A full or failing disk is still an error.
+*/
 function ifSupported(step: () => void): void {
 	try {
 		step();

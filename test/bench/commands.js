@@ -66,7 +66,8 @@ export function growth({memorySeconds}) {
 	printTable(
 		'Growth with the number of words: solve for 1 s',
 		[5, 10, 20, 40, 60, 100, 200].map((count) => {
-			// Real words would be refused at once as too many letters, so the longest lists are cut down to two or three a word.
+			// Real words would be refused at once as too many letters, so the longest lists are cut down to two or three a
+			// word.
 			const words =
 				count <= 60
 					? pool.slice(0, count)

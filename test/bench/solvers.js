@@ -1,4 +1,5 @@
-// The contestants. Each returns its best layout (if it has one), when it first had all words in, and how many layouts it made.
+// The contestants.
+// Each returns its best layout (if it has one), when it first had all words in, and how many layouts it made.
 import peer from 'crossword-layout-generator';
 import {Board} from '../../source/evolution/board/board.js';
 import {joinStrays} from '../../source/evolution/board/join.js';

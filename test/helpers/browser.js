@@ -42,7 +42,9 @@ export function browserTest(title, run) {
 export const laptop = {viewport: {width: 1280, height: 720}};
 export const phone = {viewport: {width: 360, height: 640}, hasTouch: true, isMobile: true};
 
-/** Exports a list, with its answer if there is one, and opens the file. A script's error or a request fails the test. */
+/**
+Exports a list, with its answer if there is one, and opens the file. A script's error or a request fails the test.
+*/
 export async function opened(t, device, {list, answer}, ...flags) {
 	const place = scratch(t, {'w.txt': list, 'a.txt': answer ?? ''});
 	const source = answer ? ['a.txt'] : ['--polish', '0'];

@@ -16,7 +16,8 @@ const namesIn = (...chunks) => {
 	});
 };
 
-// Ctrl+F1, keypad 5, focus, keypad 1, F1 on the Linux console, mouse reports, the terminal's own replies, Alt+q, rxvt's Shift+Insert.
+// Ctrl+F1, keypad 5, focus, keypad 1, F1 on the Linux console, mouse reports, the terminal's own replies, Alt+q, rxvt's
+// Shift+Insert.
 const unknown = [
 	'[1;5P',
 	'[G',

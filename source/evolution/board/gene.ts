@@ -6,7 +6,10 @@ import type {Random} from '../random.js';
 
 export type Gene = number;
 
-/** One gene a word, in the list's order. A stray's gene is stored inverted, so it is negative and still says where the word lies. */
+/**
+One gene a word, in the list's order.
+A stray's gene is stored inverted, so it is negative and still says where the word lies.
+*/
 export type Genome = readonly Gene[];
 
 export const noGene = -1;

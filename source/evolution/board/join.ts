@@ -57,7 +57,9 @@ export function joinStrays(board: Board, {goal, mother, ringsFirst}: Joining, ra
 	}
 }
 
-/** Long words go first, as they are the hardest to place. Where not all can fit, short ones do, as most of those will. */
+/**
+Long words go first, as they are the hardest to place. Where not all can fit, short ones do, as most of those will.
+*/
 function inTurn(board: Board, mother: Genome, random: Random): number[] {
 	const strays: number[] = [];
 	const priorities: number[] = [];

@@ -24,7 +24,8 @@ export class Lanes {
 	readonly filled = new Int32Array(laneCount);
 	/** Cells that belong to a word running along the lane. */
 	readonly owned = new Int32Array(laneCount);
-	// By the gene that would start in a cell: the letter that a perpendicular word puts there, and the word that owns the cell.
+	// By the gene that would start in a cell:
+	// the letter that a perpendicular word puts there, and the word that owns the cell.
 	readonly crossLetters = new Uint16Array(laneCount * 32);
 	private readonly owners = new Uint16Array(laneCount * 32);
 	/** For each word and letter, the starts that would put that letter of the word on a lane's last cell. */

@@ -40,7 +40,10 @@ export class LookAhead {
 		}
 	}
 
-	/** The most rings that a partner would close if the word lay here. Only lanes that cross the word and hold an open letter need a look. */
+	/**
+	The most rings that a partner would close if the word lay here.
+	Only lanes that cross the word and hold an open letter need a look.
+	*/
 	ringsAfter(word: number, gene: Gene): number {
 		const {filled, owned, letters, crossLetters, lengths} = this.lanes;
 		const line = lineOf(gene);

@@ -6,7 +6,10 @@ import {dock} from './dock.js';
 
 const thirdWordChance = 0.5;
 
-/** Two or three words, around a crossing of the father's that the mother lacks, are lifted from her and docked in his shape. */
+/**
+Two or three words, around a crossing of the father's that the mother lacks, are lifted from her and docked in his
+shape.
+*/
 export function cluster(board: Board, mother: Genome, father: Genome, random: Random): Crossing | undefined {
 	const piece = pickCluster(board, mother, father, random);
 	if (!piece) {

@@ -6,7 +6,10 @@ import type {Random} from '../random.js';
 /** One word of a piece, and its new gene. */
 type Berth = {readonly anchor: number; readonly gene: Gene};
 
-/** Joins strays as the rigid piece that they are in the father, shifted and transposed to where most of it fits. Gives those that did. */
+/**
+Joins strays as the rigid piece that they are in the father, shifted and transposed to where most of it fits.
+Gives those that did.
+*/
 export function dock(board: Board, father: Genome, piece: readonly number[], random: Random): number[] {
 	const berth = bestBerth(board, father, piece, random);
 	return berth ? piece.filter((word) => board.tryJoin(word, geneAt(berth, word, father, board))) : [];

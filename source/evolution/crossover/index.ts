@@ -7,7 +7,9 @@ import {cluster} from './cluster.js';
 import {onePoint} from './one-point.js';
 import {uniform} from './uniform.js';
 
-/** Turns the mother, who is on the board, into the child. If the father has nothing to give, it leaves her as she is. */
+/**
+Turns the mother, who is on the board, into the child. If the father has nothing to give, it leaves her as she is.
+*/
 export type Cross = (board: Board, mother: Genome, father: Genome, random: Random) => Crossing | undefined;
 
 export const crossovers = {

@@ -9,10 +9,16 @@ const slideChance = 0.1;
 /** Larger loose pieces stay for now: a word that is joined next may tie them back on. */
 const smallPiece = 2;
 
-/** On a crowded grid rings save room, so about so many times in n, for n words, an unfinished crossword is rebuilt for them. */
+/**
+On a crowded grid rings save room, so about so many times in n, for n words, an unfinished crossword is rebuilt for
+them.
+*/
 const ringTurns = 5;
 
-/** Ruin and recreate: lifts a few words, then joins strays again. It stops at the first gain, so that the population does the climbing. */
+/**
+Ruin and recreate: lifts a few words, then joins strays again.
+It stops at the first gain, so that the population does the climbing.
+*/
 export function rebuild(board: Board, mother: Individual, random: Random): Mutation {
 	// Words that crossover has displaced are owed as well.
 	const goal = Math.min(mother.strays, board.strays) - 1;

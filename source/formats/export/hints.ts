@@ -8,7 +8,10 @@ type Request = {
 	readonly spared?: readonly string[];
 };
 
-/** Adds to the cells that are given already, until there are `count`. Each goes to a word that has had fewest, the longer ones first. */
+/**
+Adds to the cells that are given already, until there are `count`.
+Each goes to a word that has had fewest, the longer ones first.
+*/
 export function withHints(layout: Layout, given: readonly string[], {count, seed, spared = []}: Request): string[] {
 	const random = new Random(seed);
 	const words = random.shuffled(layout).map((placed) => random.shuffled(cellsOf(placed).map((cell) => cellKey(cell))));

@@ -12,7 +12,9 @@ export const footerHeight = 2;
 
 type Hint = {readonly label: string; readonly text: string; readonly rank?: number | 'list'};
 
-/** The tabs or the line being typed; below that, the answer to the last key if it had one, and else what can be done now. */
+/**
+The tabs or the line being typed; below that, the answer to the last key if it had one, and else what can be done now.
+*/
 export function Footer({session, width}: {readonly session: Session; readonly width: number}): ReactElement {
 	const {message, line} = session;
 	const hints = bindingsOf(session).flatMap(({label, hint, rank}): Hint[] => {

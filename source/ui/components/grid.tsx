@@ -16,7 +16,10 @@ export const gridBox = ({columns, rows}: GridSize): {width: number; height: numb
 
 type Look = {readonly isJoined?: boolean; readonly isFault?: boolean; readonly litStyle?: Style};
 
-/** The crossword is capitals on tiles, and strays are faint small letters behind it. A fault is underlined, and never changes a tile's colour. */
+/**
+The crossword is capitals on tiles, and strays are faint small letters behind it.
+A fault is underlined, and never changes a tile's colour.
+*/
 function drawCell(letter: string, {isJoined, isFault, litStyle}: Look): string {
 	if (!hasColour()) {
 		return letter + (litStyle ? litMark : isFault ? faultMark : ' ');
@@ -66,7 +69,8 @@ export function Grid({session: {snapshot, run, entries}, lit, litStyle}: Props):
 			const joined = square.occupants.find(({index}) => !strays.includes(judged[index]));
 			const litWord = square.occupants.find(({index}) => lit.includes(judged[index]));
 			const {letter} = joined ?? litWord ?? square.occupants[0];
-			// Where a stray only touches the crossword, the fault is shown on the stray's side. Marks take room, so they show less.
+			// Where a stray only touches the crossword, the fault is shown on the stray's side.
+			// Marks take room, so they show less.
 			const isFault = ((joined ?? !hasColour()) ? overlaid : offending).has(key);
 			return drawCell(joined ? capitalOf(letter, entries.alphabet) : letter, {
 				isJoined: joined !== undefined,

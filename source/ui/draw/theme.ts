@@ -1,5 +1,6 @@
 // Only the terminal's own 16 colours, and no yellow or white text, so that all of it reads on light and dark.
-// No meaning rests on colour alone: it also has its case, weight, underline or inverse, or with no colour at all, a mark.
+// No meaning rests on colour alone:
+// it also has its case, weight, underline or inverse, or with no colour at all, a mark.
 import chalk from 'chalk';
 
 export type Style = (text: string) => string;

@@ -86,7 +86,9 @@ export function applyPanel(session: Session): void {
 	});
 }
 
-/** Edits are not thrown away: the reading in force keeps them, and another is then one more change, which `u` takes back. */
+/**
+Edits are not thrown away: the reading in force keeps them, and another is then one more change, which `u` takes back.
+*/
 export function applyChoice(session: Session): void {
 	const {options: pins, remedy, refusal} = session.chooser!.choice;
 	const {name, bytes} = session.list.source;

@@ -39,7 +39,10 @@ export class Panel {
 		return settingRows.filter(({name}) => this.texts[name] !== this.before[name]);
 	}
 
-	/** The flags that give these settings. One that the preset or the course makes needless is there with no value, to clear it. */
+	/**
+	The flags that give these settings.
+	One that the preset or the course makes needless is there with no value, to clear it.
+	*/
 	get flags(): Record<string, string | undefined> {
 		const {texts} = this;
 		const isNeedless = (name: SettingName): boolean =>

@@ -11,7 +11,10 @@ import type {RunOptions} from './stage.js';
 
 export type Side = {readonly label: string; readonly tasks: readonly Task[]; readonly laps: Lap[]};
 
-/** What `evocross compare` does for two settings, a little at a time. The first side is the rival, and the second the present settings. */
+/**
+What `evocross compare` does for two settings, a little at a time.
+The first side is the rival, and the second the present settings.
+*/
 export class Race {
 	readonly sides: readonly [Side, Side];
 	readonly budget: number;

@@ -51,7 +51,10 @@ export class Session {
 	view: ViewName = 'Best';
 	helpShown = false;
 	listIndex = 0;
-	/** What is chosen in the Words, Population and Breeding views. Child 0 is the best so far, and the population follows from 1. */
+	/**
+	What is chosen in the Words, Population and Breeding views.
+	Child 0 is the best so far, and the population follows from 1.
+	*/
 	selected = {word: 0, individual: 0, child: 0};
 	message: Message | undefined;
 	/** An earlier best, while the user looks back. */

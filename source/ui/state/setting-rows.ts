@@ -124,7 +124,10 @@ export function isPreset(name: SettingName, texts: SettingTexts): boolean {
 	return texts[name] === usual[name];
 }
 
-/** `elite 0, preset textbook`: what sets these options apart from the others. A change of preset stands for all that it brings. */
+/**
+`elite 0, preset textbook`: what sets these options apart from the others.
+A change of preset stands for all that it brings.
+*/
 export function labelOf(options: SearchOptions, others: SearchOptions): string {
 	const [own, theirs] = [textsOf(options), textsOf(others)];
 	const isTelling = (name: SettingName): boolean =>

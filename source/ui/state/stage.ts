@@ -7,7 +7,10 @@ import type {SearchOptions} from '../../run/task.js';
 
 export type RunOptions = SearchOptions & Requirement;
 
-/** A search with its list, and the best as of the last frame. The run may have a newer one, but `s` saves what the user sees. */
+/**
+A search with its list, and the best as of the last frame.
+The run may have a newer one, but `s` saves what the user sees.
+*/
 export type Stage = {
 	readonly search: Search;
 	readonly entries: Entries;

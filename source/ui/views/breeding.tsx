@@ -30,7 +30,8 @@ export const leastBreedingWidth = ({columns}: GridSize): number => 3 * (columns 
 
 type Look = {readonly source: Mark; readonly style: Style; readonly isCapital: boolean; readonly name: string};
 
-// A cell takes the first look that one of its words has. Without colour, capitals and the sentence tell the sources apart.
+// A cell takes the first look that one of its words has.
+// Without colour, capitals and the sentence tell the sources apart.
 const looks: readonly Look[] = [
 	{
 		source: 'mutation',

@@ -47,7 +47,9 @@ function drawSide({label, laps}: Side, style: Style, {scale, width, stackHeight}
 	];
 }
 
-/** It waits for the last seed, since a verdict that is looked at after every seed is wrong far more often than 1 in 20. */
+/**
+It waits for the last seed, since a verdict that is looked at after every seed is wrong far more often than 1 in 20.
+*/
 function verdictOf({sides: [rival, own], difference, seedsDone, seeds}: Race): string {
 	if ([rival, own].some(({tasks}) => tasks[0].options.partial)) {
 		return 'Where words may be left out, any two that cross are valid, so this race tells nothing. Start evocross with --pick N to set a goal.';

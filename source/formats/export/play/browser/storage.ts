@@ -1,4 +1,5 @@
-// Progress is kept in the browser, under a name made from the puzzle. Where the browser forbids that, play goes on without.
+// Progress is kept in the browser, under a name made from the puzzle.
+// Where the browser forbids that, play goes on without.
 import type {PlayPuzzle} from '../data.js';
 import {startOf} from './cursor.js';
 import type {Game} from './game.js';
