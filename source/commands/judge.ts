@@ -36,12 +36,9 @@ export async function judge(
 	const isUnheeded = Object.entries(flags).some(
 		([name, text]) => formatFlags({[name]: rules[name as 'size']}) !== formatRecorded({[name]: text}),
 	);
+	const made = `${nameOf(answerFile)}: its comment says that it was made with ${formatRecorded(flags)}`;
 	const mention =
-		recorded === 'mention' && isUnheeded
-			? [
-					`${nameOf(answerFile)}: its comment says that it was made with ${formatRecorded(flags)}; check follows only the flags that you give it`,
-				]
-			: [];
+		recorded === 'mention' && isUnheeded ? [`${made}; check follows only the flags that you give it`] : [];
 	const listSource = await loadListSource(listFile, rules);
 	const fits = (entries: readonly Entry[]): boolean => source.parse((bytes) => isValidFor(bytes, entries, rules));
 	const hints = (): string[] =>
@@ -50,20 +47,10 @@ export async function judge(
 		const list = listFrom(listFile, listSource, rules);
 		tell(...list.notices);
 		const required = naming('--require', () => requiredWords(list.entries, rules));
-		const {layout, places, notices} = source.parse((bytes) =>
-			parseAnswer(
-				bytes,
-				list.entries.map(({word}) => word),
-				mayLeaveOut(rules),
-			),
-		);
+		const {layout, places, notices} = source.parse((bytes) => parseFor(bytes, list.entries, rules));
 		tell(...source.located(notices));
-		refuseWrongChoice(
-			answerFile,
-			places.map((place) => list.entries[place]),
-			required,
-			rules,
-		);
+		const placed = places.map((place) => list.entries[place]);
+		refuseWrongChoice(answerFile, placed, required, rules);
 		const answer = judgeLayout(layout, places, rules);
 		tell(...(answer.verdict.valid ? [] : hints()));
 		return {list, answer, rules};
@@ -72,17 +59,14 @@ export async function judge(
 	}
 }
 
+function parseFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): ReturnType<typeof parseAnswer> {
+	const words = entries.map(({word}) => word);
+	return parseAnswer(answer, words, mayLeaveOut(rules));
+}
+
 function isValidFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): boolean {
-	const parsed = unlessRefused(() =>
-		parseAnswer(
-			answer,
-			entries.map(({word}) => word),
-			mayLeaveOut(rules),
-		),
-	);
-	return (
-		parsed !== undefined && parsed.places.length > 0 && judgeLayout(parsed.layout, parsed.places, rules).verdict.valid
-	);
+	const {layout = [], places = []} = unlessRefused(() => parseFor(answer, entries, rules)) ?? {};
+	return places.length > 0 && judgeLayout(layout, places, rules).verdict.valid;
 }
 
 const formatRecorded = (flags: Record<string, string>): string =>

@@ -121,19 +121,15 @@ function keepEdits({lists, options}: Session, saver: Saver, isLastChance: boolea
 function farewell(session: Session, file: string | undefined): string {
 	const {run, list, recalled, snapshot, options, entries} = session;
 	const answer = answerOf(run, snapshot);
+	const generation = recalled?.born ?? run.generation.number;
 	// A list that was saved from here reads right as it is.
 	const reading = list.isEdited ? noPins : list.source.pins;
 	const lines = [
-		`${list.source.name}: ${describeAnswer(answer, entries.entries, options)}, generation ${recalled?.born ?? run.generation.number}`,
+		`${list.source.name}: ${describeAnswer(answer, entries.entries, options)}, generation ${generation}`,
 		describeFailure(session),
 		`seed ${options.seed}; repeat this run with:`,
 		commandFor('live', file, {...options, ...reading}),
 	];
-	return (
-		formatGrid(answer) +
-		lines
-			.filter((line) => line !== undefined)
-			.map((line) => `${printable(line)}\n`)
-			.join('')
-	);
+	const said = lines.filter((line) => line !== undefined).map((line) => `${printable(line)}\n`);
+	return formatGrid(answer) + said.join('');
 }

@@ -27,7 +27,8 @@ export function describeViolation({kind, words, cells}: Violation, layout: Layou
 	const names = words.map((index) => `"${layout[index].word}"`).join(', ');
 	// A fault of whole words is found by where they start.
 	const places = kind === 'uncrossed' || kind === 'disconnected' ? words.map((index) => layout[index]) : cells;
-	return `${ruleLabel(kind)}: ${names} ${complaints[kind](words.length > 1)}, at ${places.map((cell) => cellKey(cell)).join(' ')}`;
+	const where = places.map((cell) => cellKey(cell)).join(' ');
+	return `${ruleLabel(kind)}: ${names} ${complaints[kind](words.length > 1)}, at ${where}`;
 }
 
 export const summarise = ({valid, violations, crossings, area}: Verdict): string =>

@@ -57,10 +57,8 @@ export class Saver {
 			options: {seed},
 		} = shown;
 		if (!answer.verdict.valid) {
-			return {
-				text: `Not exported: a worksheet needs a valid grid, and this has ${counted(answer.verdict.violations.length, 'violation')}`,
-				ok: false,
-			};
+			const violations = counted(answer.verdict.violations.length, 'violation');
+			return {text: `Not exported: a worksheet needs a valid grid, and this has ${violations}`, ok: false};
 		}
 
 		const options = {title: source.title, ...this.options, seed};

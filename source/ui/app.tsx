@@ -81,19 +81,23 @@ function leastSizeFor(size: GridSize): Size {
 
 /** The panel is spelled out as well, since a grid that was made too large has to be made smaller from here. */
 function tooSmall(session: Session, need: string): string {
-	const {panel, line, player, message, hasRun} = session;
-	const state = hasRun
-		? `Generation ${session.run.generation.number}, ${session.search.ending ?? (player.paused ? 'paused' : 'running')}.`
-		: '';
-	const setting =
-		panel &&
-		`Settings: ${settingRows[panel.row].label} ${panel.texts[settingRows[panel.row].name]}. Arrows change it, Enter applies it.`;
-	if (session.chooser) {
-		return `${need} It is asking how to read the list: Enter starts, q quits.`;
+	const {player, message, hasRun} = session;
+	const going = player.paused ? 'paused' : 'running';
+	const state = hasRun ? `Generation ${session.run.generation.number}, ${session.search.ending ?? going}.` : '';
+	return `${need} ${describeKeys(session)} ${state} ${message?.text ?? ''}`;
+}
+
+function describeKeys({chooser, line, panel}: Session): string {
+	if (chooser) {
+		return 'It is asking how to read the list: Enter starts, q quits.';
 	}
 
-	const keys = line ? `Add words: ${line.text}` : (setting ?? 'Keys still work: o opens the settings, q quits.');
-	return `${need} ${keys} ${state} ${message?.text ?? ''}`;
+	if (panel) {
+		const {label, name} = settingRows[panel.row];
+		return `Settings: ${label} ${panel.texts[name]}. Arrows change it, Enter applies it.`;
+	}
+
+	return line ? `Add words: ${line.text}` : 'Keys still work: o opens the settings, q quits.';
 }
 
 function coverOf({chooser, helpShown, panel}: Session): ((props: ViewProps) => ReactElement) | undefined {

@@ -30,7 +30,8 @@ const percentDiverse = ({diversity = 0}: FitnessPoint): number => 100 * diversit
 
 export function drawDiversity({run, previous}: Runs, size: Size): string[] {
 	const [points, earlier] = [run.trace.points(), previous?.trace.points() ?? []];
-	const legend = `${previous ? theme.notice('⠄ before  ') : ''}${theme.accent(`⠒ now ${Math.round(percentDiverse(points.at(-1)!))}%`)}`;
+	const now = theme.accent(`⠒ now ${Math.round(percentDiverse(points.at(-1)!))}%`);
+	const legend = previous ? `${theme.notice('⠄ before')}  ${now}` : now;
 	const heading = spread(theme.heading('Diversity'), legend, size.width);
 	return drawChart({heading, run, points, earlier, low: 0, high: 100, line: percentDiverse}, size);
 }

@@ -32,11 +32,9 @@ export function Footer({session, width}: {readonly session: Session; readonly wi
 }
 
 function drawTabs({view, hasRun, chooser}: Session): string {
-	return hasRun && !chooser
-		? viewNames
-				.map((name, place) => theme.accent(String(place + 1)) + (name === view ? theme.tile(`[${name}]`) : ` ${name} `))
-				.join(' ')
-		: '';
+	const drawName = (name: string): string => (name === view ? theme.tile(`[${name}]`) : ` ${name} `);
+	const tabs = viewNames.map((name, place) => theme.accent(String(place + 1)) + drawName(name));
+	return hasRun && !chooser ? tabs.join(' ') : '';
 }
 
 const drawHints = (hints: readonly Hint[]): string =>
@@ -44,12 +42,7 @@ const drawHints = (hints: readonly Hint[]): string =>
 
 function fittingHints(hints: readonly Hint[], width: number): string {
 	const upTo = (limit: number): Hint[] => hints.filter(({rank}) => typeof rank === 'number' && rank <= limit);
-	const limit = [5, 4, 3, 2, 1].find(
-		(limit) =>
-			upTo(limit)
-				.map(({label, text}) => `${label} ${text}`)
-				.join('  ').length <= width,
-	);
+	const limit = [5, 4, 3, 2, 1].find((limit) => stringWidth(drawHints(upTo(limit))) <= width);
 	return drawHints(upTo(limit ?? 0));
 }
 

@@ -17,7 +17,8 @@ export function TitleBar({session, width}: {readonly session: Session; readonly 
 	const name = fit(list.source.name, room, 'middle');
 	const grid = hasRun && options.size ? ` · ${sizeLabel(session.run.settings.size)}` : '';
 	const facts = session.chooser ? '' : ` · ${counted(list.items.length, 'word')}${grid}`;
-	const left = `${theme.heading('evocross')} · ${name}${place}${stringWidth(name) + facts.length <= room ? facts : ''}${seed}`;
+	const shownFacts = stringWidth(name) + facts.length <= room ? facts : '';
+	const left = `${theme.heading('evocross')} · ${name}${place}${shownFacts}${seed}`;
 	return <Lines width={width} lines={[spread(left, (player.isRunning ? theme.plain : theme.tile)(state), width)]} />;
 }
 

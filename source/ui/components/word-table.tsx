@@ -34,11 +34,11 @@ export function WordTable({
 		const broken = rulesBrokenBy(first + offset, snapshot).map((kind) => rules[kind].number ?? '*');
 		const verdict = broken.join(broken.length * 2 > rulesWidth + 1 ? '' : ' ') || '✓';
 		const isLeftOut = !snapshot.judged.includes(first + offset);
-		const text = `${fit(word, wordWidth).padEnd(wordWidth)} ${isLeftOut ? 'left out' : `${String(row).padStart(2)} ${String(column).padStart(2)} ${direction} `}`;
-		return (
-			(first + offset === chosen ? `›${theme.chosenTile(text)}` : ` ${text}`) +
-			(broken.length > 0 ? theme.bad : theme.good)((isLeftOut ? '' : verdict).padEnd(rulesWidth))
-		);
+		const answerLine = `${String(row).padStart(2)} ${String(column).padStart(2)} ${direction} `;
+		const text = `${fit(word, wordWidth).padEnd(wordWidth)} ${isLeftOut ? 'left out' : answerLine}`;
+		const marked = first + offset === chosen ? `›${theme.chosenTile(text)}` : ` ${text}`;
+		const verdictStyle = broken.length > 0 ? theme.bad : theme.good;
+		return marked + verdictStyle((isLeftOut ? '' : verdict).padEnd(rulesWidth));
 	});
 	const range = entries.length < layout.length ? ` ${first + 1}–${first + entries.length}/${layout.length}` : '';
 	const heading = spread(` ${theme.heading('Words')}${range}`, ' r  c d rules', wordWidth + 15);

@@ -12,9 +12,12 @@ import {theme} from './theme.js';
 
 /** `Generation 7`: the run's, or that of the earlier best on screen. */
 export function headline({run, recalled}: Session): string {
-	return recalled
-		? `${theme.heading(`Generation ${recalled.born}`)} ${theme.accent(`◀ best ${recalled.ordinal} of ${run.bests.at(-1)!.ordinal}`)}`
-		: theme.heading(`Generation ${run.generation.number}`);
+	if (!recalled) {
+		return theme.heading(`Generation ${run.generation.number}`);
+	}
+
+	const place = `◀ best ${recalled.ordinal} of ${run.bests.at(-1)!.ordinal}`;
+	return `${theme.heading(`Generation ${recalled.born}`)} ${theme.accent(place)}`;
 }
 
 /** Finding the ways out takes trial runs, so it is done once for a search. */
@@ -69,12 +72,14 @@ export function describeRun(session: Session): string {
 		const state = run.hasJoinedAll
 			? `Valid since generation ${run.firstValid}`
 			: `Valid, with ${counted(snapshot.strays.length, 'word')} left out`;
-		return `${state}. Polishing${run.generation.seeksRings ? ' by density' : ''}: ${polishLeft(run.generation, run.settings)} to go.`;
+		const polishing = run.generation.seeksRings ? 'Polishing by density' : 'Polishing';
+		return `${state}. ${polishing}: ${polishLeft(run.generation, run.settings)} to go.`;
 	}
 
+	const restarts = run.restarts > 0 ? `, ${counted(run.restarts, 'restart')}` : '';
 	return run.generation.number === 0
 		? 'A random scatter: the words lie wherever they fell.'
-		: `Evolving: ${counted(run.generation.best.lacking, 'stray')} to join${run.restarts > 0 ? `, ${counted(run.restarts, 'restart')}` : ''}.`;
+		: `Evolving: ${counted(run.generation.best.lacking, 'stray')} to join${restarts}.`;
 }
 
 function describeTrial({trial, fallback, run}: Search): string {
@@ -91,5 +96,7 @@ function describeTrial({trial, fallback, run}: Search): string {
 export function compareRuns(before: Run, now: Run): string {
 	const both = (figure: (run: Run) => number | undefined): string =>
 		[before, now].map((run) => figure(run) ?? '–').join('→');
-	return `to valid ${both((run) => run.firstValid)}  crossings ${both((run) => (run.firstValid === undefined ? undefined : run.answer.verdict.crossings))}`;
+	const toValid = both(({firstValid}) => firstValid);
+	const crossings = both(({answer: {verdict}}) => (verdict.valid ? verdict.crossings : undefined));
+	return `to valid ${toValid}  crossings ${crossings}`;
 }

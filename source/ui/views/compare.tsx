@@ -23,8 +23,9 @@ export function CompareView({session, width, height}: ViewProps): ReactElement {
 	const scale = scaleFor([...rival.laps, ...own.laps], budget, width);
 	const stackHeight = Math.min(Math.floor((height - furnitureHeight - verdictHeight) / 2), tallestStack);
 	const frame = {scale, width, stackHeight};
+	const terms = `${seeds} seeds each. A run fails at ${withCommas(budget)} children, and counts so many.`;
 	const lines = [
-		`${theme.heading('Compare')}  ${seeds} seeds each. A run fails at ${withCommas(budget)} children, and counts so many.`,
+		`${theme.heading('Compare')}  ${terms}`,
 		...drawSide(rival, theme.notice, frame),
 		...drawSide(own, theme.accent, frame),
 		drawTickLabels(scale),
@@ -52,7 +53,7 @@ It waits for the last seed, since a verdict that is looked at after every seed i
 */
 function verdictOf({sides: [rival, own], difference, seedsDone, seeds}: Race): string {
 	if ([rival, own].some(({tasks}) => tasks[0].options.partial)) {
-		return 'Where words may be left out, any two that cross are valid, so this race tells nothing. Start evocross with --pick N to set a goal.';
+		return 'Where words may be left out, any two that cross are valid, so there is no race. --pick N sets a goal.';
 	}
 
 	if (!difference) {

@@ -28,6 +28,8 @@ export function HelpView({session, width, height}: ViewProps): ReactElement {
 		theme.heading('Keys'),
 		...runBindings.map(({label, help}) => `${theme.accent(label.padEnd(6))} ${help}`),
 	];
+	const size = session.hasRun ? session.run.settings.size : courseSize;
+	const isCourseAlphabet = !session.hasRun || /^[a-z]+$/.test(session.run.words.join(''));
 	const cells = sampleCells();
 	const marksAndRules = [
 		theme.heading('Marks'),
@@ -37,9 +39,7 @@ export function HelpView({session, width, height}: ViewProps): ReactElement {
 		`${cells.fault} this cell breaks a rule`,
 		`${theme.good(validMark)}  first valid, ${restartMark} restart (chart)`,
 		theme.heading('Rules'),
-		...(session.hasRun
-			? rulesInShort(session.run.settings.size, /^[a-z]+$/.test(session.run.words.join('')))
-			: rulesInShort(courseSize, true)),
+		...rulesInShort(size, isCourseAlphabet),
 	];
 	const {notices} = session;
 	// They go below the rules, so that the keys keep their column.

@@ -18,8 +18,9 @@ export function PopulationView({session: {run, selected, previous}, width, heigh
 	const individual = generation.population[selected.individual];
 	const room = {width, height: height - 2};
 	const spare = room.height - thumbnailsHeight(settings, room);
-	const selection = describeSelection(settings.selection);
-	const heading = `${theme.heading(`Generation ${generation.number}`)}  ${generation.seeksRings ? selection.replace('fittest', 'densest') : selection}`;
+	const scheme = describeSelection(settings.selection);
+	const selection = generation.seeksRings ? scheme.replace('fittest', 'densest').replace('fitness', 'density') : scheme;
+	const heading = `${theme.heading(`Generation ${generation.number}`)}  ${selection}`;
 	const facts = [
 		counted(individual.strays, 'stray'),
 		originOf(individual, generation),

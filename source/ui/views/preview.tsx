@@ -37,7 +37,9 @@ function drawRow({line, spelling, clue = '', fault}: Entry, width: number): stri
 	const answer = fit((fault ? '× ' : '') + spelling, answerWidth);
 	const gap = ' '.repeat(answerWidth - stringWidth(answer));
 	const clueText = fit(clue, width - lineWidth - answerWidth - 4);
-	return `${theme.faint(String(line).padStart(lineWidth))}  ${(fault ? theme.bad : theme.heading)(answer)}${gap}  ${clueText}`;
+	const number = theme.faint(String(line).padStart(lineWidth));
+	const answerStyle = fault ? theme.bad : theme.heading;
+	return `${number}  ${answerStyle(answer)}${gap}  ${clueText}`;
 }
 
 function statusOf({refusal, remedy}: Choice, width: number): string[] {

@@ -4,6 +4,8 @@ import {defaultTimeLimit} from '../../../run/task.js';
 import {searching, type Flag} from '../flag.js';
 import {numberIn, wholeNumber} from '../values.js';
 
+const polishDefaults = `default ${defaultSettings.polish}, or ${partialPolish} with --partial`;
+
 export const searchFlags = {
 	seed: {
 		...wholeNumber(0, largestSeed),
@@ -28,7 +30,7 @@ export const searchFlags = {
 		...wholeNumber(0, 1e9),
 		commands: searching,
 		value: 'N',
-		help: `once valid, go on until N generations bring nothing (default ${defaultSettings.polish}, or ${partialPolish} with --partial; 0 stops at the first valid crossword)`,
+		help: `once valid, go on until N generations bring nothing (${polishDefaults}; 0 stops at the first valid one)`,
 	},
 	jobs: {
 		...wholeNumber(1, 64),
