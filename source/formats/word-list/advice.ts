@@ -36,10 +36,29 @@ export function isWildGuess({confidence, sample, pins}: Candidate, options: Read
 export function doubtsAbout(about: Case): Fault[] {
 	const [best] = about.candidates;
 	const rivals = rivalsOf(about.candidates, nearness.read).filter(({isDeclared}) => isDeclared === best.isDeclared);
+	const offers = offersOf(rivals.slice(0, 2), about);
 	const isOdd = best.sense < leastSense && !best.whole().isPlain;
 	return [
 		...(isOdd ? [{message: 'few of these answers look like words for a crossword'}] : []),
-		...offersOf(rivals.slice(0, 2), about).map(({message}) => ({message: `if that is wrong, ${message}`})),
+		...(offers.length > 0 ? offers : numbersPassedOver(about)).map(({message}) => ({
+			message: `if that is wrong, ${message}`,
+		})),
+	];
+}
+
+/** Whoever gives `--digits` expects digits in the answers, even if those cannot be placed. */
+function numbersPassedOver({candidates: [best, ...others], options}: Case): Fault[] {
+	const withDigits = ({sample}: Candidate): number => share(sample, ({spelling}) => /\d/.test(spelling));
+	const rival = others.find((other) => other.pins.columns && withDigits(other) > 0.5);
+	if (!rival || !options.digits || isTold(options) || best.isDeclared || withDigits(best) > 0) {
+		return [];
+	}
+
+	const flags = formatFlags({separator: rival.pins.separator, columns: rival.pins.columns});
+	return [
+		{
+			message: `${flags} takes ${quoted(rival.sample[0].spelling)} and the like as answers, and names any that cannot be placed`,
+		},
 	];
 }
 

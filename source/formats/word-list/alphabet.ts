@@ -34,8 +34,8 @@ const spelledOut: Swaps = {ß: 'ss', æ: 'ae', œ: 'oe', ĳ: 'ij', ø: 'o', đ: 
 const umlauts: Swaps = {ä: 'ae', ö: 'oe', ü: 'ue'};
 const finalSigma: Swaps = {ς: 'σ'};
 
-// Only ligatures and full-width letters are unpacked: a blanket NFKD would make letters of ™ and №.
-const lookalikes = /[\uFB00-\uFB06\uFF21-\uFF3A\uFF41-\uFF5A]/g;
+// Only ligatures, full-width letters and the digits of H₂O are unpacked: a blanket NFKD would make letters of ™ and №.
+const lookalikes = /[₀-₉\uFB00-\uFB06\uFF21-\uFF3A\uFF41-\uFF5A]/g;
 const apostrophes = /['‘’ʼ`´′]/g;
 const accents = /[\u0300-\u036F]/g;
 const wordBreaks = /[ \u2010-\u2013-]+/;

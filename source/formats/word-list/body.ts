@@ -1,7 +1,7 @@
 // Which rows are entries, and why each of the others is not.
 import type {Fault} from '../input-error.js';
 import {quoted} from '../text.js';
-import {furnitureKind, isFilledField, isUnderline} from './furniture.js';
+import {furnitureKind, isExample, isFilledField, isUnderline} from './furniture.js';
 import {headerSigns, isFullHeader, signsOfHeader} from './header.js';
 import {headingSigns, namesWords, signsOfHeadings} from './headings.js';
 import {bare, filledCells, hasCapital, most, wordCount} from './lines.js';
@@ -39,6 +39,7 @@ export function bodyOf(table: Table, pins: Pins, mayGuess: boolean): Body {
 	const sieve = new Sieve(table);
 	if (!table.isBare) {
 		skipFurniture(sieve, isTyped(table));
+		skipTitles(sieve, table, pins);
 		sieve.rows = hasColumns ? withRunOnClues(sieve) : sieve.rows;
 		skipHeadings(sieve, pins, mayGuess);
 	}
@@ -87,7 +88,19 @@ function skipFurniture(sieve: Sieve, isTyped: boolean): void {
 	sieve.skip(
 		(_, place, rows) => place < 3 && isFilledField(rows.slice(place, place + 9)) && 'a name, date or class line',
 	);
-	const start = sieve.rows.slice(0, mostTitleLines).findIndex((row) => isFullHeader(row));
+	const examples = new Set(isTyped ? sieve.rows.filter(({text}) => isExample(text)) : []);
+	sieve.skip((row) => examples.size > 1 && examples.has(row) && 'a note on the word above');
+}
+
+/** Whatever stands above a sure header is a title. In a real table, so are lone cells above a likely one. */
+function skipTitles(sieve: Sieve, table: Table, pins: Pins): void {
+	const top = sieve.rows.slice(0, mostTitleLines);
+	const firstWide = top.findIndex((row) => filledCells(row).length > 1);
+	const below = sieve.rows.slice(firstWide);
+	const isLikely = pins.header === 'yes' || namesColumnOf(below, pins) || signsOfHeader(below, false) >= headerSigns;
+	const isTable = !isTyped(table) && !holdsOnlyAnswers(pins.lines);
+	const sure = top.findIndex((row) => isFullHeader(row));
+	const start = sure === -1 && isTable && isLikely ? firstWide : sure;
 	sieve.skip(({text}, place) => place < start && (isUnderline(text) ? 'an underline' : 'a title'));
 }
 

@@ -1,12 +1,12 @@
 // Every reading that the flags leave open, best first. Each is made from its pins, so they always give it again.
 import {utf8} from '../decode.js';
-import {InputError} from '../input-error.js';
+import {InputError, type Fault} from '../input-error.js';
 import {counted, listed, quoted} from '../text.js';
 import {bodyOf, type Body} from './body.js';
 import {capped} from './entries.js';
 import {bareItems, cluedItems, notesOn, widthOf, type Found} from './items.js';
 import {once} from './lines.js';
-import {isSameName, roleOf} from './names.js';
+import {isSameName, rolesOf} from './names.js';
 import {answerChoices, columnChoices, type Choice} from './odds.js';
 import {
 	holdsOnlyAnswers,
@@ -58,6 +58,7 @@ function candidatesIn(source: Source, parting: Parting, form: LineForm, options:
 	return bodies.flatMap((body) => {
 		const header = body.hasHeader ? 'yes' : 'no';
 		const width = widthOf(body);
+		const roles = rolesOf(body.header ?? []);
 		const wholeBody = once(() => (parting.whole() === parting.sample ? body : bodyWith(header, parting.whole())));
 		return choicesIn(body, parting, form, options).map(({lines = form, columns, odds}): Candidate => {
 			const itemsOf = (body: Body): Found[] => (columns ? cluedItems(body, columns, width) : bareItems(body, lines));
@@ -74,7 +75,7 @@ function candidatesIn(source: Source, parting: Parting, form: LineForm, options:
 				...scoreOf(sample, body, odds * parting.odds * (body === likely ? 1 : otherHeaderOdds), options),
 				pins,
 				sample,
-				isDeclared: body === likely && roleOf(body.header?.[columns?.answer ?? -1] ?? '') === 'answer',
+				isDeclared: body === likely && roles[columns?.answer ?? -1] === 'answer',
 				whole: once(() => readingOf(source, wholeBody(), itemsOf(wholeBody()), {pins, columns})),
 			};
 		});
@@ -102,6 +103,12 @@ function placeOf(name: string, body: Body): number {
 	return place < columnCount(body) ? place : -1;
 }
 
+function tableBeside({header = []}: Body, columns: Reading['columns']): Fault[] {
+	const name = header[columns?.answer ?? -1];
+	const message = `has several columns named ${quoted(name ?? '')}, and one is read; for all, put them below each other`;
+	return name && header.indexOf(name) !== header.lastIndexOf(name) ? [{message}] : [];
+}
+
 function readingOf(source: Source, body: Body, found: Found[], how: Pick<Reading, 'pins' | 'columns'>): Reading {
 	if (body.fault) {
 		throw new InputError([body.fault]);
@@ -118,7 +125,7 @@ function readingOf(source: Source, body: Body, found: Found[], how: Pick<Reading
 		title: body.title,
 		items: found,
 		skipped: skipped.sort((a, b) => a.line - b.line),
-		notes: [...(source.notes ?? []), ...capped(body.notes), ...notesOn(found, body)],
+		notes: [...(source.notes ?? []), ...capped(body.notes), ...notesOn(found, body), ...tableBeside(body, how.columns)],
 		isPlain: isBare && body.skipped.length === 0 && !how.columns,
 	};
 }

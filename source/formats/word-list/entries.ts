@@ -108,15 +108,17 @@ function faultOf(spelling: string, word: string, alphabet: Alphabet, longest: nu
 		return 'the place for the word is empty';
 	}
 
-	const stranger = strangerIn(word, alphabet);
+	// Without its minus, a number is another number.
+	const stranger = strangerIn(word, alphabet) ?? /^[–-](?=\d)/.exec(spelling)?.[0];
 	if (stranger !== undefined) {
 		const allowed =
 			alphabet.script === 'Latin' && !keepsAccents(alphabet)
 				? 'a word takes only the letters a–z'
 				: `a word of this list takes only ${alphabet.script} letters`;
+		const also = alphabet.hasDigits ? ' and digits' : '';
 		return unfitScriptIn(spelling)
 			? describeUnfit(spelling)
-			: `${quoted(spelling)} has ${describe(stranger, alphabet)}; ${allowed}`;
+			: `${quoted(spelling)} has ${describe(stranger, alphabet)}; ${allowed}${also}`;
 	}
 
 	if (word.length < shortestWord) {

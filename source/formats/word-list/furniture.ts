@@ -56,6 +56,10 @@ export function isFilledField([{text}, ...below]: readonly TypedLine[]): boolean
 	return differ && namesField(/^([A-Z]\S+) ?:(?: [A-Z][^\s,]*){0,3}$/.exec(text)?.[1] ?? '');
 }
 
+/** Once, `Example: …` may be a word and its clue. */
+export const isExample = (text: string): boolean =>
+	/^(?:examples?|ex|e\.g|sentence|synonyms?|antonyms?|beispiel|exemple|ejemplo)\.? ?:/i.test(text);
+
 /** Markdown's `|---|---|` */
 export const isTableRule = (text: string): boolean =>
 	text.includes('|') && /^[\s|:-]+$/.test(text) && text.includes('-');

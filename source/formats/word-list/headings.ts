@@ -19,6 +19,7 @@ export function signsOfHeadings(rows: readonly Row[], hasColumns: boolean, mayGu
 	const {haveCells, haveClues, areMarked, areSmall, areCapitals, areSpaced} = habits;
 	const areDressed = haveClues || areMarked;
 	const directions = new Set(rows.filter(({text}) => text.length < 20 && namesDirection(bare(text))));
+	const sections = new Set(haveClues ? sectionsIn(rows) : []);
 	const isTopSetApart = rows[1]?.followsGap === true && !areSpaced;
 	const isTopOdd = isTopSetApart && !rows[0].isMarked && (!haveCells || /\D \d/.test(rows[0].cells[0]));
 	return rows.map((row, place) => {
@@ -37,10 +38,20 @@ export function signsOfHeadings(rows: readonly Row[], hasColumns: boolean, mayGu
 			[isSetApart, 1],
 			[mayGuess && hasCapital(row.text) && (standsOut || isSetApart), 1],
 			[directions.has(row) && isUnlikeEntries, directions.size],
+			[sections.has(row), 1],
 			[place < 2 && namesWords(row), 1],
 			[isUnderline(rows[place + 1]?.text ?? ''), 2],
 		]);
 	});
+}
+
+/** Lone cells with capitals among small words with clues, if such head every entry from the first on. */
+function sectionsIn(rows: readonly Row[]): Row[] {
+	const isEntry = (row?: Row): boolean =>
+		row !== undefined && filledCells(row).length > 1 && !hasCapital(row.text.charAt(0));
+	const sections = rows.filter((row, place) => isEntry(rows[place + 1]) && hasCapital(row.text) && isAlone(row, true));
+	const firstEntry = rows.findIndex((row) => isEntry(row));
+	return sections.length > 1 && sections[0] === rows[firstEntry - 1] ? sections : [];
 }
 
 /** Without the clue or marker that would make it an entry. */
@@ -49,9 +60,10 @@ function isAlone(row: Row, isFirst: boolean): boolean {
 	return others.length === 0 && !row.isMarked && !mark.test(bare(text)) && (isFirst || row.cells[0] !== '');
 }
 
-/** `Topic: Farms` or `Unit 3` */
+/** `Topic: Farms`, `Unit 3 words` or `Part A: Places` */
 const isLabelled = ({text}: Row): boolean =>
-	/^(?:title|topic) ?: ?\S/i.test(text) || namesPart(/^(\S+) \d+(?: ?[:–—-][^\t;]*)?$/.exec(text)?.[1] ?? '');
+	/^(?:title|topic) ?: ?\S/i.test(text) ||
+	namesPart(/^(\S+) (?:\d+(?: \w+)?|[A-H])(?: ?[:–—-][^\t;]*)?$/.exec(text)?.[1] ?? '');
 
 /** Those of the row's own shape, wherever it stands. */
 function ownSigns(row: Row, isFirst: boolean, {haveCells, haveClues, areMarked, areWords}: Habits): number {

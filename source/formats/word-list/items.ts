@@ -1,6 +1,7 @@
 // Rows to items: an answer and its clue from each, or all the answers in it.
 import type {Fault} from '../input-error.js';
 import {quoted, tidy} from '../text.js';
+import {withoutArticle} from './alphabet.js';
 import type {Body} from './body.js';
 import {capped, largestPool, type Item} from './entries.js';
 import {filledCells, most, share, tokensOf, unquoted, withoutComment} from './lines.js';
@@ -12,12 +13,25 @@ export type Found = Item & {readonly rest?: string};
 /** `-n` or `¨e`, after a German noun. */
 const isEnding = (text: string): boolean => /^(?:[¨"]?[–-]|¨)¨?[a-zä-ü]{0,4}$/.test(text);
 
+/** Parts `barn, shed`, but not `10,000`. */
+const betweenForms = / ?[,/;](?!(?<=\d.)\d) ?/;
+
 /** `(noun)`, `[sic]`, `(to) ` or ` f.` */
 const note = /(?<=\S) ?[([][^()[\]]{1,60}[)\]]|^\(\w{1,4}\) | (?:[mfn]|pl|sg|adj|adv)\.(?= |$)/g;
 
+/** Stands for a verb's object in a dictionary: `sb.`, `sb/sth`, `qn`. */
+const placeholder = / (?:(?:sb|sth|qn|qch?|jdn|jdm|etw)\b\.?\/?)+(?=(?: [a-z]{1,4}\.?){0,2}(?:$| ?[,;(]))/g;
+
+/** `el/la estudiante` is one answer, with the first of its articles. */
+const withOneArticle = (text: string): string =>
+	text.replace(/^(\w{1,3})(?: ?\/ ?\w{1,3}){1,2}( \p{L}{2})/u, (all, first: string, noun: string) =>
+		withoutArticle(first + noun) === first + noun ? all : first + noun,
+	);
+
 /** An answer without what stands around it: quotes, a note, a closing full stop. */
 const spellingOf = (cell: string): string =>
-	unquoted(cell.trim().replaceAll(/\s+/g, ' '))
+	withOneArticle(unquoted(cell.trim().replaceAll(/\s+/g, ' ')))
+		.replaceAll(placeholder, '')
 		.replaceAll(note, '')
 		.replace(/(?<=[^\s.]{2}) ?(?:\.{3}|[.:…])$/, '')
 		.replace(/^\((.*)\)$/, '$1')
@@ -51,8 +65,8 @@ export function cluedItems({rows, header, form}: Body, {answer, clue}: Columns, 
 		const text = pieces.map((piece, offset) => (offset > 0 ? glue!(clue! + offset) : '') + piece).join('');
 		const cell = cells[isLone ? 0 : answer + (isAnswerLast ? over : 0)] ?? '';
 		const whole = spellingOf(text ? cell : withoutComment(cell));
-		const [first, ...others] = whole.split(/ ?[,/;] ?/, 20);
-		const rest = others.filter((other) => !isEnding(other)).join(', ');
+		const [first, ...others] = whole.split(betweenForms, 20);
+		const rest = others.filter((other) => other && !isEnding(other)).join(', ');
 		return {line, spelling: first.length > 1 ? first : whole, clue: tidy(text) || undefined, ...(rest && {rest})};
 	});
 }

@@ -33,6 +33,18 @@ export const filledCells = ({cells}: Row): string[] => cells.map((cell) => cell.
 export const columnOf = (rows: readonly Row[], place: number): string[] =>
 	rows.map(({cells}) => cells[place]?.trim() ?? '').filter(Boolean);
 
+/** Says of each text whether it is new. */
+export function novelty(): (text: string) => boolean {
+	const seen = new Set<string>();
+	return (text) => seen.size < seen.add(text.toLowerCase()).size;
+}
+
+/** A row that comes again whole says nothing about which of its cells is the answer. */
+export function withoutCopies(rows: readonly Row[]): Row[] {
+	const isNew = novelty();
+	return rows.filter(({text, cells}) => cells.length < 2 || isNew(text));
+}
+
 export const mean = (numbers: readonly number[]): number =>
 	numbers.reduce((sum, number) => sum + number, 0) / (numbers.length || 1);
 

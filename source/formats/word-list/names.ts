@@ -15,7 +15,8 @@ function names(list: string): (text: string) => boolean {
 	};
 }
 
-const namesAnswer = names(`word words answer answers term terms entry solution solutions vocabulary vocab lemma front
+const namesAnswer =
+	names(`word words keyword keywords answer answers term terms entry solution solutions vocabulary vocab lemma front
 	wort wörter begriff antwort lösung lösungswort vokabel mot mots terme réponse palabra palabras término respuesta solución
 	parola termine risposta soluzione palavra palavras termo resposta woord woorden antwoord begrip słowo hasło wyraz odpowiedź
 	slovo pojem odpověď ord svar sana vastaus szó válasz cuvânt răspuns kelime sözcük cevap слово термин ответ відповідь λέξη απάντηση`);
@@ -90,6 +91,13 @@ export function roleOf(name: string): Role | undefined {
 	const last = parts.at(-1) ?? '';
 	const isContent = namesContent(last) && last.length > 3;
 	return isContent ? 'label' : roleNames.find(([, isNamed]) => known.some((part) => isNamed(part)))?.[0];
+}
+
+/** Beside `Correct answer`, the other answers are a quiz's wrong options. */
+export function rolesOf(header: readonly string[]): Array<Role | undefined> {
+	const correct = header.findIndex((name) => /^(?:correct|right|richtige)[ _]?(?:answer|antwort)/i.test(name.trim()));
+	const roles = header.map((name) => roleOf(name));
+	return roles.map((role, place) => (role === 'answer' && correct !== -1 && place !== correct ? 'other' : role));
 }
 
 export const isSameName = (a: string, b: string): boolean => plain(a) === plain(b);

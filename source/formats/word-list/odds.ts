@@ -11,23 +11,28 @@ import {
 	most,
 	share,
 	tokensOf,
+	withoutCopies,
 	wordCount,
 } from './lines.js';
-import {isFunctionWord, roleOf} from './names.js';
+import {isFunctionWord, rolesOf} from './names.js';
 import type {Columns, LineForm, Row} from './reading.js';
 import {mark} from './sources/separators.js';
 
 export type Choice = {readonly odds: number; readonly lines?: LineForm; readonly columns?: Columns};
 
 const mostColumnsTried = 10;
+/** A long list may go over its words again, so its opening speaks for it too. */
+const openingRows = 30;
 
 /** Unlike a column of numbers, units or parts of speech. */
 const isVaried = (cells: readonly string[]): boolean =>
-	new Set(cells).size > 0.6 * cells.length && most(cells, (cell) => /\p{L}/u.test(cell));
+	[cells, cells.slice(0, openingRows)].some((some) => new Set(some).size > 0.6 * some.length) &&
+	most(cells, (cell) => /\p{L}/u.test(cell));
 
 /** The answer tends to come first, and its clue to be the first column that can be one. */
-export function columnChoices({rows, form, header = [], idle = []}: Body, width: number): Choice[] {
-	const roles = Array.from({length: width}, (_, place) => roleOf(header[place] ?? ''));
+export function columnChoices({rows: all, form, header = [], idle = []}: Body, width: number): Choice[] {
+	const rows = withoutCopies(all);
+	const roles = rolesOf(Array.from({length: width}, (_, place) => header[place] ?? ''));
 	const cellsAt = (place: number): string[] => columnOf(rows, place);
 	const isNumbering = (place: number): boolean => place === 0 && countsUp(cellsAt(place).map(Number));
 	const places = [...roles.keys()].filter(
@@ -40,12 +45,16 @@ export function columnChoices({rows, form, header = [], idle = []}: Body, width:
 	const clues = form === 'lines' && width === 2 ? places : telling;
 	const startsWithPhrases = most(cellsAt(telling[0]), (cell) => /^[^,(]+ [^(]/.test(cell));
 	const laterOdds = startsWithPhrases ? 0.86 : 0.82;
+	// Tables side by side repeat their header, and each has its own clues.
+	const block = (place: number): number => header.slice(0, place).filter((name) => name === header[place]).length;
 	const stated = places.filter((place) => roles[place] === 'clue' && cellsAt(place).length > 0);
 	return (places.length > 0 ? places : [0]).flatMap((answer) => {
 		const isFirst = answer <= (telling[0] ?? 0) || roles[answer] === 'answer' || most(cellsAt(answer), isCapitals);
 		const isNamedOtherwise = roles[answer] === 'other' || roles[answer] === 'clue';
 		const odds = isNamedOtherwise ? 0.7 : isFirst ? 1 : laterOdds;
-		const others = [stated, clues].map((some) => some.filter((place) => place !== answer));
+		const others = [stated.filter((place) => block(place) === block(answer)), clues].map((some) =>
+			some.filter((place) => place !== answer),
+		);
 		const possible = others.find(({length}) => length > 0) ?? [undefined];
 		return possible.slice(0, 4).map((clue, rank) => ({columns: {answer, clue}, odds: odds * 0.99 ** rank}));
 	});
@@ -93,7 +102,7 @@ function oddsOfNoColumns(all: readonly Row[]): number {
 	const isPairs = isTable && columns.length === 2;
 	const differ =
 		spread(wordCount) > (isPairs ? 0 : 0.5) || spread(hasCapital) > 0.7 || !columns.every((cells) => isVaried(cells));
-	if ((isTable && differ) || signsOfHeader(all, !isTable) >= headerSigns) {
+	if ((isTable && differ) || signsOfHeader(isTable ? rows : all, !isTable) >= headerSigns) {
 		return 0.3;
 	}
 

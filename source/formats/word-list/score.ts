@@ -3,7 +3,7 @@ import {longestSide} from '../../crossword/size.js';
 import {unfitScriptIn, withoutArticle, type LetterRules} from './alphabet.js';
 import type {Body} from './body.js';
 import type {Found} from './items.js';
-import {mean, wordCount} from './lines.js';
+import {mean, novelty, withoutCopies, wordCount} from './lines.js';
 import {isFunctionWord} from './names.js';
 
 /** Each from 0 to 1. */
@@ -26,8 +26,10 @@ const repeatWorth = 0.2;
 const loss = {lines: 0.3, clues: 0.25};
 const phonetic = /[\u0250-\u02B8\u02C8\u02CC\u02D0]/;
 
-export function scoreOf(items: readonly Found[], {rows, skipped}: Body, odds: number, rules: LetterRules): Score {
+export function scoreOf(found: readonly Found[], {rows, skipped}: Body, odds: number, rules: LetterRules): Score {
 	const [isNewAnswer, isNewClue] = [novelty(), novelty()];
+	const telling = new Set(withoutCopies(rows).map(({line}) => line));
+	const items = found.filter(({line}) => telling.has(line));
 	const sense = mean(items.map((item) => answerWorth(item, rules) * (isNewAnswer(item.spelling) ? 1 : repeatWorth)));
 	const clues = mean(items.map((item) => (item.clue && isNewClue(item.clue) ? clueWorth(item) : 0)));
 	const lost = skipped.filter(({kind}) => kind === 'a heading' || kind === 'a further line').length;
@@ -41,12 +43,12 @@ function answerWorth(item: Found, {digits}: LetterRules): number {
 	const {spelling, rest} = item;
 	const core = withoutArticle(spelling.slice(0, 100)).replaceAll(/^[¡¿]|[!?]+$/g, '');
 	const letters = core.replaceAll(/['’ʼ‘\u2010-\u2013 -]/g, '');
-	const isSpelled = /^[\p{L}\p{M}\d]+$/u.test(letters) && !phonetic.test(letters) && !unfitScriptIn(letters);
+	const isSpelled = /^[\p{L}\p{M}\p{N}]+$/u.test(letters) && !phonetic.test(letters) && !unfitScriptIn(letters);
 	// A clue often starts with `a`, so that counts as a word.
 	const words = wordCount(/^an? /i.test(spelling) ? spelling : core);
 	const worth = worst([
 		[!isSpelled || letters.length < 2 || letters.length > longestSide, 0],
-		[!digits && /\d/.test(letters), /^\d/.test(letters) ? 0.6 : 0.75],
+		[!digits && /\p{N}/u.test(letters), /^\d/.test(letters) ? 0.6 : 0.75],
 		[isFunctionWord(core) || letters.length === 2, 0.8],
 		[words > 1 && spelling.endsWith('?'), 0.7],
 		[!spelling.startsWith(core), 0.97],
@@ -74,8 +76,3 @@ function clueWorth({spelling, clue = ''}: Found): number {
 
 const worst = (flaws: ReadonlyArray<readonly [isThere: unknown, worth: number]>): number =>
 	Math.min(...flaws.map(([isThere, worth]) => (isThere ? worth : 1)));
-
-function novelty(): (text: string) => boolean {
-	const seen = new Set<string>();
-	return (text) => seen.size < seen.add(text.toLowerCase()).size;
-}

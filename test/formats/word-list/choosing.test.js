@@ -54,6 +54,38 @@ const readings = [
 	['Sea otter: Swims, dives\nhay barn: A store\n', 'seaotter=Swims, dives|haybarn=A store'],
 	['¿Qué tal?\thow are you\n¡Hola!\thello\n', 'quetal=how are you|hola=hello', {columns: ['1', '2']}],
 	['CO2: Gas that plants take in\n144: 12 × 12\n', 'co2=Gas that plants take in|144=12 × 12', {digits: true}],
+	['N₂O: Laughing gas\nO₃: Ozone layer gas\n', 'n2o=Laughing gas|o3=Ozone layer gas', {digits: true}],
+	[
+		'10,000: A myriad\n144: A gross\n12: A dozen\n',
+		'10,000=A myriad|144=A gross|12=A dozen',
+		{digits: true, partial: true, columns: ['1', '2']},
+	],
+	['lamb [læm] Lamm\nto bleat [bliːt] blöken\nhen [hen] Henne\n', 'lamb=Lamm|tobleat=blöken|hen=Henne'],
+	['1. lamb   4. hay barn\n2. hen\t5. goat\n3. cow\n', 'lamb|haybarn|hen|goat|cow'],
+	['1. bat: 1. It flies 2. It hits\n2. hen: It lays\n', 'bat=1. It flies 2. It hits|hen=It lays'],
+	['lamb,a baby sheep;hen,it lays eggs;', 'lamb=a baby sheep|hen=it lays eggs'],
+	['Farm,\nSpring term,\nDutch,English\nschaap,sheep\nkip,hen\n', 'schaap=sheep|kip=hen'],
+	['Farm,\nSpring term,\nbeast,gist\nlamb,young\nhen,female\n', 'lamb=young|hen=female', {columns: ['beast', 'gist']}],
+	['Word,Clue\nBirds,\nhen,It lays\nMammals,\ncow,It moos\n', 'hen=It lays|cow=It moos'],
+	['cow: It moos\nParis\nhen: It lays\n', 'cow=It moos|paris|hen=It lays'],
+	[
+		'Week 2 Words: Farms\n\nPart A: Birds\nhen: It lays\nduck: It quacks\n\nPart B: Others\ncow: It moos\n',
+		'hen=It lays|duck=It quacks|cow=It moos',
+	],
+	['hen - it lays\nExample: A hen sat.\ncow - it moos\nExample: A cow ate.\n', 'hen=it lays|cow=it moos'],
+	['Birds: hen, barn owl\nMammals: cow, pig, goat\n', 'hen|barnowl|cow|pig|goat', {lines: 'cells'}],
+	['example: A case in point\nhen: It lays\n', 'example=A case in point|hen=It lays'],
+	['Clue,Answer A,Answer B,Correct answer\nIt moos,hen,cow,cow\nIt barks,dog,cat,dog\n', 'cow=It moos|dog=It barks'],
+	[
+		'le/la juge: judge\nto pick sb. up: chercher\nto ask sb/sth: demander\n',
+		'lejuge=judge|topickup=chercher|toask=demander',
+		{columns: ['1', '2']},
+	],
+	['der Vogel, ¨- = a bird\ndas Ei, -er = an egg\n', 'dervogel=a bird|dasei=an egg', {columns: ['1', '2']}],
+	[
+		'#html:true\n<div class=tags>farm::young</div>lamb\tBaby sheep\n<div class=tags>farm</div>hen\tIt lays\n',
+		'lamb=Baby sheep|hen=It lays',
+	],
 ];
 
 for (const [text, expected, options] of readings) {
@@ -81,6 +113,28 @@ test('a digit names --digits, and never makes the clue the answer', (t) => {
 	]) {
 		t.regex(refusalOf(t, text), /has a digit.*; --digits takes 0–9 as letters$/);
 	}
+});
+
+test('under --digits, numbers that are taken for clues raise a doubt, and none loses its sign', (t) => {
+	const text = '2.5: half\n-7: debt\n3/4: most\n43: prime\n2,000: many\n';
+	t.regex(said(parse(text, {digits: true}).notices), /if that is wrong, .*--columns 1,2 takes "2.5"/);
+	t.regex(refusalOf(t, text, {digits: true, columns: ['1', '2']}), /"-7" has the sign "-"/);
+});
+
+test('a list that goes over its rows again and again keeps its clues', (t) => {
+	const {entries} = parse('Which animal moos?,cow\nWhich bird lays our eggs?,hen\n'.repeat(40));
+	t.is(shown(entries.slice(0, 2)), 'cow=Which animal moos?|hen=Which bird lays our eggs?');
+});
+
+test('of tables side by side one is read, and the other is named with its own clues', (t) => {
+	const {entries, notices} = parse('Word,Clue,,Word,Clue\nhen,It lays,,cow,It moos\nduck,It quacks,,dog,It barks\n');
+	t.is(shown(entries), 'hen=It lays|duck=It quacks');
+	t.regex(said(notices), /--columns 4,5 reads 2 words: cow \("It moos"\)/);
+	t.regex(said(notices), /several columns named "Word"/);
+});
+
+test('two words on every line, with a comma and a space, may be word and clue', (t) => {
+	t.regex(said(parse('Peru, Lima\nNorway, Oslo\nKenya, Nairobi\n').notices), /reads 3 words: peru \("Lima"\)/);
 });
 
 test('--articles drop changes the grid word and its length, and not the key', (t) => {

@@ -52,6 +52,22 @@ test('a cell may hold runs, a phonetic guide, a formula or a truth value', (t) =
 });
 
 const oldFile = (stream) => Buffer.concat([file('sheets.xls').subarray(0, 512), Buffer.from(stream, 'utf16le')]);
+const wordsIn = (bytes) => parseWordList(bytes).entries.map(({word}) => word);
+
+test('a paragraph that is styled as a heading is no word', (t) => {
+	const paragraph = (text, style = 'Normal') =>
+		`<w:p><w:pPr><w:pStyle w:val="${style}"/></w:pPr><w:t>${text}</w:t></w:p>`;
+	const body = [['Hen – It lays'], ['Mammals', 'Heading2'], ['Cow – It moos'], ['Dog – It barks'], ['Goat']];
+	t.deepEqual(wordsIn(documentOf(body.map((line) => paragraph(...line)).join(''))), ['hen', 'cow', 'dog', 'goat']);
+});
+
+test('a sheet of instructions gives way to one with a list', (t) => {
+	const rows = (...texts) =>
+		texts.map((text) => `<table-row><table-cell><p>${text}</p></table-cell></table-row>`).join('');
+	const sheets = [rows('Read this before you start', 'Learn five words a day'), rows('lamb', 'hen')];
+	t.deepEqual(wordsIn(openSheetOf(sheets.join('</table><table>'))), ['lamb', 'hen']);
+});
+
 const refusals = {
 	'an old binary file': [() => file('sheets.xls'), /old binary/],
 	'an encrypted .xlsx': [() => oldFile('EncryptedPackage'), /is encrypted/],
@@ -64,6 +80,7 @@ const refusals = {
 	'too large a file': [() => Buffer.concat([file('table.docx')], 20_000_001), /larger than 20 MB/],
 	'too much XML': [() => documentOf(' '.repeat(6_000_000)), /more than 5,000,000 bytes/],
 	'too many elements': [() => documentOf('<p/>'.repeat(400_001)), /more than 400,000 XML tags/],
+	'too many paragraphs': [() => documentOf('<p/>'.repeat(30_001)), /more than 30,000 paragraphs/],
 	'a row repeated without end': [
 		() =>
 			openSheetOf('<table-row table:number-rows-repeated="999999999"><table-cell><p>ab</p></table-cell></table-row>'),

@@ -9,6 +9,14 @@ const settings = (comments: readonly TypedLine[], pattern: RegExp): string[] =>
 export const declaredSeparator = (comments: readonly TypedLine[]): string | undefined =>
 	settings(comments, /^(?:#separator:|"?sep=)(tab|comma|semicolon|space|pipe|colon|[^\w"])/i)[0];
 
+/** Quizlet can put all its cards on one line: `lamb,baby sheep;hen,lays eggs`. Each card then counts as a line. */
+export function withCardsOnLines(text: string): string {
+	const line = text.trim().replace(/;$/, '');
+	const cards = line.includes('\n') ? [] : line.split(';');
+	const areCards = cards.length > 1 && line.includes(' ') && cards.every((card) => /^\S[^,\t]*[,\t]\S/.test(card));
+	return areCards ? cards.join('\n') : text;
+}
+
 export function withAnki(table: Table, comments: readonly TypedLine[]): Table {
 	const idle = settings(comments, /^#(?:guid|notetype|deck|tags) column:(\d+)/).map((number) => Number(number) - 1);
 	const header = settings(comments, /^#columns:(.+)/)[0]?.split(/[\t,;|]/);
@@ -20,12 +28,19 @@ export function withAnki(table: Table, comments: readonly TypedLine[]): Table {
 	return {...table, idle, header, rows};
 }
 
+/** What a rendered card shows beside its field. */
+const asides = /<(div|span) (?:class|id)="?(?:tags|comment)"?>.{0,500}?<\/\1>/gs;
 const cloze = /{{c\d+::([^{}:]*)(?:::[^{}]*)?}}/g;
 
 /** A card's back may repeat its front above a rule. A cloze deletion is the answer to its sentence. */
 const fieldsOf = (cells: readonly string[]): string[] =>
 	cells.flatMap((cell) => {
-		const text = textOf(cell.split(/<hr id="?answer"?>/).at(-1)!);
+		const text = textOf(
+			cell
+				.split(/<hr id="?answer"?>/)
+				.at(-1)!
+				.replaceAll(asides, ''),
+		);
 		const [deletion] = text.matchAll(cloze);
 		return deletion ? [deletion[1], text.replaceAll(cloze, '___')] : text;
 	});

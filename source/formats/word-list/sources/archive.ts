@@ -10,7 +10,7 @@ const wanted =
 	/^(?:content|META-INF\/manifest|word\/document\d?|xl\/(?:(?:_rels\/)?workbook|sharedStrings|worksheets\/[^/]+))\.xml/;
 export const unreadable =
 	'is a damaged file, or an archive that is no .xlsx, .ods, .docx or .odt. Save it as CSV or plain text.';
-const withAttributes = /(?:^|[:-])(?:c|cell|row|table|sheet|Relationship)$/;
+const withAttributes = /(?:^|[:-])(?:c|cell|row|table|sheet|pStyle|Relationship)$/;
 export const mostRows = 30_000;
 const deepestElement = 100;
 /** Deflate packs a thousandfold at best, so one step unpacks to 1 MB at most. */

@@ -1,8 +1,8 @@
 // A file's kind is told by its content. One that declares its cells has one parting, and typed text has many.
 import {decodeText, isArchive, utf8} from '../../decode.js';
 import {largestPool, mostEntries, refuseUnfitScript, TooManyWordsError} from '../entries.js';
-import {sampleRows, type Parting, type ReadOptions, type Source, type Table} from '../reading.js';
-import {declaredSeparator} from './anki.js';
+import {holdsOnlyAnswers, sampleRows, type Parting, type ReadOptions, type Source, type Table} from '../reading.js';
+import {declaredSeparator, withCardsOnLines} from './anki.js';
 import {recordTable} from './json.js';
 import {markdownTable} from './markdown.js';
 import {officeContent} from './office.js';
@@ -29,7 +29,10 @@ function textSource(text: string, options: ReadOptions): Pick<Source, 'partings'
 	}
 
 	const limit = mostEntries(options);
-	const scanned = scan(text, limit * (limit === largestPool ? linesAnEntry.pool : linesAnEntry.list));
+	const scanned = scan(
+		holdsOnlyAnswers(options.lines) ? text : withCardsOnLines(text),
+		limit * (limit === largestPool ? linesAnEntry.pool : linesAnEntry.list),
+	);
 	const {lines, comments, isCut} = scanned;
 	refuseUnfitScript(lines.map(({line, text}) => ({line, spelling: /[a-z\u0370-\u058F]/i.test(text) ? '' : text})));
 	if (isCut) {

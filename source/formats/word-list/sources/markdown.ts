@@ -65,7 +65,8 @@ export function tableAmong(tables: readonly Row[][], lines: readonly TypedLine[]
 		.filter(({line}) => !used.has(line))
 		.map(({line, text}) => {
 			const isTitle = line === lines[0].line && text.length < 60 && !/[|_\t]|\.$/.test(text);
-			return {line, text, kind: isTableRule(text) ? 'a table’s rule' : isTitle ? 'a title' : 'text outside the table'};
+			const kind = isTableRule(text) ? 'a table’s rule' : isTitle ? 'a title' : 'text outside the table';
+			return {line, text: text.replace(/:$/, ''), kind};
 		});
 	return {rows, skipped};
 }

@@ -2,10 +2,12 @@
 import {withPlainSpaces} from '../../decode.js';
 import {InputError} from '../../input-error.js';
 import {listed, quoted} from '../../text.js';
+import {most, wordCount} from '../lines.js';
 import {isSameName} from '../names.js';
 import {mostColumns, type Row, type Source, type Table} from '../reading.js';
 import {allowance, mostRows, partsOf, textIn, unreadable, within, type Element} from './archive.js';
 import {tableAmong} from './markdown.js';
+import {mark} from './separators.js';
 
 type Sheet = {readonly name: string; readonly isHidden?: boolean; readonly rows: Row[]};
 type RowReader = (table: Element | undefined, firstLine?: number) => Row[];
@@ -38,7 +40,10 @@ export function officeContent(bytes: Uint8Array, asked: string | undefined): Con
 function sheetContent(sheets: readonly Sheet[], asked: string | undefined): Content {
 	const names = (some: readonly Sheet[]): string => listed(some.slice(0, 20).map(({name}) => quoted(name)));
 	const hasWords = ({rows}: Sheet): boolean => rows.filter(({text}) => /\p{L}{2}/u.test(text)).length > 1;
-	const [first = sheets[0], ...others] = sheets.filter((sheet) => !sheet.isHidden && hasWords(sheet));
+	const isProse = ({rows}: Sheet): boolean =>
+		most(rows, ({text}) => !text.includes('\t') && !mark.test(text) && wordCount(text) > 3);
+	const worded = sheets.filter((sheet) => !sheet.isHidden && hasWords(sheet));
+	const [first = sheets[0], ...others] = worded.sort((a, b) => Number(isProse(a)) - Number(isProse(b)));
 	const sheet = asked ? (sheets.find(({name}) => isSameName(name, asked)) ?? sheets[Number(asked) - 1]) : first;
 	if (!sheet) {
 		throw new InputError(`has no sheet ${quoted(asked!)}; it has ${names(sheets)}`);
@@ -123,5 +128,9 @@ function paragraphText(block: Element): string {
 		.trim()
 		.replaceAll(/(?<=[:–—-]) ?\n/g, ' ');
 	const isListed = block.name === 'list-item' || within(block, ['numPr']).length > 0;
-	return isListed && text ? `• ${text}` : text;
+	const style = within(block, ['pStyle'])[0]?.attributes['w:val'] ?? '';
+	const isHeading = block.name === 'h' || /^(?:heading|berschrift|titre|ttulo|kop)\d/i.test(style);
+	// As a typist would mark them.
+	const marked = isHeading && !mark.test(text) ? `${text}:` : text;
+	return text && (isListed ? `• ${marked}` : marked);
 }

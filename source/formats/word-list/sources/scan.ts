@@ -19,7 +19,7 @@ const mostCommentsKept = 1000;
 const sureMarker = /^ *(?:\(?\d{1,4}[.)\]](?!\d)\s*|[•·▪■◦‣●○➢✓\uF0A7\uF0B7]\s*|[*+–—-]\s+(?:\[[ x]] )?|o\t)/;
 /** These are markers only where they count up, or `7 up`, `144: a gross` and `E. coli` would lose their start. */
 const counters = [
-	/^ *(\d{1,4})(?::(?!\d) *|[,;\t](?=[^,;\t]*: )|(?: [–—-])? +(?=\S)(?![+x×*/÷=] ))/,
+	/^ *(\d{1,4})(?::(?!\d) *|[,;\t](?!\d{3})(?=[^,;\t]*: )|(?: [–—-])? +(?=\S)(?![+x×*/÷=] ))/,
 	/^ *\(?([a-z])[.)]\s+/i,
 ];
 const frontMatter = /^---\n(?:\w+:.*\n(?:[ -] .*\n){0,20}){1,20}---\n(?=\s*\S)/;
@@ -47,7 +47,7 @@ export function scan(text: string, mostLines: number): Scan {
 	}
 
 	const marker = counters.find((counter) => countsLines(counter, content.slice(0, sampleRows))) ?? sureMarker;
-	const lines = content.map((line) => {
+	const lines = withoutColumns(content).map((line) => {
 		const unmarked = line.text.replace(marker.test(line.text) ? marker : sureMarker, '');
 		return {
 			...line,
@@ -58,6 +58,19 @@ export function scan(text: string, mostLines: number): Scan {
 		};
 	});
 	return {text, lines: lines.filter(({text}) => !isBlank(text)), comments, isCut: false};
+}
+
+/** `1. rain   5. play` is two lines of a list that is set in columns, if all the numbers make one count. */
+function withoutColumns(lines: readonly TypedLine[]): readonly TypedLine[] {
+	const numberOf = ({text}: TypedLine): string | undefined => /^\s*(\d+)[.)] /.exec(text)?.[1];
+	const parted = lines.flatMap((line) =>
+		numberOf(line) ? line.text.split(/(?<=\S)\s+(?=\d{1,3}[.)] )/).map((text) => ({...line, text})) : line,
+	);
+	const numbered = parted.filter((line) => numberOf(line));
+	const numbers = numbered.map((line) => Number(numberOf(line))).sort((a, b) => a - b);
+	const isOneCount = numbers.every((number, place) => number === numbers[0] + place);
+	// A CSV file's rows are known by their lines.
+	return isOneCount && !numbered.some(({text}) => /[,;]|\S\t/.test(text.slice(4))) ? parted : lines;
 }
 
 function countsLines(counter: RegExp, lines: readonly TypedLine[]): boolean {

@@ -17,7 +17,7 @@ const outsideBrackets = (...gaps: RegExp[]): RegExp =>
 
 const colon = /(?<=\?) (?:Answer|A):|(?<!\d):+(?!\/\/)|:(?![\d/])/;
 // After a comma, a dash starts an ending: `die Zange, -n`.
-const dash = /—|(?<!,)\s(?:-{1,5}\s|[–-]$|[–-](?!>)\s?(?=\S))|(?<=[^\s-])-{2,5}(?=[^-])|(?<=[^\s-])[–-] /;
+const dash = /—|(?<!,)\s(?:-{1,5}\s|[–-]$|[–-](?!>)\s?(?=\S))|(?<=[^\s-])-{2,5}(?=[^-])|(?<=[^\s¨-])[–-] /;
 const sign = /<?[=-]{1,2}>|=+|[→↔]|\s~\s/;
 
 /** Any of the marks that people type between a word and its clue. */
@@ -36,6 +36,7 @@ export const separators: readonly Separator[] = [
 	{name: 'slash', gap: /(?<![:/]) ?\/+ ?/, odds: 0.85},
 	{name: 'question', gap: /(?<=\?) (?! *[–—=:-])/, odds: 0.95},
 	{name: 'brackets', gap: / \((?![\d, -]+\)|(?:noun|verb|adj\w*|adv\w*|\w{1,2})\.?\))(?=[^()]{1,200}\)$)/, odds: 0.9},
+	{name: 'phonetics', gap: / \[[^[\]]{1,60}] (?![\s:=(–—-])/, odds: 0.94},
 	{name: 'hyphen', gap: /(?<=^[^\s–-]{2,30})[–-](?=[^\s-]+ \S)/, odds: 0.85},
 	{name: 'space', gap: /(?<=^\S{1,100})\s/, odds: 0.45, sign: ' '},
 ];

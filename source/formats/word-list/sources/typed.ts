@@ -41,7 +41,7 @@ export function typedPartings(scanned: Scan, pins: Pins): Parting[] {
 	const isParted = separated.some(({one, odds}) => !one.form && odds > 0.5 && odds < usualOdds);
 	const odds = lines ? 0 : pairOdds(head);
 	return [
-		parting(['cells'], isParted ? 0.7 : 1, answerTable),
+		parting(['cells'], isParted ? 0.7 : 1, lines === 'cells' ? groupedTable : answerTable),
 		...separated.map(({one, odds}) => by(one, odds)),
 		...(odds > 0 ? [parting(['pairs'], odds, pairedTable)] : []),
 	];
@@ -69,12 +69,27 @@ function oddsOf({name, gap, odds, form}: Separator, texts: string[], wantsColumn
 
 	// A comma with a space after it may be a sentence's own, and a program writes none.
 	const isLoose = most(having, (text) => text[text.search(gap) + 1] === ' ' && !text.includes('"'));
-	return isLoose && form === 'commas' ? 0.65 : isLoose && form === 'semicolons' ? 0.85 : odds;
+	const isInPairs = texts.length > 2 && texts.every((text) => text.split(gap).length === 2);
+	const looseOdds = form === 'commas' && !isInPairs ? 0.65 : 0.85;
+	return isLoose && (form === 'commas' || form === 'semicolons') ? looseOdds : odds;
 }
 
 function tableBy({gap, sign, form}: Separator, scan: Scan): Table {
 	const typedForm = sign === '|' ? 'pipes' : 'lines';
 	return form ? {form, ...csvTable(scan, sign!)} : {form: typedForm, rows: scan.lines.map((line) => split(line, gap))};
+}
+
+/** Where the flags rule out clues, `Birds: hen, duck` is a heading and its words. */
+function groupedTable(scan: Scan): Table {
+	const heading = /^[^,;:\t]+: (?=.*,)/;
+	const headed = scan.lines.filter(({text}) => heading.test(text));
+	if (headed.length * 2 <= scan.lines.length) {
+		return answerTable(scan);
+	}
+
+	const skipped = headed.map(({line, text}) => ({line, text: text.split(':')[0], kind: 'a heading'}));
+	const lines = scan.lines.map((line) => ({...line, text: line.text.replace(heading, '')}));
+	return {...answerTable({...scan, lines}), skipped};
 }
 
 /** For a list without clues, whose commas, semicolons and tabs all part answers. */
