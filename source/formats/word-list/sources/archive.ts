@@ -39,6 +39,8 @@ export function partsOf(bytes: Uint8Array): Map<string, Element> {
 			throw new InputError('is encrypted. Save it without a password.');
 		}
 
+		// Before any tree is built, which would cost more than a refusal may.
+		allowance(mostRows, 'paragraphs')(parts.get('word/document.xml')?.match(/<(?:w:)?p[ />]/g)?.length ?? 0);
 		return new Map([...parts].map(([path, xml]) => [path, treeOf(xml)]));
 	} catch (error) {
 		throw error instanceof InputError ? error : new InputError(unreadable);
@@ -83,7 +85,6 @@ function countOf(sign: string, bytes: Uint8Array): number {
 
 function treeOf(xml: string): Element {
 	const none = {};
-	const countParagraphs = allowance(mostRows, 'paragraphs');
 	const open: Element[] = [{name: '', attributes: none, children: []}];
 	const parser = new (libraries.xml().SaxesParser)();
 	parser.on('opentag', (tag) => {
@@ -92,7 +93,6 @@ function treeOf(xml: string): Element {
 		}
 
 		const name = tag.name.slice(tag.name.indexOf(':') + 1);
-		countParagraphs(Number(name === 'p' && /^(?:body|text)$/.test(open.at(-1)!.name)));
 		const element = {name, attributes: withAttributes.test(tag.name) ? tag.attributes : none, children: []};
 		open.at(-1)!.children.push(element);
 		open.push(element);
