@@ -193,10 +193,7 @@ export function refusals({beside}) {
 export function threads() {
 	const output = path.join(workspace, 'out');
 	const commands = {batch: ['batch', sample('report'), output], report: ['report', '--output', output]};
-	for (const [name, operands] of Object.entries(commands)) {
-		commands[`${name} --polish 750`] = [...operands, '--polish', '750'];
-	}
-
+	commands['batch --polish 750'] = [...commands.batch, '--polish', '750'];
 	printTable(
 		'The 100 bundled lists, on one thread and on every core',
 		Object.entries(commands).map(([command, operands]) => {

@@ -8,7 +8,17 @@ import {until} from '../helpers/until.js';
 import {fixed, median, percentile, printTable} from './figures.js';
 import {endless, probe, sixtyWords} from './workspace.js';
 
-const views = ['Population', 'Breeding', 'Words', 'Best'];
+// Keys, and what each brings to the screen. Under the help, a race goes on.
+const views = [
+	['2', '[Population]'],
+	['3', '[Breeding]'],
+	['4', '[Words]'],
+	['1', '[Best]'],
+];
+const duringRace = [
+	['?', 'Marks'],
+	['5', 'seeds each'],
+];
 const flatOut = (options) => evocrossIn([sixtyWords, '--speed', 'max', ...endless], options);
 
 /** Milliseconds until the terminal is sent this text. */
@@ -45,14 +55,18 @@ async function firstFrame() {
 	return `${fixed(median(ours), 0)} ms, ${fixed(median(ours) / median(bare))}× bare node`;
 }
 
-async function keyToFrame() {
+async function keyToFrame(tour) {
 	const terminal = flatOut();
 	await terminal.sees(/Generation/);
+	const [lastKey, lastSign] = tour.at(-1);
+	terminal.type(lastKey);
+	await until(() => terminal.text.includes(lastSign));
 	const times = [];
 	for (let press = 0; press < 100; press++) {
 		await setTimeout(20 + ((press * 7) % 50));
-		terminal.type('\t');
-		times.push(await timeTo(`[${views[press % views.length]}]`, terminal));
+		const [key, sign] = tour[press % tour.length];
+		terminal.type(key);
+		times.push(await timeTo(sign, terminal));
 	}
 
 	terminal.close();
@@ -94,9 +108,9 @@ async function heapAndRest(seconds) {
 
 	await terminal.sees(/Generation/);
 	const start = await measure();
-	for (const view of views) {
-		terminal.type('\t');
-		await terminal.sees(new RegExp(String.raw`\[${view}]`));
+	for (const [key, sign] of views) {
+		terminal.type(key);
+		await until(() => terminal.text.includes(sign));
 		await setTimeout((seconds * 1000) / views.length);
 	}
 
@@ -117,7 +131,8 @@ async function heapAndRest(seconds) {
 export async function view({heapSeconds}) {
 	const figures = {
 		'first frame': await firstFrame(),
-		'key to frame, flat out on 60 words': await keyToFrame(),
+		'key to frame, flat out on 60 words': await keyToFrame(views),
+		'key to frame, during a race': await keyToFrame(duringRace),
 		'generations a second, flat out': await throughput(),
 	};
 	[figures[`heap growth in ${heapSeconds} s flat out`], figures['CPU time in 5 s paused']] =
