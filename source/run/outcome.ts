@@ -73,9 +73,10 @@ export function judgeLayout(layout: Layout, places: readonly number[], {size: as
 }
 
 function unjoinedIn({fullest, generation, words, mayLeaveOut, settings: {required = []}}: Run): string[] {
-	const unjoined = mayLeaveOut
-		? straysOf(generation.best.genome).filter((word) => required.includes(word))
-		: straysOf(fullest.genome);
+	// The best is the one on screen, so its strays are named where it is as full as any.
+	const {best} = generation;
+	const strays = straysOf((mayLeaveOut || best.strays === fullest.strays ? best : fullest).genome);
+	const unjoined = mayLeaveOut ? strays.filter((word) => required.includes(word)) : strays;
 	return unjoined.map((word) => words[word]);
 }
 

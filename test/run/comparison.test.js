@@ -68,8 +68,8 @@ test('equal settings are called different about one time in twenty at most, also
 
 for (const [difference, sentence] of [
 	[{verdict: 'better', ratio: 0.73, low: 0.67, high: 0.8}, 'needs 27% fewer children (20 to 33%)'],
-	[{verdict: 'better', ratio: 0.002, low: 0.0001, high: 0.02}, 'needs 99.8% fewer children (98 to 99.9%)'],
-	[{verdict: 'worse', ratio: 1.3, low: 1.004, high: 2.1}, 'needs 30% more children (0.4 to 110%)'],
+	[{verdict: 'better', ratio: 0.002, low: 0.0001, high: 0.02}, 'needs 99.80% fewer children (98 to 99.99%)'],
+	[{verdict: 'worse', ratio: 1.3, low: 1.004, high: 2.1}, 'needs 30% more children (0.40 to 110%)'],
 	[{verdict: 'worse', ratio: 4.21, low: 1.9, high: 12.4}, 'needs 4.2 times as many children (1.9 to 12)'],
 	[{verdict: 'unclear', ratio: 0.9, low: 0.7, high: 1.1}, 'no clear difference'],
 ]) {

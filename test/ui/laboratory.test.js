@@ -13,6 +13,7 @@ test('the preset in the settings sets every operator, and leaves only the flags 
 	t.regex(await view.press(keys.up.repeat(5), keys.left, '\r'), /before: elite 2, preset tuned/);
 	const flags = Object.entries(view.session.options).filter(([, value]) => value !== undefined);
 	t.deepEqual(Object.fromEntries(flags), {seed: 7, preset: 'textbook', elite: 0});
+	t.regex(await view.press('o', keys.up.repeat(4), keys.right, '\r'), /before: elite 0, preset textbook/);
 });
 
 test('a required word is marked, and cannot be dropped', async (t) => {

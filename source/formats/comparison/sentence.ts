@@ -16,10 +16,10 @@ export function describeDifference({verdict, ratio, low, high, isUnderstated}: D
 		: `${needs} ${times(ratio)} times as many children (${times(low)} to ${times(high)})`;
 }
 
-/** Near either end a decimal is kept, since "0% fewer" and "100% fewer" would both be false. */
+/** Near either end decimals are kept, since "0% fewer" and "100% fewer" would both be false. */
 function percent(share: number): string {
 	const isNearEnd = share < 0.01 || (share > 0.99 && share < 1);
-	return isNearEnd ? Math.min(Math.max(100 * share, 0.1), 99.9).toFixed(1) : (100 * share).toFixed(0);
+	return isNearEnd ? Math.min(Math.max(100 * share, 0.01), 99.99).toFixed(2) : (100 * share).toFixed(0);
 }
 
 const times = (ratio: number): string => ratio.toFixed(ratio < 10 ? 1 : 0);

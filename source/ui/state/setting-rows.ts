@@ -130,8 +130,11 @@ A change of preset stands for all that it brings.
 */
 export function labelOf(options: SearchOptions, others: SearchOptions): string {
 	const [own, theirs] = [textsOf(options), textsOf(others)];
-	const isTelling = (name: SettingName): boolean =>
-		own[name] !== theirs[name] && !(own.preset !== theirs.preset && isPreset(name, own));
+	const isTelling = (name: SettingName): boolean => {
+		const belongsToPreset = own.preset !== theirs.preset && name in presets.tuned;
+		return belongsToPreset ? !isPreset(name, own) : own[name] !== theirs[name];
+	};
+
 	const rows = settingRows.filter(({name}) => isTelling(name));
 	return rows.map(({name, label}) => `${label} ${own[name]}`).join(', ');
 }

@@ -19,6 +19,6 @@ export const comparisonFlags = {
 		...wholeNumber(1, 1e9),
 		commands: ['compare'],
 		value: 'N',
-		help: `children that a run may make (default ${defaultBudget})`,
+		help: `children that a run may make (default ${defaultBudget}); it has no time limit, and no polish unless asked`,
 	},
 } satisfies Record<string, Flag>;
