@@ -40,16 +40,19 @@ const [up, right, down, left] = ['A', 'C', 'B', 'D'].map((letter) => `\u001B[${l
 
 /** The lesson's keys, what must then be on screen, and the pictures that it stops for. */
 const lesson = [
-	[`2${'n'.repeat(10)}`, /Generation 10.*Diversity/s, 'population.svg'],
-	['5', /needs 21% fewer children \(3 to 37%\)/, 'compare.svg'],
-	[`o${down.repeat(3)}${left}\r`, /elite 1 +valid 10\/30.*elite 0 +valid 1\/30.*needs/s],
-	[`o${up.repeat(4)}${right}\r`, /99.9% fewer children/],
-	['3nn', /Father.*Generation 2/, 'breeding.svg'],
+	[`2${'n'.repeat(10)}`, /Generation 10.*Diversity/s],
+	[`3${up}`, /crossover broke/],
+	['1 ', /Joined 9\/10.*None found in 1000/s],
+	['2', /Generation 1000.*Diversity/s, 'population.svg'],
+	['5', /needs 22% fewer children \(3 to 38%\)/, 'compare.svg'],
+	[`o${down.repeat(3)}${left}\r`, /elite 1 +valid 12\/30.*elite 0 +valid 0\/30.*needs/s],
+	[`o${up.repeat(4)}${right}\r`, /99.9\d% fewer children/],
+	['3 Rnnn', /Father.*Generation 3/, 'breeding.svg'],
 ];
 
 /** It fails if a change to the search has outdated docs/classroom.md. */
 async function photographLesson() {
-	const terminal = evocrossIn(['--preset', 'textbook', '--seed', '1', '--paused']);
+	const terminal = evocrossIn(['--preset', 'textbook', '--generations', '1000', '--seed', '61', '--paused']);
 	await terminal.sees(/q quit/);
 	for (const [keys, sign, name] of lesson) {
 		terminal.type(keys);
