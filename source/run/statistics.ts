@@ -61,11 +61,12 @@ export type FitnessPoint = {
 export class FitnessTrace {
 	private readonly kept: FitnessPoint[] = [];
 	private nextKept = 0;
+	private nextMeasured = 0;
 	private restarted = false;
 	private pending?: Generation;
 	private children = 0;
 
-	/** Diversity costs as much as a generation, so it is traced only if the words are given. */
+	/** Diversity costs as much as several generations, so it is traced 10% apart, and only if the words are given. */
 	constructor(private readonly words?: readonly string[]) {}
 
 	record(generation: Generation, children: number): void {
@@ -73,7 +74,7 @@ export class FitnessTrace {
 		this.pending = generation;
 		this.children = children;
 		if (generation.number >= this.nextKept) {
-			this.kept.push(this.pointOf(generation));
+			this.kept.push({...this.pointOf(generation), diversity: this.diversityIfDue(generation)});
 			this.nextKept = generation.number * 1.02;
 			this.restarted = false;
 			this.pending = undefined;
@@ -85,6 +86,15 @@ export class FitnessTrace {
 		return this.pending ? [...this.kept, this.pointOf(this.pending)] : [...this.kept];
 	}
 
+	private diversityIfDue({number, population}: Generation): number | undefined {
+		if (!this.words || number < this.nextMeasured) {
+			return undefined;
+		}
+
+		this.nextMeasured = number * 1.1;
+		return diversity(population, this.words);
+	}
+
 	private pointOf({number, best, population}: Generation): FitnessPoint {
 		return {
 			generation: number,
@@ -92,7 +102,6 @@ export class FitnessTrace {
 			best: best.fitness,
 			mean: meanFitness(population),
 			restarted: this.restarted,
-			diversity: this.words && diversity(population, this.words),
 		};
 	}
 }

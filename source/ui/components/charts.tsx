@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
 import type {Run} from '../../run/run.js';
-import type {FitnessPoint} from '../../run/statistics.js';
+import {diversity, type FitnessPoint} from '../../run/statistics.js';
 import {drawChart} from '../draw/chart.js';
 import {brief, spread, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
@@ -26,10 +26,17 @@ export function FitnessChart({run, previous, ...size}: Runs & Size): ReactElemen
 	return <Lines width={size.width} lines={lines} />;
 }
 
-const percentDiverse = ({diversity = 0}: FitnessPoint): number => 100 * diversity;
+const percentDiverse = (point: FitnessPoint): number => 100 * point.diversity!;
+
+/** Those that were measured, and the present generation. */
+function diversityPoints({trace, generation, words}: Run): FitnessPoint[] {
+	const points = trace.points();
+	const latest = {...points.pop()!, diversity: diversity(generation.population, words)};
+	return [...points.filter((point) => point.diversity !== undefined), latest];
+}
 
 export function drawDiversity({run, previous}: Runs, size: Size): string[] {
-	const [points, earlier] = [run.trace.points(), previous?.trace.points() ?? []];
+	const [points, earlier] = [diversityPoints(run), previous ? diversityPoints(previous) : []];
 	const now = theme.accent(`⠒ now ${Math.round(percentDiverse(points.at(-1)!))}%`);
 	const legend = previous ? `${theme.notice('⠄ before')}  ${now}` : now;
 	const heading = spread(theme.heading('Diversity'), legend, size.width);
