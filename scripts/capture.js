@@ -46,7 +46,7 @@ const lesson = [
 	['2', /Generation 1000.*Diversity/s, 'population.svg'],
 	['5', /needs 22% fewer children \(3 to 38%\)/, 'compare.svg'],
 	[`o${down.repeat(3)}${left}\r`, /elite 1 +valid 12\/30.*elite 0 +valid 0\/30.*needs/s],
-	[`o${up.repeat(4)}${right}\r`, /99.9\d% fewer children/],
+	[`o${up.repeat(4)}${right}\r`, /99.9\d% fewer\s+children/],
 	['3 Rnnn', /Father.*Generation 3/, 'breeding.svg'],
 ];
 
