@@ -99,9 +99,12 @@ function oddsOfNoColumns(all: readonly Row[]): number {
 	};
 
 	const isTable = rows.length > 1 && rows.length * 2 >= all.length;
-	const isPairs = isTable && columns.length === 2;
-	const differ =
-		spread(wordCount) > (isPairs ? 0 : 0.5) || spread(hasCapital) > 0.7 || !columns.every((cells) => isVaried(cells));
+	const isEven = most(rows, (row) => filledCells(row).length === columns.length);
+	const isPairs = isTable && isEven && columns.length === 2;
+	// In ragged rows of short cells, a phrase or two in one column is chance.
+	const lengthsTell = isEven || rows.some((row) => filledCells(row).some((cell) => wordCount(cell) > 2));
+	const lengthsDiffer = lengthsTell && spread(wordCount) > (isPairs ? 0 : 0.5);
+	const differ = lengthsDiffer || spread(hasCapital) > 0.7 || !columns.every((cells) => isVaried(cells));
 	if ((isTable && differ) || signsOfHeader(isTable ? rows : all, !isTable) >= headerSigns) {
 		return 0.3;
 	}

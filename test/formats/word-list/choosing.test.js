@@ -32,6 +32,8 @@ const readings = [
 	["monday:\n  - [lamb, 'Baby sheep']\n  - ['', '']\n  - [hen, 'Lays eggs']\n", 'lamb=Baby sheep|hen=Lays eggs'],
 	['Lemma,Word source,Hint,Gloss\nlamb,book,,young\nhen,book,,female\n', 'lamb=young|hen=female'],
 	// What is worked out.
+	['lamb, hay barn\nstable, hen, goat\n', 'lamb|haybarn|stable|hen|goat'],
+	['hay barn, hen, goat, cow\nsheep dog, lamb, pig\n', 'haybarn|hen|goat|cow|sheepdog|lamb|pig'],
 	['hay barn---A store for hay\nhen---It lays eggs\n', 'haybarn=A store for hay|hen=It lays eggs'],
 	['LAMB/A baby sheep\nHEN/It lays eggs\n', 'lamb=A baby sheep|hen=It lays eggs'],
 	['## 1. Hay barn\nA store for hay\n\n## 2. Hen\nIt lays eggs\n', 'haybarn=A store for hay|hen=It lays eggs'],
