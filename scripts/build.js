@@ -42,7 +42,7 @@ await build({...common, entryPoints: {cli: 'source/bin.js'}, target: 'node12.20'
 
 // The play page holds these two inline. Its browsers are whatever a class has in its pockets.
 await build({
-	entryPoints: ['main.ts', 'style.css'].map((name) => `source/formats/export/play/browser/${name}`),
+	entryPoints: ['main.ts', 'style.css'].map((name) => `source/sheets/play/browser/${name}`),
 	outdir: 'dist/play',
 	target: ['chrome92', 'firefox90', 'safari15.4'],
 	bundle: true,

@@ -6,9 +6,9 @@ import {check} from './commands/check.js';
 import {helpFor} from './commands/flags/help.js';
 import {inspect} from './commands/inspect.js';
 import {live} from './commands/live.js';
-import {readOptions} from './commands/flags/options.js';
-import type {CommandName} from './commands/flags/flag.js';
-import type {Options} from './commands/flags/table.js';
+import {readOptions} from './options/read.js';
+import type {CommandName} from './options/option.js';
+import type {Options} from './options/table.js';
 import {solve} from './commands/solve.js';
 import {print, tellFailure} from './system/streams.js';
 

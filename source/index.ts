@@ -12,19 +12,19 @@ import type {
 	Word,
 	WordList,
 } from './api/types.js';
-import {taskFor} from './commands/task.js';
+import {taskFor} from './options/task.js';
 import {across, down, type PlacedWord} from './crossword/layout.js';
 import {layoutOf, straysOf, type Individual as Packed} from './evolution/individual.js';
-import {utf8} from './formats/decode.js';
-import {outcomeFields} from './formats/outcome.js';
-import {describeMissing, unplacedOf} from './formats/required.js';
-import {describeViolation, verdictFields} from './formats/verdict.js';
-import type {Entry} from './formats/word-list/entries.js';
-import {parseWordList as readList} from './formats/word-list/index.js';
+import {utf8} from './lists/decode.js';
+import {outcomeFields} from './answers/outcome.js';
+import {describeMissing, unplacedOf} from './lists/required.js';
+import {describeViolation, verdictFields} from './answers/verdict.js';
+import type {Entry} from './lists/entries.js';
+import {parseWordList as readList} from './lists/index.js';
 import {judgeLayout, outcomeOf} from './run/outcome.js';
 import {Search} from './run/search.js';
 import {meanFitness} from './run/statistics.js';
-import {Failure, naming} from './system/failure.js';
+import {Failure, naming} from './errors/failure.js';
 
 export type {
 	Generation,
@@ -37,9 +37,9 @@ export type {
 	Word,
 	WordList,
 } from './api/types.js';
-export {Failure} from './system/failure.js';
+export {Failure} from './errors/failure.js';
 export type {PlacedWord} from './crossword/layout.js';
-export type {Entry} from './formats/word-list/entries.js';
+export type {Entry} from './lists/entries.js';
 
 /** What `evocross solve --json` prints. */
 export function solve(words: readonly Word[], options: SolveOptions = {}): Result {

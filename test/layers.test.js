@@ -3,48 +3,77 @@ import path from 'node:path';
 import test from 'ava';
 import {root} from './helpers/cli.js';
 
-const layers = ['api', 'commands', 'system', 'ui', 'formats', 'run', 'evolution', 'crossword'];
+// From the top. A room may import from the floors below it, but not from another room on its own floor.
+const floors = [
+	['commands', 'api'],
+	['system'],
+	['ui'],
+	['options'],
+	['sheets', 'reports'],
+	['answers'],
+	['lists'],
+	['run'],
+	['evolution'],
+	['crossword'],
+	['errors'],
+	['text'],
+];
+const rooms = floors.flat();
+const floorOf = (room) => floors.findIndex((floor) => floor.includes(room));
+
 const source = path.join(root, 'source');
-const modules = layers.flatMap((layer) =>
+const foldersIn = (folder) =>
 	fs
-		.readdirSync(path.join(source, layer), {recursive: true})
-		.filter((name) => /\.tsx?$/.test(name))
+		.readdirSync(folder, {withFileTypes: true})
+		.filter((entry) => entry.isDirectory())
+		.map(({name}) => name);
+
+const files = rooms.flatMap((room) =>
+	fs
+		.readdirSync(path.join(source, room), {recursive: true})
+		.filter((name) => /\.(?:c?ts|tsx|css)$/.test(name))
 		.map((name) => {
-			const file = path.join(source, layer, name);
+			const file = path.join(source, room, name);
 			const text = fs.readFileSync(file, 'utf8');
-			return {
-				layer,
-				file,
-				text,
-				imports: [...text.matchAll(/(?:from |import\()'([^']+)'/g)].map((match) => match[1]),
-			};
+			const imports = [...text.matchAll(/(?:from |import\()'([^']+)'/g)].map((match) => match[1]);
+			return {room, name: path.relative(source, file), text, imports};
 		}),
 );
 
-test('imports point down the layers', (t) => {
-	for (const {layer, file, imports} of modules) {
-		const reached = imports
-			.filter((name) => name.startsWith('.'))
-			.map((name) => path.relative(source, path.join(file, '..', name)).split(path.sep)[0]);
-		t.deepEqual(
-			reached.filter((other) => layers.indexOf(other) < layers.indexOf(layer)),
-			[],
-			`${file}`,
-		);
+const localImportsOf = ({name, imports}) =>
+	imports.filter((target) => target.startsWith('.')).map((target) => path.join(name, '..', target));
+const namesOf = (some) => some.map(({name}) => name);
+
+test('every folder of the source is a known room, and has a folder of tests', (t) => {
+	t.deepEqual(foldersIn(source), rooms.toSorted());
+	const tested = foldersIn(path.join(root, 'test'));
+	t.deepEqual(
+		rooms.filter((room) => !tested.includes(room)),
+		[],
+	);
+});
+
+test('imports point down the floors', (t) => {
+	for (const file of files) {
+		const reached = localImportsOf(file).map((target) => target.split(path.sep)[0]);
+		const forbidden = reached.filter((room) => room !== file.room && floorOf(room) <= floorOf(file.room));
+		t.deepEqual(forbidden, [], `${file.name}`);
 	}
 });
 
+test('no room holds more than a quarter of the source', (t) => {
+	const linesOf = (some) => some.reduce((sum, {text}) => sum + text.split('\n').length, 0);
+	const isTooLarge = (room) => linesOf(files.filter((file) => file.room === room)) > linesOf(files) / 4;
+	t.deepEqual(
+		rooms.filter((room) => isTooLarge(room)),
+		[],
+	);
+});
+
 test('only system/ uses Node, and the search uses neither the clock nor unseeded chance', (t) => {
-	t.deepEqual(
-		modules.filter(({layer, imports}) => layer !== 'system' && imports.some((name) => name.startsWith('node:'))),
-		[],
-	);
-	t.deepEqual(
-		modules.filter(
-			({layer, text}) =>
-				layers.indexOf(layer) >= layers.indexOf('evolution') &&
-				/performance\.|Date\b|Math\.random|from 'react'/.test(text),
-		),
-		[],
-	);
+	const usesNode = ({imports}) => imports.some((name) => name.startsWith('node:'));
+	t.deepEqual(namesOf(files.filter((file) => file.room !== 'system' && usesNode(file))), []);
+
+	const search = files.filter(({room}) => floorOf(room) >= floorOf('evolution'));
+	t.deepEqual(namesOf(search.filter(({text}) => /performance\.|Date\b|Math\.random|from 'react'/.test(text))), []);
 });

@@ -1,9 +1,9 @@
 // A caller's words and options, read as a command reads its list and flags. Plain JavaScript may pass anything.
-import {readOptions} from '../commands/flags/options.js';
-import type {Options} from '../commands/flags/table.js';
-import {withPlainSpaces} from '../formats/decode.js';
-import {entriesOf, spell, type Entry, type Item} from '../formats/word-list/entries.js';
-import {Failure, naming} from '../system/failure.js';
+import {readOptions} from '../options/read.js';
+import type {Options} from '../options/table.js';
+import {withPlainSpaces} from '../lists/decode.js';
+import {entriesOf, spell, type Entry, type Item} from '../lists/entries.js';
+import {Failure, naming} from '../errors/failure.js';
 import type {RuleOptions, Word} from './types.js';
 
 const forCommandsOnly = new Set(['output', 'json', 'jobs']);

@@ -2,9 +2,9 @@
 import type {PlacedWord} from '../crossword/layout.js';
 import type {GridSize} from '../crossword/size.js';
 import type {Algorithm, PresetName} from '../evolution/settings.js';
-import type {OutcomeFields} from '../formats/outcome.js';
-import type {VerdictFields} from '../formats/verdict.js';
-import type {Entry} from '../formats/word-list/entries.js';
+import type {OutcomeFields} from '../answers/outcome.js';
+import type {VerdictFields} from '../answers/verdict.js';
+import type {Entry} from '../lists/entries.js';
 
 /** A field that is undefined counts as left out, also under `exactOptionalPropertyTypes`. */
 type Optional<Fields> = {readonly [Name in keyof Fields]?: Fields[Name] | undefined};

@@ -1,16 +1,16 @@
-import {formatAnswer} from '../formats/answer.js';
-import {outcomeFields} from '../formats/outcome.js';
-import {counted} from '../formats/text.js';
-import {jsonLine} from '../formats/verdict.js';
-import {exitCodes} from '../system/failure.js';
+import {formatAnswer} from '../answers/answer.js';
+import {outcomeFields} from '../answers/outcome.js';
+import {counted} from '../text/phrases.js';
+import {jsonLine} from '../text/escape.js';
+import {exitCodes} from '../errors/failure.js';
 import {answerPath, courseLists, exists} from '../system/folders.js';
 import {baseName} from '../system/paths.js';
 import {isReaderGone, print, tell} from '../system/streams.js';
 import {Inputs, makeFolder, writeFile} from '../system/write.js';
 import {searchEach, type Searched} from './each-list.js';
 import {expectOperands} from './flags/help.js';
-import {randomSeed} from './task.js';
-import type {Options} from './flags/table.js';
+import {randomSeed} from '../options/task.js';
+import type {Options} from '../options/table.js';
 
 export async function batch(operands: readonly string[], given: Options): Promise<number> {
 	expectOperands('batch', operands, 0, 2);

@@ -1,18 +1,18 @@
-import {comparisonPlots, formatComparisonPage} from '../formats/comparison/page.js';
+import {comparisonPlots, formatComparisonPage} from '../reports/comparison/page.js';
 import {
 	entrantFields,
 	entrantsOf,
 	formatComparison,
 	formatLaps,
 	type RecordedLap,
-} from '../formats/comparison/results.js';
-import {withCommas} from '../formats/comparison/sentence.js';
-import {counted} from '../formats/text.js';
-import {jsonLine} from '../formats/verdict.js';
+} from '../reports/comparison/results.js';
+import {withCommas} from '../text/phrases.js';
+import {counted} from '../text/phrases.js';
+import {jsonLine} from '../text/escape.js';
 import {lapOf} from '../run/comparison.js';
 import {Search} from '../run/search.js';
 import {algorithmOf, budgetOf, defaultRuns, lapTask, withSeeds, type Task} from '../run/task.js';
-import {exitCodes, Failure} from '../system/failure.js';
+import {exitCodes, Failure} from '../errors/failure.js';
 import {anyLists, isFolder} from '../system/folders.js';
 import {baseName} from '../system/paths.js';
 import {listFrom, loadListSource, nameOf} from '../system/read.js';
@@ -22,9 +22,9 @@ import {makeFolder} from '../system/write.js';
 import {writeFindings} from './findings.js';
 import {expectOperands} from './flags/help.js';
 import {commandFor} from './flags/repeat.js';
-import type {Options} from './flags/table.js';
-import {readVariation, type Variation} from './flags/vary.js';
-import {randomSeed, taskFor} from './task.js';
+import type {Options} from '../options/table.js';
+import {readVariation, type Variation} from '../options/vary.js';
+import {randomSeed, taskFor} from '../options/task.js';
 
 /** One list, with its task under each value. */
 type Course = {readonly file: string; readonly tasks: readonly Task[]};

@@ -1,13 +1,13 @@
 // What `batch` and `report` share: many lists, searched side by side and told of in their order.
-import {describeOutcome, warningsFor} from '../formats/outcome.js';
+import {describeOutcome, warningsFor} from '../answers/outcome.js';
 import type {Outcome} from '../run/outcome.js';
-import {Failure} from '../system/failure.js';
+import {Failure} from '../errors/failure.js';
 import {baseName} from '../system/paths.js';
 import {loadList, type LoadedList} from '../system/read.js';
 import {inParallel} from '../system/searches.js';
 import {showProgress, tell} from '../system/streams.js';
-import {taskFor} from './task.js';
-import type {Options} from './flags/table.js';
+import {taskFor} from '../options/task.js';
+import type {Options} from '../options/table.js';
 
 export type Searched = {readonly file: string; readonly list: LoadedList; readonly outcome: Outcome};
 export type Failed = {readonly file: string; readonly failure: Failure};

@@ -1,32 +1,20 @@
-import {spelled} from '../formats/flags.js';
-import {endingFor, exportFormats, forKey, type ExportFormat} from '../formats/export/options.js';
-import {describeLacks, lacksInWords} from '../formats/export/solution-word.js';
-import {describeViolation, summarise} from '../formats/verdict.js';
-import {poolOf} from '../formats/word-list/entries.js';
-import type {Answer} from '../run/outcome.js';
+import {endingFor, exportFormats, forKey, type ExportFormat} from '../sheets/options.js';
+import {describeLacks, lacksInWords} from '../sheets/solution-word.js';
+import {poolOf} from '../lists/entries.js';
 import {exportedOrFailure, exporterFor} from '../system/exporter.js';
-import {exitCodes, Failure} from '../system/failure.js';
+import {exitCodes, Failure} from '../errors/failure.js';
 import {endingOf, withSuffix} from '../system/paths.js';
 import {loadList, nameOf, type LoadedList} from '../system/read.js';
 import {tell} from '../system/streams.js';
 import {deliver, Inputs, isStream, isTerminal} from '../system/write.js';
 import {classSet} from './class-set.js';
 import {expectOperands} from './flags/help.js';
-import {judge} from './judge.js';
-import {randomSeed} from './task.js';
-import {algorithmFlags} from './flags/groups/algorithm.js';
-import {searchFlags} from './flags/groups/search.js';
-import {refuseIdleFlags} from './flags/groups/sheet.js';
-import type {FlagName, Options} from './flags/table.js';
+import {randomSeed} from '../options/task.js';
+import {refuseIdleFlags} from '../options/groups/sheet.js';
+import type {Options} from '../options/table.js';
 import {commandFor} from './flags/repeat.js';
+import {fromAnswer, type Crosswords} from './saved-answer.js';
 import {searchAloud} from './solve.js';
-
-type Crosswords = {readonly list: LoadedList; readonly answers: readonly Answer[]; readonly seed?: number};
-
-/** The seed is no such flag, since it also places hints. */
-const onlyForSearches = [...Object.keys({...searchFlags, ...algorithmFlags}), 'copies'].filter(
-	(name) => name !== 'seed',
-) as FlagName[];
 
 /** The formats that an ending can ask for. */
 const endings = exportFormats.filter((format) => endingFor(format) === format);
@@ -79,24 +67,6 @@ function describeMismatch(output: string, ending: string, format: ExportFormat):
 		? 'as --format says'
 		: `since evocross cannot write .${ending} (only ${endings.join(', ')})`;
 	return `wrote ${endingFor(format).toUpperCase()} into ${output}, ${cause}`;
-}
-
-async function fromAnswer(listFile: string, answerFile: string, options: Options): Promise<Crosswords> {
-	const idle = onlyForSearches.find((name) => options[name] !== undefined);
-	if (idle) {
-		throw new Failure(`${spelled(idle)} is for a search, so it does not go with an ANSWER; leave one of them out`);
-	}
-
-	const {list, answer} = await judge(listFile, answerFile, options, 'follow');
-	if (!answer.verdict.valid) {
-		const faults = answer.verdict.violations.map((violation) => `  ${describeViolation(violation, answer.layout)}`);
-		throw new Failure(
-			[`${nameOf(answerFile)}: ${summarise(answer.verdict)}, so nothing was exported`, ...faults],
-			exitCodes.notValid,
-		);
-	}
-
-	return {list, answers: [answer], seed: options.seed};
 }
 
 function expectLetters({file, entries, alphabet}: LoadedList, solutionWord: string): void {

@@ -1,5 +1,5 @@
 // What `report` and `compare` both write: a folder with a page, its plots and a CSV of the runs.
-import type {Plots} from '../formats/report/plots.js';
+import type {Plots} from '../reports/report/plots.js';
 import {within} from '../system/paths.js';
 import {Inputs, writeFile} from '../system/write.js';
 
@@ -12,7 +12,7 @@ export async function writeFindings(
 	lists: readonly string[],
 ): Promise<string> {
 	// Loaded on demand, so that nothing else pays for the plotting library.
-	const {drawLinePlot} = await import('../formats/report/line-plot.js');
+	const {drawLinePlot} = await import('../reports/line-plot.js');
 	const pictures = plots.map(([name, plot]) => [`${name}.svg`, drawLinePlot(plot)]);
 	const figures = pictures.map(([, svg]) => `<figure>${svg}</figure>`).join('\n');
 	const inputs = new Inputs(lists);

@@ -1,14 +1,14 @@
-import {formatFlags} from '../formats/flags.js';
-import {formatInspection, inspectionFields} from '../formats/inspection.js';
-import {jsonLine} from '../formats/verdict.js';
-import {spell} from '../formats/word-list/entries.js';
-import {parseWordList, read} from '../formats/word-list/index.js';
-import {exitCodes, Failure} from '../system/failure.js';
+import {formatFlags} from '../text/flags.js';
+import {formatInspection, inspectionFields} from '../lists/inspection.js';
+import {jsonLine} from '../text/escape.js';
+import {spell} from '../lists/entries.js';
+import {parseWordList, read} from '../lists/index.js';
+import {exitCodes, Failure} from '../errors/failure.js';
 import {baseName} from '../system/paths.js';
 import {load, nameOf, type Source} from '../system/read.js';
 import {print, tell, tellFailure} from '../system/streams.js';
 import {expectOperands} from './flags/help.js';
-import type {Options} from './flags/table.js';
+import type {Options} from '../options/table.js';
 
 /** Shows as much as could be read even of a list that is refused, since that is when it helps most. */
 export async function inspect(operands: readonly string[], options: Options): Promise<number> {

@@ -1,18 +1,18 @@
 // What `check` and `export` share: a list and its answer, read and held against the rules.
-import {formatFlags} from '../formats/flags.js';
-import {parseAnswer, recordedFlags} from '../formats/answer.js';
-import {describeMissing, requiredWords} from '../formats/required.js';
-import {counted, quoted} from '../formats/text.js';
-import type {Entry} from '../formats/word-list/entries.js';
-import {unlessRefused} from '../formats/input-error.js';
-import {explainMisfit} from '../formats/word-list/rereading.js';
+import {formatFlags} from '../text/flags.js';
+import {parseAnswer, recordedFlags} from '../answers/answer.js';
+import {describeMissing, requiredWords} from '../lists/required.js';
+import {counted, quoted} from '../text/phrases.js';
+import type {Entry} from '../lists/entries.js';
+import {unlessRefused} from '../errors/input-error.js';
+import {explainMisfit} from '../lists/rereading.js';
 import {judgeLayout, type Answer} from '../run/outcome.js';
 import {mayLeaveOut} from '../run/task.js';
-import {exitCodes, Failure, naming} from '../system/failure.js';
+import {exitCodes, Failure, naming} from '../errors/failure.js';
 import {listFrom, load, loadListSource, nameOf, type LoadedList} from '../system/read.js';
 import {tell} from '../system/streams.js';
-import {readOptions} from './flags/options.js';
-import type {Options} from './flags/table.js';
+import {readOptions} from '../options/read.js';
+import type {Options} from '../options/table.js';
 
 export type Judged = {readonly list: LoadedList; readonly answer: Answer; readonly rules: Options};
 

@@ -1,10 +1,10 @@
-import {previewsOf} from '../formats/word-list/rereading.js';
+import {previewsOf} from '../lists/rereading.js';
 import {canShowView} from '../system/environment.js';
-import {Failure} from '../system/failure.js';
+import {Failure} from '../errors/failure.js';
 import {anyLists, bundled, isFolder} from '../system/folders.js';
 import {listFrom, loadList, loadListSource} from '../system/read.js';
 import {tell, tellFailure} from '../system/streams.js';
-import type {Options} from './flags/table.js';
+import type {Options} from '../options/table.js';
 import {solve} from './solve.js';
 import type {Opened} from './watch.js';
 

@@ -1,16 +1,16 @@
-import {formatAnswer} from '../formats/answer.js';
-import {describeOutcome, outcomeFields, warningsFor} from '../formats/outcome.js';
-import {jsonLine} from '../formats/verdict.js';
+import {formatAnswer} from '../answers/answer.js';
+import {describeOutcome, outcomeFields, warningsFor} from '../answers/outcome.js';
+import {jsonLine} from '../text/escape.js';
 import type {Outcome} from '../run/outcome.js';
-import {exitCodes} from '../system/failure.js';
+import {exitCodes} from '../errors/failure.js';
 import {exists} from '../system/folders.js';
 import {loadList, nameOf, type LoadedList} from '../system/read.js';
 import {race} from '../system/searches.js';
 import {print, showProgress, tell} from '../system/streams.js';
 import {deliver, Inputs} from '../system/write.js';
 import {expectOperands} from './flags/help.js';
-import {taskFor} from './task.js';
-import type {Options} from './flags/table.js';
+import {taskFor} from '../options/task.js';
+import type {Options} from '../options/table.js';
 
 export async function solve(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands('solve', operands, 1, 1);

@@ -1,14 +1,14 @@
 // The part of the live command that needs Ink, and so is loaded only on a terminal.
-import {formatGrid} from '../formats/grid-text.js';
-import {InputError} from '../formats/input-error.js';
-import {describeAnswer} from '../formats/outcome.js';
-import {requiredWords} from '../formats/required.js';
-import {printable} from '../formats/text.js';
-import {noPins} from '../formats/word-list/reading.js';
-import {formatWordList} from '../formats/word-list/write.js';
+import {formatGrid} from '../answers/grid-text.js';
+import {InputError} from '../errors/input-error.js';
+import {describeAnswer} from '../answers/outcome.js';
+import {requiredWords} from '../lists/required.js';
+import {printable} from '../text/escape.js';
+import {noPins} from '../lists/reading.js';
+import {formatWordList} from '../lists/write.js';
 import {answerOf} from '../run/outcome.js';
 import {exporterFor} from '../system/exporter.js';
-import {exitCodes, Failure, naming} from '../system/failure.js';
+import {exitCodes, Failure, naming} from '../errors/failure.js';
 import {baseName} from '../system/paths.js';
 import type {LoadedList} from '../system/read.js';
 import {Saver} from '../system/saver.js';
@@ -18,10 +18,10 @@ import {Inputs} from '../system/write.js';
 import {describeFailure} from '../ui/draw/captions.js';
 import type {List} from '../ui/state/list.js';
 import {Session} from '../ui/state/session.js';
-import {randomSeed} from './task.js';
-import {readOptions} from './flags/options.js';
-import {refuseIdleFlags} from './flags/groups/sheet.js';
-import type {Options} from './flags/table.js';
+import {randomSeed} from '../options/task.js';
+import {readOptions} from '../options/read.js';
+import {refuseIdleFlags} from '../options/groups/sheet.js';
+import type {Options} from '../options/table.js';
 import {commandFor} from './flags/repeat.js';
 
 /** A list that was refused has no entries, until a reading of it is chosen. */

@@ -1,6 +1,6 @@
 // What the surroundings allow.
 import process from 'node:process';
-import type {Shell} from '../formats/shell.js';
+import type {Shell} from '../text/shell.js';
 
 const isSet = (name: string): boolean => (process.env[name] ?? '') !== '';
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import {ExportError} from '../formats/export/error.js';
-import {exported, type Exported, type Exporter} from '../formats/export/index.js';
-import type {ExportFormat} from '../formats/export/options.js';
-import {Failure} from './failure.js';
+import {ExportError} from '../sheets/error.js';
+import {exported, type Exported, type Exporter} from '../sheets/index.js';
+import type {ExportFormat} from '../sheets/options.js';
+import {Failure} from '../errors/failure.js';
 
 /** Relative to the bundle, where the build puts these files. */
 const built = (name: string): URL => new URL(name, import.meta.url);
@@ -19,7 +19,7 @@ export async function exporterFor(format: ExportFormat): Promise<Exporter> {
 		return {format};
 	}
 
-	const {formatPdf} = await import('../formats/export/pdf/index.js');
+	const {formatPdf} = await import('../sheets/pdf/index.js');
 	const fonts = {regular: font('DejaVuSans'), bold: font('DejaVuSans-Bold')};
 	return {format, write: (pages, options) => formatPdf(pages, fonts, options)};
 }

@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
-import {explained, Failure} from './failure.js';
+import {Failure} from '../errors/failure.js';
+import {explained} from './causes.js';
 import {within} from './paths.js';
 
 const courseName = /^input(\d+)\.txt$/i;

@@ -1,12 +1,13 @@
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import process from 'node:process';
-import {largestFile, sizeLimitOf} from '../formats/decode.js';
-import {locate, type Fault} from '../formats/input-error.js';
-import {mostEntries, TooManyWordsError} from '../formats/word-list/entries.js';
-import {parseWordList, type WordList} from '../formats/word-list/index.js';
-import type {ReadOptions} from '../formats/word-list/reading.js';
-import {explained, naming} from './failure.js';
+import {largestFile, sizeLimitOf} from '../lists/decode.js';
+import {locate, type Fault} from '../errors/input-error.js';
+import {mostEntries, TooManyWordsError} from '../lists/entries.js';
+import {parseWordList, type WordList} from '../lists/index.js';
+import type {ReadOptions} from '../lists/reading.js';
+import {naming} from '../errors/failure.js';
+import {explained} from './causes.js';
 
 /** A file's bytes, with its name put to whatever is said about them. */
 export type Source = {

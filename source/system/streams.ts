@@ -1,7 +1,8 @@
 import process from 'node:process';
-import {printable} from '../formats/text.js';
+import {printable} from '../text/escape.js';
 import {isScreen} from './environment.js';
-import {codeOf, explained, Failure} from './failure.js';
+import {Failure} from '../errors/failure.js';
+import {codeOf, explained} from './causes.js';
 
 let progressShown = false;
 let readerGone = false;

@@ -3,7 +3,7 @@ import {setImmediate} from 'node:timers/promises';
 import {Worker} from 'node:worker_threads';
 import {perform, type Job, type Progress} from '../run/job.js';
 import type {Outcome} from '../run/outcome.js';
-import {Failure} from './failure.js';
+import {Failure} from '../errors/failure.js';
 import {roomForThreads} from './limits.js';
 import type {Reply} from './worker.js';
 

@@ -5,7 +5,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
 import {isatty} from 'node:tty';
-import {codeOf, explained, Failure} from './failure.js';
+import {Failure} from '../errors/failure.js';
+import {codeOf, explained} from './causes.js';
 import {descriptorAt, followed, withSuffix} from './paths.js';
 import {print} from './streams.js';
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import process from 'node:process';
 import {check} from '../../source/crossword/check.js';
 import {anyLists} from '../../source/system/folders.js';
-import {parseWordList} from '../../source/formats/word-list/index.js';
+import {parseWordList} from '../../source/lists/index.js';
 import {solvers} from './solvers.js';
 
 const {names, folder, seeds, ...limits} = JSON.parse(process.argv[2]);

@@ -2,7 +2,7 @@ import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import test from 'ava';
 import {check} from '../../source/crossword/check.js';
-import {parseAnswer} from '../../source/formats/answer.js';
+import {parseAnswer} from '../../source/answers/answer.js';
 import {sample, scratch} from '../helpers/cli.js';
 import {exampleWords} from '../helpers/layouts.js';
 

@@ -1,6 +1,6 @@
 import test from 'ava';
 import {Random} from '../../source/evolution/random.js';
-import {describeDifference} from '../../source/formats/comparison/sentence.js';
+import {describeDifference} from '../../source/reports/comparison/sentence.js';
 import {differenceBetween, lapOf, standingOf} from '../../source/run/comparison.js';
 import {outcomeOf} from '../../source/run/outcome.js';
 import {Search} from '../../source/run/search.js';

@@ -1,5 +1,5 @@
 import test from 'ava';
-import {describeDifference} from '../../source/formats/comparison/sentence.js';
+import {describeDifference} from '../../source/reports/comparison/sentence.js';
 import {brokenBy} from '../../source/run/lineage.js';
 import {sample, scratch} from '../helpers/cli.js';
 import {exampleWords} from '../helpers/layouts.js';

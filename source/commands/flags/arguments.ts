@@ -1,13 +1,13 @@
 // The command line, parted into a command, its operands and its flags.
 import {closestMatch} from 'leven';
 import meow from 'meow';
-import {spelled} from '../../formats/flags.js';
-import {quoted} from '../../formats/text.js';
-import {Failure} from '../../system/failure.js';
+import {spelled} from '../../text/flags.js';
+import {quoted} from '../../text/phrases.js';
+import {Failure} from '../../errors/failure.js';
 import {exists} from '../../system/folders.js';
-import {commandNames, type CommandName} from './flag.js';
-import {flags, type FlagName} from './table.js';
-import {unknownFlag} from './options.js';
+import {commandNames, type CommandName} from '../../options/option.js';
+import {flags, type FlagName} from '../../options/table.js';
+import {unknownFlag} from '../../options/read.js';
 
 export type Invocation = {
 	readonly command: CommandName;

@@ -1,8 +1,8 @@
-import {negated, spelled} from '../../formats/flags.js';
-import {quoted} from '../../formats/text.js';
-import {Failure} from '../../system/failure.js';
-import {flagGroups} from './table.js';
-import type {CommandName, Flag} from './flag.js';
+import {negated, spelled} from '../../text/flags.js';
+import {quoted} from '../../text/phrases.js';
+import {Failure} from '../../errors/failure.js';
+import {flagGroups} from '../../options/table.js';
+import type {CommandName, Flag} from '../../options/option.js';
 
 type Usage = {readonly form: string; readonly does: string; readonly examples: readonly string[]};
 

@@ -1,8 +1,8 @@
-import {flagWords, negated} from '../../formats/flags.js';
-import {commandLine} from '../../formats/shell.js';
+import {flagWords, negated} from '../../text/flags.js';
+import {commandLine} from '../../text/shell.js';
 import {usersShell} from '../../system/environment.js';
-import {commandNames, type CommandName} from './flag.js';
-import {flags, type FlagName, type Options} from './table.js';
+import {commandNames, type CommandName} from '../../options/option.js';
+import {flags, type FlagName, type Options} from '../../options/table.js';
 
 /** These change how a result is shown or where it goes, not what it is. */
 const incidental = new Set(['output', 'json', 'paused', 'speed', 'new', 'jobs']);

@@ -1,6 +1,6 @@
 import type {ReactElement} from 'react';
 import stringWidth from 'string-width';
-import {printable} from '../../formats/text.js';
+import {printable} from '../../text/escape.js';
 import {fit, spread} from '../draw/text.js';
 import {hasColour, theme} from '../draw/theme.js';
 import {bindingsOf} from '../state/keys.js';

@@ -1,7 +1,7 @@
 import type {ReactElement} from 'react';
 import type {GridSize} from '../../crossword/size.js';
-import {columnRuler, drawCells, emptyMark, faultMark, offendingCells, rowLabel} from '../../formats/grid-text.js';
-import {capitalOf} from '../../formats/word-list/alphabet.js';
+import {columnRuler, drawCells, emptyMark, faultMark, offendingCells, rowLabel} from '../../answers/grid-text.js';
+import {capitalOf} from '../../lists/alphabet.js';
 import {hasColour, theme, type Style} from '../draw/theme.js';
 import type {Session} from '../state/session.js';
 import {Lines} from './lines.js';

@@ -1,7 +1,7 @@
 import type {ReactElement} from 'react';
 import stringWidth from 'string-width';
 import {sizeLabel} from '../../crossword/size.js';
-import {counted} from '../../formats/text.js';
+import {counted} from '../../text/phrases.js';
 import {fit, spread} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import {paceLabel} from '../state/pace.js';

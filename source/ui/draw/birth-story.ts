@@ -1,5 +1,5 @@
 import type {Birth, Individual} from '../../evolution/individual.js';
-import {counted, listed} from '../../formats/text.js';
+import {counted, listed} from '../../text/phrases.js';
 import {brokenBy, lostBy, sourcesOf, type Source} from '../../run/lineage.js';
 
 /** One plain sentence on how an individual came to be. It names up to `most` words in a row, and counts the rest. */

@@ -1,8 +1,8 @@
 import {sizeLabel} from '../../crossword/size.js';
 import {polishLeft} from '../../evolution/generation.js';
-import {formatFlags} from '../../formats/flags.js';
-import {describeShortfall} from '../../formats/outcome.js';
-import {counted, listed} from '../../formats/text.js';
+import {formatFlags} from '../../text/flags.js';
+import {describeShortfall} from '../../answers/outcome.js';
+import {counted, listed} from '../../text/phrases.js';
 import {outcomeOf} from '../../run/outcome.js';
 import type {Run} from '../../run/run.js';
 import type {Ending, Search} from '../../run/search.js';

@@ -1,5 +1,5 @@
 // One dot a run, stacked over a log scale of children, with the failed runs in a heap of their own.
-import {withCommas} from '../../formats/comparison/sentence.js';
+import {withCommas} from '../../text/phrases.js';
 import type {Lap} from '../../run/comparison.js';
 import type {Size} from './text.js';
 import {theme, type Style} from './theme.js';

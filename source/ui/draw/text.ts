@@ -1,7 +1,7 @@
 import cliTruncate from 'cli-truncate';
 import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
-import {printable} from '../../formats/text.js';
+import {printable} from '../../text/escape.js';
 
 export type Size = {readonly width: number; readonly height: number};
 

@@ -1,6 +1,6 @@
-import {tryReading} from '../../formats/word-list/index.js';
-import type {ReadOptions} from '../../formats/word-list/reading.js';
-import {previewsOf, type Preview} from '../../formats/word-list/rereading.js';
+import {tryReading} from '../../lists/index.js';
+import type {ReadOptions} from '../../lists/reading.js';
+import {previewsOf, type Preview} from '../../lists/rereading.js';
 import {cycled} from './cycled.js';
 
 /** `remedy` is what else the list needs to be taken so: nothing, or a flag. It is missing if no flag would do. */

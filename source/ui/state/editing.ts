@@ -1,8 +1,8 @@
 // Changes to the words and the settings. Each starts the run again with the same seed.
-import {InputError} from '../../formats/input-error.js';
-import {counted, listed, quoted} from '../../formats/text.js';
-import type {Item} from '../../formats/word-list/entries.js';
-import {parseWordList} from '../../formats/word-list/index.js';
+import {InputError} from '../../errors/input-error.js';
+import {counted, listed, quoted} from '../../text/phrases.js';
+import type {Item} from '../../lists/entries.js';
+import {parseWordList} from '../../lists/index.js';
 import {Line} from './line.js';
 import {List, readTyped, sourceOf, withLine} from './list.js';
 import type {Session} from './session.js';

@@ -1,7 +1,7 @@
-import {InputError, type Fault} from '../../formats/input-error.js';
-import {spell, type Item, type ListRules} from '../../formats/word-list/entries.js';
-import {read, type WordList} from '../../formats/word-list/index.js';
-import {noPins, type Pins} from '../../formats/word-list/reading.js';
+import {InputError, type Fault} from '../../errors/input-error.js';
+import {spell, type Item, type ListRules} from '../../lists/entries.js';
+import {read, type WordList} from '../../lists/index.js';
+import {noPins, type Pins} from '../../lists/reading.js';
 
 export type ListSource = {
 	readonly name: string;

@@ -1,6 +1,6 @@
-import {unlessRefused} from '../../formats/input-error.js';
-import {taskOf} from '../../formats/required.js';
-import {entriesOf, type Item} from '../../formats/word-list/entries.js';
+import {unlessRefused} from '../../errors/input-error.js';
+import {taskOf} from '../../lists/required.js';
+import {entriesOf, type Item} from '../../lists/entries.js';
 import {presets} from '../../evolution/settings.js';
 import {differenceBetween, lapOf, type Difference, type Lap} from '../../run/comparison.js';
 import {outcomeOf} from '../../run/outcome.js';

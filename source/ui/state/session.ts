@@ -1,5 +1,5 @@
-import {InputError} from '../../formats/input-error.js';
-import type {Entries} from '../../formats/word-list/entries.js';
+import {InputError} from '../../errors/input-error.js';
+import type {Entries} from '../../lists/entries.js';
 import {answerOf, type Answer} from '../../run/outcome.js';
 import type {Best, Run} from '../../run/run.js';
 import type {Search} from '../../run/search.js';

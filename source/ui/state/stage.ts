@@ -1,6 +1,6 @@
-import {warningsFor} from '../../formats/outcome.js';
-import {taskOf, type Requirement} from '../../formats/required.js';
-import {entriesOf, type Entries, type Item} from '../../formats/word-list/entries.js';
+import {warningsFor} from '../../answers/outcome.js';
+import {taskOf, type Requirement} from '../../lists/required.js';
+import {entriesOf, type Entries, type Item} from '../../lists/entries.js';
 import type {Best, Run} from '../../run/run.js';
 import {Search} from '../../run/search.js';
 import type {SearchOptions} from '../../run/task.js';

@@ -1,5 +1,6 @@
 import type {ReactElement} from 'react';
-import {describeDifference, describeQuartile, withCommas} from '../../formats/comparison/sentence.js';
+import {describeDifference, describeQuartile} from '../../reports/comparison/sentence.js';
+import {withCommas} from '../../text/phrases.js';
 import {standingOf} from '../../run/comparison.js';
 import {Lines} from '../components/lines.js';
 import {drawAxis, drawDots, drawTickLabels, medianMark, scaleFor, type Scale} from '../draw/dot-plot.js';

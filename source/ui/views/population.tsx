@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import type {Generation} from '../../evolution/generation.js';
 import type {Individual} from '../../evolution/individual.js';
 import {describeSelection} from '../../evolution/selection.js';
-import {counted} from '../../formats/text.js';
+import {counted} from '../../text/phrases.js';
 import type {Run} from '../../run/run.js';
 import {FitnessChart} from '../components/charts.js';
 import {Lines} from '../components/lines.js';

@@ -1,8 +1,8 @@
 import type {ReactElement} from 'react';
 import stringWidth from 'string-width';
-import {formatFlags} from '../../formats/flags.js';
-import {counted} from '../../formats/text.js';
-import type {Entry} from '../../formats/word-list/entries.js';
+import {formatFlags} from '../../text/flags.js';
+import {counted} from '../../text/phrases.js';
+import type {Entry} from '../../lists/entries.js';
 import {Lines} from '../components/lines.js';
 import {blankLines, fit, spread, wrap} from '../draw/text.js';
 import {theme} from '../draw/theme.js';

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {across} from '../../crossword/layout.js';
-import {ruleLabel} from '../../formats/verdict.js';
+import {ruleLabel} from '../../answers/verdict.js';
 import {FitnessChart} from '../components/charts.js';
 import {Grid, gridBox} from '../components/grid.js';
 import {Lines} from '../components/lines.js';

@@ -1,0 +1,35 @@
+// The crossword of `export WORDS ANSWER`, which comes from a saved answer and not from a search.
+import {describeViolation, summarise} from '../answers/verdict.js';
+import {exitCodes, Failure} from '../errors/failure.js';
+import {algorithmFlags} from '../options/groups/algorithm.js';
+import {searchFlags} from '../options/groups/search.js';
+import type {FlagName, Options} from '../options/table.js';
+import type {Answer} from '../run/outcome.js';
+import {nameOf, type LoadedList} from '../system/read.js';
+import {spelled} from '../text/flags.js';
+import {judge} from './judge.js';
+
+export type Crosswords = {readonly list: LoadedList; readonly answers: readonly Answer[]; readonly seed?: number};
+
+/** The seed is no such flag, since it also places hints. */
+const onlyForSearches = [...Object.keys({...searchFlags, ...algorithmFlags}), 'copies'].filter(
+	(name) => name !== 'seed',
+) as FlagName[];
+
+export async function fromAnswer(listFile: string, answerFile: string, options: Options): Promise<Crosswords> {
+	const idle = onlyForSearches.find((name) => options[name] !== undefined);
+	if (idle) {
+		throw new Failure(`${spelled(idle)} is for a search, so it does not go with an ANSWER; leave one of them out`);
+	}
+
+	const {list, answer} = await judge(listFile, answerFile, options, 'follow');
+	if (!answer.verdict.valid) {
+		const faults = answer.verdict.violations.map((violation) => `  ${describeViolation(violation, answer.layout)}`);
+		throw new Failure(
+			[`${nameOf(answerFile)}: ${summarise(answer.verdict)}, so nothing was exported`, ...faults],
+			exitCodes.notValid,
+		);
+	}
+
+	return {list, answers: [answer], seed: options.seed};
+}

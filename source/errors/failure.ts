@@ -1,0 +1,37 @@
+import {InputError, locate} from './input-error.js';
+
+export const exitCodes = {valid: 0, notValid: 1, badInput: 2} as const;
+
+/** Something a user can cause and mend. It is shown as its lines alone, never with a stack. */
+export class Failure extends Error {
+	override readonly name = 'Failure';
+	readonly lines: readonly string[];
+
+	constructor(
+		lines: string | readonly string[],
+		readonly exitCode: number = exitCodes.badInput,
+	) {
+		super([lines].flat().join('; '));
+		this.lines = [lines].flat();
+	}
+}
+
+const mostFaultsShown = 200;
+
+/** Runs a reader, and puts the name of what it reads to each of its faults. */
+export function naming<Value>(name: string, read: () => Value): Value {
+	try {
+		return read();
+	} catch (error) {
+		if (!(error instanceof InputError)) {
+			throw error;
+		}
+
+		// The last fault is kept, since it may name the way out.
+		const {faults} = error;
+		const hidden = faults.length - mostFaultsShown - 1;
+		const gap = {message: `${hidden} more faults are not shown`};
+		const shown = hidden > 0 ? [...faults.slice(0, mostFaultsShown), gap, faults.at(-1)!] : faults;
+		throw new Failure(shown.map((fault) => locate(name, fault)));
+	}
+}

@@ -1,0 +1,111 @@
+// Rows to items: an answer and its clue from each, or all the answers in it.
+import type {Fault} from '../errors/input-error.js';
+import {tidy} from '../text/escape.js';
+import {quoted} from '../text/phrases.js';
+import {withoutArticle} from './alphabet.js';
+import type {Body} from './body.js';
+import {capped, largestPool, type Item} from './entries.js';
+import {filledCells, most, share, tokensOf, unquoted, withoutComment} from './lines.js';
+import type {Columns, LineForm, Row} from './reading.js';
+
+/** `rest` is what else stood in the answer's cell: synonyms or principal parts. */
+export type Found = Item & {readonly rest?: string};
+
+/** `-n` or `¨e`, after a German noun. */
+const isEnding = (text: string): boolean => /^(?:[¨"]?[–-]|¨)¨?[a-zä-ü]{0,4}$/.test(text);
+
+/** Parts `barn, shed`, but not `10,000`. */
+const betweenForms = / ?[,/;](?!(?<=\d.)\d) ?/;
+
+/** `(noun)`, `[sic]`, `(to) ` or ` f.` */
+const note = /(?<=\S) ?[([][^()[\]]{1,60}[)\]]|^\(\w{1,4}\) | (?:[mfn]|pl|sg|adj|adv)\.(?= |$)/g;
+
+/** Stands for a verb's object in a dictionary: `sb.`, `sb/sth`, `qn`. */
+const placeholder = / (?:(?:sb|sth|qn|qch?|jdn|jdm|etw)\b\.?\/?)+(?=(?: [a-z]{1,4}\.?){0,2}(?:$| ?[,;(]))/g;
+
+/** `el/la estudiante` is one answer, with the first of its articles. */
+const withOneArticle = (text: string): string =>
+	text.replace(/^(\w{1,3})(?: ?\/ ?\w{1,3}){1,2}( \p{L}{2})/u, (all, first: string, noun: string) =>
+		withoutArticle(first + noun) === first + noun ? all : first + noun,
+	);
+
+/** An answer without what stands around it: quotes, a note, a closing full stop. */
+const spellingOf = (cell: string): string =>
+	withOneArticle(unquoted(cell.trim().replaceAll(/\s+/g, ' ')))
+		.replaceAll(placeholder, '')
+		.replaceAll(note, '')
+		.replace(/(?<=[^\s.]{2}) ?(?:\.{3}|[.:…])$/, '')
+		.replace(/^\((.*)\)$/, '$1')
+		.trim();
+
+/** The number of true columns. Cells beyond them are pieces of a clue that has commas or dashes of its own. */
+export function widthOf({header, rows: all, form}: Body): number {
+	const rows = all.filter(({cells}) => cells.length > 1);
+	const widths = rows.map(({cells}) => cells.length).sort((a, b) => a - b);
+	if (header ?? !rows[0]?.glue) {
+		return header?.length ?? widths.at(-1) ?? 1;
+	}
+
+	const usual = widths[Math.floor((widths.length - 1) / 2)];
+	const isEven = rows.length > 2 && share(widths, (width) => width === usual) > 0.8;
+	const wide = rows.filter(({cells}) => cells.length > 2);
+	const isTyped = form === 'lines' || most(wide, ({cells}) => cells.at(-1)!.startsWith(' '));
+	const isNumbered = /^\d+$/.test(rows[0].cells[0]);
+	return isEven || !isTyped ? usual : isNumbered ? widths[0] : 2;
+}
+
+export function cluedItems({rows, header, form}: Body, {answer, clue}: Columns, width: number): Found[] {
+	const last = Math.max(width - 1, answer, clue ?? 0);
+	const isAnswerLast = answer === last && clue === last - 1;
+	const runsOn = form !== 'tabs' && form !== 'pipes' && (clue === last || isAnswerLast);
+	return rows.map(({line, cells, glue}) => {
+		// An uneven row changes only itself: its clue takes in the cells that are over.
+		const over = runsOn && glue ? Math.max(cells.findLastIndex((cell) => cell.trim()) - last, 0) : 0;
+		const isLone = cells.length === 1 && !header;
+		const pieces = clue === undefined || isLone ? [] : cells.slice(clue, clue + over + 1);
+		const text = pieces.map((piece, offset) => (offset > 0 ? glue!(clue! + offset) : '') + piece).join('');
+		const cell = cells[isLone ? 0 : answer + (isAnswerLast ? over : 0)] ?? '';
+		const whole = spellingOf(text ? cell : withoutComment(cell));
+		const [first, ...others] = whole.split(betweenForms, 20);
+		const rest = others.filter((other) => other && !isEnding(other)).join(', ');
+		return {line, spelling: first.length > 1 ? first : whole, clue: tidy(text) || undefined, ...(rest && {rest})};
+	});
+}
+
+/** Stops once there are more than any list may hold. */
+export function bareItems({rows}: Body, lines: LineForm): Found[] {
+	const wordsOf = (text: string): string[] =>
+		tokensOf(text, largestPool + 2).map((token) => spellingOf(token.replaceAll(/^["“]|["”]$/g, '')));
+	const items: Found[] = [];
+	for (const row of rows) {
+		const cells = filledCells(row).flatMap((cell, place) => (place > 0 && isEnding(cell) ? [] : spellingOf(cell)));
+		const words = lines === 'cells' ? cells : wordsOf(cells.join(' '));
+		const spellings = lines === 'phrases' ? [words.join(' ')] : words;
+		if (items.push(...spellings.map((spelling) => ({line: row.line, spelling}))) > largestPool) {
+			break;
+		}
+	}
+
+	return items;
+}
+
+/** For what was left out, and for the lines that are unlike the rest. */
+export function notesOn(items: readonly Found[], {rows}: Body): Fault[] {
+	const counts = new Map<number, number>();
+	for (const {line} of items) {
+		counts.set(line, (counts.get(line) ?? 0) + 1);
+	}
+
+	const count = ({line}: Row): number => counts.get(line) ?? 0;
+	const several = rows.filter((row) => count(row) > 1);
+	const odd = several.length * 2 <= rows.length ? several : [];
+	const clueless = items.some(({clue}) => clue) ? items.filter(({clue}) => !clue) : [];
+	const shortened = items.filter(({rest}) => rest);
+	const asSeveral = (row: Row): string => `read ${quoted(row.text.replace(/[,;]$/, ''))} as ${count(row)} words`;
+	const asShort = ({spelling, rest}: Found): string => `took ${quoted(spelling)} and left out ${quoted(rest!)}`;
+	return [
+		odd.map((row) => ({line: row.line, message: asSeveral(row)})),
+		shortened.map((item) => ({line: item.line, message: asShort(item)})),
+		clueless.map(({line, spelling}) => ({line, message: `${quoted(spelling)} has no clue`})),
+	].flatMap((notes) => capped(notes));
+}

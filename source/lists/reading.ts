@@ -1,0 +1,111 @@
+// What the reader's stages hand to each other. index.ts has the stages in their order.
+import type {Fault} from '../errors/input-error.js';
+import type {Item, ListRules} from './entries.js';
+
+/** What `--lines` can say that each line holds. */
+export const lineForms = ['words', 'phrases', 'cells', 'clues', 'pairs'] as const;
+export type LineForm = (typeof lineForms)[number];
+
+export const holdsOnlyAnswers = (lines?: LineForm): boolean =>
+	lines === 'words' || lines === 'phrases' || lines === 'cells';
+
+/** The flags that say how to read a file. Whatever they leave open is worked out. */
+export type Pins = {
+	readonly encoding?: string;
+	readonly sheet?: string;
+	readonly lines?: LineForm;
+	readonly separator?: string;
+	readonly header?: 'yes' | 'no';
+	/** The answer's column and the clue's, each by its number from 1 or its name. */
+	readonly columns?: readonly string[];
+};
+
+/** Laid over options, it leaves every form to be worked out again. */
+export const noPins: Pins = {
+	encoding: undefined,
+	sheet: undefined,
+	lines: undefined,
+	separator: undefined,
+	header: undefined,
+	columns: undefined,
+};
+
+export const isTold = ({lines, columns}: Pins): boolean => (lines ?? columns) !== undefined;
+
+export type ReadOptions = ListRules & Pins;
+
+/** A line that is not blank. `text` is without its number or bullet, indent and emphasis. */
+export type TypedLine = {
+	readonly line: number;
+	readonly text: string;
+	readonly isMarked?: boolean;
+	readonly isBold?: boolean;
+	readonly indent?: number;
+	readonly followsGap?: boolean;
+};
+
+/** `glue` is what stood before a cell. It puts a clue together again that was cut at its own comma or colon. */
+export type Row = TypedLine & {readonly cells: readonly string[]; readonly glue?: (place: number) => string};
+
+export type FormName =
+	'json' | 'yaml' | 'sheet' | 'document' | 'pipes' | 'tabs' | 'semicolons' | 'commas' | 'lines' | 'pairs';
+
+/** `kind` completes "skipped as …". */
+export type Skipped = {readonly line: number; readonly text: string; readonly kind: string};
+
+export type Table = {
+	readonly form: FormName;
+	readonly rows: readonly Row[];
+	/** What the file declares: its columns' names, that its first row has them, or that no row is a heading. */
+	readonly header?: readonly string[];
+	readonly hasHeader?: boolean;
+	readonly isBare?: boolean;
+	/** Columns that the file says are neither answer nor clue. */
+	readonly idle?: readonly number[];
+	readonly title?: string;
+	readonly skipped?: readonly Skipped[];
+	/** Refuses the file, should this be its table. */
+	readonly fault?: Fault;
+};
+
+/** One way to part a file into cells. */
+export type Parting = {
+	readonly separator?: string;
+	readonly forms: readonly LineForm[];
+	/** How likely a list is to be written so, from 0 to 1. */
+	readonly odds: number;
+	/** Readings are compared on the first rows, and only those that are used are made whole. */
+	readonly sample: Table;
+	readonly whole: () => Table;
+};
+
+/** Enough for the whole of any list but a pool. */
+export const sampleRows = 210;
+export const mostColumns = 64;
+
+export type Source = {
+	readonly encoding: string;
+	readonly partings: readonly Parting[];
+	readonly sheet?: string;
+	readonly comments?: readonly TypedLine[];
+	readonly notes?: readonly Fault[];
+};
+
+/** Counted from 0. */
+export type Columns = {readonly answer: number; readonly clue?: number};
+
+/** How a file was read, and why each line that gave no entry was skipped. */
+export type Reading = {
+	readonly encoding: string;
+	readonly form: FormName;
+	/** Missing where every cell holds answers. */
+	readonly columns?: Columns;
+	/** The flags that give this reading with no guess at its form. */
+	readonly pins: Pins;
+	readonly title?: string;
+	readonly items: readonly Item[];
+	readonly skipped: readonly Skipped[];
+	readonly notes: readonly Fault[];
+	/** One bare word a line, and nothing else but comments. */
+	readonly isPlain: boolean;
+};

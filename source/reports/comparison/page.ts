@@ -1,0 +1,86 @@
+import {max, min, quantile} from 'simple-statistics';
+import type {SearchOptions} from '../../run/task.js';
+import {formatDocument} from '../../text/markup.js';
+import type {LinePlot, Series} from '../line-plot.js';
+import {definitions, describeSettings, safe, style} from '../parts.js';
+import type {Plots} from '../report/plots.js';
+import {formatHtmlTable} from '../../text/table.js';
+import {columnsOf, notesOn, sentencesOf, type Comparison, type Entrant, type RecordedLap} from './results.js';
+import {withCommas} from '../../text/phrases.js';
+
+const pointCount = 200;
+
+export function comparisonPlots({flag, entrants}: Comparison): Plots {
+	const traces = entrants.flatMap(({laps}) => laps.map(({trace}) => trace));
+	const least = min(traces.map((trace) => trace[0].children));
+	const most = Math.max(max(traces.map((trace) => trace.at(-1)!.children)), 2 * least);
+	const budgets = Array.from({length: pointCount + 1}, (_, step) => least * (most / least) ** (step / pointCount)).with(
+		-1,
+		most,
+	);
+	const plot = (title: string, y: LinePlot['y'], seriesOf: (entrant: Entrant) => Omit<Series, 'name'>): LinePlot => ({
+		title,
+		x: {label: 'Children made (log scale)', type: 'log', tickFormat: '~s'},
+		y,
+		series: entrants.map((entrant) => ({name: `${flag} ${entrant.value}`, ...seriesOf(entrant)})),
+		marked: false,
+	});
+
+	return [
+		[
+			'fitness',
+			plot('Best fitness so far: the median run, and the middle half', {label: 'Fitness (points)'}, ({laps}) =>
+				fitnessCurve(laps, budgets),
+			),
+		],
+		[
+			'solved',
+			plot('Share of runs solved, by budget', {label: 'Valid (%)', domain: [0, 100]}, ({laps}) =>
+				solvedCurve(laps, budgets),
+			),
+		],
+	];
+}
+
+/** A run that has ended keeps its last value, so that none drops out. */
+function fitnessCurve(laps: readonly RecordedLap[], budgets: readonly number[]): Omit<Series, 'name'> {
+	const firstPopulation = laps[0].trace[0].children;
+	const spread = budgets
+		.filter((budget) => budget >= firstPopulation)
+		.map((budget) => {
+			const bests = laps.map(({trace}) => trace.findLast(({children}) => children <= budget)!.best);
+			return {x: budget, low: quantile(bests, 0.25), median: quantile(bests, 0.5), high: quantile(bests, 0.75)};
+		});
+	return {points: spread.map(({x, median}) => [x, median]), band: spread};
+}
+
+function solvedCurve(laps: readonly RecordedLap[], budgets: readonly number[]): Omit<Series, 'name'> {
+	const solvedWithin = (budget: number): number =>
+		laps.filter(({valid, children}) => valid && children <= budget).length;
+	return {points: budgets.map((budget) => [budget, (100 * solvedWithin(budget)) / laps.length])};
+}
+
+type Setup = {readonly source: string; readonly options: SearchOptions; readonly command: string};
+
+export function formatComparisonPage(
+	comparison: Comparison,
+	{source, options, command}: Setup,
+	figures: string,
+): string {
+	const {flag, budget, entrants} = comparison;
+	const title = `Evolving crosswords: ${flag} compared`;
+	return formatDocument({
+		title,
+		style,
+		body: `<h1>${safe(title)}</h1>
+${sentencesOf(comparison)
+	.map((sentence) => `<p><strong>${safe(sentence)}</strong></p>`)
+	.join('\n')}
+${formatHtmlTable(columnsOf(comparison), entrants)}
+<p>Children are counted until the rule checker passed a crossword, the first scatter included. Every value had the same seeds.
+Crossings are a mean over the valid runs. ${safe(notesOn(comparison).join(' '))} <a href="runs.csv">runs.csv</a> has every run.</p>
+${figures}
+<h2>Settings of the first value</h2>
+${definitions([['Words', source], ...describeSettings(options), ['Budget', `${withCommas(budget)} children a run`], ['Command', command]])}`,
+	});
+}

@@ -1,0 +1,100 @@
+// From valid crosswords to puzzles: which letters are printed, which cells are marked, and what may not be shown.
+import {starterCells} from '../crossword/fill-in.js';
+import type {Layout} from '../crossword/layout.js';
+import type {Answer} from '../run/outcome.js';
+import {counted, listed, quoted} from '../text/phrases.js';
+import type {Alphabet} from '../lists/alphabet.js';
+import type {Entries} from '../lists/entries.js';
+import {ExportError} from './error.js';
+import {withHints} from './hints.js';
+import {labelsOf} from './language.js';
+import {sheetFormats, type ExportFormat, type ExportOptions} from './options.js';
+import {isFillIn, puzzleOf, type Puzzle} from './puzzle.js';
+import {describeLacks, lacksInGrid, solutionCells, solutionParts} from './solution-word.js';
+
+type List = Omit<Entries, 'notices'>;
+
+const mostWordsNamed = 5;
+
+const hasNoClues = ({places}: Answer, {entries}: List): boolean => isFillIn(places.map((place) => entries[place]));
+
+/** Whether a sheet of this crossword would have the free cells for a solution word. */
+export function canSpell(answer: Answer, list: List, solutionWord: string): boolean {
+	const starters = hasNoClues(answer, list) ? starterCells(answer.layout) : [];
+	return lacksInGrid(answer.layout, solutionWord, list.alphabet, starters).length === 0;
+}
+
+export function prepared(
+	format: ExportFormat,
+	answers: readonly Answer[],
+	list: List,
+	options: ExportOptions,
+): {puzzles: Puzzle[]; notices: string[]} {
+	const {title, language, hints = 0, seed = 0} = options;
+	const copies = answers.map((answer, copy) => {
+		const {layout} = answer;
+		const listsWords = sheetFormats.includes(format) && hasNoClues(answer, list);
+		const starters = listsWords ? starterCells(layout) : [];
+		const name = answers.length > 1 ? `the grid of version ${copy + 1}` : 'the grid';
+		// Hints can go anywhere, so they are placed last.
+		const solution = solutionIn({name, layout, starters}, list.alphabet, options);
+		const given = withHints(layout, starters, {count: hints, seed, spared: solution.flat()});
+		const puzzle = puzzleOf(answer, list, title, {language, given, solution});
+		const mustHideWords = options.key === 'none' && format !== 'svg' && !listsWords;
+		return {starters, given, puzzle: mustHideWords ? withoutWriteIns(puzzle, format, options) : puzzle};
+	});
+
+	const notices: string[] = [];
+	const mostStarters = Math.max(...copies.map(({starters}) => starters.length));
+	if (mostStarters > hints) {
+		const count = `${answers.length > 1 ? 'up to ' : ''}${counted(mostStarters, 'starter letter')}`;
+		notices.push(`printed ${count}, so that the words fit in only one way`);
+	}
+
+	const fewestGiven = Math.min(...copies.map(({given}) => given.length));
+	if (fewestGiven < hints) {
+		const besides = options.solutionWord ? ' besides the solution word’s' : '';
+		notices.push(`the grid has only ${fewestGiven} letters${besides}, so all of them are printed`);
+	}
+
+	return {puzzles: copies.map(({puzzle}) => puzzle), notices};
+}
+
+type Grid = {readonly name: string; readonly layout: Layout; readonly starters: readonly string[]};
+
+/** The cells of each word of the solution word. */
+function solutionIn({name, layout, starters}: Grid, alphabet: Alphabet, options: ExportOptions): string[][] {
+	const {solutionWord, seed = 0} = options;
+	if (solutionWord === undefined) {
+		return [];
+	}
+
+	const parts = solutionParts(solutionWord, alphabet);
+	const lacks = lacksInGrid(layout, solutionWord, alphabet, starters);
+	if (lacks.length > 0) {
+		throw new ExportError(
+			`${name} ${describeLacks(lacks, solutionWord)}, so nothing was written`,
+			`too few ${lacks.map(({capital}) => capital).join(' ')} for the solution word`,
+		);
+	}
+
+	const cells = solutionCells(layout, parts.join(''), starters, seed);
+	return parts.map(({length}) => cells.splice(0, length));
+}
+
+/** "Write in" gives an answer away. Only a word bank leaves a word without a clue solvable. */
+function withoutWriteIns(puzzle: Puzzle, format: ExportFormat, {wordBank}: ExportOptions): Puzzle {
+	const names = puzzle.clues.filter(({clue}) => clue === undefined).map(({spelling}) => quoted(spelling));
+	if (names.length > 0 && !wordBank) {
+		const hidden = names.length - mostWordsNamed;
+		const shown = hidden > 0 ? [...names.slice(0, mostWordsNamed), `${hidden} more`] : names;
+		const wayOut = sheetFormats.includes(format) ? 'add --word-bank' : 'use --format pdf --word-bank';
+		throw new ExportError(
+			`there is no clue for ${listed(shown)}, and --key none prints no answer in its place; give every word a clue, or ${wayOut}`,
+			`no clue for ${counted(names.length, 'word')}; add clues, or ${wayOut}`,
+		);
+	}
+
+	const pointer = `→ ${labelsOf(puzzle.language).wordBank}`;
+	return {...puzzle, clues: puzzle.clues.map((clue) => ({...clue, clue: clue.clue ?? pointer}))};
+}

@@ -1,0 +1,89 @@
+import {cellKey, outlineOf, type Cell, type Direction} from '../crossword/layout.js';
+import {clueNumbers} from '../crossword/numbering.js';
+import {squaresOf} from '../crossword/squares.js';
+import type {Answer} from '../run/outcome.js';
+import {tidy} from '../text/escape.js';
+import {capitalOf, enumerationOf} from '../lists/alphabet.js';
+import type {Entries, Entry} from '../lists/entries.js';
+import {labelsOf, type Language} from './language.js';
+import {filled} from './template.js';
+
+export type PuzzleCell = {
+	readonly letter: string;
+	readonly number?: number;
+	/** It shows its letter on the empty grid. */
+	readonly isGiven: boolean;
+	/** Its place in the solution word, from 1. */
+	readonly mark?: number;
+};
+
+export type Clue = Entry & {
+	readonly number: number;
+	readonly direction: Direction;
+	readonly start: Cell;
+	/** The lengths of its parts, with a space or hyphen between them as it was typed: `3 3`, `6-2-3`. */
+	readonly enumeration: string;
+};
+
+/** A valid crossword as a solver meets it: cropped, numbered, and with its clues in order. */
+export type Puzzle = {
+	readonly title: string;
+	readonly language?: Language;
+	readonly width: number;
+	readonly height: number;
+	readonly rows: ReadonlyArray<ReadonlyArray<PuzzleCell | undefined>>;
+	readonly clues: readonly Clue[];
+	/** The boxes for each word of the solution word, if there is one. */
+	readonly solution: ReadonlyArray<readonly PuzzleCell[]>;
+};
+
+/** Cells are named by `cellKey`. */
+type Extras = {
+	readonly language?: Language;
+	readonly given?: readonly string[];
+	readonly solution?: ReadonlyArray<readonly string[]>;
+};
+
+export function puzzleOf(
+	{layout, places}: Pick<Answer, 'layout' | 'places'>,
+	{entries, alphabet}: Omit<Entries, 'notices'>,
+	title?: string,
+	{language, given = [], solution = []}: Extras = {},
+): Puzzle {
+	const {top, left, width, height} = outlineOf(layout);
+	const squares = squaresOf(layout);
+	const numbers = clueNumbers(layout);
+	const numberAt = new Map(layout.map((placed, index) => [cellKey(placed), numbers[index]]));
+	const markAt = new Map(solution.flat().map((key, place) => [key, place + 1]));
+	const boxAt = (key: string): PuzzleCell => ({
+		letter: capitalOf(squares.get(key)!.occupants[0].letter, alphabet),
+		isGiven: given.includes(key),
+		mark: markAt.get(key),
+	});
+	const rows = Array.from({length: height}, (_, row) =>
+		Array.from({length: width}, (_, column) => {
+			const key = cellKey({row: top + row, column: left + column});
+			return squares.has(key) ? {...boxAt(key), number: numberAt.get(key)} : undefined;
+		}),
+	);
+	const clues = layout.map(({row, column, direction}, index): Clue => {
+		const entry = entries[places[index]];
+		const start = {row: row - top, column: column - left};
+		return {...entry, number: numbers[index], direction, start, enumeration: enumerationOf(entry.spelling, alphabet)};
+	});
+	return {
+		title: tidy(title ?? labelsOf(language).crossword),
+		language,
+		width,
+		height,
+		rows,
+		clues: clues.sort((a, b) => a.number - b.number),
+		solution: solution.map((keys) => keys.map((key) => boxAt(key))),
+	};
+}
+
+export const isFillIn = (clues: ReadonlyArray<Pick<Clue, 'clue'>>): boolean => !clues.some(({clue}) => clue);
+
+/** A word without a clue stands for itself, so that the puzzle can still be finished. */
+export const clueText = ({clue, spelling}: Clue, language?: Language): string =>
+	clue ?? filled(labelsOf(language).writeIn, spelling);

@@ -1,0 +1,15 @@
+// Small parts of English sentences.
+
+/** A user's text in a message, cut short if it is long. */
+export function quoted(text: string): string {
+	const longest = 40;
+	return `"${text.length > longest ? `${text.slice(0, longest - 1)}…` : text}"`;
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const withCommas = (count: number): string => String(count).replaceAll(/\B(?=(?:\d{3})+$)/g, ',');
+
+/** `a, b and c` */
+export const listed = (items: readonly string[], last = 'and'): string =>
+	items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : items.join('');

@@ -1,0 +1,54 @@
+// One table, for a terminal, a page or a spreadsheet.
+import {escapeMarkup, printable} from './escape.js';
+
+export type Column<Row> = {
+	/** In two lines. */
+	readonly heading: readonly [string, string];
+	readonly cell: (row: Row) => string;
+	/** Text is set to the left, and figures to the right. */
+	readonly isText?: boolean;
+};
+
+export const fixed = (value: number | undefined, digits: number): string => value?.toFixed(digits) ?? '–';
+
+export function formatTextTable<Row>(columns: ReadonlyArray<Column<Row>>, rows: readonly Row[]): string {
+	const padded = columns.map(({heading, cell, isText}) => {
+		const texts = [...heading, ...rows.map((row) => printable(cell(row)))];
+		const width = Math.max(...texts.map(({length}) => length));
+		return texts.map((text) => (isText ? text.padEnd(width) : text.padStart(width)));
+	});
+	const lines = padded[0].map((_, line) => padded.map((texts) => texts[line]).join('  '));
+	return lines.map((line) => `${line.trimEnd()}\n`).join('');
+}
+
+export function formatHtmlTable<Row>(columns: ReadonlyArray<Column<Row>>, rows: readonly Row[]): string {
+	const classOf = ({isText}: Column<Row>): string => (isText ? ' class="text"' : '');
+	const headings = columns.map(
+		(column) => `<th scope="col"${classOf(column)}>${escapeMarkup(column.heading.join(' ').trim())}</th>`,
+	);
+	const cellsOf = (row: Row): string[] =>
+		columns.map((column) => `<td${classOf(column)}>${escapeMarkup(printable(column.cell(row)))}</td>`);
+	const body = rows.map((row) => `<tr>${cellsOf(row).join('')}</tr>\n`);
+	return `<table>\n<thead><tr>${headings.join('')}</tr></thead>\n<tbody>\n${body.join('')}</tbody>\n</table>`;
+}
+
+type Value = string | number | boolean | undefined;
+
+export function formatCsv<Field extends string>(
+	fields: readonly Field[],
+	records: ReadonlyArray<Partial<Record<Field, Value>>>,
+): string {
+	const rows = records.map((record) => fields.map((name) => csvCell(record[name])));
+	// Without a byte-order mark, Excel reads UTF-8 as the local code page.
+	return `\uFEFF${[fields, ...rows].map((cells) => `${cells.join(',')}\r\n`).join('')}`;
+}
+
+function csvCell(value: Value): string {
+	if (typeof value !== 'string') {
+		return String(typeof value === 'number' ? Math.round(value * 1e4) / 1e4 : (value ?? ''));
+	}
+
+	// The apostrophe keeps a spreadsheet from running the text as a formula.
+	const text = printable(value).replace(/^(?=\s*[=+@-])/, "'");
+	return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
