@@ -15,7 +15,8 @@ export const topFitness = (population: readonly Individual[]): number =>
 	Math.max(...population.map(({fitness}) => fitness));
 
 /**
-The share of one individual's crossings that another lacks, on average: 1 for strangers, 0 for clones wherever they lie.
+The share of one individual's crossings that another lacks, on average.
+It is 1 if no two share a crossing, and 0 if all are the same crossword, wherever on the grid each one lies.
 */
 export function diversity(population: readonly Individual[], words: readonly string[]): number {
 	const seen = new Map<string, number>();
@@ -31,7 +32,7 @@ export function diversity(population: readonly Individual[], words: readonly str
 	return 1 - (2 * sharedByPairs) / (crossings * (population.length - 1));
 }
 
-/** Which two words cross, and at which of their letters. A lone word has only its place to share. */
+/** Which two words cross, and at which of their letters. An individual with no crossing is compared by its place. */
 function crossingsOf(genome: Genome, words: readonly string[]): string[] {
 	const crossings: string[] = [];
 	for (const [a, first] of genome.entries()) {
@@ -48,19 +49,30 @@ function crossingsOf(genome: Genome, words: readonly string[]): string[] {
 
 export type FitnessPoint = {
 	readonly generation: number;
-	/** How many had been made by then. */
+	/** How many children had been made by then. */
 	readonly children: number;
+	/**
+	The highest fitness in this generation's population.
+	With an elite it can fall only at a restart, or while the search seeks rings.
+	*/
 	readonly best: number;
 	readonly mean: number;
+	/**
+	The fitness of the answer that the run keeps. That answer may come from an earlier generation, and valid crosswords
+	are compared by crossings and area, not by fitness. So this may lie above or below `best`, and it may fall.
+	*/
+	readonly kept: number;
+	/** Whether selection and the elite went by density, and not by fitness. */
+	readonly seeksRings: boolean;
 	/** Whether there was a restart since the point before. */
 	readonly restarted: boolean;
 	readonly diversity?: number;
 };
 
-/** Best and mean fitness by generation. Points lie 2% apart, so a billion generations need under a thousand. */
+/** Fitness by generation. Each point is 2% later than the one before, so a billion generations need under 1,000. */
 export class FitnessTrace {
-	private readonly kept: FitnessPoint[] = [];
-	private nextKept = 0;
+	private readonly recorded: FitnessPoint[] = [];
+	private nextRecorded = 0;
 	private nextMeasured = 0;
 	private restarted = false;
 	private pending?: Generation;
@@ -73,9 +85,9 @@ export class FitnessTrace {
 		this.restarted ||= generation.restarted;
 		this.pending = generation;
 		this.children = children;
-		if (generation.number >= this.nextKept) {
-			this.kept.push({...this.pointOf(generation), diversity: this.diversityIfDue(generation)});
-			this.nextKept = generation.number * 1.02;
+		if (generation.number >= this.nextRecorded) {
+			this.recorded.push({...this.pointOf(generation), diversity: this.diversityIfDue(generation)});
+			this.nextRecorded = generation.number * 1.02;
 			this.restarted = false;
 			this.pending = undefined;
 		}
@@ -83,7 +95,7 @@ export class FitnessTrace {
 
 	/** Always ends with the latest generation. */
 	points(): FitnessPoint[] {
-		return this.pending ? [...this.kept, this.pointOf(this.pending)] : [...this.kept];
+		return this.pending ? [...this.recorded, this.pointOf(this.pending)] : [...this.recorded];
 	}
 
 	private diversityIfDue({number, population}: Generation): number | undefined {
@@ -95,12 +107,14 @@ export class FitnessTrace {
 		return diversity(population, this.words);
 	}
 
-	private pointOf({number, best, population}: Generation): FitnessPoint {
+	private pointOf({number, best, population, seeksRings}: Generation): FitnessPoint {
 		return {
 			generation: number,
 			children: this.children,
-			best: best.fitness,
+			best: topFitness(population),
 			mean: meanFitness(population),
+			kept: best.fitness,
+			seeksRings,
 			restarted: this.restarted,
 		};
 	}

@@ -40,6 +40,19 @@ test('Best shows changed words, and marks the first valid generation and restart
 	t.regex(await view.press('n'.repeat(200)), /└─+✓.*↺/);
 });
 
+test('with an elite, the best fitness never falls, though that of the kept answer does', async (t) => {
+	const view = await openView(t, {settings: {seed: 1, elite: 2, restarts: false}});
+	await view.press('n'.repeat(40));
+	const {trace, generation} = view.session.run;
+	const points = trace.points();
+	const falls = (figure) => points.slice(1).some((point, before) => point[figure] < points[before][figure]);
+	t.deepEqual([falls('best'), falls('kept')], [false, true]);
+	t.like(points.at(-1), {
+		best: Math.max(...generation.population.map(({fitness}) => fitness)),
+		kept: generation.best.fitness,
+	});
+});
+
 test('the joined crossword is whole and in capitals, and no stray is', async (t) => {
 	const view = await openView(t, {lists: [listOf(sixty)]});
 	const frame = await view.press('n'.repeat(8));
