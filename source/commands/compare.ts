@@ -6,8 +6,7 @@ import {
 	formatLaps,
 	type RecordedLap,
 } from '../reports/comparison/results.js';
-import {withCommas} from '../text/phrases.js';
-import {counted} from '../text/phrases.js';
+import {counted, withCommas} from '../text/phrases.js';
 import {jsonLine} from '../text/escape.js';
 import {lapOf} from '../run/comparison.js';
 import {Search} from '../run/search.js';
@@ -19,12 +18,12 @@ import {listFrom, loadListSource, nameOf} from '../system/read.js';
 import {inParallel} from '../system/searches.js';
 import {print, showProgress, tell, tellFailure} from '../system/streams.js';
 import {makeFolder} from '../system/write.js';
-import {writeFindings} from './findings.js';
-import {expectOperands} from './flags/help.js';
-import {commandFor} from './flags/repeat.js';
 import type {Options} from '../options/table.js';
 import {readVariation, type Variation} from '../options/vary.js';
 import {randomSeed, taskFor} from '../options/task.js';
+import {writeFindings} from './findings.js';
+import {expectOperands} from './flags/help.js';
+import {commandFor} from './flags/repeat.js';
 
 /** One list, with its task under each value. */
 type Course = {readonly file: string; readonly tasks: readonly Task[]};
@@ -57,7 +56,12 @@ export async function compare(operands: readonly string[], given: Options): Prom
 	const lists = courses.length > 1 ? ` on each of ${courses.length} lists` : '';
 	tell(`${counted(runs, 'run')} a value${lists}, from seed ${options.seed}, of at most ${withCommas(budget)} children`);
 	const laps = await runLaps(courses, runs, options);
-	const comparison = {flag: variation.flag, budget, entrants: entrantsOf(variation.values, laps)};
+	const comparison = {
+		flag: variation.flag,
+		budget,
+		lists: courses.length,
+		entrants: entrantsOf(variation.values, laps),
+	};
 	const {entrants} = comparison;
 	await print(
 		options.json
@@ -76,8 +80,9 @@ export async function compare(operands: readonly string[], given: Options): Prom
 	}
 
 	if (entrants.every(({valid}) => valid === 0)) {
+		const limit = options.generations === undefined ? '--budget' : '--generations';
 		throw new Failure(
-			'no run found a crossword, so nothing is settled; try a larger --budget',
+			`no run found a crossword, so nothing is settled; try a larger ${limit}`,
 			Math.max(exitCode, exitCodes.notValid),
 		);
 	}
@@ -119,7 +124,7 @@ async function loadCourses(
 	return {courses, exitCode};
 }
 
-async function loadCourse(file: string, {options}: Variation, budget: number): Promise<Course> {
+async function loadCourse(file: string, {flag, values, options}: Variation, budget: number): Promise<Course> {
 	const source = await loadListSource(file, options[0]);
 	const lists = options.map((value) => listFrom(file, source, value));
 	tell(...lists[0].notices);
@@ -129,10 +134,16 @@ async function loadCourse(file: string, {options}: Variation, budget: number): P
 		throw new Failure(`${nameOf(file)}: impossible: ${proofs[0]}`, exitCodes.notValid);
 	}
 
+	for (const [place, proof] of proofs.entries()) {
+		if (proof !== undefined) {
+			tell(`${nameOf(file)}: impossible with ${flag} ${values[place]}, so those runs count as failed: ${proof}`);
+		}
+	}
+
 	return {file, tasks};
 }
 
-/** Each value's runs, in one order. The values take turns, so that a busy minute slows them alike. */
+/** Each value's runs, all in the same order. The values take turns, so a busy machine slows them equally. */
 async function runLaps(courses: readonly Course[], runs: number, {jobs, output}: Options): Promise<RecordedLap[][]> {
 	const starts = courses.flatMap(({file, tasks}) => {
 		const seeded = tasks.map((task) => withSeeds(task, runs));

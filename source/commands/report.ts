@@ -1,7 +1,7 @@
 import {formatReportPage} from '../reports/report/page.js';
 import {plotsOf} from '../reports/report/plots.js';
 import {groupByWords, recordOf, type RunRecord, type Unread} from '../reports/report/summary.js';
-import {formatRuns, groupColumns} from '../reports/report/tables.js';
+import {caveatsOn, formatRuns, groupColumns} from '../reports/report/tables.js';
 import {formatTextTable} from '../text/table.js';
 import {baseName} from '../system/paths.js';
 import {exitCodes, Failure} from '../errors/failure.js';
@@ -43,7 +43,7 @@ export async function report(operands: readonly string[], options: Options): Pro
 
 	const solved = runs.filter(({solved}) => solved).length;
 	await print(formatTextTable(groupColumns, groups));
-	tell(`${solved}/${files.length} solved, seed ${settings.seed}; open ${page}`);
+	tell(...caveatsOn(records), `${solved}/${files.length} solved, seed ${settings.seed}; open ${page}`);
 	if (runs.length < files.length) {
 		return exitCodes.badInput;
 	}

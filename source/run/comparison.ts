@@ -1,19 +1,17 @@
-// Settles a question over many runs: each of several settings gets the same seeds and the same budget of children.
+// Compares settings over many runs. Each setting gets the same seeds and the same budget of children.
 import {mean, quantileSorted} from 'simple-statistics';
-import {Random} from '../evolution/random.js';
+import {childrenPerValid, isBeyondChance, ratioInterval, type Attempt} from './expected-time.js';
 import type {Outcome} from './outcome.js';
 
-/** One run of a comparison. One that failed has spent its whole budget. */
-export type Lap = {
-	readonly valid: boolean;
-	readonly children: number;
-	readonly crossings?: number;
-	readonly seconds: number;
-};
+/** One run of a comparison. */
+export type Lap = Attempt & {readonly crossings?: number; readonly seconds: number};
 
+/** What one setting's runs came to. */
 export type Standing = {
 	readonly runs: number;
 	readonly valid: number;
+	/** The measure that settings are compared by. It is infinite if no run was valid. */
+	readonly childrenPerValid: number;
 	/** Of the children until valid. A quartile is missing if it falls among the runs that failed. */
 	readonly quartiles: readonly [number | undefined, number | undefined, number | undefined];
 	/** The mean over the valid runs. */
@@ -22,25 +20,35 @@ export type Standing = {
 	readonly seconds: number;
 };
 
-/** The children that a setting needs for each that the first needs, with the 95% interval of that. */
+/** How a setting compares with the first one. */
 export type Difference = {
 	readonly verdict: 'better' | 'worse' | 'unclear';
+	/**
+	Its children per valid crossword, divided by the first setting's.
+	That is infinite if it had no valid run, 0 if the first had none, and NaN if neither had any.
+	*/
 	readonly ratio: number;
+	/** The 95% interval of the ratio. Where the runs set no limit, `low` is 0 or `high` is infinite. */
 	readonly low: number;
 	readonly high: number;
-	/**
-	Whether only the loser had failed runs. They would have needed more than their budget, so the true gap is wider.
-	*/
-	readonly isUnderstated: boolean;
+	/** Of each setting. */
+	readonly runs: number;
+	readonly valid: number;
+	readonly firstValid: number;
+	readonly hasEnoughRuns: boolean;
 };
 
 const falseAlarmRate = 0.05;
-const resamples = 4000;
 
-export function lapOf({verdict, statistics, options, seconds}: Outcome): Lap {
-	const budget = options.budget!;
-	const children = Math.min(statistics.childrenToValid ?? budget, budget);
-	return {valid: verdict.valid, children, seconds, ...(verdict.valid && {crossings: verdict.crossings})};
+export function lapOf({verdict, statistics, options, seconds, children, ending}: Outcome): Lap {
+	// A proof that the list is impossible stops a run at once, and that must not make the failure look cheap.
+	const spent = ending === 'impossible' ? options.budget! : children;
+	return {
+		valid: verdict.valid,
+		children: statistics.childrenToValid ?? spent,
+		seconds,
+		...(verdict.valid && {crossings: verdict.crossings}),
+	};
 }
 
 export function standingOf(laps: readonly Lap[]): Standing {
@@ -54,6 +62,7 @@ export function standingOf(laps: readonly Lap[]): Standing {
 	return {
 		runs: laps.length,
 		valid: solved.length,
+		childrenPerValid: childrenPerValid(laps),
 		quartiles: [quartile(0.25), quartile(0.5), quartile(0.75)],
 		crossings: solved.length > 0 ? mean(solved.map(({crossings}) => crossings!)) : undefined,
 		seconds: mean(laps.map(({seconds}) => seconds)),
@@ -61,31 +70,27 @@ export function standingOf(laps: readonly Lap[]): Standing {
 }
 
 /**
-A paired permutation test on the logarithms, run for run.
-It assumes no distribution, and is exact for few runs and for ties.
-If two settings are alike, any half of the pairs is as likely to favour the one as the other.
-So the means of random halves
-are the effects that the test would not reject, and their middle 95% is the interval (Hartigan's typical values).
-With several `comparisons`, each gets its share of the 5% (Bonferroni).
+The two settings' runs are in the same order, so that runs with the same list and seed make a pair.
+With several `comparisons`, each gets its share of the 5% of false alarms (Bonferroni).
 */
 export function differenceBetween(first: readonly Lap[], other: readonly Lap[], comparisons = 1): Difference {
-	const logRatios = other.map(({children}, run) => Math.log(children / first[run].children));
-	const random = new Random(0);
-	const effects = Array.from({length: resamples * comparisons}, () => {
-		const half = logRatios.filter(() => random.chance(0.5));
-		return half.length > 0 ? mean(half) : 0;
-	}).sort((a, b) => a - b);
-
 	const tail = falseAlarmRate / comparisons / 2;
-	const low = Math.exp(quantileSorted(effects, tail));
-	const high = Math.exp(quantileSorted(effects, 1 - tail));
-	const verdict = verdictOn(low, high);
-	const [winner, loser] = verdict === 'better' ? [other, first] : [first, other];
-	const isUnderstated = verdict !== 'unclear' && hasFailures(loser) && !hasFailures(winner);
-	return {verdict, ratio: Math.exp(mean(logRatios)), low, high, isUnderstated};
+	const hasEnoughRuns = other.length >= fewestRuns(comparisons);
+	const {low, high} = hasEnoughRuns ? ratioInterval(first, other, tail) : {low: 0, high: Infinity};
+	const suggested = verdictOn(low, high);
+	// One very costly failure can push the whole interval to one side, although it may be mere bad luck.
+	const isClear = suggested !== 'unclear' && isBeyondChance(first, other, tail);
+	return {
+		verdict: isClear ? suggested : 'unclear',
+		ratio: childrenPerValid(other) / childrenPerValid(first),
+		low: isClear ? low : Math.min(low, 1),
+		high: isClear ? high : Math.max(high, 1),
+		runs: other.length,
+		valid: other.filter(({valid}) => valid).length,
+		firstValid: first.filter(({valid}) => valid).length,
+		hasEnoughRuns,
+	};
 }
-
-export const hasFailures = (laps: readonly Lap[]): boolean => laps.some(({valid}) => !valid);
 
 /** With fewer runs than this, even a win in every one of them could be luck. */
 export const fewestRuns = (comparisons: number): number => Math.ceil(Math.log2((2 * comparisons) / falseAlarmRate));

@@ -11,8 +11,8 @@ const linesOf = (stdout) =>
 test('it prints each value’s figures, and a sentence against the first', async (t) => {
 	const {stdout, code} = await scratch(t).run('compare', example, '--vary', 'mutation=rebuild,move', '--seed', '1');
 	t.is(code, 0);
-	t.regex(stdout, /^rebuild +30\/30(?: +\d+){2} to \d+(?: +\d+\.\d){2}$/m);
-	t.regex(stdout, /^mutation move against rebuild: needs .* children \(.* to .*\)$/m);
+	t.regex(stdout, /^rebuild +30\/30(?: +\d+){3} to \d+(?: +\d+\.\d){2}$/m);
+	t.regex(stdout, /^mutation move against rebuild: needs .* children per valid crossword \(.* to .*\)$/m);
 });
 
 test('a seed repeats everything but the times, on any number of threads', async (t) => {
@@ -70,8 +70,8 @@ test('with no valid run, nothing is called settled', async (t) => {
 		'2',
 	);
 	t.is(result.code, 1);
-	t.regex(result.stdout, /Too few runs to tell: .* from 6 on/);
-	t.regex(result.stderr, /at most 300 children.*no run found a crossword/s);
+	t.regex(result.stdout, /neither found a valid crossword.*only with 6 runs or more/s);
+	t.regex(result.stderr, /at most 300 children.*no run found a crossword.*larger --generations/s);
 });
 
 for (const [flags, message] of [

@@ -56,5 +56,5 @@ test('unsolved and unreadable lists are counted, and their names stay text', asy
 	t.true(place.read('report/runs.csv').startsWith('\uFEFFfile,'));
 	const {document} = parseHTML(place.read('report/index.html'));
 	t.regex(document.querySelector('p').textContent, /^1 of 3 lists solved/);
-	t.is(document.querySelector('li').textContent, '=1+1,<b>.txt');
+	t.regex(document.querySelector('li').textContent, /^=1\+1,<b>\.txt: impossible: /);
 });

@@ -1,6 +1,5 @@
 import test from 'ava';
 import {Random} from '../../source/evolution/random.js';
-import {describeDifference} from '../../source/reports/comparison/sentence.js';
 import {differenceBetween, lapOf, standingOf} from '../../source/run/comparison.js';
 import {outcomeOf} from '../../source/run/outcome.js';
 import {Search} from '../../source/run/search.js';
@@ -16,12 +15,19 @@ const searched = (options, budget) =>
 test('failed runs rank last, and are never dropped', (t) => {
 	t.like(standingOf(laps(10, 20, 30, 40, Infinity)), {runs: 5, valid: 4, quartiles: [20, 30, 40]});
 	t.like(standingOf(laps(10, 20, Infinity, Infinity, Infinity)), {valid: 2, quartiles: [20, undefined, undefined]});
-	const quickOrFailed = laps(...Array.from({length: 30}, (_, run) => (run % 2 ? 90 : Infinity)));
-	const difference = differenceBetween(
-		quickOrFailed.map(() => lap(100)),
-		quickOrFailed,
-	);
-	t.regex(describeDifference(difference), /^needs at least 3.0 times as many/);
+});
+
+test('the children of failed runs are paid for by the valid ones', (t) => {
+	t.is(standingOf(laps(10, 20, Infinity, Infinity)).childrenPerValid, (10 + 20 + 2 * budget) / 2);
+	t.is(standingOf(laps(Infinity, Infinity)).childrenPerValid, Infinity);
+	const quickOrFailed = laps(...Array.from({length: 30}, (_, run) => (run % 2 ? 10 : Infinity)));
+	const steady = quickOrFailed.map(() => lap(200));
+	t.like(differenceBetween(steady, quickOrFailed), {verdict: 'worse', ratio: 1010 / 200, valid: 15, firstValid: 30});
+});
+
+test('a run that a proof stops at once counts as its whole budget', (t) => {
+	const task = lapTask({pool: ['cat', 'dog'], options: {seed: 1}}, 500);
+	t.like(lapOf(outcomeOf(new Search(task).finish(), {advised: false})), {valid: false, children: 500});
 });
 
 test('children count the scatter but not the elite, and no population overspends', (t) => {
@@ -30,7 +36,7 @@ test('children count the scatter but not the elite, and no population overspends
 		generations: 4,
 		ending: 'out of budget',
 	});
-	t.like(lapOf(searched({seed: 1, preset: 'textbook'}, 500)), {valid: false, children: 500});
+	t.like(lapOf(searched({seed: 1, preset: 'textbook'}, 500)), {valid: false, children: 496});
 	const outcome = searched({seed: 1}, 10_000);
 	t.like(lapOf(outcome), {valid: true, children: 16 * (outcome.generations + 1)});
 });
@@ -45,7 +51,9 @@ test('a true effect is found, within its interval', (t) => {
 
 test('five runs can settle nothing, and the same runs differ in nothing', (t) => {
 	t.is(differenceBetween(laps(9, 9, 9, 9, 9), laps(900, 900, 900, 900, 900)).verdict, 'unclear');
-	t.like(differenceBetween(laps(5, 50, 500), laps(5, 50, 500)), {verdict: 'unclear', ratio: 1, low: 1, high: 1});
+	t.is(differenceBetween(laps(9, 9, 9, 9, 9, 9), laps(900, 900, 900, 900, 900, 900)).verdict, 'worse');
+	const some = laps(5, 50, 500, 5, 50, 500);
+	t.like(differenceBetween(some, some), {verdict: 'unclear', ratio: 1});
 });
 
 test('equal settings are called different about one time in twenty at most, also among several values', (t) => {
@@ -55,8 +63,8 @@ test('equal settings are called different about one time in twenty at most, also
 	const random = new Random(1);
 	const deal = () => Array.from({length: 20}, () => random.pick(pool));
 	for (const [others, trials] of [
-		[1, 400],
-		[3, 100],
+		[1, 200],
+		[3, 40],
 	]) {
 		const alarms = Array.from({length: trials}, deal).filter((first) =>
 			Array.from({length: others}, deal).some((other) => differenceBetween(first, other, others).verdict !== 'unclear'),
@@ -66,14 +74,60 @@ test('equal settings are called different about one time in twenty at most, also
 	}
 });
 
-for (const [difference, sentence] of [
-	[{verdict: 'better', ratio: 0.73, low: 0.67, high: 0.8}, 'needs 27% fewer children (20 to 33%)'],
-	[{verdict: 'better', ratio: 0.002, low: 0.0001, high: 0.02}, 'needs 99.80% fewer children (98 to 99.99%)'],
-	[{verdict: 'worse', ratio: 1.3, low: 1.004, high: 2.1}, 'needs 30% more children (0.40 to 110%)'],
-	[{verdict: 'worse', ratio: 4.21, low: 1.9, high: 12.4}, 'needs 4.2 times as many children (1.9 to 12)'],
-	[{verdict: 'unclear', ratio: 0.9, low: 0.7, high: 1.1}, 'no clear difference'],
+// Simulated settings. Each has a way to draw a run, and its true children per valid crossword.
+
+/** Every child has the same chance to be valid, so a budget does not change the truth. */
+const memoryless = (mean, limit) => ({
+	truth: mean,
+	draw(random) {
+		const children = -mean * Math.log(1 - random.fraction());
+		return {valid: children < limit, children: Math.min(children, limit)};
+	},
+});
+
+/** A run is either quick or stuck for good. */
+const sticking = (failing, mean, limit) => ({
+	truth: mean + (limit * failing) / (1 - failing),
+	draw: (random) =>
+		random.chance(failing)
+			? {valid: false, children: limit}
+			: {valid: true, children: mean * (0.5 + random.fraction())},
+});
+
+const failingAt = (share) => memoryless(-budget / Math.log(share), budget);
+
+function simulate(first, other, trials) {
+	const random = new Random(1);
+	const runsOf = ({draw}) => Array.from({length: 30}, () => draw(random));
+	return Array.from({length: trials}, () => differenceBetween(runsOf(first), runsOf(other)));
+}
+
+for (const [name, first, other] of [
+	['no runs fail', memoryless(100, Infinity), memoryless(150, Infinity)],
+	['50% fail', failingAt(0.3), failingAt(0.5)],
+	['50% stick', sticking(0, 200, 10_000), sticking(0.5, 30, 10_000)],
+	['90% fail', failingAt(0.8), failingAt(0.9)],
+	['90% stick', sticking(0.5, 100, 10_000), sticking(0.9, 30, 10_000)],
 ]) {
-	test(`says "${sentence}"`, (t) => {
-		t.is(describeDifference(difference), sentence);
+	test(`the interval covers the true ratio in 90% of trials or more, when ${name}`, (t) => {
+		const truth = other.truth / first.truth;
+		const differences = simulate(first, other, 100);
+		const covering = differences.filter(({low, high}) => low <= truth && truth <= high);
+		t.true(covering.length >= 90, `${covering.length} of 100`);
+		// An interval from 0 to infinity would cover anything.
+		const informative = differences.filter(({low, high}) => low > truth / 20 || high < truth * 20);
+		t.true(informative.length >= 90, `${informative.length} of 100`);
+	});
+}
+
+for (const [name, setting] of [
+	['no runs fail', memoryless(100, Infinity)],
+	['a rare failure costs as much as 1,000 runs', sticking(0.03, 100, 100_000)],
+	['50% stick', sticking(0.5, 100, 10_000)],
+	['90% fail', failingAt(0.9)],
+]) {
+	test(`equals are called different one time in twenty at most, when ${name}`, (t) => {
+		const alarms = simulate(setting, setting, 160).filter(({verdict}) => verdict !== 'unclear');
+		t.true(alarms.length <= 8, `${alarms.length} of 160`);
 	});
 }

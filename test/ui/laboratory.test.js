@@ -84,7 +84,7 @@ test('Compare races crossover off against on, and ends in the sentence that the 
 	);
 	const {sentence} = JSON.parse(stdout.trim().split('\n')[1]);
 	t.is(describeDifference(view.session.race.difference), sentence);
-	t.true(frame.replaceAll('\n', ' ').includes(sentence));
+	t.true(frame.replaceAll(/\s+/g, ' ').includes(sentence));
 });
 
 test('Compare races the settings before against the present ones, a seed at a time if asked', async (t) => {

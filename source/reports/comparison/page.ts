@@ -2,22 +2,16 @@ import {max, min, quantile} from 'simple-statistics';
 import type {SearchOptions} from '../../run/task.js';
 import {formatDocument} from '../../text/markup.js';
 import type {LinePlot, Series} from '../line-plot.js';
-import {definitions, describeSettings, safe, style} from '../parts.js';
+import {definitions, describeSettings, safe, style, trialsNote} from '../parts.js';
 import type {Plots} from '../report/plots.js';
 import {formatHtmlTable} from '../../text/table.js';
-import {columnsOf, notesOn, sentencesOf, type Comparison, type Entrant, type RecordedLap} from './results.js';
 import {withCommas} from '../../text/phrases.js';
+import {columnsOf, notesOn, sentencesOf, type Comparison, type Entrant, type RecordedLap} from './results.js';
 
 const pointCount = 200;
 
 export function comparisonPlots({flag, entrants}: Comparison): Plots {
-	const traces = entrants.flatMap(({laps}) => laps.map(({trace}) => trace));
-	const least = min(traces.map((trace) => trace[0].children));
-	const most = Math.max(max(traces.map((trace) => trace.at(-1)!.children)), 2 * least);
-	const budgets = Array.from({length: pointCount + 1}, (_, step) => least * (most / least) ** (step / pointCount)).with(
-		-1,
-		most,
-	);
+	const budgets = budgetsToPlot(entrants.flatMap(({laps}) => laps));
 	const plot = (title: string, y: LinePlot['y'], seriesOf: (entrant: Entrant) => Omit<Series, 'name'>): LinePlot => ({
 		title,
 		x: {label: 'Children made (log scale)', type: 'log', tickFormat: '~s'},
@@ -29,8 +23,10 @@ export function comparisonPlots({flag, entrants}: Comparison): Plots {
 	return [
 		[
 			'fitness',
-			plot('Best fitness so far: the median run, and the middle half', {label: 'Fitness (points)'}, ({laps}) =>
-				fitnessCurve(laps, budgets),
+			plot(
+				'Highest fitness in the population: median and middle half of the runs',
+				{label: 'Fitness (points)'},
+				({laps}) => fitnessCurve(laps, budgets),
 			),
 		],
 		[
@@ -40,6 +36,15 @@ export function comparisonPlots({flag, entrants}: Comparison): Plots {
 			),
 		],
 	];
+}
+
+/** Evenly spread on a log scale, from the smallest first population to the longest run. */
+function budgetsToPlot(laps: readonly RecordedLap[]): number[] {
+	const least = min(laps.map(({trace}) => trace[0].children));
+	const longest = max(laps.map(({children, trace}) => Math.max(children, trace.at(-1)!.children)));
+	const most = Math.max(longest, 2 * least);
+	const below = Array.from({length: pointCount}, (_, step) => least * (most / least) ** (step / pointCount));
+	return [...below, most];
 }
 
 /** A run that has ended keeps its last value, so that none drops out. */
@@ -77,9 +82,14 @@ ${sentencesOf(comparison)
 	.map((sentence) => `<p><strong>${safe(sentence)}</strong></p>`)
 	.join('\n')}
 ${formatHtmlTable(columnsOf(comparison), entrants)}
-<p>Children are counted until the rule checker passed a crossword, the first scatter included. Every value had the same seeds.
-Crossings are a mean over the valid runs. ${safe(notesOn(comparison).join(' '))} <a href="runs.csv">runs.csv</a> has every run.</p>
+${notesOn(comparison)
+	.map((note) => `<p>${safe(note)}</p>`)
+	.join('\n')}
+<p>A child is any individual that a run makes, those of the random first population too. A run's children are counted
+until the rule checker passes a crossword. The median and the quartiles describe single runs, with failed runs ranked
+last. Crossings are a mean over the valid runs only. Every value had the same seeds. <a href="runs.csv">runs.csv</a> has every run.</p>
 ${figures}
+<p>In the fitness plot, a run that has ended keeps its last value. ${trialsNote(options, flag)}</p>
 <h2>Settings of the first value</h2>
 ${definitions([['Words', source], ...describeSettings(options), ['Budget', `${withCommas(budget)} children a run`], ['Command', command]])}`,
 	});

@@ -2,7 +2,6 @@
 import {
 	differenceBetween,
 	fewestRuns,
-	hasFailures,
 	standingOf,
 	type Difference,
 	type Lap,
@@ -11,8 +10,8 @@ import {
 import type {FitnessPoint} from '../../run/statistics.js';
 import {fixed, formatCsv, formatTextTable, type Column} from '../../text/table.js';
 import {printable} from '../../text/escape.js';
-import {describeDifference, describeQuartile} from './sentence.js';
 import {withCommas} from '../../text/phrases.js';
+import {describeChildrenPerValid, describeDifference, describeQuartile, isOnlyBound} from './sentence.js';
 
 export type RecordedLap = Lap & {
 	readonly file: string;
@@ -21,14 +20,20 @@ export type RecordedLap = Lap & {
 	readonly trace: readonly FitnessPoint[];
 };
 
-/** One value of the varied flag. The first has no difference, since the others are held against it. */
+/** One value of the varied flag. The first has no difference, because the others are compared with it. */
 export type Entrant = Standing & {
 	readonly value: string;
 	readonly laps: readonly RecordedLap[];
 	readonly difference?: Difference;
 };
 
-export type Comparison = {readonly flag: string; readonly budget: number; readonly entrants: readonly Entrant[]};
+export type Comparison = {
+	readonly flag: string;
+	readonly budget: number;
+	/** How many lists the runs were made on. */
+	readonly lists: number;
+	readonly entrants: readonly Entrant[];
+};
 
 export function entrantsOf(values: readonly string[], laps: ReadonlyArray<readonly RecordedLap[]>): Entrant[] {
 	return values.map((value, place) => ({
@@ -42,6 +47,7 @@ export function entrantsOf(values: readonly string[], laps: ReadonlyArray<readon
 export const columnsOf = ({flag}: Comparison): Array<Column<Entrant>> => [
 	{heading: ['', flag], cell: ({value}) => value, isText: true},
 	{heading: ['', 'Valid'], cell: ({valid, runs}) => `${valid}/${runs}`},
+	{heading: ['Children', 'per valid'], cell: ({childrenPerValid}) => describeChildrenPerValid(childrenPerValid)},
 	{heading: ['Median', 'children'], cell: ({quartiles}) => describeQuartile(quartiles[1])},
 	{heading: ['', 'Quartiles'], cell: ({quartiles: [lower, , upper]}) => describeRange(lower, upper)},
 	{heading: ['', 'Crossings'], cell: ({crossings}) => fixed(crossings, 1)},
@@ -55,14 +61,29 @@ const describeRange = (lower?: number, upper?: number): string =>
 export const sentencesOf = ({flag, entrants: [first, ...others]}: Comparison): string[] =>
 	others.map(({value, difference}) => `${flag} ${value} against ${first.value}: ${describeDifference(difference!)}`);
 
-export function notesOn({budget, entrants}: Comparison): string[] {
-	const others = entrants.length - 1;
-	const intervals = others > 1 ? 'The intervals are widened so that they hold at 95% together.' : 'Intervals are 95%.';
-	const tooFew = `Too few runs to tell: a difference can be clear only from ${fewestRuns(others)} on.`;
-	const failures = `A failed run counts as its whole budget of ${withCommas(budget)} children.`;
+export function notesOn({budget, lists, entrants}: Comparison): string[] {
+	const hasFailures = entrants.some(({valid, runs}) => valid < runs);
 	return [
-		entrants[0].runs < fewestRuns(others) ? tooFew : intervals,
-		...(entrants.some(({laps}) => hasFailures(laps)) ? [failures] : []),
+		'Children per valid: all children, of failed runs too, divided by the valid runs.',
+		...(hasFailures ? [`A run fails if ${withCommas(budget)} children give no valid crossword.`] : []),
+		...(lists > 1 ? [`The runs on all ${lists} lists are added up, so the hardest lists count most.`] : []),
+		...notesOnCertainty(entrants.flatMap(({difference}) => difference ?? [])),
+	];
+}
+
+function notesOnCertainty(differences: readonly Difference[]): string[] {
+	if (!differences[0].hasEnoughRuns) {
+		return [`A difference can be clear only with ${fewestRuns(differences.length)} runs or more.`];
+	}
+
+	const unclear = differences.filter(({verdict}) => verdict === 'unclear');
+	const range = isOnlyBound(differences[0]) ? 'The "at least" figure holds' : 'The range in brackets holds';
+	const ranges = differences.length > 1 ? 'All these findings hold together' : range;
+	return [
+		...(unclear.length < differences.length ? [`${ranges} with 95% confidence.`] : []),
+		...(unclear.some(({valid, firstValid}) => valid + firstValid > 0)
+			? ['"No clear difference" does not mean equal: more --runs may show one.']
+			: []),
 	];
 }
 
@@ -73,10 +94,13 @@ export function formatComparison(comparison: Comparison): string {
 	);
 }
 
+/** JSON has no way to write a figure that is infinite or unknown, and it would drop a missing one. */
+// eslint-disable-next-line @typescript-eslint/no-restricted-types
+const figureOrNull = (figure: number | undefined): number | null => (Number.isFinite(figure) ? figure! : null);
+
 export function entrantFields({flag, budget}: Comparison, entrant: Entrant): Record<string, unknown> {
-	const {value, runs, valid, quartiles, crossings, seconds, difference, laps} = entrant;
-	// JSON would drop a missing field, and a quartile among the failed runs is worth knowing of.
-	const [lowerQuartile, median, upperQuartile] = quartiles.map((children) => children ?? null);
+	const {value, runs, valid, childrenPerValid, quartiles, crossings, seconds, difference, laps} = entrant;
+	const [lowerQuartile, median, upperQuartile] = quartiles.map((children) => figureOrNull(children));
 	return {
 		flag,
 		value,
@@ -85,12 +109,13 @@ export function entrantFields({flag, budget}: Comparison, entrant: Entrant): Rec
 		verdict: difference?.verdict ?? 'unclear',
 		baseline: difference === undefined,
 		...(difference && {
-			ratio: difference.ratio,
-			interval: [difference.low, difference.high],
+			ratio: figureOrNull(difference.ratio),
+			interval: [difference.low, figureOrNull(difference.high)],
 			sentence: describeDifference(difference),
 		}),
+		childrenPerValid: figureOrNull(childrenPerValid),
 		children: {lowerQuartile, median, upperQuartile},
-		crossings: crossings ?? null,
+		crossings: figureOrNull(crossings),
 		milliseconds: Math.round(seconds * 1e5) / 100,
 		seed: laps[0].seed,
 		budget,

@@ -3,9 +3,9 @@ import {settingsOf, type SearchOptions} from '../../run/task.js';
 import {formatDocument} from '../../text/markup.js';
 import {formatHtmlTable} from '../../text/table.js';
 import {counted} from '../../text/phrases.js';
-import {definitions, describeSettings, safe, style} from '../parts.js';
+import {definitions, describeSettings, safe, style, trialsNote} from '../parts.js';
 import type {Group, RunRecord, Unread} from './summary.js';
-import {groupColumns} from './tables.js';
+import {caveatsOn, groupColumns} from './tables.js';
 
 type Report = {
 	readonly source: string;
@@ -14,13 +14,23 @@ type Report = {
 	readonly groups: readonly Group[];
 };
 
+function causeOf(record: RunRecord | Unread): string {
+	if ('error' in record) {
+		return `could not be read: ${record.error}`;
+	}
+
+	if (record.impossible) {
+		return `impossible: ${record.impossible}`;
+	}
+
+	const limit = record.ending === 'out of time' ? ', when the time ran out' : '';
+	return `none found in ${counted(record.generations, 'generation')}${limit}`;
+}
+
 export function formatReportPage({source, options, records, groups}: Report, figures: string): string {
 	const settings = settingsOf(options);
 	const unsolved = records.filter((record) => !('solved' in record && record.solved));
-	const failures = unsolved.map((record) => {
-		const cause = 'error' in record ? ` could not be read: ${safe(record.error)}` : '';
-		return `<li>${safe(record.file)}${cause}</li>`;
-	});
+	const failures = unsolved.map((record) => `<li>${safe(record.file)}: ${safe(causeOf(record))}</li>`);
 	const partialFitness = settings.partial ? [['For a list too long to fit', mostWordsFormula] as const] : [];
 	const title = 'Evolving crosswords: statistics';
 	return formatDocument({
@@ -33,7 +43,7 @@ ${failures.length > 0 ? `<p>Not solved:</p>\n<ul>${failures.join('\n')}</ul>` : 
 ${definitions([
 	['Lists', source],
 	...describeSettings(options),
-	['Polish', `until ${counted(settings.polish, 'generation')} bring nothing`],
+	['Polish', `until ${counted(settings.polish, 'generation')} bring nothing better`],
 	['Time limit', options.timeLimit === undefined ? 'none' : `${options.timeLimit} s a list`],
 	['Generations', options.generations === undefined ? 'no limit' : `at most ${options.generations}`],
 ])}
@@ -41,13 +51,19 @@ ${definitions([
 ${definitions([['Fitness', fitnessFormula], ...partialFitness, ['Density', densityFormula]])}
 <p>Higher is fitter. Joined letters are those of the words that are part of the crossword. The footprint is the
 number of cells that hold a joined letter or border on one. Once an easy list has an answer, the tuned algorithm starts afresh
-and selects by density. Every figure here is fitness all the same.</p>
+and selects by density. The tables and plots still show fitness, so the highest fitness can fall then.</p>
 <h2>Results by number of words</h2>
 ${formatHtmlTable(groupColumns, groups)}
-<p>Each figure is a mean over the lists of that size: fitness over all of them, the rest over the solved ones.
-The answer is the valid crossword with most crossings in the whole run. The final generation can be below it, where
-children replace their parents or a stalled population starts afresh.</p>
+<p>Each figure is a mean over the lists with that number of words. The final mean and best fitness cover all those lists.
+The other columns cover only the solved ones.</p>
+${caveatsOn(records)
+	.map((caveat) => `<p>${safe(caveat)}</p>`)
+	.join('\n')}
+<p>The answer is the best valid crossword of the whole run: the one with most words, then most crossings, then the smallest area. It may come from an
+earlier generation, and it is not chosen by fitness. So its fitness can be above or below the final generation's best.</p>
 <h2>Plots</h2>
-${figures}`,
+${figures}
+<p>In the last plot, a run that has ended keeps its last value. The layout kept so far is the answer, or until there is one,
+the best layout that is not valid. ${trialsNote(options)}</p>`,
 	});
 }

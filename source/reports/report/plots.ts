@@ -26,9 +26,9 @@ export function plotsOf(groups: readonly Group[], runs: readonly RunRecord[]): P
 			byWords(
 				'Fitness in the final generation',
 				{label: 'Fitness (points, mean over lists)'},
-				series('Best of the population', (group) => group.finalBestFitness),
+				series('Highest in the population', (group) => group.finalBestFitness),
 				series('Mean of the population', (group) => group.finalMeanFitness),
-				series('Answer (best of the run)', (group) => group.answerFitness),
+				series('Answer (solved lists only)', (group) => group.answerFitness),
 			),
 		],
 		[
@@ -60,7 +60,7 @@ export function plotsOf(groups: readonly Group[], runs: readonly RunRecord[]): P
 			byWords(
 				'Share of lists solved',
 				{label: 'Solved (%)', domain: [0, 100]},
-				series('Valid within the time limit', (group) => (100 * group.solved) / group.runs),
+				series('Valid when the run ended', (group) => (100 * group.solved) / group.runs),
 			),
 		],
 		[
@@ -75,8 +75,9 @@ export function plotsOf(groups: readonly Group[], runs: readonly RunRecord[]): P
 				},
 				y: {label: 'Fitness (points, mean over lists)'},
 				series: [
-					{name: 'Best so far', points: trace.map(({generation, best}) => [generation, best])},
+					{name: 'Highest in the population', points: trace.map(({generation, best}) => [generation, best])},
 					{name: 'Mean of the population', points: trace.map(({generation, mean}) => [generation, mean])},
+					{name: 'Layout kept so far', points: trace.map(({generation, kept}) => [generation, kept])},
 				],
 				marked: false,
 			},

@@ -1,11 +1,15 @@
 // A report's runs, and their averages.
 import type {Outcome, Statistics} from '../../run/outcome.js';
+import type {Ending} from '../../run/search.js';
 import type {FitnessPoint} from '../../run/statistics.js';
 
 export type RunRecord = Statistics & {
 	readonly file: string;
 	readonly seed: number;
 	readonly solved: boolean;
+	readonly ending?: Ending;
+	/** The proof, if the list has no crossword. */
+	readonly impossible?: string;
 	readonly generations: number;
 	readonly milliseconds: number;
 	readonly crossings?: number;
@@ -16,13 +20,15 @@ export type RunRecord = Statistics & {
 
 export function recordOf(
 	file: string,
-	{statistics, options, verdict, generations, seconds, places, size}: Outcome,
+	{statistics, options, verdict, generations, seconds, places, size, ending, impossible}: Outcome,
 ): RunRecord {
 	return {
 		...statistics,
 		file,
 		seed: options.seed,
 		solved: verdict.valid,
+		ending,
+		impossible,
 		generations,
 		milliseconds: seconds * 1000,
 		grid: `${size.columns}x${size.rows}`,
@@ -33,14 +39,14 @@ export function recordOf(
 /** A list that could not be read. It has no word count, but it counts as unsolved. */
 export type Unread = {readonly file: string; readonly error: string};
 
-/** Fitness is averaged over all runs; what only a solved run has, over the solved ones. */
+/** The final generation's fitness is a mean over all runs. The other means are over the solved runs. */
 export type Group = {
 	readonly words: number;
 	readonly runs: number;
 	readonly solved: number;
 	readonly finalMeanFitness: number;
 	readonly finalBestFitness: number;
-	readonly answerFitness: number;
+	readonly answerFitness?: number;
 	readonly generationsToValid?: number;
 	readonly millisecondsToValid?: number;
 	readonly crossings?: number;
@@ -62,7 +68,7 @@ export function groupByWords(runs: readonly RunRecord[]): Group[] {
 				solved: group.filter(({solved}) => solved).length,
 				finalMeanFitness: mean(group.map((run) => run.finalMeanFitness))!,
 				finalBestFitness: mean(group.map((run) => run.finalBestFitness))!,
-				answerFitness: mean(group.map((run) => run.answerFitness))!,
+				answerFitness: mean(group.filter(({solved}) => solved).map((run) => run.answerFitness)),
 				generationsToValid: mean(group.map((run) => run.generationsToValid)),
 				millisecondsToValid: mean(group.map((run) => run.millisecondsToValid)),
 				crossings: mean(group.map((run) => run.crossings)),
@@ -70,12 +76,15 @@ export function groupByWords(runs: readonly RunRecord[]): Group[] {
 		});
 }
 
+type AveragePoint = Pick<FitnessPoint, 'generation' | 'best' | 'mean' | 'kept'>;
+
 /** Fitness by generation, averaged over the runs. One that has ended keeps its last value, so that none drops out. */
-export function averageTrace(runs: readonly RunRecord[]): Array<Pick<FitnessPoint, 'generation' | 'best' | 'mean'>> {
+export function averageTrace(runs: readonly RunRecord[]): AveragePoint[] {
 	const [longest] = runs.toSorted((a, b) => b.trace.at(-1)!.generation - a.trace.at(-1)!.generation);
 	// All traces keep the same generations, so points with the same index belong together.
 	return longest.trace.map(({generation}, index) => {
 		const points = runs.map(({trace}) => trace[Math.min(index, trace.length - 1)]);
-		return {generation, best: mean(points.map((point) => point.best))!, mean: mean(points.map((point) => point.mean))!};
+		const meanOf = (field: keyof AveragePoint): number => mean(points.map((point) => point[field]))!;
+		return {generation, best: meanOf('best'), mean: meanOf('mean'), kept: meanOf('kept')};
 	});
 }

@@ -1,3 +1,4 @@
+import {counted} from '../../text/phrases.js';
 import {fixed, formatCsv, type Column} from '../../text/table.js';
 import type {Group, RunRecord, Unread} from './summary.js';
 
@@ -11,6 +12,30 @@ export const groupColumns: ReadonlyArray<Column<Group>> = [
 	{heading: ['ms to', 'valid'], cell: (group) => fixed(group.millisecondsToValid, 2)},
 	{heading: ['', 'Crossings'], cell: (group) => fixed(group.crossings, 1)},
 ];
+
+/** What a reader of the table must know if runs failed or were cut short. */
+export function caveatsOn(records: ReadonlyArray<RunRecord | Unread>): string[] {
+	const runs = records.filter((record) => 'solved' in record);
+	const unread = records.length - runs.length;
+	const unsolved = runs.filter(({solved}) => !solved).length;
+	const impossible = runs.filter(({ending}) => ending === 'impossible').length;
+	const unpolished = runs.filter(({solved, ending}) => solved && ending !== 'finished').length;
+	const outOfTime = runs.filter(({ending}) => ending === 'out of time').length;
+	const caveats: Array<[count: number, text: string]> = [
+		[unread, `The table and the plots leave out ${counted(unread, 'list')} that could not be read.`],
+		[
+			unsolved,
+			`The last four columns leave out ${counted(unsolved, 'unsolved list')}, so they describe only the successes.`,
+		],
+		[
+			impossible,
+			`The final fitness includes ${counted(impossible, 'impossible list')}, where the search stopped early.`,
+		],
+		[unpolished, `A limit stopped ${counted(unpolished, 'solved run')} early; a higher one might give better answers.`],
+		[outOfTime, `The time limit stopped ${counted(outOfTime, 'run')}, so the same seed may give other figures.`],
+	];
+	return caveats.filter(([count]) => count > 0).map(([, text]) => text);
+}
 
 const csvFields = [
 	'file',
@@ -29,6 +54,7 @@ const csvFields = [
 	'error',
 	'placed',
 	'grid',
+	'ending',
 ] as const;
 
 export const formatRuns = (records: ReadonlyArray<RunRecord | Unread>): string =>

@@ -1,7 +1,7 @@
 import type {ReactElement} from 'react';
-import {describeDifference, describeQuartile} from '../../reports/comparison/sentence.js';
+import {describeChildrenPerValid, describeDifference} from '../../reports/comparison/sentence.js';
 import {withCommas} from '../../text/phrases.js';
-import {standingOf} from '../../run/comparison.js';
+import {standingOf, type Standing} from '../../run/comparison.js';
 import {Lines} from '../components/lines.js';
 import {drawAxis, drawDots, drawTickLabels, medianMark, scaleFor, type Scale} from '../draw/dot-plot.js';
 import {fit, spread, wrap} from '../draw/text.js';
@@ -9,9 +9,11 @@ import {theme, type Style} from '../draw/theme.js';
 import type {Race, Side} from '../state/race.js';
 import type {ViewProps} from './view.js';
 
-const verdictHeight = 2;
+const verdictHeight = 3;
 /** The heading, a label and an axis for each side, the ticks and their caption. */
 const furnitureHeight = 7;
+/** Two labels and the longest sentence must fit in the verdict's lines. */
+const longestLabel = 40;
 const tallestStack = 15;
 
 export function CompareView({session, width, height}: ViewProps): ReactElement {
@@ -24,13 +26,13 @@ export function CompareView({session, width, height}: ViewProps): ReactElement {
 	const scale = scaleFor([...rival.laps, ...own.laps], budget, width);
 	const stackHeight = Math.min(Math.floor((height - furnitureHeight - verdictHeight) / 2), tallestStack);
 	const frame = {scale, width, stackHeight};
-	const terms = `${seeds} seeds each. A run fails at ${withCommas(budget)} children, and counts so many.`;
+	const terms = `${seeds} seeds each. A run fails after ${withCommas(budget)} children.`;
 	const lines = [
 		`${theme.heading('Compare')}  ${terms}`,
 		...drawSide(rival, theme.notice, frame),
 		...drawSide(own, theme.accent, frame),
 		drawTickLabels(scale),
-		theme.faint(`Children made until valid (log scale); fewer is better. ● a run  ${medianMark} median`),
+		theme.faint(`Children that each run made until valid (log scale). ● a run  ${medianMark} median`),
 		...wrap(verdictOf(race), width, verdictHeight).map((line) => (race.difference ? theme.heading(line) : line)),
 	];
 	return <Lines width={width} lines={lines} />;
@@ -41,7 +43,7 @@ type Frame = {readonly scale: Scale; readonly width: number; readonly stackHeigh
 function drawSide({label, laps}: Side, style: Style, {scale, width, stackHeight}: Frame): string[] {
 	const standing = laps.length > 0 ? standingOf(laps) : undefined;
 	const median = standing?.quartiles[1];
-	const figures = standing ? `valid ${standing.valid}/${standing.runs}  median ${describeQuartile(median)}` : '';
+	const figures = standing ? describeStanding(standing) : '';
 	return [
 		spread(style(fit(label, width - figures.length - 2)), figures, width),
 		...drawDots(laps, scale, stackHeight, style),
@@ -49,9 +51,12 @@ function drawSide({label, laps}: Side, style: Style, {scale, width, stackHeight}
 	];
 }
 
-/**
-It waits for the last seed, since a verdict that is looked at after every seed is wrong far more often than 1 in 20.
-*/
+function describeStanding({valid, runs, childrenPerValid}: Standing): string {
+	const cost = valid > 0 ? `  children per valid ${describeChildrenPerValid(childrenPerValid)}` : '';
+	return `valid ${valid}/${runs}${cost}`;
+}
+
+/** The verdict waits for the last seed. If it were given after every seed, false alarms would be far more common. */
 function verdictOf({sides: [rival, own], difference, seedsDone, seeds}: Race): string {
 	if ([rival, own].some(({tasks}) => tasks[0].options.partial)) {
 		return 'Where words may be left out, any two that cross are valid, so there is no race. --pick N sets a goal.';
@@ -61,9 +66,5 @@ function verdictOf({sides: [rival, own], difference, seedsDone, seeds}: Race): s
 		return `${seedsDone} of ${seeds} seeds done.`;
 	}
 
-	if (![...rival.laps, ...own.laps].some(({valid}) => valid)) {
-		return 'No run found a crossword, so nothing is settled.';
-	}
-
-	return `${fit(own.label, 45)} against ${fit(rival.label, 45)}: ${describeDifference(difference)}`;
+	return `${fit(own.label, longestLabel)} against ${fit(rival.label, longestLabel)}: ${describeDifference(difference)}`;
 }

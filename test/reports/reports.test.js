@@ -1,0 +1,125 @@
+import test from 'ava';
+import {comparisonPlots} from '../../source/reports/comparison/page.js';
+import {entrantFields, entrantsOf, formatComparison} from '../../source/reports/comparison/results.js';
+import {describeDifference} from '../../source/reports/comparison/sentence.js';
+import {formatReportPage} from '../../source/reports/report/page.js';
+import {plotsOf} from '../../source/reports/report/plots.js';
+import {groupByWords, recordOf} from '../../source/reports/report/summary.js';
+import {caveatsOn} from '../../source/reports/report/tables.js';
+import {outcomeOf} from '../../source/run/outcome.js';
+import {Search} from '../../source/run/search.js';
+import {exampleWords} from '../helpers/layouts.js';
+
+const per = 'children per valid crossword';
+const better = (ratio, low, high) => ({verdict: 'better', ratio, low, high});
+const worse = (ratio, low, high) => ({verdict: 'worse', ratio, low, high});
+const unclear = {verdict: 'unclear', ratio: 0.9, low: 0.7, high: 1.1};
+
+for (const [difference, sentence] of [
+	[better(0.73, 0.67, 0.8), `needs 27% fewer ${per} (20 to 33%)`],
+	[better(0.002, 0.000_01, 0.02), `needs 99.80% fewer ${per} (98 to 99.99%)`],
+	[worse(1.3, 1.004, 2.1), `needs 30% more ${per} (0.40 to 110%)`],
+	[worse(4.21, 1.02, 1240), `needs 4.2 times as many ${per} (1.02 to 1,240)`],
+	[unclear, `no clear difference in ${per}`],
+	[
+		{...worse(9.5, 3.8, 21), valid: 23},
+		`solves 23 of 30 runs against 30 of 30, and needs 9.5 times as many ${per} (3.8 to 21)`,
+	],
+	[
+		{...better(0.5, 0.4, 0.6), valid: 29},
+		`solves 29 of 30 runs against 30 of 30, but needs 50% fewer ${per} (40 to 60%)`,
+	],
+	[
+		{...unclear, valid: 0, firstValid: 2},
+		`solves 0 of 30 runs against 2 of 30, but there is no clear difference in ${per}`,
+	],
+	[
+		{...worse(Infinity, 3.99, Infinity), valid: 0},
+		`solves 0 of 30 runs against 30 of 30, and needs at least 3.9 times as many ${per}`,
+	],
+	[
+		{...better(0, 0, 0.051), firstValid: 0},
+		`solves 30 of 30 runs against 0 of 30, and needs at least 94% fewer ${per}`,
+	],
+	[{...unclear, valid: 0, firstValid: 0}, 'neither found a valid crossword, so there is nothing to compare'],
+	[{...unclear, hasEnoughRuns: false}, 'too few runs to tell'],
+	[
+		{...unclear, runs: 1, valid: 1, firstValid: 0, hasEnoughRuns: false},
+		'solves 1 of 1 run against 0 of 1, but there are too few runs to tell',
+	],
+]) {
+	test(`says "${sentence}"`, (t) => {
+		t.is(describeDifference({runs: 30, valid: 30, firstValid: 30, hasEnoughRuns: true, ...difference}), sentence);
+	});
+}
+
+const budget = 1000;
+
+/** Ten runs for each value, of which so many are valid after 100 children. */
+function comparisonOf(...validCounts) {
+	const lapsWith = (count) =>
+		Array.from({length: 10}, (_, run) => ({
+			valid: run < count,
+			children: run < count ? 100 : budget,
+			crossings: 9,
+			seconds: 0,
+			seed: run,
+			trace: [{children: 16, best: 1}],
+		}));
+	const laps = validCounts.map((count) => lapsWith(count));
+	return {flag: 'elite', budget, lists: 2, entrants: entrantsOf(validCounts.map(String), laps)};
+}
+
+test('the table, the JSON and the plot count failed runs alike', (t) => {
+	const comparison = comparisonOf(10, 2, 0);
+	const text = formatComparison(comparison);
+	t.regex(text, /^10 +10\/10 +100 .*\n2 +2\/10 +4,100 .*\n0 +0\/10 +none valid /m);
+	t.regex(text, /elite 2 against 10: .* needs 41 times as many.*all 2 lists are added up/s);
+	t.like(
+		comparison.entrants.map((entrant) => entrantFields(comparison, entrant)),
+		[{childrenPerValid: 100}, {childrenPerValid: 4100, ratio: 41}, {childrenPerValid: null, ratio: null}],
+	);
+	const {series} = new Map(comparisonPlots(comparison)).get('solved');
+	t.deepEqual(
+		series.map(({points}) => points.at(-1)),
+		[100, 20, 0].map((share) => [budget, share]),
+	);
+});
+
+test('no figure is NaN or infinite, whichever side has no valid run', (t) => {
+	for (const comparison of [comparisonOf(0, 10), comparisonOf(10, 0), comparisonOf(0, 0), comparisonOf(1, 0)]) {
+		t.notRegex(formatComparison(comparison), /NaN|Infinity|undefined/);
+		const fields = entrantFields(comparison, comparison.entrants[1]);
+		const written = JSON.stringify(fields);
+		t.deepEqual(JSON.parse(written), fields);
+	}
+});
+
+const recordFor = (file, pool, options) =>
+	recordOf(file, outcomeOf(new Search({pool, options: {seed: 1, ...options}}).finish(), {advised: false}));
+
+test('a report gives no answer for an unsolved list, and says why runs ended', (t) => {
+	const solved = recordFor('solved', exampleWords, {generations: 20});
+	const unsolved = recordFor('unsolved', exampleWords, {generations: 1, mutation: 'blind'});
+	const late = recordFor('late', exampleWords, {timeLimit: 0});
+	const records = [solved, unsolved, late, recordFor('hopeless', ['cat', 'dog']), {file: 'bad', error: 'it is empty'}];
+	const groups = groupByWords(records.slice(0, -1));
+	t.like(groups, [{answerFitness: undefined}, {solved: 1, runs: 3, answerFitness: solved.answerFitness}]);
+	t.regex(
+		formatReportPage({source: 'lists', options: {seed: 1}, records, groups}, ''),
+		/unsolved: none found in 1 generation<.*late: .*time ran out.*hopeless: impossible: .*bad: could not be read/s,
+	);
+	t.regex(
+		caveatsOn(records).join(' '),
+		/1 list that could not.*3 unsolved lists.*1 impossible list.*stopped 1 solved run.*time limit stopped 1 run/,
+	);
+	t.deepEqual(caveatsOn([recordFor('finished', exampleWords, {polish: 0})]), []);
+});
+
+test('a report plots the highest fitness apart from that of the layout kept', (t) => {
+	const record = recordFor('list', exampleWords, {generations: 40});
+	const {series} = new Map(plotsOf(groupByWords([record]), [record])).get('fitness-by-generation');
+	const [highest, , kept] = series.map(({points}) => points.at(-1)[1]);
+	t.deepEqual([highest, kept], [record.finalBestFitness, record.answerFitness]);
+	t.not(highest, kept);
+});
