@@ -30,6 +30,9 @@ export type ExportOptions = {
 	readonly seed?: number;
 };
 
+export const printsClues = (format: ExportFormat, {key}: ExportOptions): boolean =>
+	format === 'ipuz' || (sheetFormats.includes(format) && key !== 'only');
+
 /** The same export with its answers, for one that has `--key none`. */
 export const forKey = <Options extends ExportOptions>(format: ExportFormat, options: Options): Options => ({
 	...options,

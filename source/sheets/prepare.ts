@@ -8,7 +8,8 @@ import type {Entries} from '../lists/entries.js';
 import {ExportError} from './error.js';
 import {withHints} from './hints.js';
 import {labelsOf} from './language.js';
-import {sheetFormats, type ExportFormat, type ExportOptions} from './options.js';
+import {describeBlanks} from './notices.js';
+import {printsClues, sheetFormats, type ExportFormat, type ExportOptions} from './options.js';
 import {isFillIn, puzzleOf, type Puzzle} from './puzzle.js';
 import {describeLacks, lacksInGrid, solutionCells, solutionParts} from './solution-word.js';
 
@@ -44,7 +45,8 @@ export function prepared(
 		return {starters, given, puzzle: mustHideWords ? withoutWriteIns(puzzle, format, options) : puzzle};
 	});
 
-	const notices: string[] = [];
+	const puzzles = copies.map(({puzzle}) => puzzle);
+	const notices = printsClues(format, options) ? describeBlanks(puzzles) : [];
 	const mostStarters = Math.max(...copies.map(({starters}) => starters.length));
 	if (mostStarters > hints) {
 		const count = `${answers.length > 1 ? 'up to ' : ''}${counted(mostStarters, 'starter letter')}`;
@@ -57,7 +59,7 @@ export function prepared(
 		notices.push(`the grid has only ${fewestGiven} letters${besides}, so all of them are printed`);
 	}
 
-	return {puzzles: copies.map(({puzzle}) => puzzle), notices};
+	return {puzzles, notices};
 }
 
 type Grid = {readonly name: string; readonly layout: Layout; readonly starters: readonly string[]};

@@ -5,6 +5,7 @@ import type {Answer} from '../run/outcome.js';
 import {tidy} from '../text/escape.js';
 import {capitalOf, enumerationOf} from '../lists/alphabet.js';
 import type {Entries, Entry} from '../lists/entries.js';
+import {blankedClue, type Blanked} from './blanks/index.js';
 import {labelsOf, type Language} from './language.js';
 import {filled} from './template.js';
 
@@ -23,6 +24,8 @@ export type Clue = Entry & {
 	readonly start: Cell;
 	/** The lengths of its parts, with a space or hyphen between them as it was typed: `3 3`, `6-2-3`. */
 	readonly enumeration: string;
+	/** Printed in place of a clue that holds its own answer. */
+	readonly blanked?: Blanked;
 };
 
 /** A valid crossword as a solver meets it: cropped, numbered, and with its clues in order. */
@@ -69,7 +72,9 @@ export function puzzleOf(
 	const clues = layout.map(({row, column, direction}, index): Clue => {
 		const entry = entries[places[index]];
 		const start = {row: row - top, column: column - left};
-		return {...entry, number: numbers[index], direction, start, enumeration: enumerationOf(entry.spelling, alphabet)};
+		const enumeration = enumerationOf(entry.spelling, alphabet);
+		const blanked = blankedClue(entry, alphabet, language);
+		return {...entry, number: numbers[index], direction, start, enumeration, blanked};
 	});
 	return {
 		title: tidy(title ?? labelsOf(language).crossword),
@@ -84,6 +89,6 @@ export function puzzleOf(
 
 export const isFillIn = (clues: ReadonlyArray<Pick<Clue, 'clue'>>): boolean => !clues.some(({clue}) => clue);
 
-/** A word without a clue stands for itself, so that the puzzle can still be finished. */
-export const clueText = ({clue, spelling}: Clue, language?: Language): string =>
-	clue ?? filled(labelsOf(language).writeIn, spelling);
+/** The clue as every format prints it. A word without a clue is given, so that the puzzle can still be finished. */
+export const clueText = ({blanked, clue, spelling}: Clue, language?: Language): string =>
+	blanked?.text ?? clue ?? filled(labelsOf(language).writeIn, spelling);

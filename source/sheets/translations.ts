@@ -15,6 +15,7 @@ const english = {
 	wordBank: 'Word bank',
 	fillIn: 'Word bank: fit each word into the grid',
 	writeIn: 'Write in: {0}',
+	anagram: 'Put the letters in order: {0}',
 	solutionWord: 'Solution word',
 	letters: {other: '{0} letters'},
 	play: {
@@ -56,6 +57,7 @@ export const translations = {
 		wordBank: 'Wortspeicher',
 		fillIn: 'Wortspeicher: Trage jedes Wort ins Gitter ein',
 		writeIn: 'Trage ein: {0}',
+		anagram: 'Ordne die Buchstaben: {0}',
 		solutionWord: 'Lösungswort',
 		letters: {other: '{0} Buchstaben'},
 		play: {
@@ -92,6 +94,7 @@ export const translations = {
 		wordBank: 'Τράπεζα λέξεων',
 		fillIn: 'Τράπεζα λέξεων: βάλε κάθε λέξη στη θέση της',
 		writeIn: 'Γράψε: {0}',
+		anagram: 'Βάλε τα γράμματα στη σειρά: {0}',
 		solutionWord: 'Κρυμμένη λέξη',
 		letters: {other: '{0} γράμματα'},
 		play: {
@@ -128,6 +131,7 @@ export const translations = {
 		wordBank: 'Banco de palabras',
 		fillIn: 'Banco de palabras: coloca cada palabra en la cuadrícula',
 		writeIn: 'Escribe: {0}',
+		anagram: 'Ordena las letras: {0}',
 		solutionWord: 'Palabra oculta',
 		letters: {other: '{0} letras'},
 		play: {
@@ -164,6 +168,7 @@ export const translations = {
 		wordBank: 'Banque de mots',
 		fillIn: 'Banque de mots\u00A0: place chaque mot dans la grille',
 		writeIn: 'Écris\u00A0: {0}',
+		anagram: 'Remets les lettres dans l’ordre\u00A0: {0}',
 		solutionWord: 'Mot mystère',
 		letters: {other: '{0} lettres'},
 		play: {
@@ -200,6 +205,7 @@ export const translations = {
 		wordBank: 'Elenco delle parole',
 		fillIn: 'Elenco delle parole: inseriscile tutte nello schema',
 		writeIn: 'Scrivi: {0}',
+		anagram: 'Riordina le lettere: {0}',
 		solutionWord: 'Parola chiave',
 		letters: {other: '{0} lettere'},
 		play: {
@@ -236,6 +242,7 @@ export const translations = {
 		wordBank: 'Woordenlijst',
 		fillIn: 'Woordenlijst: zet elk woord in het diagram',
 		writeIn: 'Vul in: {0}',
+		anagram: 'Zet de letters in de goede volgorde: {0}',
 		solutionWord: 'Oplossingswoord',
 		letters: {other: '{0} letters'},
 		play: {
@@ -272,6 +279,7 @@ export const translations = {
 		wordBank: 'Bank słów',
 		fillIn: 'Bank słów: wpisz każde słowo do diagramu',
 		writeIn: 'Wpisz: {0}',
+		anagram: 'Ułóż słowo z liter: {0}',
 		solutionWord: 'Hasło',
 		letters: {few: '{0} litery', other: '{0} liter'},
 		play: {
@@ -308,6 +316,7 @@ export const translations = {
 		wordBank: 'Banco de palavras',
 		fillIn: 'Banco de palavras: encaixe cada palavra no seu lugar',
 		writeIn: 'Escreva: {0}',
+		anagram: 'Ordene as letras: {0}',
 		solutionWord: 'Palavra secreta',
 		letters: {other: '{0} letras'},
 		play: {
@@ -344,6 +353,7 @@ export const translations = {
 		wordBank: 'Слова для справок',
 		fillIn: 'Впишите каждое слово в сетку',
 		writeIn: 'Впишите: {0}',
+		anagram: 'Составьте слово из букв: {0}',
 		solutionWord: 'Ключевое слово',
 		letters: {one: '{0} буква', few: '{0} буквы', other: '{0} букв'},
 		play: {
@@ -380,6 +390,7 @@ export const translations = {
 		wordBank: 'Ordlista',
 		fillIn: 'Ordlista: passa in varje ord i rutnätet',
 		writeIn: 'Skriv in: {0}',
+		anagram: 'Ordna bokstäverna: {0}',
 		solutionWord: 'Lösningsord',
 		letters: {other: '{0} bokstäver'},
 		play: {
@@ -416,6 +427,7 @@ export const translations = {
 		wordBank: 'Kelime listesi',
 		fillIn: 'Kelime listesi: her kelimeyi bulmacaya yerleştir',
 		writeIn: 'Yaz: {0}',
+		anagram: 'Harfleri sıraya koy: {0}',
 		solutionWord: 'Anahtar kelime',
 		letters: {other: '{0} harfli'},
 		play: {
@@ -452,6 +464,7 @@ export const translations = {
 		wordBank: 'Слова для довідки',
 		fillIn: 'Впишіть кожне слово в сітку',
 		writeIn: 'Впишіть: {0}',
+		anagram: 'Складіть слово з літер: {0}',
 		solutionWord: 'Ключове слово',
 		letters: {one: '{0} літера', few: '{0} літери', other: '{0} літер'},
 		play: {

@@ -7,9 +7,13 @@ import {benchList} from './cli.js';
 // W · X ·    1 Across, then 1 Down and 2 Down
 export const small = {list: 'café: Sells coffee\ncow: Gives milk\nfox: Red and sly\n', answer: '0 0 0\n0 0 1\n0 2 1\n'};
 
-/** Each clue names its word, so that a test can solve from what the page shows. */
+const backwards = (word) => [...word].reverse().join('');
+
+/** Each clue has an x and then its word backwards, so that a test can solve from what the page shows. */
 export const large = {
-	list: fs.readFileSync(benchList('crowded/input1.txt'), 'utf8').replaceAll(/\w+/g, '$&: The word is $& here'),
+	list: fs
+		.readFileSync(benchList('crowded/input1.txt'), 'utf8')
+		.replaceAll(/\w+/g, (word) => `${word}: The word is x${backwards(word)} here`),
 };
 
 export const played = async (t, device, puzzle, ...flags) => opened(t, device, puzzle, '--format', 'play', ...flags);
@@ -25,7 +29,7 @@ export const isWon = async (page) => page.isVisible('#won');
 export const cellAt = (page, place) => page.locator('#grid .cell').nth(place);
 
 export async function currentWord(page) {
-	return /is (\w+) here/.exec(await page.textContent('#current'))[1];
+	return backwards(/is x(\w+) here/.exec(await page.textContent('#current'))[1]);
 }
 
 export async function pressAll(page, ...keys) {

@@ -30,5 +30,5 @@ export type PlayData = {
 	readonly labels: PlayLabels;
 	readonly alphabet: Alphabet;
 	/** One, or a class set. */
-	readonly puzzles: readonly PlayPuzzle[];
+	readonly puzzles: ReadonlyArray<PlayPuzzle & {readonly storageName: string}>;
 };

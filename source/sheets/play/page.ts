@@ -24,7 +24,7 @@ export function formatPlay(
 	const data: PlayData = {
 		labels: {...play, across, down, solutionWord},
 		alphabet,
-		puzzles: pages.map((page) => playPuzzleOf(page)),
+		puzzles: pages.map((page) => ({...playPuzzleOf(page), storageName: storageNameOf(page)})),
 	};
 	// Without a `<`, no clue can end the element that holds it.
 	const json = JSON.stringify(data).replaceAll('<', String.raw`\u003c`);
@@ -65,6 +65,21 @@ function playPuzzleOf({puzzle, bank}: Page): PlayPuzzle {
 		isFillIn: isFillIn(clues),
 		bank,
 	};
+}
+
+/**
+Pages on one site or disk share their storage, so the name is a hash of the puzzle.
+It is made from the clues as typed, as earlier releases made it, so a puzzle that is exported again keeps its progress.
+*/
+function storageNameOf(page: Page): string {
+	const clues = page.puzzle.clues.map((clue) => ({...clue, blanked: undefined}));
+	const asTyped = playPuzzleOf({...page, puzzle: {...page.puzzle, clues}});
+	let hash = 0;
+	for (const character of JSON.stringify(asTyped)) {
+		hash = (hash * 131 + character.codePointAt(0)!) % 35_184_372_088_777;
+	}
+
+	return `evocross-${hash.toString(36)}`;
 }
 
 const icon = (path: string): string => `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${path}"/></svg>`;

@@ -11,14 +11,14 @@ import {gridOf} from './grid.js';
 import {press} from './keys.js';
 import {tendMenus} from './menus.js';
 import {Status} from './status.js';
-import {restore, save, storageName} from './storage.js';
+import {restore, save} from './storage.js';
 import {Typing} from './typing.js';
 import {chosenVersion} from './versions.js';
 import {followViewport} from './viewport.js';
 
 const {labels, alphabet, puzzles} = JSON.parse(byId('data').textContent) as PlayData;
 const puzzle = puzzles[chosenVersion(puzzles.length)];
-const name = storageName(puzzle);
+const name = puzzle.storageName;
 const field = byId<HTMLInputElement>('field');
 const hasMouse = matchMedia('(pointer: fine)').matches;
 

@@ -1,0 +1,34 @@
+// What an export tells its user. Each kind of notice is one line, however many clues or versions it is about.
+import {counted, listed, quoted} from '../text/phrases.js';
+import type {Clue, Puzzle} from './puzzle.js';
+
+const mostNamed = 3;
+
+/** `a, b, c and 9 more` */
+export function firstFew(names: readonly string[], most = mostNamed): string {
+	const more = names.length - most;
+	return listed(more > 0 ? [...names.slice(0, most), `${more} more`] : names);
+}
+
+/** Where the wanted clues are in the list, in its order. A clue that is in many versions counts once. */
+export function placesOf(puzzles: readonly Puzzle[], isWanted: (clue: Clue) => boolean): string[] {
+	const clues = puzzles.flatMap(({clues}) => clues.filter((clue) => isWanted(clue)));
+	const inOrder = clues.sort((a, b) => a.line - b.line);
+	return [...new Set(inOrder.map(({spelling, line}) => `${quoted(spelling)} (line ${line})`))];
+}
+
+export function describeBlanks(puzzles: readonly Puzzle[]): string[] {
+	const blanks = placesOf(puzzles, ({blanked}) => blanked?.isAnagram === false);
+	const anagrams = placesOf(puzzles, ({blanked}) => blanked?.isAnagram === true);
+	const notices: string[] = [];
+	if (blanks.length > 0) {
+		notices.push(`blanked the answer in ${counted(blanks.length, 'clue')} that gave it away: ${firstFew(blanks)}`);
+	}
+
+	if (anagrams.length > 0) {
+		const clues = counted(anagrams.length, 'clue');
+		notices.push(`printed the letters to put in order for ${clues} that held only the answer: ${firstFew(anagrams)}`);
+	}
+
+	return notices;
+}
