@@ -1,59 +1,81 @@
-import {Board} from './board/board.js';
-import {crossovers} from './crossover/index.js';
+import type {Draft} from './child/child.js';
 import type {Generation} from './generation.js';
-import {evaluate, type Individual} from './individual.js';
-import {mutations} from './mutation/index.js';
+import type {Birth, Individual} from './individual.js';
+import type {Context, Cross, Fitness, Mutate, Parents, Select} from './operators.js';
 import {Random} from './random.js';
 import {bestOf, rank} from './ranking.js';
 import {Restarts} from './restarts.js';
-import {scatter} from './scatter.js';
-import {drawParent, selectorFor} from './selection.js';
 import type {Settings} from './settings.js';
 
+/** The operators of one run, and the child that they work on. toolbox.ts finds them by their names. */
+export type Toolbox<Subject extends Draft> = {
+	readonly child: Subject;
+	readonly fitness: Fitness<Subject>;
+	/** If there is one, selection goes by this once the list has proved easy. */
+	readonly density?: Fitness<Subject>;
+	readonly select: Select;
+	readonly cross: Cross<Subject>;
+	readonly mutate: Mutate<Subject>;
+};
+
 /** The evolutionary algorithm: an endless stream of generations. The caller decides when to stop. */
-export function* evolve(words: readonly string[], settings: Settings): Generator<Generation, never> {
+export function* evolve<Subject extends Draft>(
+	toolbox: Toolbox<Subject>,
+	settings: Settings,
+): Generator<Generation, never> {
+	const {child, select, density} = toolbox;
 	const random = new Random(settings.seed);
-	const board = new Board(words, settings.size, settings);
-	const restarts = new Restarts(board, settings);
-	const select = selectorFor(settings.selection);
+	const restarts = new Restarts(child.wordCount, settings, density !== undefined);
+	let seeksRings = false;
 	let last: Generation | undefined;
 
 	for (let number = 0; ; number++) {
 		const restarted = last !== undefined && restarts.isDueAfter(last);
-		board.seeksRings ||= restarted && restarts.areQuick;
-		const parents = restarted ? undefined : last;
-		const survivors = parents?.population.slice(0, settings.elite) ?? [];
+		seeksRings ||= restarted && restarts.areQuick;
+		const context = {random, generation: number, seeksRings};
+		const before = restarted ? undefined : last;
+		const survivors = before?.population.slice(0, settings.elite) ?? [];
 
 		const population = [...survivors];
 		while (population.length < settings.population) {
-			population.push(parents ? breed(parents, board, settings, random) : scatter(board, random));
+			population.push(before ? breed(before, toolbox, settings, context) : scatter(toolbox, context));
 		}
 
 		rank(population);
 		const best = bestOf(population, last?.best);
 		const bestBorn = best === last?.best ? last.bestBorn : number;
-		last = {
-			number,
-			population,
-			chances: select(population),
-			survivors,
-			best,
-			bestBorn,
-			restarted,
-			seeksRings: board.seeksRings,
-		};
+		const {draw, chances} = select(population);
+		last = {number, population, draw, chances, survivors, best, bestBorn, restarted, seeksRings};
 		yield last;
 	}
 }
 
-function breed({population, chances}: Generation, board: Board, settings: Settings, random: Random): Individual {
-	const mother = drawParent(population, chances, random);
-	board.load(mother.genome);
+function scatter<Subject extends Draft>(toolbox: Toolbox<Subject>, context: Context): Individual {
+	toolbox.child.scatter(context.random);
+	return evaluate(toolbox, context);
+}
 
-	const father = random.chance(settings.crossoverRate) ? drawParent(population, chances, random) : undefined;
-	const crossing = father && crossovers[settings.crossover].cross(board, mother.genome, father.genome, random);
+function breed<Subject extends Draft>(
+	parents: Parents,
+	toolbox: Toolbox<Subject>,
+	{crossoverRate, mutationRate}: Settings,
+	context: Context,
+): Individual {
+	const {child, cross, mutate} = toolbox;
+	const {random} = context;
+	const mother = parents.draw(context);
+	child.restore(mother.genome);
 
-	const isMutated = random.chance(settings.mutationRate);
-	const mutation = isMutated ? mutations[settings.mutation].mutate(board, mother, random) : undefined;
-	return evaluate(board, {mother: mother.genome, crossing, mutation});
+	const father = random.chance(crossoverRate) ? parents.draw(context) : undefined;
+	const crossing = father && cross(child, mother.genome, father.genome, context);
+	const mutation = random.chance(mutationRate) ? mutate(child, mother, context) : undefined;
+	return evaluate(toolbox, context, {mother: mother.genome, crossing, mutation});
+}
+
+function evaluate<Subject extends Draft>(toolbox: Toolbox<Subject>, context: Context, birth?: Birth): Individual {
+	const {child} = toolbox;
+	const {strays, lacking, isAnswer, crossings, area} = child.finish();
+	const fitness = toolbox.fitness(child, context);
+	const score = context.seeksRings ? toolbox.density!(child, context) : fitness;
+	return {genome: child.genome(), strays, lacking, isAnswer, crossings, area, fitness, score, birth};
 }

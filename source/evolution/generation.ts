@@ -1,13 +1,12 @@
 import type {Individual} from './individual.js';
+import type {Parents} from './operators.js';
 import type {Settings} from './settings.js';
 
 /** What the search yields, once a generation. Nothing in it changes afterwards. */
-export type Generation = {
+export type Generation = Parents & {
 	readonly number: number;
 	/** Highest score first. */
 	readonly population: readonly Individual[];
-	/** Each member's chance to be drawn as a parent of the next generation. */
-	readonly chances: readonly number[];
 	/** The members that were the elite of the generation before. All others are new. */
 	readonly survivors: readonly Individual[];
 	/** The fittest of the whole run, which may have died out since, and the generation that bore it. */

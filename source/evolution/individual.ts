@@ -1,6 +1,4 @@
 import type {Layout} from '../crossword/layout.js';
-import type {Board} from './board/board.js';
-import {densityOf, fitnessOf} from './fitness.js';
 import {isStray, placementOf, type Genome} from './board/gene.js';
 
 /** What crossover did: the words that the father gave, and the child as it stood before mutation. */
@@ -14,8 +12,8 @@ export const noSlide: Mutation = {rows: 0, columns: 0};
 /** Holds genomes, not individuals, so that a child keeps no chain of ancestors in memory. */
 export type Birth = {readonly mother: Genome; readonly crossing?: Crossing; readonly mutation?: Mutation};
 
-export type Individual = {
-	readonly genome: Genome;
+/** What a finished child is like, whatever fitness it then gets. */
+export type Figures = {
 	readonly strays: number;
 	/** How many more words are wanted: its strays, unless only some of the list are to be placed. */
 	readonly lacking: number;
@@ -24,34 +22,16 @@ export type Individual = {
 	readonly crossings: number;
 	/** Worked out only for one that is an answer. */
 	readonly area: number;
+};
+
+export type Individual = Figures & {
+	readonly genome: Genome;
 	readonly fitness: number;
 	/** What selection goes by: its fitness, or its density while the search seeks rings. */
 	readonly score: number;
 	/** Missing for a member of a random scatter. */
 	readonly birth?: Birth;
 };
-
-/** Turns what is on the board into an individual. */
-export function evaluate(board: Board, birth?: Birth): Individual {
-	board.settle();
-	const requiredStrays = board.requiredStrays();
-	const lacking = Math.max(board.strays - board.spare, requiredStrays);
-	const isAnswer = board.partial ? requiredStrays === 0 && board.lanes.crossings > 0 : lacking === 0;
-	const footprint = board.lanes.footprint();
-	const fitness = fitnessOf(board, footprint);
-	const outline = isAnswer ? board.lanes.outline() : undefined;
-	return {
-		genome: board.genome(),
-		strays: board.strays,
-		lacking,
-		isAnswer,
-		crossings: board.lanes.crossings,
-		area: outline ? outline.width * outline.height : Infinity,
-		fitness,
-		score: board.seeksRings ? densityOf(board, footprint) : fitness,
-		birth,
-	};
-}
 
 export const layoutOf = (genome: Genome, words: readonly string[]): Layout =>
 	genome.map((gene, index) => ({word: words[index], ...placementOf(gene)}));

@@ -1,6 +1,4 @@
-import type {Board} from './board/board.js';
 import {polishLeft, type Generation} from './generation.js';
-import {mutations} from './mutation/index.js';
 import type {Settings} from './settings.js';
 
 // In generations for each word.
@@ -19,8 +17,9 @@ export class Restarts {
 	private lastRestart = 0;
 
 	constructor(
-		private readonly board: Board,
+		private readonly wordCount: number,
 		private readonly settings: Settings,
+		private readonly mayBeQuick: boolean,
 	) {}
 
 	/** Call once for each generation, in order. */
@@ -39,15 +38,12 @@ export class Restarts {
 		const hasStalled = number - this.peak.number >= this.patienceAfter(generation);
 		// A scatter so close to the end of polishing would have no time to grow.
 		const left = polishLeft(generation, this.settings);
-		const endsSoon = left > 0 && left <= timeToGrow * this.board.wordCount;
+		const endsSoon = left > 0 && left <= timeToGrow * this.wordCount;
 		return this.settings.restarts && hasStalled && !endsSoon;
 	}
 
 	private hasProvedEasy({number, best}: Generation): boolean {
-		const {isRoomy, wordCount} = this.board;
-		const {mutation, mutationRate} = this.settings;
-		const regrows = mutations[mutation].regrows === true && mutationRate === 1;
-		return regrows && isRoomy && best.lacking === 0 && number <= easyWithin * wordCount;
+		return this.mayBeQuick && best.lacking === 0 && number <= easyWithin * this.wordCount;
 	}
 
 	/**
@@ -55,7 +51,7 @@ export class Restarts {
 	Until there is an answer, small lists settle fast and large ones need time.
 	*/
 	private patienceAfter({bestBorn}: Generation): number {
-		const {wordCount: words} = this.board;
+		const words = this.wordCount;
 		if (!this.areQuick) {
 			return 20 + (words * words * words * words) / 4000;
 		}

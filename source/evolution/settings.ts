@@ -2,7 +2,7 @@ import {courseSize, type GridSize} from '../crossword/size.js';
 import type {Goal} from './board/board.js';
 import type {CrossoverName} from './crossover/index.js';
 import type {MutationName} from './mutation/index.js';
-import type {Selection} from './selection.js';
+import type {Selection} from './selection/index.js';
 
 /** The choices that make one evolutionary algorithm of many. */
 export type Algorithm = {

@@ -1,5 +1,5 @@
 // What the pages of `report` and `compare` share.
-import {describeSelection} from '../evolution/selection.js';
+import {describeSelection} from '../evolution/selection/index.js';
 import {algorithmOf, type SearchOptions} from '../run/task.js';
 import {ruleFlags} from '../answers/answer.js';
 import {isolated} from '../text/markup.js';

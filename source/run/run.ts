@@ -1,7 +1,7 @@
-import {evolve} from '../evolution/evolve.js';
 import {isFinished, type Generation} from '../evolution/generation.js';
 import type {Individual} from '../evolution/individual.js';
 import type {Settings} from '../evolution/settings.js';
+import {generationsOf} from '../evolution/toolbox.js';
 import {creditFor, type Credit} from './lineage.js';
 import {snapshotOf, type Snapshot} from './snapshot.js';
 import {FitnessTrace} from './statistics.js';
@@ -43,7 +43,7 @@ export class Run {
 		isWatched = false,
 	) {
 		this.trace = new FitnessTrace(isWatched ? words : undefined);
-		this.generations = evolve(words, settings);
+		this.generations = generationsOf(words, settings);
 		this.generation = this.generations.next().value;
 		this.fullest = this.generation.best;
 		this.record();

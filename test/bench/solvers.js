@@ -1,9 +1,10 @@
 // The contestants.
 // Each returns its best layout (if it has one), when it first had all words in, and how many layouts it made.
 import peer from 'crossword-layout-generator';
-import {Board} from '../../source/evolution/board/board.js';
 import {joinStrays} from '../../source/evolution/board/join.js';
-import {evaluate, layoutOf} from '../../source/evolution/individual.js';
+import {RepairedChild} from '../../source/evolution/child/repaired.js';
+import {crosswordFitness} from '../../source/evolution/fitness/crossword.js';
+import {layoutOf} from '../../source/evolution/individual.js';
 import {Random} from '../../source/evolution/random.js';
 import {bestOf} from '../../source/evolution/ranking.js';
 import {Search} from '../../source/run/search.js';
@@ -52,17 +53,17 @@ function race(words, {seconds, polish}, next) {
 
 /** Builds crosswords from nothing, with the board and the joining rule that mutation uses. */
 function builder(words, seed, size) {
-	const board = new Board(words, size);
+	const board = new RepairedChild(words, size);
 	const empty = board.genome();
 	const random = new Random(seed);
 	return () => {
-		board.load(empty);
+		board.restore(empty);
 		for (let before; board.strays !== before && board.strays > 0;) {
 			before = board.strays;
 			joinStrays(board, {goal: 0, mother: empty, ringsFirst: false}, random);
 		}
 
-		return evaluate(board);
+		return {...board.finish(), fitness: crosswordFitness(board), genome: board.genome()};
 	};
 }
 

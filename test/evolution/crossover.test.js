@@ -1,7 +1,7 @@
 import test from 'ava';
 import {check} from '../../source/crossword/check.js';
 import {cluster} from '../../source/evolution/crossover/cluster.js';
-import {evaluate, layoutOf} from '../../source/evolution/individual.js';
+import {layoutOf} from '../../source/evolution/individual.js';
 import {exampleWords, growCrossword, joinedLayout} from '../helpers/layouts.js';
 
 /** How two words lie to each other, whatever the shift or transposition. */
@@ -17,7 +17,7 @@ test('a child keeps its mother’s words in place and its father’s cluster in 
 		const {board, random} = growCrossword(exampleWords, seed);
 		const mother = board.genome();
 		const father = growCrossword(exampleWords, seed + 1000).board.genome();
-		const crossing = cluster(board, mother, father, random);
+		const crossing = cluster(board, mother, father, {random});
 		if (!crossing) {
 			t.deepEqual(board.genome(), mother);
 			continue;
@@ -27,7 +27,8 @@ test('a child keeps its mother’s words in place and its father’s cluster in 
 		const kept = [...mother.keys()].filter((word) => crossing.result[word] >= 0 && !crossing.given.includes(word));
 		t.true(kept.length > 0 && kept.every((word) => crossing.result[word] === mother[word]));
 		t.true(others.every((word) => relation(crossing.result, anchor, word) === relation(father, anchor, word)));
-		t.true(check(joinedLayout(evaluate(board).genome, exampleWords)).valid);
+		board.settle();
+		t.true(check(joinedLayout(board.genome(), exampleWords)).valid);
 		t.true(
 			mother[anchor] < 0 ||
 				mother[others[0]] < 0 ||
@@ -46,5 +47,5 @@ test('a father with no crossing that the mother lacks gives nothing, wherever he
 	const father = board.genome();
 	board.load(mother);
 	t.notDeepEqual(father, mother);
-	t.is(cluster(board, mother, father, random), undefined);
+	t.is(cluster(board, mother, father, {random}), undefined);
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import {check} from '../../source/crossword/check.js';
 import {cellKey, cellsOf, isInside, step} from '../../source/crossword/layout.js';
 import {courseSize} from '../../source/crossword/size.js';
-import {evolve} from '../../source/evolution/evolve.js';
+import {generationsOf} from '../../source/evolution/toolbox.js';
 import {layoutOf} from '../../source/evolution/individual.js';
 import {creditFor, sourcesOf} from '../../source/run/lineage.js';
 import {defaultSettings} from '../../source/evolution/settings.js';
@@ -14,7 +14,7 @@ import {benchList, sample} from '../helpers/cli.js';
 import {example, exampleWords, joinedLayout, seeded, wordFrom, wordsIn} from '../helpers/layouts.js';
 
 function take(count, settings, words = exampleWords) {
-	const generations = evolve(words, {...defaultSettings, seed: 1, ...settings});
+	const generations = generationsOf(words, {...defaultSettings, seed: 1, ...settings});
 	return Array.from({length: count}, () => generations.next().value);
 }
 
@@ -171,7 +171,7 @@ test('an easy list is selected by density from its first restart after an answer
 });
 
 test('the newspaper grid of the samples is found on the course’s grid', (t) => {
-	const generations = evolve(wordsIn(sample('lattice.txt')), {...defaultSettings, seed: 1});
+	const generations = generationsOf(wordsIn(sample('lattice.txt')), {...defaultSettings, seed: 1});
 	let {best, number} = generations.next().value;
 	while (best.crossings < 64 && number < 10_000) {
 		({best, number} = generations.next().value);
@@ -184,7 +184,7 @@ test('hard lists are solved', (t) => {
 	for (const name of ['short/input1.txt', 'long/input1.txt', 'tight/input1.txt', 'crowded/input1.txt']) {
 		const words = wordsIn(benchList(name));
 		let best;
-		for (const generation of evolve(words, {...defaultSettings, seed: 1})) {
+		for (const generation of generationsOf(words, {...defaultSettings, seed: 1})) {
 			best = generation.best;
 			if (best.strays === 0 || generation.number > 20_000) {
 				break;

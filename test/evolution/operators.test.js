@@ -3,22 +3,24 @@ import fc from 'fast-check';
 import {check} from '../../source/crossword/check.js';
 import {asJoined, isStray} from '../../source/evolution/board/gene.js';
 import {crossovers} from '../../source/evolution/crossover/index.js';
-import {evolve} from '../../source/evolution/evolve.js';
+import {generationsOf} from '../../source/evolution/toolbox.js';
 import {layoutOf} from '../../source/evolution/individual.js';
 import {mutations} from '../../source/evolution/mutation/index.js';
 import {Random} from '../../source/evolution/random.js';
-import {drawParent, selections, selectorFor} from '../../source/evolution/selection.js';
+import {byChances} from '../../source/evolution/selection/by-chances.js';
+import {selectionNamed, selections} from '../../source/evolution/selection/index.js';
 import {brokenBy, lostBy, sourcesOf} from '../../source/run/lineage.js';
 import {settingsOf} from '../../source/run/task.js';
 import {exampleWords, joinedLayout, seeded, wordFrom} from '../helpers/layouts.js';
 
 function take(count, options, words = exampleWords, goal = {}) {
-	const generations = evolve(words, {...settingsOf({seed: 1, ...options}), ...goal});
+	const generations = generationsOf(words, {...settingsOf({seed: 1, ...options}), ...goal});
 	return Array.from({length: count}, () => generations.next().value);
 }
 
 const childrenIn = (generations) => generations.flatMap(({population}) => population).filter(({birth}) => birth);
 const ranked = (...scores) => scores.map((score, place) => ({score, fitness: score, genome: [place]}));
+const chancesUnder = (name) => (population) => selectionNamed(name)(population).chances;
 const rounded = (chances) => chances.map((chance) => Number(chance.toFixed(6)));
 
 test('a tournament’s chances are those of holding every tournament, with ties shared', (t) => {
@@ -29,19 +31,20 @@ test('a tournament’s chances are those of holding every tournament, with ties 
 		wins[entrants.toSorted((a, b) => scores[b] - scores[a])[0]] += 1 / 4 ** 3;
 	}
 
-	t.deepEqual(rounded(selectorFor('tournament')(ranked(...scores))), rounded(wins));
-	t.deepEqual(selectorFor('tournament:2')(ranked(1, 0)), [0.75, 0.25]);
+	t.deepEqual(rounded(chancesUnder('tournament')(ranked(...scores))), rounded(wins));
+	t.deepEqual(chancesUnder('tournament:2')(ranked(1, 0)), [0.75, 0.25]);
 });
 
 test('roulette copes with negative and equal fitness, and random ignores it', (t) => {
-	t.deepEqual(rounded(selectorFor('roulette')(ranked(2, -1, -3))), rounded([6 / 10, 3 / 10, 1 / 10]));
-	t.deepEqual(selectorFor('roulette')(ranked(-4, -4)), [0.5, 0.5]);
-	t.deepEqual(selectorFor('random')(ranked(9, 0)), [0.5, 0.5]);
+	t.deepEqual(rounded(chancesUnder('roulette')(ranked(2, -1, -3))), rounded([6 / 10, 3 / 10, 1 / 10]));
+	t.deepEqual(chancesUnder('roulette')(ranked(-4, -4)), [0.5, 0.5]);
+	t.deepEqual(chancesUnder('random')(ranked(9, 0)), [0.5, 0.5]);
 });
 
 test('parents are drawn by their chances', (t) => {
 	const random = new Random(1);
-	const draws = Array.from({length: 5000}, () => drawParent(['a', 'b', 'c'], [0.7, 0, 0.3], random));
+	const {draw} = byChances(() => [7, 0, 3])(['a', 'b', 'c']);
+	const draws = Array.from({length: 5000}, () => draw({random}));
 	t.false(draws.includes('b'));
 	t.is(Math.round(draws.filter((drawn) => drawn === 'a').length / 500), 7);
 });

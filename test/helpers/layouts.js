@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
-import {Board} from '../../source/evolution/board/board.js';
+import {RepairedChild} from '../../source/evolution/child/repaired.js';
 import {layoutOf} from '../../source/evolution/individual.js';
 import {Random} from '../../source/evolution/random.js';
-import {scatter} from '../../source/evolution/scatter.js';
 
 export const wordsIn = (file) => fs.readFileSync(file, 'utf8').trim().split('\n');
 
@@ -42,8 +41,9 @@ export const wordFrom = (letters, maxLength) => fc.string({unit: fc.constantFrom
 /** A board with as many of the words as will join at random spots, and the layout of those. */
 export function growCrossword(words, seed, size) {
 	const random = new Random(seed);
-	const board = new Board(words, size);
-	scatter(board, random);
+	const board = new RepairedChild(words, size);
+	board.scatter(random);
+	board.settle();
 	for (const word of words.keys()) {
 		const spots = board.isJoined(word) ? 0 : board.lanes.findSpots(word);
 		if (spots > 0) {

@@ -3,7 +3,7 @@ import {across, down, type Outline} from '../../crossword/layout.js';
 import {courseSize} from '../../crossword/size.js';
 import type {Random} from '../random.js';
 import {countBits} from './bits.js';
-import {asJoined, asStray, isStray, laneAt, noGene, shifted, type Gene, type Genome} from './gene.js';
+import {asJoined, asStray, isInside, isStray, laneAt, noGene, shifted, type Gene, type Genome} from './gene.js';
 import {Lanes, noWord} from './lanes.js';
 import {LookAhead} from './look-ahead.js';
 import {Pieces} from './pieces.js';
@@ -19,7 +19,7 @@ export type Goal = {
 };
 
 /**
-The workbench on which every child is made. Words are known by their place in the list.
+A grid on which words are joined and lifted. Words are known by their place in the list.
 The joined words never break a rule among themselves, but may be in several pieces until `settle`.
 */
 export class Board {
@@ -35,15 +35,13 @@ export class Board {
 	/** So many words stay strays in a finished crossword. */
 	readonly spare: number;
 	readonly required: readonly number[];
-	/** Whether there is an answer already, and the aim is now a denser one. */
-	seeksRings = false;
 	strays: number;
 	joinedLetters = 0;
 
 	private readonly genes: Gene[];
 	private readonly pieces: Pieces;
 	private ringFinder: LookAhead | undefined;
-	/** Spares a survey of the pieces when nothing can have come loose. */
+	/** While this is true, nothing can have come loose, and the pieces need not be looked for. */
 	private inOnePiece = false;
 
 	constructor(
@@ -71,8 +69,30 @@ export class Board {
 		return this.ringFinder;
 	}
 
-	/** Relatives share most of their genes, so only the differences are rewritten. */
+	/**
+	Takes a genome that this board did not make, and trusts nothing in it. A word must lie inside the grid,
+	and is joined only if it breaks no rule.
+	*/
 	load(genome: Genome): void {
+		const isInGrid = (gene: Gene, word: number): boolean => isInside(asJoined(gene), this.lengthOf(word), this.size);
+		if (genome.length !== this.wordCount || !genome.every((gene, word) => isInGrid(gene, word))) {
+			throw new RangeError('a genome has one gene for each word, and each word lies inside the grid');
+		}
+
+		this.restore(genome.map((gene) => asStray(gene)));
+		// A second word may be what allows an earlier one, as when it crosses two that lie side by side.
+		for (let before = -1; this.strays !== before;) {
+			before = this.strays;
+			for (const word of genome.keys()) {
+				if (!isStray(genome[word]) && !this.isJoined(word)) {
+					this.tryJoin(word, genome[word]);
+				}
+			}
+		}
+	}
+
+	/** Goes back to a genome that `genome` gave. Relatives share most genes, so only the differences are rewritten. */
+	restore(genome: Genome): void {
 		const {genes} = this;
 		for (let word = 0; word < genes.length; word++) {
 			if (genes[word] !== genome[word] && !isStray(genes[word])) {
@@ -198,7 +218,7 @@ export class Board {
 
 	/** Moves all joined words, which must stay inside the grid. Strays stay where they lie. */
 	slide(rows: number, columns: number): void {
-		this.load(this.genes.map((gene) => (isStray(gene) ? gene : shifted(gene, rows, columns))));
+		this.restore(this.genes.map((gene) => (isStray(gene) ? gene : shifted(gene, rows, columns))));
 	}
 
 	/** Leaves one crossword: the largest piece, and each stray that legally crosses it where it lies. */

@@ -1,6 +1,6 @@
 // A gene is one word's (row, column, direction), packed into an integer so that a child is cheap to make.
 // Its bits are: direction (1), line + 1 (5), start along the line (5). Direction and line together are its lane.
-import {across, type Direction, type Placement} from '../../crossword/layout.js';
+import {across, down, type Direction, type Placement} from '../../crossword/layout.js';
 import type {GridSize} from '../../crossword/size.js';
 import type {Random} from '../random.js';
 
@@ -39,6 +39,24 @@ export function randomGene(length: number, size: GridSize, random: Random): Gene
 		laneAt(direction, random.below(linesOf(direction, size))),
 		random.between(0, linesOf(1 - direction, size) - length),
 	);
+}
+
+export function isInside(gene: Gene, length: number, size: GridSize): boolean {
+	const direction = directionOf(gene);
+	const isOnLine = direction <= down && lineOf(gene) >= 0 && lineOf(gene) < linesOf(direction, size);
+	return Number.isInteger(gene) && isOnLine && startOf(gene) + length <= linesOf(1 - direction, size);
+}
+
+/**
+The gene for a place that comes from outside the search. A word that sticks out is pushed back inside,
+since a row or column beyond the grid does not fit into a gene's bits.
+*/
+export function geneFor({row, column, direction: wanted}: Placement, length: number, size: GridSize): Gene {
+	const direction = length <= linesOf(1 - wanted, size) ? wanted : 1 - wanted;
+	const [line, start] = direction === across ? [row, column] : [column, row];
+	const upTo = (most: number, value: number): number => Math.min(Math.max(value, 0), most);
+	const lane = laneAt(direction, upTo(linesOf(direction, size) - 1, line));
+	return geneAt(lane, upTo(linesOf(1 - direction, size) - length, start));
 }
 
 export function placementOf(anyGene: Gene): Placement {

@@ -1,5 +1,5 @@
 import type {Random} from '../random.js';
-import type {Board} from './board.js';
+import type {Workbench} from './workbench.js';
 import {isStray, noGene, randomGene, type Genome} from './gene.js';
 import {noWord} from './lanes.js';
 
@@ -28,7 +28,7 @@ export type Joining = {
 type Aim = {readonly leastCrossings: number; readonly looksAhead: boolean};
 
 /** Joins strays one by one, each where it makes most crossings, by itself or with a second stray. */
-export function joinStrays(board: Board, {goal, mother, ringsFirst}: Joining, random: Random): void {
+export function joinStrays(board: Workbench, {goal, mother, ringsFirst}: Joining, random: Random): void {
 	const strays = inTurn(board, mother, random);
 	if (board.strays === board.wordCount) {
 		const first = strays.at(0) ?? 0;
@@ -60,7 +60,7 @@ export function joinStrays(board: Board, {goal, mother, ringsFirst}: Joining, ra
 /**
 Long words go first, as they are the hardest to place. Where not all can fit, short ones do, as most of those will.
 */
-function inTurn(board: Board, mother: Genome, random: Random): number[] {
+function inTurn(board: Workbench, mother: Genome, random: Random): number[] {
 	const strays: number[] = [];
 	const priorities: number[] = [];
 	for (let word = 0; word < board.wordCount; word++) {
@@ -88,12 +88,12 @@ function inTurn(board: Board, mother: Genome, random: Random): number[] {
 	return strays;
 }
 
-function getsTry({meanLength, strays}: Board, length: number, random: Random): boolean {
+function getsTry({meanLength, strays}: Workbench, length: number, random: Random): boolean {
 	const shortness = meanLength / length;
 	return random.chance((shortness * shortness * shortness * mostTries) / strays);
 }
 
-function joinAtBestSpot(board: Board, word: number, {leastCrossings, looksAhead}: Aim, random: Random): void {
+function joinAtBestSpot(board: Workbench, word: number, {leastCrossings, looksAhead}: Aim, random: Random): void {
 	const {lanes} = board;
 	const lookAhead = looksAhead && board.strays > board.spare + 1 ? board.lookAhead : undefined;
 	let best = noGene;

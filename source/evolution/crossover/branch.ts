@@ -1,7 +1,7 @@
-import type {Board} from '../board/board.js';
+import type {Workbench} from '../board/workbench.js';
 import {cross, isStray, type Genome} from '../board/gene.js';
 import type {Crossing} from '../individual.js';
-import type {Random} from '../random.js';
+import type {Context} from '../operators.js';
 import {cluster} from './cluster.js';
 import {dock} from './dock.js';
 
@@ -12,12 +12,13 @@ const shortestLimb = 2;
 const clusterChance = 0.1;
 
 /**
-The child is the mother with a whole limb of the father's: she loses nothing, and he gives only words that she lacks.
-Where only new rings can help, a limb cannot, and now and then he gives a cluster instead.
+Adds a limb to the mother: a connected group of the father's words that she has not joined. She loses nothing.
+A limb makes no ring, so when only rings can help, the father now and then gives a cluster instead.
 */
-export function branch(board: Board, mother: Genome, father: Genome, random: Random): Crossing | undefined {
-	if (board.strays === board.spare || board.seeksRings) {
-		return random.chance(clusterChance) ? cluster(board, mother, father, random) : undefined;
+export function branch(board: Workbench, mother: Genome, father: Genome, context: Context): Crossing | undefined {
+	const {random, seeksRings} = context;
+	if (board.strays === board.spare || seeksRings) {
+		return random.chance(clusterChance) ? cluster(board, mother, father, context) : undefined;
 	}
 
 	const limb = largestLimb(board, father);
@@ -26,12 +27,12 @@ export function branch(board: Board, mother: Genome, father: Genome, random: Ran
 	}
 
 	const docked = dock(board, father, limb, random);
-	// Words beyond one that did not fit hang on nothing.
+	// If one word of the limb did not fit, those attached through it are cut off.
 	board.liftLoosePieces();
 	const given = docked.filter((word) => board.isJoined(word));
 	const isMotherWhole = mother.every((gene, word) => isStray(gene) || board.isJoined(word));
 	if (given.length < shortestLimb || !isMotherWhole) {
-		board.load(mother);
+		board.restore(mother);
 		return undefined;
 	}
 
@@ -39,7 +40,7 @@ export function branch(board: Board, mother: Genome, father: Genome, random: Ran
 }
 
 /** The father's largest connected piece among the words that the mother has not joined. */
-function largestLimb(board: Board, father: Genome): number[] {
+function largestLimb(board: Workbench, father: Genome): number[] {
 	const offered: number[] = [];
 	for (let word = 0; word < father.length; word++) {
 		if (!board.isJoined(word) && !isStray(father[word])) {

@@ -1,16 +1,17 @@
-import type {Board} from '../board/board.js';
+import type {Workbench} from '../board/workbench.js';
 import {cross, crossAlike, isStray, type Genome} from '../board/gene.js';
 import type {Crossing} from '../individual.js';
+import type {Context} from '../operators.js';
 import type {Random} from '../random.js';
 import {dock} from './dock.js';
 
 const thirdWordChance = 0.5;
 
 /**
-Two or three words, around a crossing of the father's that the mother lacks, are lifted from her and docked in his
-shape.
+Finds two or three words that cross in the father but not in the mother. They are taken out of her crossword,
+and joined to it again in the shape that they have in his.
 */
-export function cluster(board: Board, mother: Genome, father: Genome, random: Random): Crossing | undefined {
+export function cluster(board: Workbench, mother: Genome, father: Genome, {random}: Context): Crossing | undefined {
 	const piece = pickCluster(board, mother, father, random);
 	if (!piece) {
 		return undefined;
@@ -24,7 +25,7 @@ export function cluster(board: Board, mother: Genome, father: Genome, random: Ra
 	const given = dock(board, father, piece, random);
 	const hasNewCrossing = given[0] === piece[0] && given[1] === piece[1];
 	if (!hasNewCrossing) {
-		board.load(mother);
+		board.restore(mother);
 		return undefined;
 	}
 
@@ -32,7 +33,7 @@ export function cluster(board: Board, mother: Genome, father: Genome, random: Ra
 }
 
 /** Two words that cross in the father as they do not in the mother, and sometimes a third that hangs on them. */
-function pickCluster(board: Board, mother: Genome, father: Genome, random: Random): number[] | undefined {
+function pickCluster(board: Workbench, mother: Genome, father: Genome, random: Random): number[] | undefined {
 	const offset = random.below(father.length);
 	for (let step = 0; step < father.length; step++) {
 		const first = (offset + step) % father.length;
@@ -50,7 +51,7 @@ function pickCluster(board: Board, mother: Genome, father: Genome, random: Rando
 	return undefined;
 }
 
-function crossersOf(board: Board, genome: Genome, word: number): number[] {
+function crossersOf(board: Workbench, genome: Genome, word: number): number[] {
 	const crossers: number[] = [];
 	for (let other = 0; other < genome.length; other++) {
 		if (!isStray(genome[other]) && cross(genome[word], board.lengthOf(word), genome[other], board.lengthOf(other))) {

@@ -1,5 +1,5 @@
 // A gene means something only beside its neighbours, so the father passes on a shape and not its place.
-import type {Board} from '../board/board.js';
+import type {Workbench} from '../board/workbench.js';
 import {carried, noGene, type Gene, type Genome} from '../board/gene.js';
 import type {Random} from '../random.js';
 
@@ -10,16 +10,16 @@ type Berth = {readonly anchor: number; readonly gene: Gene};
 Joins strays as the rigid piece that they are in the father, shifted and transposed to where most of it fits.
 Gives those that did.
 */
-export function dock(board: Board, father: Genome, piece: readonly number[], random: Random): number[] {
+export function dock(board: Workbench, father: Genome, piece: readonly number[], random: Random): number[] {
 	const berth = bestBerth(board, father, piece, random);
 	return berth ? piece.filter((word) => board.tryJoin(word, geneAt(berth, word, father, board))) : [];
 }
 
-const geneAt = ({anchor, gene}: Berth, word: number, father: Genome, board: Board): Gene =>
+const geneAt = ({anchor, gene}: Berth, word: number, father: Genome, board: Workbench): Gene =>
 	carried(father[word], board.lengthOf(word), [father[anchor], gene], board.size);
 
 /** Tries each word of the piece at each spot, and scores a point for every word that fits and every crossing made. */
-function bestBerth(board: Board, father: Genome, piece: readonly number[], random: Random): Berth | undefined {
+function bestBerth(board: Workbench, father: Genome, piece: readonly number[], random: Random): Berth | undefined {
 	const {lanes} = board;
 	let best: Berth | undefined;
 	let bestScore = 0;

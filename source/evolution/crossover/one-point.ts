@@ -1,11 +1,8 @@
-import type {Board} from '../board/board.js';
-import type {Genome} from '../board/gene.js';
-import type {Crossing} from '../individual.js';
-import type {Random} from '../random.js';
-import {mix} from './mix.js';
+import type {Cross} from '../operators.js';
+import {genesFrom} from './genes-from.js';
 
 /** The genes before a random cut are the mother's, and the rest the father's. */
-export function onePoint(board: Board, mother: Genome, father: Genome, random: Random): Crossing {
-	const cut = random.between(1, mother.length - 1);
-	return mix(board, father, mother.map((_, word) => word).slice(cut), random);
-}
+export const onePoint: Cross = (child, _mother, father, {random}) => {
+	const cut = random.between(1, child.wordCount - 1);
+	return genesFrom(father, (word) => word >= cut, child, random);
+};

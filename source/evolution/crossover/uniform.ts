@@ -1,11 +1,6 @@
-import type {Board} from '../board/board.js';
-import type {Genome} from '../board/gene.js';
-import type {Crossing} from '../individual.js';
-import type {Random} from '../random.js';
-import {mix} from './mix.js';
+import type {Cross} from '../operators.js';
+import {genesFrom} from './genes-from.js';
 
 /** A coin decides for each gene which parent gives it. */
-export function uniform(board: Board, mother: Genome, father: Genome, random: Random): Crossing {
-	const given = mother.map((_, word) => word).filter(() => random.chance(0.5));
-	return mix(board, father, given, random);
-}
+export const uniform: Cross = (child, _mother, father, {random}) =>
+	genesFrom(father, () => random.chance(0.5), child, random);

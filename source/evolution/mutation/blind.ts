@@ -1,12 +1,10 @@
-import type {Board} from '../board/board.js';
 import {randomGene} from '../board/gene.js';
-import {noSlide, type Individual, type Mutation} from '../individual.js';
-import type {Random} from '../random.js';
+import {noSlide} from '../individual.js';
+import type {Mutate} from '../operators.js';
 
-/** One word gets a new gene, with no look at the grid. Nearly always it lands as a stray. */
-export function blind(board: Board, _mother: Individual, random: Random): Mutation {
-	const word = random.below(board.wordCount);
-	board.lift(word, random);
-	board.drop(word, randomGene(board.lengthOf(word), board.size, random));
+/** Moves one word to a random place, without looking at the grid. It rarely crosses anything there. */
+export const blind: Mutate = (child, _mother, {random}) => {
+	const word = random.below(child.wordCount);
+	child.place(word, randomGene(child.lengthOf(word), child.size, random), random);
 	return noSlide;
-}
+};

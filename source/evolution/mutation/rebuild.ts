@@ -1,6 +1,7 @@
-import type {Board} from '../board/board.js';
+import type {Workbench} from '../board/workbench.js';
 import {noSlide, type Individual, type Mutation} from '../individual.js';
 import {joinStrays} from '../board/join.js';
+import type {Context} from '../operators.js';
 import type {Random} from '../random.js';
 
 const windowChance = 0.6;
@@ -9,18 +10,15 @@ const slideChance = 0.1;
 /** Larger loose pieces stay for now: a word that is joined next may tie them back on. */
 const smallPiece = 2;
 
-/**
-On a crowded grid rings save room, so about so many times in n, for n words, an unfinished crossword is rebuilt for
-them.
-*/
+/** On a crowded grid rings save room. So with n words, about 5 in n unfinished crosswords are rebuilt for rings. */
 const ringTurns = 5;
 
 /**
 Ruin and recreate: lifts a few words, then joins strays again.
 It stops at the first gain, so that the population does the climbing.
 */
-export function rebuild(board: Board, mother: Individual, random: Random): Mutation {
-	// Words that crossover has displaced are owed as well.
+export function rebuild(board: Workbench, mother: Individual, {random, seeksRings}: Context): Mutation {
+	// The child should end with one word more than it had, before or after crossover.
 	const goal = Math.min(mother.strays, board.strays) - 1;
 	if (random.chance(windowChance)) {
 		liftWindow(board, random);
@@ -28,7 +26,7 @@ export function rebuild(board: Board, mother: Individual, random: Random): Mutat
 		liftRandomWords(board, random);
 	}
 
-	const ringsFirst = wantsRings(board, mother, random);
+	const ringsFirst = seeksRings || wantsRings(board, mother, random);
 	if (ringsFirst) {
 		board.liftLeaves();
 	}
@@ -40,13 +38,13 @@ export function rebuild(board: Board, mother: Individual, random: Random): Mutat
 }
 
 /** Only new rings can improve on a crossword that has every word. */
-function wantsRings(board: Board, mother: Individual, random: Random): boolean {
+function wantsRings(board: Workbench, mother: Individual, random: Random): boolean {
 	const needsRoom = board.isCrowded && !board.seeksMostWords;
-	return mother.lacking === 0 || board.seeksRings || (needsRoom && random.chance(ringTurns / board.wordCount));
+	return mother.lacking === 0 || (needsRoom && random.chance(ringTurns / board.wordCount));
 }
 
 /** The window always reaches into the crossword's outline. Long words lie far apart, and need a larger one. */
-function liftWindow(board: Board, random: Random): void {
+function liftWindow(board: Workbench, random: Random): void {
 	const outline = board.lanes.outline();
 	const longestSide = board.seeksMostWords ? 5 : Math.max(7, Math.round(0.8 * board.meanLength));
 	const height = random.between(Math.floor(longestSide / 2), longestSide);
@@ -64,14 +62,14 @@ function liftWindow(board: Board, random: Random): void {
 	);
 }
 
-function liftRandomWords(board: Board, random: Random): void {
+function liftRandomWords(board: Workbench, random: Random): void {
 	for (let count = random.between(1, mostRandomWords); count > 0; count--) {
 		board.lift(random.below(board.wordCount), random);
 	}
 }
 
 /** Moves the crossword to a random place inside the grid, which frees room on some sides. */
-function slide(board: Board, random: Random): Mutation {
+function slide(board: Workbench, random: Random): Mutation {
 	board.liftLoosePieces();
 	if (board.strays === board.wordCount) {
 		return noSlide;

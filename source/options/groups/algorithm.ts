@@ -1,6 +1,7 @@
 import {crossovers} from '../../evolution/crossover/index.js';
 import {mutations} from '../../evolution/mutation/index.js';
-import {selections, usualEntrants, type Selection} from '../../evolution/selection.js';
+import {selections, type Selection} from '../../evolution/selection/index.js';
+import {usualEntrants} from '../../evolution/selection/tournament.js';
 import {presets} from '../../evolution/settings.js';
 import {algorithmOf} from '../../run/task.js';
 import {searching, type Flag, type OptionsOf} from '../option.js';

@@ -1,4 +1,5 @@
-import {densityFormula, fitnessFormula, mostWordsFormula} from '../../evolution/fitness.js';
+import {fitnessFormula, mostWordsFormula} from '../../evolution/fitness/crossword.js';
+import {densityFormula} from '../../evolution/fitness/density.js';
 import {settingsOf, type SearchOptions} from '../../run/task.js';
 import {formatDocument} from '../../text/markup.js';
 import {formatHtmlTable} from '../../text/table.js';

@@ -2,7 +2,7 @@
 import {longestSide, shortestSide} from '../../crossword/size.js';
 import {crossovers} from '../../evolution/crossover/index.js';
 import {mutations} from '../../evolution/mutation/index.js';
-import {describeSelection, selections, type Selection} from '../../evolution/selection.js';
+import {describeSelection, selections, type Selection} from '../../evolution/selection/index.js';
 import {presets, type Algorithm, type PresetName} from '../../evolution/settings.js';
 import {algorithmOf, largestGrid, type SearchOptions} from '../../run/task.js';
 

@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import type {Generation} from '../../evolution/generation.js';
 import type {Individual} from '../../evolution/individual.js';
-import {describeSelection} from '../../evolution/selection.js';
+import {describeSelection} from '../../evolution/selection/index.js';
 import {counted} from '../../text/phrases.js';
 import type {Run} from '../../run/run.js';
 import {FitnessChart} from '../components/charts.js';

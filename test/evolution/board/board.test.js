@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import {check} from '../../../source/crossword/check.js';
 import {runStarts} from '../../../source/evolution/board/bits.js';
 import {Board} from '../../../source/evolution/board/board.js';
-import {cross, geneAt, laneAt, placementOf} from '../../../source/evolution/board/gene.js';
+import {cross, geneAt, geneFor, laneAt, placementOf} from '../../../source/evolution/board/gene.js';
 import {anySize, growCrossword, joinedLayout, seeded, wordFrom} from '../../helpers/layouts.js';
 
 const lists = fc
@@ -77,12 +77,12 @@ test('lifting the word between two neighbours lifts one of them too', (t) => {
 	);
 });
 
-test('loading a genome over another leaves no trace of the first', (t) => {
+test('restoring a genome over another leaves no trace of the first', (t) => {
 	fc.assert(
 		fc.property(lists, fc.nat(), (words, seed) => {
 			const {board} = growCrossword(words, seed);
 			const {board: other} = growCrossword(words, seed + 1);
-			board.load(other.genome());
+			board.restore(other.genome());
 			const state = ({lanes, strays}) => [
 				strays,
 				lanes.crossings,
@@ -94,6 +94,26 @@ test('loading a genome over another leaves no trace of the first', (t) => {
 		}),
 		seeded(200),
 	);
+});
+
+test('a genome from outside is checked: words off the grid are refused, and clashing ones stay strays', (t) => {
+	const board = new Board(['zoo', 'goal']);
+	const zoo = geneAt(laneAt(1, 2), 0);
+	for (const genome of [[zoo], [zoo, geneAt(laneAt(0, 2), 17)], [zoo, geneAt(laneAt(0, 20), 1)], [zoo, 4096 + zoo]]) {
+		t.throws(() => board.load(genome), {instanceOf: RangeError});
+	}
+
+	board.load([zoo, geneAt(laneAt(0, 2), 2)]);
+	t.is(board.strays, 1);
+});
+
+test('a place beyond the grid is pushed back inside, and never wraps round', (t) => {
+	const pushed = (row, column, direction, size = {columns: 20, rows: 20}) =>
+		Object.values(placementOf(geneFor({row, column, direction}, 6, size)));
+	t.deepEqual(pushed(3, 33, 0), [3, 14, 0]);
+	t.deepEqual(pushed(33, 33, 1), [14, 19, 1]);
+	t.deepEqual(pushed(-1, -40, 1), [0, 0, 1]);
+	t.deepEqual(pushed(1, 2, 1, {columns: 9, rows: 5}), [1, 2, 0]);
 });
 
 test('look-ahead finds the most rings that any second stray could close, and its partner is legal', (t) => {

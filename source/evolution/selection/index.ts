@@ -1,0 +1,39 @@
+import type {Individual} from '../individual.js';
+import type {Select} from '../operators.js';
+import {byChances} from './by-chances.js';
+import {roulette} from './roulette.js';
+import {tournament, usualEntrants} from './tournament.js';
+import {distinctTruncation} from './truncation.js';
+
+/** `argument` is the number after the colon, as in `tournament:7`. */
+type Scheme = {
+	readonly weigh: (ranked: readonly Individual[], argument?: number) => number[];
+	readonly describe: (argument?: number) => string;
+};
+
+export const selections = {
+	truncation: {weigh: distinctTruncation, describe: () => 'The fittest 7 in 16 breed. Identical ones count as one.'},
+	tournament: {
+		weigh: tournament,
+		describe: (entrants = usualEntrants) => `Of ${entrants} drawn at random, the fittest breeds.`,
+	},
+	roulette: {weigh: roulette, describe: () => 'The higher its fitness, the more often one breeds.'},
+	random: {weigh: (ranked) => ranked.map(() => 1), describe: () => 'All have the same chance, fit or not.'},
+} satisfies Record<string, Scheme>;
+
+export type Selection = keyof typeof selections | `tournament:${number}`;
+
+function schemeOf(selection: Selection): {scheme: Scheme; argument?: number} {
+	const [name, argument] = selection.split(':') as [keyof typeof selections, string?];
+	return {scheme: selections[name], argument: argument === undefined ? undefined : Number(argument)};
+}
+
+export function describeSelection(selection: Selection): string {
+	const {scheme, argument} = schemeOf(selection);
+	return scheme.describe(argument);
+}
+
+export function selectionNamed(selection: Selection): Select {
+	const {scheme, argument} = schemeOf(selection);
+	return byChances((ranked) => scheme.weigh(ranked, argument));
+}
