@@ -74,11 +74,11 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 	}
 
 	if (session.hasRun) {
-		const file = kept.get(session.list) ?? (isExample ? undefined : lists.at(session.listIndex)?.file);
+		const file = kept.get(session.list) ?? (isExample ? undefined : lists.at(session.experiment.listIndex)?.file);
 		await print(farewell(session, file));
 	}
 
-	const reread = session.lists.map(({source}) => source).filter(({pins}) => pins);
+	const reread = session.experiment.lists.map(({source}) => source).filter(({pins}) => pins);
 	tell(...reread.flatMap(({name, notices}) => notices.map((notice) => `${name}: ${notice}`)));
 	tell(...[...saver.written].map((file) => `saved ${file}`), ...saver.notices);
 	if (first?.refusal && session.list.source.needsChoice) {
@@ -99,7 +99,7 @@ export function readSettings(texts: Record<string, string | undefined>): Options
 }
 
 /** Saves each edited list that is not saved yet. One that cannot be saved is printed, so that it is not lost. */
-function keepEdits({lists, options}: Session, saver: Saver, isLastChance: boolean): Map<List, string> {
+function keepEdits({experiment: {lists}, options}: Session, saver: Saver, isLastChance: boolean): Map<List, string> {
 	const kept = new Map<List, string>();
 	for (const list of lists.filter(({isEdited, items}) => isEdited && items.length > 0)) {
 		try {

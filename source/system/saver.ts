@@ -6,7 +6,7 @@ import {counted, listed} from '../text/phrases.js';
 import type {Item, ListRules} from '../lists/entries.js';
 import {formatWordList} from '../lists/write.js';
 import type {List} from '../ui/state/list.js';
-import type {Message, Shown} from '../ui/state/session.js';
+import type {Message, Shown} from '../ui/state/host.js';
 import {Failure} from '../errors/failure.js';
 import {answerPath, answerStem} from './folders.js';
 import {within, withSuffix} from './paths.js';

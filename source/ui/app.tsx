@@ -8,6 +8,7 @@ import {leastThumbnailsHeight, Thumbnails, thumbnailsHeight} from './components/
 import {TitleBar} from './components/title-bar.js';
 import {wrap, type Size} from './draw/text.js';
 import {press} from './state/keys.js';
+import type {Mode} from './state/mode.js';
 import {settingRows} from './state/setting-rows.js';
 import type {Session, ViewName} from './state/session.js';
 import {useKeys} from './use-keys.js';
@@ -30,6 +31,13 @@ const views = new Map<ViewName, (props: ViewProps) => ReactElement>([
 	['Breeding', BreedingView],
 	['Words', WordsView],
 	['Compare', CompareView],
+]);
+
+/** The dialogs that take the place of the view. */
+const covers = new Map<Mode['name'], (props: ViewProps) => ReactElement>([
+	['help', HelpView],
+	['settings', SettingsView],
+	['preview', PreviewView],
 ]);
 
 type Props = {readonly session: Session; readonly columns: number; readonly rows: number};
@@ -100,18 +108,10 @@ function describeKeys({chooser, line, panel}: Session): string {
 	return line ? `Add words: ${line.text}` : 'Keys still work: o opens the settings, q quits.';
 }
 
-function coverOf({chooser, helpShown, panel}: Session): ((props: ViewProps) => ReactElement) | undefined {
-	if (chooser) {
-		return PreviewView;
-	}
-
-	return helpShown ? HelpView : panel && SettingsView;
-}
-
 /** The chosen view, and under it whatever else a tall terminal has room for. */
 function Body({session, width, height}: ViewProps): ReactElement {
 	const {view, hasRun} = session;
-	const Cover = coverOf(session);
+	const Cover = covers.get(session.mode.name);
 	const View = Cover ?? (hasRun ? views.get(view)! : EmptyView);
 	const fillsBody = !hasRun || view === 'Population' || view === 'Compare';
 	if (Cover ?? fillsBody) {

@@ -133,9 +133,11 @@ test('no bytes on stdin crash the view', async (t) => {
 	);
 	const inputs = fc.sample(fc.array(piece, {minLength: 8, maxLength: 8}), seeded(250));
 	const view = await openView(t, {settings: {polish: 5}});
+	// Quitting is no crash, but would end the test.
+	const {player} = view.session;
+	player.stop = () => {};
+	t.teardown(() => delete player.stop);
 	for (const input of inputs) {
-		// Quitting is no crash, but would end the test.
-		view.session.player.isStopped = false;
 		const frame = await view.press(input.join(''), '\u0003'); // eslint-disable-line no-await-in-loop
 		t.regex(frame, /^(?:evocross · |The terminal is)/);
 	}

@@ -9,7 +9,8 @@ import type {Session} from '../state/session.js';
 import {Lines} from './lines.js';
 
 export function TitleBar({session, width}: {readonly session: Session; readonly width: number}): ReactElement {
-	const {player, list, lists, listIndex, options, hasRun} = session;
+	const {player, list, options, hasRun} = session;
+	const {lists, listIndex} = session.experiment;
 	const state = stateOf(session);
 	const place = (lists.length > 1 ? ` (${listIndex + 1}/${lists.length})` : '') + (list.isEdited ? '*' : '');
 	const seed = ` · seed ${options.seed}`;

@@ -1,15 +1,13 @@
-// Changes to the words and the settings. Each starts the run again with the same seed.
+// The keys that change the words or the settings: what each asks of the experiment, and what it tells the user.
 import {InputError} from '../../errors/input-error.js';
 import {counted, listed, quoted} from '../../text/phrases.js';
 import type {Item} from '../../lists/entries.js';
 import {parseWordList} from '../../lists/index.js';
-import {Line} from './line.js';
-import {List, readTyped, sourceOf, withLine} from './list.js';
+import {readTyped, sourceOf, withLine} from './list.js';
 import type {Session} from './session.js';
-import {labelOf} from './setting-rows.js';
 import {stageFor} from './stage.js';
 
-/** The line stays open on a fault, so that it can be mended, and until there are words enough for a run. */
+/** The line stays open after an error, so that the user can correct it, and until there are enough words for a run. */
 export function addTyped(session: Session): void {
 	const line = session.line!;
 	if (line.text.trim() === '') {
@@ -20,17 +18,20 @@ export function addTyped(session: Session): void {
 	session.attempt(() => {
 		const {added, skipped} = readTyped(line.text, session.list.items, session.options);
 		const items = [...session.list.items, ...added];
-		const stage = stageFor(items, session.options);
-		if (stage?.search.impossible && line.warnedOf !== line.text) {
-			line.warnedOf = line.text;
-			throw new InputError(`Impossible: ${stage.search.impossible}. Enter adds anyway.`);
+		const impossible = line.isWarnedOf ? undefined : stageFor(items, session.options)?.search.impossible;
+		if (impossible) {
+			line.noteWarning();
+			throw new InputError(`Impossible: ${impossible}. Enter adds anyway.`);
 		}
 
-		session.list.change(items);
-		session.start(stage);
-		session.selected.word = Math.max((stage?.run.words.length ?? 0) - 1, 0);
-		session.line = stage ? undefined : new Line();
-		session.message = {text: describeAdded(added, skipped), ok: true};
+		session.experiment.changeWords(items);
+		session.tell(describeAdded(added, skipped));
+		if (session.hasRun) {
+			session.selectLastWord();
+			session.close();
+		} else {
+			session.openLine();
+		}
 	});
 }
 
@@ -46,71 +47,61 @@ export function drop(session: Session): void {
 			throw new InputError(`${quoted(items[place].spelling)} is named by --require, so it stays.`);
 		}
 
-		const rest = items.toSpliced(place, 1);
-		session.start(stageFor(rest, session.options));
-		session.list.change(rest);
-		session.message = {text: `Dropped ${quoted(items[place].spelling)}; u brings it back.`, ok: true};
+		session.experiment.changeWords(items.toSpliced(place, 1));
+		session.tell(`Dropped ${quoted(items[place].spelling)}; u brings it back.`);
 	});
 }
 
 export function undo(session: Session): void {
-	const {items, isEdited} = session.list;
-	if (!isEdited) {
-		session.message = {text: 'There is nothing to undo.', ok: true};
+	if (!session.list.isEdited) {
+		session.tell('There is nothing to undo.');
 		return;
 	}
 
-	session.list.undo();
-	const isUndone = session.attempt(() => {
-		session.start(stageFor(session.list.items, session.options));
-		session.message = {text: `Undone: ${counted(session.list.items.length, 'word')}.`, ok: true};
+	session.attempt(() => {
+		session.experiment.undo();
+		session.tell(`Undone: ${counted(session.list.items.length, 'word')}.`);
 	}, 'Not undone: ');
-	if (!isUndone) {
-		session.list.change(items);
-	}
 }
 
 export function applyPanel(session: Session): void {
 	const {changed, flags} = session.panel!;
-	const before = session.options;
-	session.attempt(() => {
-		if (changed.length > 0) {
-			const options = {...before, ...session.host.readSettings(flags)};
-			session.start(stageFor(session.list.items, options), {run: session.run, label: labelOf(before, options)});
-			session.options = options;
-			session.optionsBefore = before;
-			session.view = session.view === 'Compare' ? 'Compare' : 'Best';
-		}
-
+	if (changed.length === 0) {
 		session.close();
+		return;
+	}
+
+	session.attempt(() => {
+		session.experiment.changeSettings({...session.options, ...session.host.readSettings(flags)});
+		session.showView(session.view === 'Compare' ? 'Compare' : 'Best');
 	});
 }
 
 /**
-Edits are not thrown away: the reading in force keeps them, and another is then one more change, which `u` takes back.
+The user's edits are never lost. Choosing the present reading keeps them.
+Choosing another reading counts as one more edit, which `u` undoes.
 */
 export function applyChoice(session: Session): void {
-	const {options: pins, remedy, refusal} = session.chooser!.choice;
-	const {name, bytes} = session.list.source;
+	const {choice, index} = session.chooser!;
+	const {options: pins, remedy, refusal} = choice;
+	const {source, isEdited} = session.list;
 	session.attempt(() => {
 		if (!remedy) {
 			throw new InputError(withLine(refusal[0]));
 		}
 
-		if (session.list.isEdited && session.chooser!.index === 0) {
+		if (isEdited && index === 0) {
 			session.close();
 			return;
 		}
 
 		const options = {...session.options, ...remedy};
-		const read = sourceOf(name, bytes!, parseWordList(bytes!, {...options, ...pins}));
-		session.start(stageFor(read.entries, options));
-		session.options = options;
-		if (session.list.isEdited) {
-			session.list.change(read.entries);
-			session.message = {text: 'Read anew from the file; u brings back the list as you had changed it.', ok: true};
+		const read = sourceOf(source.name, source.bytes!, parseWordList(source.bytes!, {...options, ...pins}));
+		if (isEdited) {
+			session.experiment.changeWords(read.entries, options);
+			session.tell('The file was read again; u brings back the list with your changes.');
 		} else {
-			session.lists[session.listIndex] = new List({...read, pins, needsChoice: false});
+			session.experiment.replaceList({...read, pins, needsChoice: false}, options);
 		}
 
 		session.close();

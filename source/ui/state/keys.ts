@@ -1,6 +1,7 @@
 // One table for each mode makes the key handler, the footer and the help.
 import type {Key} from '../key-decoder.js';
 import {addTyped, applyChoice, applyPanel, drop, undo} from './editing.js';
+import type {Mode} from './mode.js';
 import {viewNames, type Session} from './session.js';
 
 type Binding = {
@@ -37,8 +38,8 @@ export const runBindings: readonly Binding[] = [
 		actions: {' ': (s) => s.togglePause(), p: (s) => s.togglePause()},
 	},
 	{label: 'n', help: 'step one generation', rank: 2, hint: (s) => !isOver(s) && 'step', actions: {n: (s) => s.step()}},
-	{label: 'r', help: 'reseed: start with a new seed', rank: 1, hint: () => 'reseed', actions: {r: (s) => s.reseed()}},
-	{label: 'R', help: 'replay the same seed', rank: 5, hint: () => 'replay', actions: {R: (s) => s.replay()}},
+	{label: 'r', help: 'reseed: start with a new seed', rank: 1, hint: () => 'reseed', actions: {r: (s) => s.experiment.reseed(s.host.newSeed())}},
+	{label: 'R', help: 'replay the same seed', rank: 5, hint: () => 'replay', actions: {R: (s) => s.experiment.replay()}},
 	{
 		label: 'PgDn',
 		help: 'step; PgUp goes back (a clicker)',
@@ -49,7 +50,7 @@ export const runBindings: readonly Binding[] = [
 		help: 'faster (also =), slower',
 		rank: 3,
 		hint: (s) => !isOver(s) && 'speed',
-		actions: {'+': (s) => s.changePace(1), '=': (s) => s.changePace(1), '-': (s) => s.changePace(-1)},
+		actions: {'+': (s) => s.player.changePace(1), '=': (s) => s.player.changePace(1), '-': (s) => s.player.changePace(-1)},
 	},
 	{
 		label: '←/→',
@@ -111,7 +112,7 @@ export const runBindings: readonly Binding[] = [
 		label: '[/]',
 		help: 'previous, next list of a folder',
 		rank: 3,
-		hint: (s) => s.lists.length > 1 && 'list',
+		hint: (s) => s.experiment.lists.length > 1 && 'list',
 		always: true,
 		actions: {'[': (s) => s.changeList(-1), ']': (s) => s.changeList(1)},
 	},
@@ -128,9 +129,9 @@ export const runBindings: readonly Binding[] = [
 		label: '?',
 		help: 'show or hide this help',
 		rank: 0,
-		hint: (s) => (s.helpShown ? 'back' : 'help'),
+		hint: (s) => (s.mode.name === 'help' ? 'back' : 'help'),
 		always: true,
-		actions: {'?': (s) => s.showHelp(!s.helpShown), escape: (s) => s.showHelp(false)},
+		actions: {'?': (s) => s.toggleHelp(), escape: (s) => s.close()},
 	},
 	{label: 'ctrl+z', help: 'suspend; fg brings it back', actions: {}},
 	{
@@ -212,14 +213,17 @@ const chooserBindings: readonly Binding[] = [
 const everywhere: Binding = {label: '', actions: {'ctrl+c': (s) => s.player.stop(), 'ctrl+z': (s) => s.host.suspend()}};
 /* eslint-enable @typescript-eslint/no-confusing-void-expression, @typescript-eslint/naming-convention */
 
+const dialogBindings: Partial<Record<Mode['name'], readonly Binding[]>> = {
+	typing: lineBindings,
+	settings: panelBindings,
+	preview: chooserBindings,
+};
+
 /** The keys that do something now. */
 export function bindingsOf(session: Session): readonly Binding[] {
-	if (session.chooser) {
-		return chooserBindings;
-	}
-
-	if (session.line ?? session.panel) {
-		return session.line ? lineBindings : panelBindings;
+	const ofDialog = dialogBindings[session.mode.name];
+	if (ofDialog) {
+		return ofDialog;
 	}
 
 	const standIns = session.race ? raceBindings : [];
@@ -246,7 +250,7 @@ export function press(session: Session, key: Key, held: boolean): void {
 		return;
 	}
 
-	session.message = undefined;
+	session.clearMessage();
 	if (binding) {
 		binding.actions[name](session);
 	} else {

@@ -2,13 +2,30 @@ import type {Key} from '../key-decoder.js';
 
 /** The line in which words are typed or pasted. A paste keeps its line breaks. */
 export class Line {
-	before = '';
-	after = '';
-	/** The text that has been warned of, and may now be added anyway. */
-	warnedOf: string | undefined;
+	#before = '';
+	#after = '';
+	#warnedOf: string | undefined;
+
+	/** The text on the left of the cursor. */
+	get before(): string {
+		return this.#before;
+	}
+
+	get after(): string {
+		return this.#after;
+	}
 
 	get text(): string {
 		return this.before + this.after;
+	}
+
+	/** Whether the user has been warned about this very text, and may now add it anyway. */
+	get isWarnedOf(): boolean {
+		return this.#warnedOf === this.text;
+	}
+
+	noteWarning(): void {
+		this.#warnedOf = this.text;
 	}
 
 	type({name, pasted}: Key): void {
@@ -27,6 +44,6 @@ export class Line {
 			['tab', [`${this.before}\t`, this.after]],
 		]);
 		const typed = pasted?.replaceAll(/\r\n?/g, '\n') ?? ([...name].length === 1 ? name : '');
-		[this.before, this.after] = edits.get(name) ?? [this.before + typed, this.after];
+		[this.#before, this.#after] = edits.get(name) ?? [this.before + typed, this.after];
 	}
 }

@@ -28,7 +28,7 @@ export function sourceOf(
 /** The title bar already names the file. */
 export const withLine = ({line, message}: Fault): string => (line === undefined ? message : `line ${line}: ${message}`);
 
-/** A list as the class has made it. The file that it came from is never changed. */
+/** A list with the edits made in the view. The file that it came from is never changed. */
 export class List {
 	private readonly versions: Array<readonly Item[]>;
 
@@ -38,6 +38,11 @@ export class List {
 
 	get items(): readonly Item[] {
 		return this.versions.at(-1)!;
+	}
+
+	/** What `undo` goes back to. */
+	get itemsBefore(): readonly Item[] {
+		return this.versions.at(-2) ?? this.items;
 	}
 
 	get isEdited(): boolean {

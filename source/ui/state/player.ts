@@ -1,5 +1,5 @@
 import type {Search} from '../../run/search.js';
-import {automaticPace, scatterSeconds} from './pace.js';
+import {automaticPace, faster, scatterSeconds, slower} from './pace.js';
 import type {Race} from './race.js';
 
 // In milliseconds.
@@ -14,16 +14,13 @@ const drawingShare = 10;
 
 /** The async loop: it advances a search at the pace, in slices short enough for keys to get through. */
 export class Player {
-	paused: boolean;
+	#paused: boolean;
+	#isStopped = false;
+
 	/** Missing while the pace rises by itself. */
-	chosenPace: number | undefined;
-
-	isStopped = false;
-	/** Nothing runs while a question is open. */
-	isHeld = false;
-	/** While there is one, it runs and the search waits. */
-	race: Race | undefined;
-
+	private chosenPace: number | undefined;
+	private isHeld = false;
+	private race: Race | undefined;
 	/** Missing while there are too few words. */
 	private search: Search | undefined;
 	/** Generations that the pace calls for and that are not yet made. */
@@ -37,8 +34,16 @@ export class Player {
 		private readonly draw: () => void,
 		{paused = false, pace}: {paused?: boolean; pace?: number},
 	) {
-		this.paused = paused;
+		this.#paused = paused;
 		this.chosenPace = pace;
+	}
+
+	get paused(): boolean {
+		return this.#paused;
+	}
+
+	get isStopped(): boolean {
+		return this.#isStopped;
 	}
 
 	get pace(): number {
@@ -73,20 +78,38 @@ export class Player {
 		this.owed = 0;
 	}
 
+	/** While there is a race, it runs and the search waits. While the player is held, neither runs. */
+	attend({race, isHeld}: {race: Race | undefined; isHeld: boolean}): void {
+		this.race = race;
+		this.isHeld = isHeld;
+	}
+
+	pause(): void {
+		this.#paused = true;
+	}
+
+	resume(): void {
+		this.#paused = false;
+	}
+
+	changePace(direction: 1 | -1): void {
+		this.chosenPace = (direction > 0 ? faster : slower)(this.pace);
+	}
+
 	/** Call after any change, since an idle loop has no timer to wake it. */
 	wake(): void {
 		this.interrupt?.();
 	}
 
 	stop(): void {
-		this.isStopped = true;
+		this.#isStopped = true;
 		this.wake();
 	}
 
 	private advance(search: Search): void {
 		const {pace} = this;
 		const now = performance.now();
-		// A longer gap was a suspended process, and is not made up for.
+		// A longer gap means that the process was suspended. That time does not count.
 		const seconds = Math.min(now - this.lastTick, longestGap) / 1000;
 		this.lastTick = now;
 		search.seconds += seconds;

@@ -18,7 +18,8 @@ export const leastPanelWidth = 35;
 const widestFigures = 48;
 
 export function BestView({session, width, height}: ViewProps): ReactElement {
-	const {run, snapshot, previous} = session;
+	const {run, snapshot} = session;
+	const {previous} = session.experiment;
 	const room = width - gridBox(run.settings.size).width;
 	const tableWidth = room >= leastPanelWidth + leastTableWidth + 2 ? leastTableWidth : 0;
 	const panelWidth = room - (tableWidth && tableWidth + 2);
@@ -60,7 +61,8 @@ function changedWords({run, search, shown, snapshot, recalled}: Session): number
 
 /** As many lines in every frame, so that the chart above keeps still. A failure may take the chart's place. */
 function statusLines(session: Session, width: number, room: number): string[] {
-	const {notices, previous, run} = session;
+	const {notices, run} = session;
+	const {previous} = session.experiment;
 	const comparison = previous
 		? [theme.notice(fit(`⠄ before: ${previous.label}`, width)), fit(compareRuns(previous.run, run), width)]
 		: [];

@@ -13,7 +13,8 @@ import {chanceLabel, fit} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {ViewProps} from './view.js';
 
-export function PopulationView({session: {run, selected, previous}, width, height}: ViewProps): ReactElement {
+export function PopulationView({session: {run, selected, experiment}, width, height}: ViewProps): ReactElement {
+	const {previous} = experiment;
 	const {generation, settings} = run;
 	const individual = generation.population[selected.individual];
 	const room = {width, height: height - 2};

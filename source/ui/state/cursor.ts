@@ -1,0 +1,28 @@
+import type {Run} from '../../run/run.js';
+import {cycled} from './cycled.js';
+
+/** Child 0 is the best so far, and the population follows from 1. */
+export type Cursor = {readonly word: number; readonly individual: number; readonly child: number};
+
+export const firstOfEach: Cursor = {word: 0, individual: 0, child: 0};
+
+const countsIn = ({words, settings}: Run): Cursor => ({
+	word: words.length,
+	individual: settings.population,
+	child: 1 + settings.population,
+});
+
+export const moved = (cursor: Cursor, what: keyof Cursor, direction: 1 | -1, run: Run): Cursor => ({
+	...cursor,
+	[what]: cycled(cursor[what], direction, countsIn(run)[what]),
+});
+
+/** A new run may have fewer words or individuals than the one before. */
+export function carriedInto(run: Run | undefined, {word, individual}: Cursor): Cursor {
+	if (!run) {
+		return firstOfEach;
+	}
+
+	const counts = countsIn(run);
+	return {word: Math.min(word, counts.word - 1), individual: Math.min(individual, counts.individual - 1), child: 0};
+}
