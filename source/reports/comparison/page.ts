@@ -24,7 +24,7 @@ export function comparisonPlots({flag, entrants}: Comparison): Plots {
 		[
 			'fitness',
 			plot(
-				'Highest fitness in the population: median and middle half of the runs',
+				'Highest fitness: median run, and the middle half',
 				{label: 'Fitness (points)'},
 				({laps}) => fitnessCurve(laps, budgets),
 			),
@@ -89,7 +89,8 @@ ${notesOn(comparison)
 until the rule checker passes a crossword. The median and the quartiles describe single runs, with failed runs ranked
 last. Crossings are a mean over the valid runs only. Every value had the same seeds. <a href="runs.csv">runs.csv</a> has every run.</p>
 ${figures}
-<p>In the fitness plot, a run that has ended keeps its last value. ${trialsNote(options, flag)}</p>
+<p>The fitness plot shows the highest fitness in each generation's population. It can fall where there is no elite, or at a restart.
+A run that has ended keeps its last value. ${trialsNote(options, flag)}</p>
 <h2>Settings of the first value</h2>
 ${definitions([['Words', source], ...describeSettings(options), ['Budget', `${withCommas(budget)} children a run`], ['Command', command]])}`,
 	});

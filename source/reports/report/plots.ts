@@ -26,9 +26,9 @@ export function plotsOf(groups: readonly Group[], runs: readonly RunRecord[]): P
 			byWords(
 				'Fitness in the final generation',
 				{label: 'Fitness (points, mean over lists)'},
-				series('Highest in the population', (group) => group.finalBestFitness),
+				series('Best of the population', (group) => group.finalBestFitness),
 				series('Mean of the population', (group) => group.finalMeanFitness),
-				series('Answer (solved lists only)', (group) => group.answerFitness),
+				series('Answer (solved lists)', (group) => group.answerFitness),
 			),
 		],
 		[
@@ -75,7 +75,7 @@ export function plotsOf(groups: readonly Group[], runs: readonly RunRecord[]): P
 				},
 				y: {label: 'Fitness (points, mean over lists)'},
 				series: [
-					{name: 'Highest in the population', points: trace.map(({generation, best}) => [generation, best])},
+					{name: 'Best of the population', points: trace.map(({generation, best}) => [generation, best])},
 					{name: 'Mean of the population', points: trace.map(({generation, mean}) => [generation, mean])},
 					{name: 'Layout kept so far', points: trace.map(({generation, kept}) => [generation, kept])},
 				],
