@@ -3,14 +3,15 @@ import manifest from '../package.json' with {type: 'json'};
 import {readArguments} from './commands/flags/arguments.js';
 import {batch} from './commands/batch.js';
 import {check} from './commands/check.js';
-import {helpFor} from './commands/flags/help.js';
+import {generalHelp, helpFor} from './commands/flags/help.js';
 import {inspect} from './commands/inspect.js';
 import {live} from './commands/live.js';
 import {readOptions} from './options/read.js';
 import type {CommandName} from './options/option.js';
-import type {Options} from './options/table.js';
+import type {Options} from './options/options.js';
+import {idleNotices} from './options/relations.js';
 import {solve} from './commands/solve.js';
-import {print, tellFailure} from './system/streams.js';
+import {print, tell, tellFailure} from './system/streams.js';
 
 type Command = (operands: readonly string[], options: Options) => Promise<number>;
 
@@ -35,11 +36,15 @@ const commands: Record<CommandName, Command> = {
 async function main(): Promise<number> {
 	const {command, operands, flags, wants} = readArguments(process.argv.slice(2));
 	if (wants) {
-		await print(wants === 'help' ? helpFor(command) : `${manifest.version}\n`);
+		const help = wants === 'help' ? helpFor(command) : generalHelp();
+		await print(wants === 'version' ? `${manifest.version}\n` : help);
 		return 0;
 	}
 
-	return commands[command](operands, readOptions(command, flags));
+	const options = readOptions(command, flags);
+	// `compare` knows the options of its runs only once it has read --vary.
+	tell(...(command === 'compare' ? [] : idleNotices(options)));
+	return commands[command](operands, options);
 }
 
 try {

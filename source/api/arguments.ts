@@ -1,15 +1,12 @@
-// A caller's words and options, read as a command reads its list and flags. Plain JavaScript may pass anything.
+// A caller's words and options, checked as a command checks its list and flags. Plain JavaScript may pass anything.
 import {readOptions} from '../options/read.js';
-import type {Options} from '../options/table.js';
+import type {Options} from '../options/options.js';
 import {withPlainSpaces} from '../lists/decode.js';
 import {entriesOf, spell, type Entry, type Item} from '../lists/entries.js';
 import {Failure, naming} from '../errors/failure.js';
-import type {RuleOptions, Word} from './types.js';
+import type {Word} from './types.js';
 
 const forCommandsOnly = new Set(['output', 'json', 'jobs']);
-
-/** These may be `Infinity`, for no limit. */
-const limits = new Set(['timeLimit', 'generations', 'polish']);
 
 export function optionsFrom(options: unknown): Options {
 	if (typeof options !== 'object' || options === null) {
@@ -22,11 +19,7 @@ export function optionsFrom(options: unknown): Options {
 		throw new Failure(`--${idle[0]} does not go with the API, which runs on the caller’s thread and writes nothing`);
 	}
 
-	const lifted = given.filter(([name, value]) => limits.has(name) && value === Infinity);
-	const asFlags = Object.fromEntries(given.filter((option) => !lifted.includes(option)));
-	const {size} = options as RuleOptions;
-	const sizeText = size instanceof Object ? `${size.columns}x${size.rows}` : size;
-	return {...readOptions('solve', {...asFlags, size: sizeText}), ...Object.fromEntries(lifted)};
+	return readOptions('solve', Object.fromEntries(given));
 }
 
 export function entriesFrom(words: readonly Word[], options: Options): readonly Entry[] {

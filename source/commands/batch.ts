@@ -7,10 +7,10 @@ import {answerPath, courseLists, exists} from '../system/folders.js';
 import {baseName} from '../system/paths.js';
 import {isReaderGone, print, tell} from '../system/streams.js';
 import {Inputs, makeFolder, writeFile} from '../system/write.js';
+import {randomSeed} from '../options/task.js';
+import type {Options} from '../options/options.js';
 import {searchEach, type Searched} from './each-list.js';
 import {expectOperands} from './flags/help.js';
-import {randomSeed} from '../options/task.js';
-import type {Options} from '../options/table.js';
 
 export async function batch(operands: readonly string[], given: Options): Promise<number> {
 	expectOperands('batch', operands, 0, 2);

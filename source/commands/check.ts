@@ -1,16 +1,15 @@
 import {faultMark, formatGrid} from '../answers/grid-text.js';
 import {describeAnswer} from '../answers/outcome.js';
-import {printable} from '../text/escape.js';
+import {printable, jsonLine} from '../text/escape.js';
 import {describeViolation, verdictFields} from '../answers/verdict.js';
-import {jsonLine} from '../text/escape.js';
 import {baseName} from '../system/paths.js';
 import {exitCodes, Failure} from '../errors/failure.js';
 import {answerPath, courseLists, exists, isFolder} from '../system/folders.js';
 import {nameOf} from '../system/read.js';
 import {isReaderGone, print, tell, tellFailure} from '../system/streams.js';
+import type {Options} from '../options/options.js';
 import {judge} from './judge.js';
 import {expectOperands} from './flags/help.js';
-import type {Options} from '../options/table.js';
 
 export async function check(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands('check', operands, 2, 2);

@@ -8,7 +8,7 @@ import {otherAnswers, shapeOf} from '../run/variety.js';
 import {nameOf, type LoadedList} from '../system/read.js';
 import {inParallel} from '../system/searches.js';
 import {showProgress, tell} from '../system/streams.js';
-import type {Options} from '../options/table.js';
+import type {Options} from '../options/options.js';
 import {taskFor} from '../options/task.js';
 
 /** A class set gives up after so many searches in a row that bring no new layout. */

@@ -18,8 +18,8 @@ import {listFrom, loadListSource, nameOf} from '../system/read.js';
 import {inParallel} from '../system/searches.js';
 import {print, showProgress, tell, tellFailure} from '../system/streams.js';
 import {makeFolder} from '../system/write.js';
-import type {Options} from '../options/table.js';
-import {readVariation, type Variation} from '../options/vary.js';
+import type {Options} from '../options/options.js';
+import {idleUnderEveryValue, readVariation, type Variation} from '../options/vary.js';
 import {randomSeed, taskFor} from '../options/task.js';
 import {writeFindings} from './findings.js';
 import {expectOperands} from './flags/help.js';
@@ -34,6 +34,7 @@ export async function compare(operands: readonly string[], given: Options): Prom
 	const options = {seed: randomSeed(), ...given};
 	const {output, runs = defaultRuns} = options;
 	const variation = readVariation(options);
+	tell(...idleUnderEveryValue(variation));
 	const budget = budgetFor(variation);
 	if (options.partial) {
 		throw new Failure('under --partial any two words that cross are valid, so there is no race; --pick N sets a goal');

@@ -7,7 +7,7 @@ import {loadList, type LoadedList} from '../system/read.js';
 import {inParallel} from '../system/searches.js';
 import {showProgress, tell} from '../system/streams.js';
 import {taskFor} from '../options/task.js';
-import type {Options} from '../options/table.js';
+import type {Options} from '../options/options.js';
 
 export type Searched = {readonly file: string; readonly list: LoadedList; readonly outcome: Outcome};
 export type Failed = {readonly file: string; readonly failure: Failure};

@@ -7,11 +7,11 @@ import {endingOf, withSuffix} from '../system/paths.js';
 import {loadList, nameOf, type LoadedList} from '../system/read.js';
 import {tell} from '../system/streams.js';
 import {deliver, Inputs, isStream, isTerminal} from '../system/write.js';
-import {classSet} from './class-set.js';
-import {expectOperands} from './flags/help.js';
 import {randomSeed} from '../options/task.js';
-import {refuseIdleFlags} from '../options/groups/sheet.js';
-import type {Options} from '../options/table.js';
+import {refuseForFormat} from '../options/relations.js';
+import type {Options} from '../options/options.js';
+import {expectOperands} from './flags/help.js';
+import {classSet} from './class-set.js';
 import {commandFor} from './flags/repeat.js';
 import {fromAnswer, type Crosswords} from './saved-answer.js';
 import {searchAloud} from './solve.js';
@@ -24,7 +24,7 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 	const {output} = options;
 	const ending = endingOf(output ?? '').replace(/^htm$/, 'html');
 	const format = options.format ?? endings.find((name) => name === ending) ?? 'html';
-	refuseIdleFlags(format, options);
+	refuseForFormat(format, options);
 	if (format === 'pdf' && isTerminal(output ?? '-')) {
 		throw new Failure('a PDF cannot be shown in a terminal; add --output puzzle.pdf');
 	}

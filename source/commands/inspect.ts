@@ -7,8 +7,8 @@ import {exitCodes, Failure} from '../errors/failure.js';
 import {baseName} from '../system/paths.js';
 import {load, nameOf, type Source} from '../system/read.js';
 import {print, tell, tellFailure} from '../system/streams.js';
+import type {Options} from '../options/options.js';
 import {expectOperands} from './flags/help.js';
-import type {Options} from '../options/table.js';
 
 /** Shows as much as could be read even of a list that is refused, since that is when it helps most. */
 export async function inspect(operands: readonly string[], options: Options): Promise<number> {

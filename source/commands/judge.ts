@@ -12,7 +12,7 @@ import {exitCodes, Failure, naming} from '../errors/failure.js';
 import {listFrom, load, loadListSource, nameOf, type LoadedList} from '../system/read.js';
 import {tell} from '../system/streams.js';
 import {readOptions} from '../options/read.js';
-import type {Options} from '../options/table.js';
+import type {Options} from '../options/options.js';
 
 export type Judged = {readonly list: LoadedList; readonly answer: Answer; readonly rules: Options};
 

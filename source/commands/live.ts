@@ -4,7 +4,7 @@ import {Failure} from '../errors/failure.js';
 import {anyLists, bundled, isFolder} from '../system/folders.js';
 import {listFrom, loadList, loadListSource} from '../system/read.js';
 import {tell, tellFailure} from '../system/streams.js';
-import type {Options} from '../options/table.js';
+import type {Options} from '../options/options.js';
 import {solve} from './solve.js';
 import type {Opened} from './watch.js';
 

@@ -9,7 +9,7 @@ import {anyLists, bundled} from '../system/folders.js';
 import {print, tell} from '../system/streams.js';
 import {makeFolder} from '../system/write.js';
 import {randomSeed, timeLimitOf} from '../options/task.js';
-import type {Options} from '../options/table.js';
+import type {Options} from '../options/options.js';
 import {searchEach} from './each-list.js';
 import {writeFindings} from './findings.js';
 import {expectOperands} from './flags/help.js';

@@ -1,9 +1,10 @@
 // The crossword of `export WORDS ANSWER`, which comes from a saved answer and not from a search.
 import {describeViolation, summarise} from '../answers/verdict.js';
 import {exitCodes, Failure} from '../errors/failure.js';
-import {algorithmFlags} from '../options/groups/algorithm.js';
-import {searchFlags} from '../options/groups/search.js';
-import type {FlagName, Options} from '../options/table.js';
+import {algorithmOptions} from '../options/groups/algorithm.js';
+import {searchOptions} from '../options/groups/search.js';
+import {namesIn} from '../options/table.js';
+import type {Options} from '../options/options.js';
 import type {Answer} from '../run/outcome.js';
 import {nameOf, type LoadedList} from '../system/read.js';
 import {spelled} from '../text/flags.js';
@@ -12,9 +13,9 @@ import {judge} from './judge.js';
 export type Crosswords = {readonly list: LoadedList; readonly answers: readonly Answer[]; readonly seed?: number};
 
 /** The seed is no such flag, since it also places hints. */
-const onlyForSearches = [...Object.keys({...searchFlags, ...algorithmFlags}), 'copies'].filter(
+const onlyForSearches = [...namesIn({...searchOptions, ...algorithmOptions}), 'copies' as const].filter(
 	(name) => name !== 'seed',
-) as FlagName[];
+);
 
 export async function fromAnswer(listFile: string, answerFile: string, options: Options): Promise<Crosswords> {
 	const idle = onlyForSearches.find((name) => options[name] !== undefined);

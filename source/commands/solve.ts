@@ -8,9 +8,9 @@ import {loadList, nameOf, type LoadedList} from '../system/read.js';
 import {race} from '../system/searches.js';
 import {print, showProgress, tell} from '../system/streams.js';
 import {deliver, Inputs} from '../system/write.js';
-import {expectOperands} from './flags/help.js';
 import {taskFor} from '../options/task.js';
-import type {Options} from '../options/table.js';
+import type {Options} from '../options/options.js';
+import {expectOperands} from './flags/help.js';
 
 export async function solve(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands('solve', operands, 1, 1);

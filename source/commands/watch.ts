@@ -1,6 +1,5 @@
 // The part of the live command that needs Ink, and so is loaded only on a terminal.
 import {formatGrid} from '../answers/grid-text.js';
-import {InputError} from '../errors/input-error.js';
 import {describeAnswer} from '../answers/outcome.js';
 import {requiredWords} from '../lists/required.js';
 import {printable} from '../text/escape.js';
@@ -8,7 +7,7 @@ import {noPins} from '../lists/reading.js';
 import {formatWordList} from '../lists/write.js';
 import {answerOf} from '../run/outcome.js';
 import {exporterFor} from '../system/exporter.js';
-import {exitCodes, Failure, naming} from '../errors/failure.js';
+import {exitCodes, naming, type Failure} from '../errors/failure.js';
 import {baseName} from '../system/paths.js';
 import type {LoadedList} from '../system/read.js';
 import {Saver} from '../system/saver.js';
@@ -19,9 +18,8 @@ import {describeFailure} from '../ui/draw/captions.js';
 import type {List} from '../ui/state/list.js';
 import {Session} from '../ui/state/session.js';
 import {randomSeed} from '../options/task.js';
-import {readOptions} from '../options/read.js';
-import {refuseIdleFlags} from '../options/groups/sheet.js';
-import type {Options} from '../options/table.js';
+import {refuseForFormat} from '../options/relations.js';
+import type {Options} from '../options/options.js';
 import {commandFor} from './flags/repeat.js';
 
 /** A list that was refused has no entries, until a reading of it is chosen. */
@@ -34,7 +32,7 @@ const newList = {name: 'new.txt', entries: [], notices: []};
 /** Runs the live view, then leaves its last grid in the terminal, with the command that repeats the run. */
 export async function watch(lists: readonly Opened[], options: Options, isExample: boolean): Promise<number> {
 	const {format = 'html'} = options;
-	refuseIdleFlags(format, options);
+	refuseForFormat(format, options);
 	const first = lists.at(0);
 	if (first && !first.refusal) {
 		naming('--require', () => requiredWords(first.entries, options));
@@ -56,7 +54,6 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 			save: saver.save,
 			export: saver.export,
 			newSeed: randomSeed,
-			readSettings,
 			suspend() {
 				// A suspended job may be killed, with no chance to save.
 				keepEdits(session, saver, false);
@@ -86,16 +83,6 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 	}
 
 	return signalled ?? (session.hasRun && describeFailure(session) ? exitCodes.notValid : exitCodes.valid);
-}
-
-/** A setting with no value is cleared. */
-export function readSettings(texts: Record<string, string | undefined>): Options {
-	try {
-		const cleared = Object.fromEntries(Object.keys(texts).map((name) => [name, undefined]));
-		return {...cleared, ...readOptions('live', texts)};
-	} catch (error) {
-		throw error instanceof Failure ? new InputError(error.message) : error;
-	}
 }
 
 /** Saves each edited list that is not saved yet. One that cannot be saved is printed, so that it is not lost. */

@@ -1,23 +1,51 @@
-// What a flag is: how its value is read, which commands take it, and its line of the help.
-import type {Reader} from './values.js';
+// What the declaration of an option holds. The flags, the API, the view's settings and --vary all read it.
+import type {ExportFormat} from '../sheets/options.js';
+import type {OptionName, Options} from './options.js';
+import type {ValueType} from './values.js';
 
 export const commandNames = ['solve', 'batch', 'check', 'report', 'compare', 'export', 'inspect'] as const;
 export type CommandName = (typeof commandNames)[number] | 'live';
 
-export type Flag = Reader<unknown> & {
-	readonly commands: readonly CommandName[];
-	/** What stands for the value in the help. A switch has none. */
-	readonly value?: string;
-	/** Such a switch is shown by its `--no-` form. */
-	readonly isUsuallyOn?: boolean;
-	readonly help: string;
-};
-
-/** The values that some flags may give. */
-export type OptionsOf<Flags extends Record<string, Flag>> = {
-	readonly [Name in keyof Flags]?: NonNullable<ReturnType<Flags[Name]['read']>>;
-};
-
 export const everywhere: CommandName[] = ['live', ...commandNames];
 export const searching: CommandName[] = ['live', 'solve', 'batch', 'report', 'compare', 'export'];
 export const exporting: CommandName[] = ['live', 'export'];
+
+/** How the view's settings show an option. */
+export type Row = {
+	readonly label: string;
+	/** The values that the arrow keys go through, as text. */
+	readonly steps: readonly string[];
+	/** A number may also be typed, and the arrows stop at the first and last step. */
+	readonly isNumber?: boolean;
+	readonly meaning: (text: string) => string;
+};
+
+/** Gives a reason if there is something to say about the option among these others. */
+type Rule<Value> = (value: Value, options: Options) => string | false | undefined;
+
+export type Option<Value = unknown> = {
+	readonly type: ValueType<Value>;
+	readonly commands: readonly CommandName[];
+	/** What stands for the value in the help. A switch has none. */
+	readonly placeholder?: string;
+	/** Such a switch is shown by its `--no-` form. */
+	readonly isUsuallyOn?: boolean;
+	readonly help: string;
+	/** What holds if the option is left out. It may depend on other options, as on the preset. */
+	readonly default?: (options: Options) => Value;
+	/** Why the option is refused. */
+	readonly excludes?: Rule<Value>;
+	/** What the option needs in order to have any effect. That is only a notice. */
+	readonly needs?: Rule<Value>;
+	/** The export formats that can use it, if not all can. */
+	readonly formats?: readonly ExportFormat[];
+	readonly canVary?: boolean;
+	readonly row?: Row;
+};
+
+export type Declarations<Names extends OptionName> = {readonly [Name in Names]-?: Option<NonNullable<Options[Name]>>};
+
+export const numberSteps = (...steps: ReadonlyArray<number | string>): Pick<Row, 'steps' | 'isNumber'> => ({
+	steps: steps.map(String),
+	isNumber: true,
+});

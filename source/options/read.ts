@@ -1,44 +1,50 @@
-// Flags as typed, made into values.
+// What a user or a program gave, checked against the table of options.
 import {closestMatch} from 'leven';
+import {Failure} from '../errors/failure.js';
 import {spelled} from '../text/flags.js';
 import {quoted} from '../text/phrases.js';
-import {Failure} from '../errors/failure.js';
-import type {CommandName, Flag} from './option.js';
-import {algorithmConflicts} from './groups/algorithm.js';
-import {readingConflicts} from './groups/reading.js';
-import {flags, type FlagName, type Options} from './table.js';
+import type {CommandName} from './option.js';
+import type {Options} from './options.js';
+import {conflictsIn} from './relations.js';
+import {isOptionName, optionNamed, optionNames} from './table.js';
+import type {ValueType} from './values.js';
 
 export function unknownFlag(typed: string): string {
-	const meant = closestMatch(
-		typed,
-		Object.keys(flags).map((name) => spelled(name)),
-		{maxDistance: 2},
-	);
+	const known = optionNames.map((name) => spelled(name));
+	const meant = closestMatch(typed, known, {maxDistance: 2});
 	return `unknown flag ${typed}; ${meant ? `did you mean ${meant}?` : 'see evocross --help'}`;
 }
 
-/** Refuses with every fault at once. The flags are laid over `base`, and must agree with it too. */
-export function readOptions(command: CommandName, given: Record<string, unknown>, base: Options = {}): Options {
-	const options: Record<string, unknown> = {...base};
+export const valueFrom = <Value>(type: ValueType<Value>, given: unknown): Value | undefined =>
+	typeof given === 'string' ? type.fromText(given) : type.fromValue?.(given);
+
+export function describeBadValue(name: string, expects: string, given: unknown): string {
+	const shown = typeof given === 'object' ? JSON.stringify(given) : String(given);
+	return `${name} takes ${expects}${given === '' ? '' : `, not ${quoted(shown)}`}`;
+}
+
+/** Takes flags as text, or the API's values. It refuses with every fault at once. */
+export function readOptions(command: CommandName, given: Record<string, unknown>): Options {
+	const options: Record<string, unknown> = {};
 	const faults: string[] = [];
-	for (const [name, text] of Object.entries(given).filter(([, text]) => text !== undefined)) {
-		const flag: Flag | undefined = Object.hasOwn(flags, name) ? flags[name as FlagName] : undefined;
-		options[name] =
-			Array.isArray(text) && flag?.readItems ? flag.readItems(text.map(String)) : flag?.read(String(text));
-		if (!flag) {
+	for (const [name, value] of Object.entries(given).filter(([, value]) => value !== undefined)) {
+		if (!isOptionName(name)) {
 			faults.push(unknownFlag(spelled(name)));
-		} else if (!flag.commands.includes(command)) {
-			faults.push(
-				`${spelled(name)} does not go with ${command === 'live' ? 'the live view' : command}; see evocross --help`,
-			);
+			continue;
+		}
+
+		const {type, commands} = optionNamed(name);
+		options[name] = valueFrom(type, value);
+		if (!commands.includes(command)) {
+			const [named, help] = command === 'live' ? ['the live view', 'view'] : [command, command];
+			faults.push(`${spelled(name)} does not go with ${named}; see evocross help ${help}`);
 		} else if (options[name] === undefined) {
-			faults.push(`${spelled(name)} takes ${flag.expects}${text === '' ? '' : `, not ${quoted(String(text))}`}`);
+			faults.push(describeBadValue(spelled(name), type.expects, value));
 		}
 	}
 
-	// A flag that is varied has no value yet.
-	const isSettled = options.vary === undefined || base.vary !== undefined;
-	faults.push(...readingConflicts(options), ...(isSettled ? algorithmConflicts(options) : []));
+	// An option that is varied has no value yet, so conflicts are looked for later, with each of its values.
+	faults.push(...(options.vary === undefined ? conflictsIn(options) : []));
 	if (faults.length > 0) {
 		throw new Failure(faults);
 	}

@@ -1,36 +1,42 @@
-// Every flag, in groups by what it is for.
-import type {Flag, OptionsOf} from './option.js';
-import {algorithmFlags} from './groups/algorithm.js';
-import {comparisonFlags} from './groups/comparison.js';
-import {outputFlags} from './groups/output.js';
-import {readingFlags} from './groups/reading.js';
-import {ruleFlags} from './groups/rules.js';
-import {searchFlags} from './groups/search.js';
-import {sheetFlags} from './groups/sheet.js';
-import {viewFlags} from './groups/view.js';
+// Every option, in groups by what it is for.
+import {algorithmOptions} from './groups/algorithm.js';
+import {comparisonOptions} from './groups/comparison.js';
+import {outputOptions} from './groups/output.js';
+import {readingOptions} from './groups/reading.js';
+import {ruleOptions} from './groups/rules.js';
+import {searchOptions} from './groups/search.js';
+import {sheetOptions} from './groups/sheet.js';
+import {viewOptions} from './groups/view.js';
+import type {Declarations, Option} from './option.js';
+import type {OptionName} from './options.js';
 
-export const flags = {
-	...searchFlags,
-	...algorithmFlags,
-	...comparisonFlags,
-	...ruleFlags,
-	...readingFlags,
-	...outputFlags,
-	...sheetFlags,
-	...viewFlags,
+const table: Declarations<OptionName> = {
+	...searchOptions,
+	...algorithmOptions,
+	...comparisonOptions,
+	...ruleOptions,
+	...readingOptions,
+	...outputOptions,
+	...sheetOptions,
+	...viewOptions,
 };
 
-/** By their headings in the help. */
-export const flagGroups: ReadonlyArray<readonly [string, Record<string, Flag>]> = [
-	['The search', searchFlags],
-	['The algorithm', algorithmFlags],
-	['Comparing', comparisonFlags],
-	['The rules', ruleFlags],
-	['Reading the list', readingFlags],
-	['Output', outputFlags],
-	['The puzzle sheet', sheetFlags],
-	['The live view', viewFlags],
-];
+export const namesIn = (group: Partial<Declarations<OptionName>>): OptionName[] => Object.keys(group) as OptionName[];
 
-export type FlagName = keyof typeof flags;
-export type Options = OptionsOf<typeof flags>;
+export const optionNames = namesIn(table);
+export const isOptionName = (name: string): name is OptionName => Object.hasOwn(table, name);
+
+/** For code that treats all options alike, and so does not need the type of the value. */
+export const optionNamed = (name: OptionName): Option => table[name] as Option;
+
+/** By their headings in the help. */
+export const optionGroups: ReadonlyArray<readonly [string, readonly OptionName[]]> = [
+	['The search', namesIn(searchOptions)],
+	['The algorithm', namesIn(algorithmOptions)],
+	['Comparing', namesIn(comparisonOptions)],
+	['The rules', namesIn(ruleOptions)],
+	['Reading the list', namesIn(readingOptions)],
+	['Output', namesIn(outputOptions)],
+	['The puzzle sheet', namesIn(sheetOptions)],
+	['The live view', namesIn(viewOptions)],
+];

@@ -2,7 +2,7 @@ import {taskOf} from '../lists/required.js';
 import type {Entry} from '../lists/entries.js';
 import {defaultTimeLimit, type Task} from '../run/task.js';
 import {naming} from '../errors/failure.js';
-import type {Options} from './table.js';
+import type {Options} from './options.js';
 
 /** Short enough to copy from a projector. */
 export const randomSeed = (): number => 1 + Math.floor(Math.random() * 999_999);

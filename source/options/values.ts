@@ -1,50 +1,67 @@
-// How a flag's text becomes its value.
-import {longestSide, shortestSide, type GridSize} from '../crossword/size.js';
+// The types that an option may have, each with its range.
+import {longestSide, shortestSide, square, type GridSize} from '../crossword/size.js';
 
-export type Reader<Value> = {
+/** Both readers give undefined for what is not of the type. */
+export type ValueType<Value> = {
+	/** Completes "--flag takes …". */
 	readonly expects: string;
-	readonly read: (text: string) => Value | undefined;
-	/** For a list from the API, whose items may hold commas of their own. */
-	readonly readItems?: (items: readonly string[]) => Value | undefined;
+	readonly fromText: (text: string) => Value | undefined;
+	/** For what the API is given, unless that is a string. */
+	readonly fromValue?: (value: unknown) => Value | undefined;
+	/** Needed only where `String` does not give a text that `fromText` reads. */
+	readonly toText?: (value: Value) => string;
 };
 
-/** Items parted by commas. */
+export const textOf = <Value>({toText = String}: ValueType<Value>, value: Value): string => toText(value);
+
+/** Items with commas between them. The API may give an array, whose items can hold commas of their own. */
 export const listOf = <Value>(
 	expects: string,
-	readItems: (items: readonly string[]) => Value | undefined,
-): Reader<Value> => ({
+	fromItems: (items: readonly string[]) => Value | undefined,
+): ValueType<Value> => ({
 	expects,
-	readItems,
-	read: (text) => readItems(text.split(',').map((item) => item.trim())),
+	fromText: (text) => fromItems(text.split(',').map((item) => item.trim())),
+	fromValue: (value) =>
+		Array.isArray(value) || typeof value === 'number' ? fromItems([value].flat().map(String)) : undefined,
 });
 
-export const numberIn = (
-	least: number,
-	most: number,
-	expects: string,
-	pattern = /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/,
-): Reader<number> => ({
-	expects,
-	read: (text) => (pattern.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined),
+function numberType(expects: string, pattern: RegExp, isAllowed: (value: number) => boolean): ValueType<number> {
+	const fromValue = (value: unknown): number | undefined =>
+		typeof value === 'number' && isAllowed(value) ? value : undefined;
+	return {expects, fromValue, fromText: (text) => (pattern.test(text) ? fromValue(Number(text)) : undefined)};
+}
+
+export const numberIn = (least: number, most: number, expects: string): ValueType<number> =>
+	numberType(expects, /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/, (value) => value >= least && value <= most);
+
+export const wholeNumber = (least: number, most: number): ValueType<number> =>
+	numberType(
+		`a whole number from ${least} to ${most}`,
+		/^\d+$/,
+		(value) => Number.isInteger(value) && value >= least && value <= most,
+	);
+
+/** In the API, `Infinity` lifts such a limit. */
+export const limit = (type: ValueType<number>): ValueType<number> => ({
+	...type,
+	fromValue: (value) => (value === Infinity ? value : type.fromValue!(value)),
 });
 
-export const wholeNumber = (least: number, most: number): Reader<number> =>
-	numberIn(least, most, `a whole number from ${least} to ${most}`, /^\d+$/);
-
-export const oneOf = <Choice extends string>(choices: readonly Choice[]): Reader<Choice> => ({
+export const oneOf = <Choice extends string>(choices: readonly Choice[]): ValueType<Choice> => ({
 	expects: `one of ${choices.join(', ')}`,
-	read: (text) => choices.find((choice) => choice === text),
+	fromText: (text) => choices.find((choice) => choice === text),
 });
 
 export const keysOf = <Table extends Record<string, unknown>>(table: Table): Array<keyof Table & string> =>
 	Object.keys(table);
 
-export const someText = (expects: string): Reader<string> => ({expects, read: (text) => text || undefined});
+export const someText = (expects: string): ValueType<string> => ({
+	expects,
+	fromText: (text) => text || undefined,
+	fromValue: (value) => (typeof value === 'number' ? String(value) : undefined),
+});
 
 export const rate = numberIn(0, 1, 'a number from 0 to 1');
-
-const fixedPace = numberIn(1, 1e9, 'generations a second, 1 or more, or max');
-export const pace: Reader<number> = {...fixedPace, read: (text) => (text === 'max' ? Infinity : fixedPace.read(text))};
 
 const switchWords = new Map([
 	['true', true],
@@ -53,15 +70,28 @@ const switchWords = new Map([
 	['no', false],
 ]);
 
-/** A switch has a value only in the API, in the view's settings and under `--vary`. */
-export const onOff: Reader<boolean> = {expects: 'yes or no', read: (text) => switchWords.get(text)};
+/** A switch is written as a word only in the view's settings and under `--vary`. */
+export const onOff: ValueType<boolean> = {
+	expects: 'yes or no',
+	fromText: (text) => switchWords.get(text),
+	fromValue: (value) => (typeof value === 'boolean' ? value : undefined),
+	toText: (value) => (value ? 'yes' : 'no'),
+};
 
 const side = wholeNumber(shortestSide, longestSide);
-export const gridSize: Reader<GridSize | 'auto'> = {
+const sizeOf = (columns?: number, rows?: number): GridSize | undefined =>
+	columns && rows ? {columns, rows} : undefined;
+
+export const gridSize: ValueType<GridSize | 'auto'> = {
 	expects: `N, COLUMNSxROWS or auto, with ${shortestSide} to ${longestSide} a side`,
-	read(text) {
-		const sides = text.split(/[x×]/i).map((part) => side.read(part));
-		const [columns, rows] = [sides[0], sides.at(-1)];
-		return text === 'auto' ? text : columns && rows && sides.length <= 2 ? {columns, rows} : undefined;
+	fromText(text) {
+		const sides = text.split(/[x×]/i).map((part) => side.fromText(part));
+		const size = sides.length <= 2 ? sizeOf(sides[0], sides.at(-1)) : undefined;
+		return text === 'auto' ? text : size;
 	},
+	fromValue(value) {
+		const {columns, rows} = (typeof value === 'number' ? square(value) : new Object(value)) as Partial<GridSize>;
+		return sizeOf(side.fromValue!(columns), side.fromValue!(rows));
+	},
+	toText: (size) => (size === 'auto' ? size : `${size.columns}x${size.rows}`),
 };

@@ -1,11 +1,10 @@
 // `--vary FLAG=A,B,…`, made into the options of each value.
 import {closestMatch} from 'leven';
-import {spelled} from '../text/flags.js';
-import {listed, quoted} from '../text/phrases.js';
 import {Failure} from '../errors/failure.js';
-import {algorithmFlags} from './groups/algorithm.js';
-import {readOptions} from './read.js';
-import type {FlagName, Options} from './table.js';
+import {listed, quoted} from '../text/phrases.js';
+import type {Options} from './options.js';
+import {idleNotices, refuseConflicts} from './relations.js';
+import {settings, type Setting} from './settings.js';
 
 export type Variation = {
 	readonly flag: string;
@@ -13,12 +12,8 @@ export type Variation = {
 	readonly options: readonly Options[];
 };
 
-const variable = [...Object.keys(algorithmFlags), 'polish', 'size', 'pick'] as FlagName[];
-
 /** As many as a plot can tell apart. */
 const mostValues = 6;
-
-const bare = (name: FlagName): string => spelled(name).slice(2);
 
 export function readVariation(common: Options): Variation {
 	const [, typedFlag, typedValues] = /^(?:--)?([^=]+)=(.*)$/s.exec(common.vary ?? '') ?? [];
@@ -26,29 +21,35 @@ export function readVariation(common: Options): Variation {
 		throw new Failure('compare needs --vary FLAG=A,B,…, such as --vary crossover-rate=0,0.9');
 	}
 
-	const name = flagNamed(typedFlag);
-	if (common[name] !== undefined) {
-		throw new Failure(`${spelled(name)} is varied, so it cannot also be set`);
+	const setting = variableNamed(typedFlag);
+	if (setting.isSet(common)) {
+		throw new Failure(`--${setting.name} is varied, so it cannot also be set`);
 	}
 
 	// PowerShell turns the commas into spaces.
-	const values = typedValues.trim().split(/\s*,\s*|\s+/);
+	const values = typedValues.trim().split(typedValues.includes(',') ? /\s*,\s*/ : /\s+/);
 	if (values.length < 2 || values.length > mostValues) {
-		throw new Failure(`--vary takes 2 to ${mostValues} values parted by commas, not ${quoted(typedValues)}`);
+		throw new Failure(`--vary takes 2 to ${mostValues} values with commas between them, not ${quoted(typedValues)}`);
 	}
 
-	return {flag: bare(name), values, options: values.map((value) => readOptions('compare', {[name]: value}, common))};
+	return {flag: setting.name, values, options: values.map((value) => refuseConflicts(setting.set(common, value)))};
 }
 
-function flagNamed(typed: string): FlagName {
-	const name = variable.find((name) => bare(name) === typed);
-	if (name) {
-		return name;
+/** An option that matters under even one of the values has an effect on the comparison. */
+export function idleUnderEveryValue({options}: Variation): string[] {
+	const [first, ...others] = options.map((value) => idleNotices(value));
+	return first.filter((notice) => others.every((notices) => notices.includes(notice)));
+}
+
+function variableNamed(typed: string): Setting {
+	const variables = settings.filter(({canVary}) => canVary);
+	const setting = variables.find(({name}) => name === typed);
+	if (setting) {
+		return setting;
 	}
 
-	const names = variable.map((name) => bare(name));
+	const names = variables.map(({name}) => name);
 	const meant = closestMatch(typed, names, {maxDistance: 3});
-	throw new Failure(
-		`--vary cannot vary ${quoted(typed)}; ${meant ? `did you mean ${meant}?` : `it takes ${listed(names, 'or')}`}`,
-	);
+	const advice = meant ? `did you mean ${meant}?` : `it takes ${listed(names, 'or')}`;
+	throw new Failure(`--vary cannot vary ${quoted(typed)}; ${advice}`);
 }

@@ -125,14 +125,17 @@ test('--help shows examples and --version the version', async (t) => {
 
 test('help is a command, and each command’s help has just its own flags', async (t) => {
 	const place = scratch(t);
-	const [all, byWord, byFlag] = await Promise.all([
+	const [all, view, byWord, byFlag] = await Promise.all([
 		place.run('help'),
+		place.run('help', 'view'),
 		place.run('help', 'check'),
 		place.run('check', '--help'),
 	]);
-	t.regex(all.stdout, /evocross batch.*--population.*--blank/s);
+	t.regex(all.stdout, /evocross batch.*--seed.*evocross help COMMAND.*evocross help view/s);
+	t.true(all.stdout.split('\n').length <= 2 * 24);
+	t.regex(view.stdout, /--population.*--hints.*--paused/s);
 	t.deepEqual(
-		all.stdout.split('\n').filter((line) => line.length > 80),
+		(all.stdout + view.stdout).split('\n').filter((line) => line.length > 80),
 		[],
 	);
 	t.deepEqual(byWord, byFlag);

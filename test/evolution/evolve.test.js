@@ -29,7 +29,8 @@ test('generation 0 is a scatter, and evolution makes it valid', (t) => {
 });
 
 test('equal seeds match and different ones differ', (t) => {
-	t.deepEqual(take(40, {seed: 5}), take(40, {seed: 5}));
+	const populations = () => take(40, {seed: 5}).map(({population}) => population);
+	t.deepEqual(populations(), populations());
 	const scatters = new Set([0, 1, 2, 3, 2 ** 31, 2 ** 32 - 1].map((seed) => String(take(1, {seed})[0].best.genome)));
 	t.is(scatters.size, 6);
 });

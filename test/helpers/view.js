@@ -2,7 +2,6 @@ import {setImmediate} from 'node:timers/promises';
 import {stripVTControlCharacters} from 'node:util';
 import {render} from 'ink-testing-library';
 import {createElement} from 'react';
-import {readSettings} from '../../source/commands/watch.js';
 import {App} from '../../source/ui/app.js';
 import {Session} from '../../source/ui/state/session.js';
 import {exampleWords} from './layouts.js';
@@ -40,7 +39,6 @@ export async function openView(
 		export: note('export'),
 		suspend: note('suspend'),
 		newSeed: () => 99,
-		readSettings,
 	};
 	const session = new Session(lists, {search: {seed: 7, timeLimit, ...settings}, paused: true, ...options}, host);
 	const ink = render(createElement(App, {session, columns, rows}));

@@ -36,7 +36,7 @@ test('a change of settings runs the same seed again, and compares the two runs',
 	const view = await openView(t);
 	await view.press('n'.repeat(30));
 	const before = view.session.run;
-	t.regex(await view.press('o', keys.down, '0'), /crossover rate\* +‹ 0 ›/);
+	t.regex(await view.press('o', keys.down, keys.down, '0'), /crossover rate\* +‹ 0 ›/);
 	const frame = await view.press('\r', 'n'.repeat(30));
 	const {run} = view.session;
 	t.like(run.settings, {seed: 7, crossoverRate: 0});
@@ -51,8 +51,8 @@ test('a change of settings runs the same seed again, and compares the two runs',
 test('a setting that is refused leaves the panel open and the run alone', async (t) => {
 	const view = await openView(t);
 	const {run} = view.session;
-	t.regex(await view.press('o1\r'), /Settings.*--population takes a whole number/s);
-	t.regex(await view.press('6', keys.up, keys.up, '7\r'), /Settings.*the grid takes at most 7/s);
+	t.regex(await view.press('o', keys.down, '1\r'), /Settings.*--population takes a whole number/s);
+	t.regex(await view.press('6', keys.up.repeat(3), '7\r'), /Settings.*the grid takes at most 7/s);
 	await view.press('\u001B');
 	await view.sees(/Violations/);
 	t.is(view.session.run, run);

@@ -9,11 +9,11 @@ const textbook = {settings: {preset: 'textbook'}};
 
 test('the preset in the settings sets every operator, and leaves only the flags that are needed', async (t) => {
 	const view = await openView(t, {settings: {elite: 2}});
-	t.regex(await view.press('o', keys.up.repeat(4), keys.right), /population\* +100.*mutation\* +blind.*‹ textbook ›/s);
-	t.regex(await view.press(keys.up.repeat(5), keys.left, '\r'), /before: elite 2, preset tuned/);
+	t.regex(await view.press('o', keys.right), /‹ textbook ›.*population\* +100.*mutation\* +blind/s);
+	t.regex(await view.press(keys.down.repeat(4), keys.left, '\r'), /before: preset tuned, elite 2/);
 	const flags = Object.entries(view.session.options).filter(([, value]) => value !== undefined);
 	t.deepEqual(Object.fromEntries(flags), {seed: 7, preset: 'textbook', elite: 0});
-	t.regex(await view.press('o', keys.up.repeat(4), keys.right, '\r'), /before: elite 0, preset textbook/);
+	t.regex(await view.press('o', keys.left, '\r'), /before: preset textbook, elite 0/);
 });
 
 test('a required word is marked, and cannot be dropped', async (t) => {
@@ -31,7 +31,7 @@ test('Population shows each one’s chance under a tournament, and the elite', a
 		shown.map(([, percent, mark]) => percent + mark),
 		chances.slice(0, 17).map((chance, place) => (100 * chance).toFixed(1) + (place === 0 ? 'E' : '')),
 	);
-	t.regex(frame, /The fittest of 3 drawn at random breeds.*lives on/s);
+	t.regex(frame, /Of 3 drawn at random, the fittest breeds.*lives on/s);
 });
 
 test('Breeding goes through the children, and says what a crossover broke', async (t) => {
@@ -89,7 +89,7 @@ test('Compare races crossover off against on, and ends in the sentence that the 
 
 test('Compare races the settings before against the present ones, a seed at a time if asked', async (t) => {
 	const view = await openView(t);
-	await view.press('5 o', keys.down.repeat(3), '4\r', ' n');
+	await view.press('5 o', keys.down.repeat(4), '4\r', ' n');
 	await view.sees(/paused.*elite 0 +valid 1\/1.*elite 4 +valid 1\/1.*1 of 30 seeds done/s);
 	t.regex(await view.press('r '), /seed 99.*elite 0.*elite 4.*0 of 30/s);
 });

@@ -1,4 +1,4 @@
-// The command line, parted into a command, its operands and its flags.
+// The command line, split into a command, its operands and its flags.
 import {closestMatch} from 'leven';
 import meow from 'meow';
 import {spelled} from '../../text/flags.js';
@@ -6,21 +6,22 @@ import {quoted} from '../../text/phrases.js';
 import {Failure} from '../../errors/failure.js';
 import {exists} from '../../system/folders.js';
 import {commandNames, type CommandName} from '../../options/option.js';
-import {flags, type FlagName} from '../../options/table.js';
+import {optionNamed, optionNames} from '../../options/table.js';
+import type {OptionName} from '../../options/options.js';
 import {unknownFlag} from '../../options/read.js';
 
 export type Invocation = {
 	readonly command: CommandName;
 	readonly operands: readonly string[];
 	readonly flags: Record<string, unknown>;
-	readonly wants?: 'help' | 'version';
+	readonly wants?: 'general help' | 'help' | 'version';
 };
 
 // Values stay strings, because meow's numbers would let `--seed 12abc` and `--seed` through.
-const typeOf = (flag: (typeof flags)[FlagName]): 'string' | 'boolean' => ('value' in flag ? 'string' : 'boolean');
+const typeOf = (name: OptionName): 'string' | 'boolean' => (optionNamed(name).placeholder ? 'string' : 'boolean');
 
 const flagTypes: Record<string, {type: 'string' | 'boolean'; shortFlag?: string}> = {
-	...Object.fromEntries(Object.entries(flags).map(([name, flag]) => [name, {type: typeOf(flag)}])),
+	...Object.fromEntries(optionNames.map((name) => [name, {type: typeOf(name)}])),
 	help: {type: 'boolean', shortFlag: 'h'},
 	version: {type: 'boolean', shortFlag: 'v'},
 };
@@ -38,16 +39,18 @@ export function readArguments(typed: readonly string[]): Invocation {
 		booleanDefault: undefined,
 		flags: flagTypes,
 	});
-	// These are younger than the live view, so a list of that name keeps its meaning.
+	// A file named "help", "inspect" or "compare" opened as a list before those commands existed, and still does.
 	const isList = ['help', 'inspect', 'compare'].includes(input[0]) && namesList(input);
 	const asksForHelp = input[0] === 'help' && !isList;
 	const words = asksForHelp ? input.slice(1) : input;
 	const named = commandNames.find((name) => name === words[0] && !isList);
-	if (!named && !help && words.length > 0 && !namesList(words)) {
+	const namesView = asksForHelp && ['view', 'live'].includes(words[0]);
+	if (!named && !namesView && !help && words.length > 0 && !namesList(words)) {
 		refuseAsCommand(words);
 	}
 
-	const wants = asksForHelp || help ? 'help' : version ? 'version' : undefined;
+	const kindOfHelp = (named ?? namesView) ? 'help' : 'general help';
+	const wants = asksForHelp || help ? kindOfHelp : version ? 'version' : undefined;
 	return {
 		command: named ?? 'live',
 		operands: named ? words.slice(1) : words,

@@ -1,16 +1,18 @@
+import {Failure} from '../../errors/failure.js';
+import type {CommandName} from '../../options/option.js';
+import type {OptionName} from '../../options/options.js';
+import {optionGroups, optionNamed} from '../../options/table.js';
+import {textOf} from '../../options/values.js';
 import {negated, spelled} from '../../text/flags.js';
 import {quoted} from '../../text/phrases.js';
-import {Failure} from '../../errors/failure.js';
-import {flagGroups} from '../../options/table.js';
-import type {CommandName, Flag} from '../../options/option.js';
 
 type Usage = {readonly form: string; readonly does: string; readonly examples: readonly string[]};
 
 const usages: Record<CommandName, Usage> = {
 	live: {
 		form: '[WORDS]',
-		does: 'watch a list or folder evolve; ? for keys',
-		examples: ['animals.txt --seed 7 --paused'],
+		does: 'watch the crossword evolve; ? shows keys',
+		examples: ['animals.txt --seed 7 --paused', 'inputs --preset textbook'],
 	},
 	solve: {
 		form: 'solve WORDS|-',
@@ -19,22 +21,22 @@ const usages: Record<CommandName, Usage> = {
 	},
 	batch: {
 		form: 'batch [INPUTS] [OUTPUTS]',
-		does: 'inputs/inputN.txt to outputs/outputN.txt',
+		does: 'solve each inputN.txt into outputN.txt',
 		examples: ['batch inputs outputs --seed 1'],
 	},
 	check: {
 		form: 'check WORDS ANSWER',
-		does: 'name each broken rule; or two folders',
+		does: 'judge an answer, or a folder of answers',
 		examples: ['check animals.txt answer.txt', 'check inputs outputs --json'],
 	},
 	report: {
 		form: 'report [INPUTS]',
-		does: 'statistics and plots over many lists',
+		does: 'make statistics and plots over many lists',
 		examples: ['report inputs --population 64 --output large'],
 	},
 	compare: {
 		form: 'compare WORDS|FOLDER',
-		does: 'race the values of --vary over many seeds',
+		does: 'compare settings over many runs (--vary)',
 		examples: [
 			'compare animals.txt --preset textbook --vary crossover-rate=0,0.9',
 			'compare inputs --vary elite=0,1,4 --runs 10 --output elitism',
@@ -42,7 +44,7 @@ const usages: Record<CommandName, Usage> = {
 	},
 	export: {
 		form: 'export WORDS [ANSWER]',
-		does: 'a worksheet, PDF, picture or puzzle file',
+		does: 'make a puzzle to print or to play',
 		examples: [
 			'export animals.txt --output puzzle.pdf',
 			'export glossary.csv --pick 20 --copies 30 --output class.pdf',
@@ -56,38 +58,59 @@ const usages: Record<CommandName, Usage> = {
 	},
 };
 
+const mostUsed: readonly OptionName[] = ['output', 'seed', 'preset', 'size', 'partial', 'pick', 'json'];
+const exitCodeLines = [
+	'Exit codes',
+	'  0 valid   1 none found, impossible or not valid   2 bad usage, input or output\n',
+];
+
 const flagWidth = 22;
 const helpLine = /\S.{0,56}(?= |$)/g;
 
-function describeFlag(name: string, {value = '', isUsuallyOn, help}: Flag): string {
+function describeOption(name: OptionName): string {
+	const option = optionNamed(name);
+	const {type, placeholder, isUsuallyOn, help} = option;
+	const usual = placeholder && option.default ? ` (default ${textOf(type, option.default({}))})` : '';
 	const indent = ' '.repeat(flagWidth);
-	const form = `  ${isUsuallyOn ? negated(name) : spelled(name)} ${value}`;
+	const form = `  ${isUsuallyOn ? negated(name) : spelled(name)} ${placeholder ?? ''}`;
 	const lead = form.length < flagWidth ? form.padEnd(flagWidth) : `${form}\n${indent}`;
-	return lead + help.match(helpLine)!.join(`\n${indent}`);
+	return lead + (help + usual).match(helpLine)!.join(`\n${indent}`);
 }
 
-/** One command's help. With no command named, that of them all. */
-export function helpFor(command: CommandName): string {
-	const isGeneral = command === 'live';
-	const shown = isGeneral ? Object.values(usages) : [usages[command]];
-	const sections = flagGroups.flatMap(([heading, group]) => {
-		const taken = Object.entries(group).filter(([, flag]) => isGeneral || flag.commands.includes(command));
-		return taken.length > 0 ? [heading, ...taken.map(([name, flag]) => describeFlag(name, flag)), ''] : [];
-	});
-	const examples = shown.flatMap(({examples}) => (isGeneral ? examples[0] : examples));
-	return [
-		...(isGeneral ? ['Evolve a crossword that holds every word of a list on a 20×20 grid.', ''] : []),
+const describeUsage = ({form, does}: Usage): string => `  evocross ${form.padEnd(25)} ${does}`;
+const describeExample = (example: string): string => `  evocross ${example}`;
+
+/** The way in. It fits two screens of 80×24. */
+export const generalHelp = (): string =>
+	[
+		'Evolve a crossword that holds every word of a list on a 20×20 grid.',
+		'WORDS is a file with one word on each line, a spreadsheet or a document.',
+		'',
 		'Usage',
-		...shown.map(({form, does}) => `  evocross ${form.padEnd(25)} ${does}`),
+		...Object.values(usages).map((usage) => describeUsage(usage)),
 		'',
-		...(isGeneral ? ['evocross COMMAND --help shows only the flags that a command takes.', ''] : []),
-		...sections,
+		'The flags that most people need',
+		...mostUsed.map((name) => describeOption(name)),
+		'',
+		'All other flags',
+		'  evocross help COMMAND    those of one command, as in: evocross help export',
+		'  evocross help view       those of the live view',
+		'',
 		'Examples',
-		...examples.map((example) => `  evocross ${example}`),
+		...Object.values(usages).map(({examples}) => describeExample(examples[0])),
 		'',
-		'Exit codes',
-		'  0 valid   1 none found, impossible or not valid   2 bad usage, input or output\n',
+		...exitCodeLines,
 	].join('\n');
+
+/** One command's help, with every flag that it takes. */
+export function helpFor(command: CommandName): string {
+	const usage = usages[command];
+	const sections = optionGroups.flatMap(([heading, names]) => {
+		const taken = names.filter((name) => optionNamed(name).commands.includes(command));
+		return taken.length > 0 ? [heading, ...taken.map((name) => describeOption(name)), ''] : [];
+	});
+	const examples = usage.examples.map((example) => describeExample(example));
+	return ['Usage', describeUsage(usage), '', ...sections, 'Examples', ...examples, '', ...exitCodeLines].join('\n');
 }
 
 /** Refuses too few or too many operands, and shows the right form. */

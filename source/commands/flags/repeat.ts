@@ -1,28 +1,34 @@
-import {flagWords, negated} from '../../text/flags.js';
-import {commandLine} from '../../text/shell.js';
-import {usersShell} from '../../system/environment.js';
 import {commandNames, type CommandName} from '../../options/option.js';
-import {flags, type FlagName, type Options} from '../../options/table.js';
+import type {OptionName, Options} from '../../options/options.js';
+import {optionNamed, optionNames} from '../../options/table.js';
+import {textOf} from '../../options/values.js';
+import {usersShell} from '../../system/environment.js';
+import {negated, spelled} from '../../text/flags.js';
+import {commandLine} from '../../text/shell.js';
 
 /** These change how a result is shown or where it goes, not what it is. */
 const incidental = new Set(['output', 'json', 'paused', 'speed', 'new', 'jobs']);
 
 /** The command line that gives the same crossword again, quoted for the user's shell. */
 export function commandFor(command: CommandName, file: string | undefined, options: Options): string {
-	const matters = (name: FlagName): boolean => !incidental.has(name) || (name === 'output' && command === 'export');
-	const names = (Object.keys(flags) as FlagName[]).filter((name) => matters(name));
+	const matters = (name: OptionName): boolean => !incidental.has(name) || (name === 'output' && command === 'export');
 	const words = [
 		'evocross',
 		...(command === 'live' ? [] : [command]),
 		...(file === undefined ? [] : [asOperand(file)]),
-		...flagWords(Object.fromEntries(names.map((name) => [name, options[name]]))),
-		...names.filter((name) => isTurnedOff(name, options)).map((name) => negated(name)),
+		...optionNames.filter((name) => matters(name)).flatMap((name) => flagFor(name, options[name])),
 	];
 	return commandLine(words, usersShell());
 }
 
-const isTurnedOff = (name: FlagName, options: Options): boolean =>
-	'isUsuallyOn' in flags[name] && options[name] === false;
+function flagFor(name: OptionName, value: unknown): string[] {
+	const {type, isUsuallyOn} = optionNamed(name);
+	if (value === undefined || value === false) {
+		return value === false && isUsuallyOn ? [negated(name)] : [];
+	}
+
+	return value === true ? [spelled(name)] : [spelled(name), textOf(type, value)];
+}
 
 function asOperand(file: string): string {
 	const isLikeFlag = /^-./.test(file);

@@ -1,24 +1,26 @@
 import {defaultBudget, defaultRuns} from '../../run/task.js';
-import type {Flag} from '../option.js';
+import type {Declarations} from '../option.js';
 import {someText, wholeNumber} from '../values.js';
 
-export const comparisonFlags = {
+export const comparisonOptions: Declarations<'vary' | 'runs' | 'budget'> = {
 	vary: {
-		...someText('FLAG=A,B,…, such as crossover-rate=0,0.9'),
+		type: someText('FLAG=A,B,…, such as crossover-rate=0,0.9'),
 		commands: ['compare'],
-		value: 'FLAG=A,B,…',
-		help: 'a flag of the algorithm, and the values to hold against the first',
+		placeholder: 'FLAG=A,B,…',
+		help: 'a flag of the algorithm and its values; each value is compared with the first',
 	},
 	runs: {
-		...wholeNumber(1, 10_000),
+		type: wholeNumber(1, 10_000),
 		commands: ['compare'],
-		value: 'N',
-		help: `seeds for each value and list (default ${defaultRuns})`,
+		placeholder: 'N',
+		help: 'runs for each value and list, each with its own seed',
+		default: () => defaultRuns,
 	},
 	budget: {
-		...wholeNumber(1, 1e9),
+		type: wholeNumber(1, 1e9),
 		commands: ['compare'],
-		value: 'N',
-		help: `children that a run may make (default ${defaultBudget}); it has no time limit, and no polish unless asked`,
+		placeholder: 'N',
+		help: 'a run fails after N children; it has no time limit',
+		default: () => defaultBudget,
 	},
-} satisfies Record<string, Flag>;
+};

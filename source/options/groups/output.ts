@@ -1,16 +1,16 @@
-import type {Flag} from '../option.js';
+import type {Declarations} from '../option.js';
 import {onOff, someText} from '../values.js';
 
-export const outputFlags = {
+export const outputOptions: Declarations<'output' | 'json'> = {
 	output: {
-		...someText('a path'),
+		type: someText('a path'),
 		commands: ['live', 'solve', 'report', 'compare', 'export'],
-		value: 'PATH',
+		placeholder: 'PATH',
 		help: 'the file to write, or - for stdout; for report and compare, the folder',
 	},
 	json: {
-		...onOff,
+		type: onOff,
 		commands: ['live', 'solve', 'batch', 'check', 'compare', 'inspect'],
-		help: 'print JSON, one line a list; for compare, a value',
+		help: 'print one line of JSON for each list; for compare, for each value',
 	},
-} satisfies Record<string, Flag>;
+};

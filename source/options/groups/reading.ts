@@ -1,7 +1,7 @@
-import {letterModes} from '../../lists/alphabet.js';
-import {holdsOnlyAnswers, lineForms} from '../../lists/reading.js';
-import {everywhere, type Flag, type OptionsOf} from '../option.js';
-import {listOf, oneOf, onOff, someText, type Reader} from '../values.js';
+import {letterModes, type LetterRules} from '../../lists/alphabet.js';
+import {holdsOnlyAnswers, lineForms, type Pins} from '../../lists/reading.js';
+import {everywhere, type Declarations} from '../option.js';
+import {listOf, oneOf, onOff, someText, type ValueType} from '../values.js';
 
 const columnList = listOf(
 	'ANSWER or ANSWER,CLUE: one or two different columns, each a number from 1 or a header’s name',
@@ -12,14 +12,14 @@ const columnList = listOf(
 );
 
 // PowerShell takes `2,1` for an array, and passes it on as `2 1`.
-const columnNames: Reader<readonly string[]> = {
+const columnNames: ValueType<readonly string[]> = {
 	...columnList,
-	read: (text) => columnList.read(text.replace(/^(\d+) (\d+)$/, '$1,$2')),
+	fromText: (text) => columnList.fromText(text.replace(/^(\d+) (\d+)$/, '$1,$2')),
 };
 
-const encodingName: Reader<string> = {
+const encodingName: ValueType<string> = {
 	expects: 'the name of an encoding, such as utf-8, windows-1250 or macintosh',
-	read(text) {
+	fromText(text) {
 		try {
 			return new TextDecoder(text).encoding;
 		} catch {
@@ -28,57 +28,56 @@ const encodingName: Reader<string> = {
 	},
 };
 
-export const readingFlags = {
+export const readingOptions: Declarations<keyof Pins | keyof LetterRules> = {
 	letters: {
-		...oneOf(letterModes),
+		type: oneOf(letterModes),
 		commands: everywhere,
-		value: 'MODE',
-		help: 'fold ñ and ö to n and o (default), keep them, or expand ä, ö, ü to ae, oe, ue',
+		placeholder: 'MODE',
+		help: 'fold (default) writes ñ as n, keep leaves accents on, and expand writes ä as ae',
 	},
-	digits: {...onOff, commands: everywhere, help: 'take 0–9 as letters, for answers such as CO2 or 144'},
+	digits: {type: onOff, commands: everywhere, help: 'take 0–9 as letters, for answers such as CO2 or 144'},
 	articles: {
-		...oneOf(['keep', 'drop'] as const),
+		type: oneOf(['keep', 'drop'] as const),
 		commands: everywhere,
-		value: 'MODE',
+		placeholder: 'MODE',
 		help: 'keep (default) or drop the article of "der Hammer" and the "to" of "to swim" on the grid',
 	},
 	sheet: {
-		...someText('a sheet’s name, or its number from 1'),
+		type: someText('a sheet’s name, or its number from 1'),
 		commands: everywhere,
-		value: 'NAME',
+		placeholder: 'NAME',
 		help: 'which sheet of a spreadsheet, by name or number (default: the first with words)',
 	},
 	lines: {
-		...oneOf(lineForms),
+		type: oneOf(lineForms),
 		commands: everywhere,
-		value: 'FORM',
+		placeholder: 'FORM',
 		help: 'what a line of the list holds: words, phrases, cells, clues, or pairs (its clue is on the next line)',
 	},
 	separator: {
-		...someText('a name such as tab, comma or dash, or the text that stands between the cells'),
+		type: someText('a name such as tab, comma or dash, or the text that stands between the cells'),
 		commands: everywhere,
-		value: 'SEP',
-		help: 'what parts a line’s cells: tab, comma, semicolon, pipe, colon, dash, space, or any text',
+		placeholder: 'SEP',
+		help: 'the character between the columns: tab, comma, semicolon, pipe, colon, dash, space, or any text',
+		excludes: (_, {lines}) => lines === 'pairs' && '--separator does not go with --lines pairs, whose cells are lines',
 	},
 	header: {
-		...oneOf(['yes', 'no'] as const),
+		type: oneOf(['yes', 'no'] as const),
 		commands: everywhere,
-		value: 'yes|no',
+		placeholder: 'yes|no',
 		help: 'whether the first row names the columns',
 	},
 	columns: {
-		...columnNames,
+		type: columnNames,
 		commands: everywhere,
-		value: 'A[,C]',
+		placeholder: 'A[,C]',
 		help: 'the answer’s column and the clue’s, by number or name',
+		excludes: (_, {lines}) => holdsOnlyAnswers(lines) && `--columns does not go with --lines ${lines}, which has none`,
 	},
-	encoding: {...encodingName, commands: everywhere, value: 'NAME', help: 'the list’s encoding, such as windows-1250'},
-} satisfies Record<string, Flag>;
-
-/** What is wrong with these flags together. */
-export function readingConflicts({columns, lines, separator}: OptionsOf<typeof readingFlags>): string[] {
-	return [
-		...(columns && holdsOnlyAnswers(lines) ? [`--columns does not go with --lines ${lines}, which has none`] : []),
-		...(separator && lines === 'pairs' ? ['--separator does not go with --lines pairs, whose cells are lines'] : []),
-	];
-}
+	encoding: {
+		type: encodingName,
+		commands: everywhere,
+		placeholder: 'NAME',
+		help: 'the list’s encoding, such as windows-1250',
+	},
+};

@@ -1,25 +1,47 @@
-import {mostWords} from '../../run/task.js';
-import {everywhere, type Flag} from '../option.js';
+import {courseSize, longestSide, shortestSide} from '../../crossword/size.js';
+import {mayLeaveOut, mostWords} from '../../run/task.js';
+import {everywhere, numberSteps, type Declarations} from '../option.js';
 import {gridSize, listOf, onOff, wholeNumber} from '../values.js';
 
-export const ruleFlags = {
+const sides = Array.from({length: longestSide - shortestSide + 1}, (_, step) => shortestSide + step);
+
+export const ruleOptions: Declarations<'size' | 'partial' | 'pick' | 'require'> = {
 	size: {
-		...gridSize,
+		type: gridSize,
 		commands: everywhere,
-		value: 'SIZE',
-		help: 'N, COLUMNSxROWS (5 to 30 a side), or auto for the smallest square found (default 20)',
+		placeholder: 'SIZE',
+		help: 'the grid: N, COLUMNSxROWS (5 to 30 a side), or auto for the smallest square found',
+		default: () => courseSize,
+		canVary: true,
+		row: {
+			label: 'grid size',
+			...numberSteps('auto', ...sides.map((side) => `${side}x${side}`)),
+			meaning: () => 'Columns x rows, 5 to 30 a side. Below 5 is auto, the smallest square found.',
+		},
 	},
-	partial: {...onOff, commands: everywhere, help: 'place as many words as fit, and name the rest'},
-	pick: {
-		...wholeNumber(2, mostWords),
+	partial: {
+		type: onOff,
 		commands: everywhere,
-		value: 'N',
-		help: 'draw N words from the list, by the seed',
+		help: 'place as many words as fit, and name the rest',
+		default: () => false,
+		row: {
+			label: 'leave words out',
+			steps: ['no', 'yes'],
+			meaning: () => 'Whether to place as many words as fit, instead of all or none.',
+		},
+	},
+	pick: {
+		type: wholeNumber(2, mostWords),
+		commands: everywhere,
+		placeholder: 'N',
+		help: 'use only N words of the list, drawn at random',
+		canVary: true,
 	},
 	require: {
-		...listOf('words of the list, parted by commas', (words) => (words.includes('') ? undefined : words)),
+		type: listOf('words of the list, with commas between them', (words) => (words.includes('') ? undefined : words)),
 		commands: everywhere,
-		value: 'WORD,…',
+		placeholder: 'WORD,…',
 		help: 'words that --partial and --pick may never leave out',
+		needs: (_, options) => !mayLeaveOut(options) && 'without --partial or --pick, every word is required',
 	},
-} satisfies Record<string, Flag>;
+};

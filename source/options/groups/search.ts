@@ -1,41 +1,47 @@
 import {largestSeed} from '../../evolution/random.js';
 import {defaultSettings, partialPolish} from '../../evolution/settings.js';
 import {defaultTimeLimit} from '../../run/task.js';
-import {searching, type Flag} from '../option.js';
-import {numberIn, wholeNumber} from '../values.js';
+import {numberSteps, searching, type Declarations} from '../option.js';
+import {limit, numberIn, wholeNumber} from '../values.js';
 
 const polishDefaults = `default ${defaultSettings.polish}, or ${partialPolish} with --partial`;
 
-export const searchFlags = {
+export const searchOptions: Declarations<'seed' | 'timeLimit' | 'generations' | 'polish' | 'jobs'> = {
 	seed: {
-		...wholeNumber(0, largestSeed),
+		type: wholeNumber(0, largestSeed),
 		commands: searching,
-		value: 'N',
-		help: 'repeat a run (default: random, and shown)',
+		placeholder: 'N',
+		help: 'the same seed repeats a run (default: random, and shown)',
 	},
 	timeLimit: {
-		...numberIn(Number.MIN_VALUE, 1e9, 'seconds, more than 0'),
+		type: limit(numberIn(Number.MIN_VALUE, 1e9, 'seconds, more than 0')),
 		// A comparison counts children, so that a seed repeats it.
 		commands: searching.filter((command) => command !== 'compare'),
-		value: 'S',
-		help: `seconds a list (default ${defaultTimeLimit}; none in the live view)`,
+		placeholder: 'S',
+		help: `seconds for each list (default ${defaultTimeLimit}; none in the live view)`,
 	},
 	generations: {
-		...wholeNumber(0, 1e9),
+		type: limit(wholeNumber(0, 1e9)),
 		commands: searching,
-		value: 'N',
-		help: 'stop after N generations at most, and not at the default time limit',
+		placeholder: 'N',
+		help: 'stop after N generations at most; this turns the default time limit off',
+		row: {
+			label: 'generation limit',
+			...numberSteps('none', 10, 30, 100, 300, 1000, 3000, 10_000),
+			meaning: () => 'The run stops after this many generations.',
+		},
 	},
 	polish: {
-		...wholeNumber(0, 1e9),
+		type: limit(wholeNumber(0, 1e9)),
 		commands: searching,
-		value: 'N',
-		help: `once valid, go on until N generations bring nothing (${polishDefaults}; 0 stops at the first valid one)`,
+		placeholder: 'N',
+		help: `once valid, look for a denser crossword until N generations in a row find none (${polishDefaults})`,
+		canVary: true,
 	},
 	jobs: {
-		...wholeNumber(1, 64),
+		type: wholeNumber(1, 64),
 		commands: ['solve', 'batch', 'report', 'compare', 'export'],
-		value: 'N',
-		help: 'threads (default: up to 8 cores for many runs); a single search races N seeds on them',
+		placeholder: 'N',
+		help: 'threads to use (default: up to 8 for many runs); for one list, N seeds race each other',
 	},
-} satisfies Record<string, Flag>;
+};

@@ -65,14 +65,14 @@ export function undo(session: Session): void {
 }
 
 export function applyPanel(session: Session): void {
-	const {changed, flags} = session.panel!;
-	if (changed.length === 0) {
+	const panel = session.panel!;
+	if (panel.changed.length === 0) {
 		session.close();
 		return;
 	}
 
 	session.attempt(() => {
-		session.experiment.changeSettings({...session.options, ...session.host.readSettings(flags)});
+		session.experiment.changeSettings(panel.toOptions());
 		session.showView(session.view === 'Compare' ? 'Compare' : 'Best');
 	});
 }

@@ -1,6 +1,5 @@
 import type {Entries} from '../../lists/entries.js';
 import type {Answer} from '../../run/outcome.js';
-import type {SearchOptions} from '../../run/task.js';
 import type {List} from './list.js';
 import type {RunOptions} from './stage.js';
 
@@ -20,6 +19,4 @@ export type Host = {
 	readonly export: (shown: Shown) => Message;
 	readonly newSeed: () => number;
 	readonly suspend: () => void;
-	/** Reads settings as the flags of those names are read. Throws an `InputError` for a bad one. */
-	readonly readSettings: (texts: Record<string, string | undefined>) => Partial<SearchOptions>;
 };

@@ -1,53 +1,41 @@
-import {presets, type PresetName} from '../../evolution/settings.js';
-import type {SearchOptions} from '../../run/task.js';
+import {Failure} from '../../errors/failure.js';
+import {InputError} from '../../errors/input-error.js';
+import {refuseConflicts} from '../../options/relations.js';
 import type {Key} from '../key-decoder.js';
-import {
-	algorithmTexts,
-	isPreset,
-	noLimit,
-	settingRows,
-	textsOf,
-	type SettingName,
-	type SettingRow,
-	type SettingTexts,
-} from './setting-rows.js';
 import {cycled} from './cycled.js';
+import {defaultText, isSetByPreset, settingRows, type SettingRow} from './setting-rows.js';
+import type {RunOptions} from './stage.js';
 
 const longestNumber = 6;
-
-/** Going back to the course's grid gives the course's bare answers again. */
-const byDefault: Partial<Record<SettingName, string[]>> = {
-	size: ['20', '20x20'],
-	partial: ['no'],
-	generations: [noLimit],
-	preset: ['tuned'],
-};
 
 /** The settings while they are being changed. */
 export class Panel {
 	row = 0;
-	readonly texts: SettingTexts;
-	private readonly before: SettingTexts;
+	/** By the names of the rows. */
+	readonly texts: Record<string, string>;
 	private isTyping = false;
 
-	constructor(options: SearchOptions) {
-		this.before = textsOf(options);
-		this.texts = {...this.before};
+	constructor(private readonly before: RunOptions) {
+		this.texts = Object.fromEntries(settingRows.map((row) => [row.name, row.textIn(before)]));
 	}
 
 	get changed(): SettingRow[] {
-		return settingRows.filter(({name}) => this.texts[name] !== this.before[name]);
+		return settingRows.filter((row) => this.texts[row.name] !== row.textIn(this.before));
 	}
 
-	/**
-	The flags that give these settings.
-	One that the preset or the course makes needless is there with no value, to clear it.
-	*/
-	get flags(): Record<string, string | undefined> {
-		const {texts} = this;
-		const isNeedless = (name: SettingName): boolean =>
-			isPreset(name, texts) || (byDefault[name]?.includes(texts[name]) ?? false);
-		return Object.fromEntries(settingRows.map(({name}) => [name, isNeedless(name) ? undefined : texts[name]]));
+	/** The options with these settings. Throws an `InputError` for a bad one. */
+	toOptions(): RunOptions {
+		try {
+			let options = this.before;
+			for (const row of settingRows) {
+				options = withText(options, row, this.texts[row.name]);
+			}
+
+			refuseConflicts(options);
+			return options;
+		} catch (error) {
+			throw error instanceof Failure ? new InputError(error.message) : error;
+		}
 	}
 
 	move(direction: 1 | -1): void {
@@ -63,7 +51,10 @@ export class Panel {
 			: steps[cycled(steps.indexOf(text), direction, steps.length)];
 		this.isTyping = false;
 		if (name === 'preset') {
-			Object.assign(this.texts, algorithmTexts(presets[this.texts.preset as PresetName]));
+			const preset = settingRows[this.row].set({}, this.texts.preset);
+			for (const row of settingRows.filter((row) => isSetByPreset(row))) {
+				this.texts[row.name] = row.textIn(preset);
+			}
 		}
 	}
 
@@ -75,6 +66,13 @@ export class Panel {
 			this.isTyping = true;
 		}
 	}
+}
+
+/** A default is stored as no choice. So going back to the course's grid gives the course's bare answers again. */
+function withText(options: RunOptions, row: SettingRow, text: string): RunOptions {
+	const usual = defaultText(row, options);
+	const isDefault = text === usual || row.textIn(row.set(options, text)) === usual;
+	return row.set(options, isDefault ? undefined : text);
 }
 
 /** A word such as `auto` lies below all the numbers. */

@@ -1,0 +1,21 @@
+import type {ReadOptions} from '../lists/reading.js';
+import type {Requirement} from '../lists/required.js';
+import type {SearchOptions} from '../run/task.js';
+import type {ExportFormat, ExportOptions} from '../sheets/options.js';
+
+/** These say how a command works and where its result goes. No lower layer knows of them. */
+type CommandOptions = {
+	readonly jobs?: number;
+	readonly vary?: string;
+	readonly runs?: number;
+	readonly output?: string;
+	readonly json?: boolean;
+	readonly format?: ExportFormat;
+	readonly new?: boolean;
+	readonly paused?: boolean;
+	readonly speed?: number;
+};
+
+/** What the user has chosen. An option that was left out is undefined, and its default holds. */
+export type Options = Partial<SearchOptions> & Requirement & ReadOptions & ExportOptions & CommandOptions;
+export type OptionName = keyof Options;

@@ -1,0 +1,49 @@
+// The options that can be changed one by one, as text: in the view's settings, and by --vary.
+import {Failure} from '../errors/failure.js';
+import {spelled} from '../text/flags.js';
+import type {Row} from './option.js';
+import type {OptionName, Options} from './options.js';
+import {describeBadValue} from './read.js';
+import {valueIn} from './relations.js';
+import {optionNamed, optionNames} from './table.js';
+import {textOf} from './values.js';
+
+/** The text of a setting that has no value and no default. */
+export const noLimit = 'none';
+
+export type Setting = {
+	/** As `--vary` takes it. */
+	readonly name: string;
+	readonly canVary: boolean;
+	readonly row?: Row;
+	/** Whether the user has chosen a value. */
+	readonly isSet: (options: Options) => boolean;
+	/** The value that is in force. */
+	readonly textIn: (options: Options) => string;
+	/** The options with this value, or with none. Throws a `Failure` for a bad one. */
+	readonly set: <Some extends Options>(options: Some, text: string | undefined) => Some;
+};
+
+function settingFor(name: OptionName): Setting {
+	const {type, canVary = false, row} = optionNamed(name);
+	return {
+		name: spelled(name).slice(2),
+		canVary,
+		row,
+		isSet: (options) => options[name] !== undefined,
+		textIn(options) {
+			const value = valueIn(options, name);
+			return value === undefined ? noLimit : textOf(type, value);
+		},
+		set(options, text) {
+			const value = text === undefined ? undefined : type.fromText(text);
+			if (text !== undefined && value === undefined) {
+				throw new Failure(describeBadValue(spelled(name), type.expects, text));
+			}
+
+			return {...options, [name]: value};
+		},
+	};
+}
+
+export const settings: readonly Setting[] = optionNames.map((name) => settingFor(name));
