@@ -106,16 +106,16 @@ function keepEdits({experiment: {lists}, options}: Session, saver: Saver, isLast
 }
 
 function farewell(session: Session, file: string | undefined): string {
-	const {run, list, recalled, snapshot, options, entries} = session;
+	const {run, search, list, recalled, snapshot, options, entries} = session;
 	const answer = answerOf(run, snapshot);
 	const generation = recalled?.born ?? run.generation.number;
-	// A list that was saved from here reads right as it is.
+	// A list that the view has saved needs no flags to be read correctly.
 	const reading = list.isEdited ? noPins : list.source.pins;
 	const lines = [
 		`${list.source.name}: ${describeAnswer(answer, entries.entries, options)}, generation ${generation}`,
 		describeFailure(session),
 		`seed ${options.seed}; repeat this run with:`,
-		commandFor('live', file, {...options, ...reading}),
+		commandFor('live', file, {...options, polish: search.optionsToRepeat.polish, ...reading}),
 	];
 	const said = lines.filter((line) => line !== undefined).map((line) => `${printable(line)}\n`);
 	return formatGrid(answer) + said.join('');

@@ -1,6 +1,6 @@
 import {isFinished, type Generation} from '../evolution/generation.js';
 import type {Individual} from '../evolution/individual.js';
-import type {Settings} from '../evolution/settings.js';
+import {defaultSettings, partialPolish, type Settings} from '../evolution/settings.js';
 import {generationsOf} from '../evolution/toolbox.js';
 import {creditFor, type Credit} from './lineage.js';
 import {snapshotOf, type Snapshot} from './snapshot.js';
@@ -38,12 +38,14 @@ export class Run {
 	/** `places` says where each word stands in its list, which may hold more. */
 	constructor(
 		readonly words: readonly string[],
-		readonly settings: Settings,
+		public settings: Settings,
 		readonly places: readonly number[] = [...words.keys()],
 		isWatched = false,
 	) {
 		this.trace = new FitnessTrace(isWatched ? words : undefined);
-		this.generations = generationsOf(words, settings);
+		// `polish` only decides when to stop. So a run that is polished further is the run that a larger `polish` gives.
+		const usualPolish = settings.partial ? partialPolish : defaultSettings.polish;
+		this.generations = generationsOf(words, {...settings, polish: usualPolish});
 		this.generation = this.generations.next().value;
 		this.fullest = this.generation.best;
 		this.record();
@@ -74,6 +76,12 @@ export class Run {
 	step(): void {
 		this.generation = this.generations.next().value;
 		this.record();
+	}
+
+	/** Lets a finished run go on, for at least as long again as it has gone without a better crossword. */
+	polishFurther(): void {
+		const waited = this.generation.number - this.generation.bestBorn;
+		this.settings = {...this.settings, polish: waited + Math.max(waited, defaultSettings.polish)};
 	}
 
 	/** The checker runs only on grids that are asked for, and once on each. */

@@ -2,7 +2,7 @@ import {isExhausted} from '../crossword/exhaustion.js';
 import {planFor, runOf, shortestPlaces, type Plan, type Trial} from './plan.js';
 import {quickProof, thoroughProof} from './proofs.js';
 import type {Run} from './run.js';
-import type {Task} from './task.js';
+import type {SearchOptions, Task} from './task.js';
 
 export type Ending = 'finished' | 'out of time' | 'out of generations' | 'out of budget' | 'impossible';
 
@@ -26,6 +26,7 @@ export class Search {
 	secondsToValid: number | undefined;
 
 	private current: Run;
+	private isPolishedFurther = false;
 	private readonly plan: Plan;
 
 	constructor(readonly task: Task) {
@@ -53,6 +54,17 @@ export class Search {
 		}
 
 		return this.limitReached;
+	}
+
+	/** A limit that the user has set still holds. */
+	get canPolishFurther(): boolean {
+		return this.ending === 'finished' && !this.limitReached;
+	}
+
+	/** The options that repeat this search, with any polish that was added since it started. */
+	get optionsToRepeat(): SearchOptions {
+		const {options} = this.task;
+		return this.isPolishedFurther ? {...options, polish: this.current.settings.polish} : options;
 	}
 
 	private get limitReached(): Ending | undefined {
@@ -95,6 +107,11 @@ export class Search {
 				this.decide();
 			}
 		}
+	}
+
+	polishFurther(): void {
+		this.current.polishFurther();
+		this.isPolishedFurther = true;
 	}
 
 	/** Tries every layout of a small list. */

@@ -217,9 +217,12 @@ test.serial('an impossible list offers the settings, and the command printed rep
 	await terminal.sees(/impossible.*Press o/s);
 	terminal.type('o\u001B[A\u001B[C\r');
 	await terminal.sees(/finished/);
+	const [, generation] = await terminal.sees(/Generation (\d+).*space polish more/s);
+	terminal.type(' ');
+	await terminal.sees(new RegExp(`finished.*Generation (?!${generation} )`, 's'));
 	terminal.type('sq');
 	t.is(await terminal.exited, 0);
-	const [, command] = await terminal.sees(/^(evocross w.txt .*--partial)$/m);
+	const [, command] = await terminal.sees(/^(evocross w.txt .*--polish 200 --partial)$/m);
 	t.like(await place.shell(command), {stdout: place.read('outputs/w.txt')});
 	t.regex(place.read('outputs/w.txt'), /^# evocross --partial\n/);
 });

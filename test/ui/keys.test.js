@@ -2,9 +2,11 @@ import {setTimeout} from 'node:timers/promises';
 import test from 'ava';
 import {automaticPace} from '../../source/ui/state/pace.js';
 import {mostBestsKept, Run} from '../../source/run/run.js';
+import {Search} from '../../source/run/search.js';
 import {defaultSettings} from '../../source/evolution/settings.js';
 import {benchList} from '../helpers/cli.js';
 import {exampleWords, wordsIn} from '../helpers/layouts.js';
+import {until} from '../helpers/until.js';
 import {keys, listOf, openView} from '../helpers/view.js';
 
 test('n steps, also when several arrive as one string', async (t) => {
@@ -117,6 +119,30 @@ test('the view says when polishing has finished, or time has run out', async (t)
 	t.truthy(await finished.sees(/finished.*✓ valid.*Polishing has finished/s));
 	const late = await openView(t, {paused: false, timeLimit: 0.001});
 	t.truthy(await late.sees(/out of time.*Would not.*settings/s));
+});
+
+for (const settings of [{}, {polish: 0}, {polish: 40}, {size: 'auto'}]) {
+	test(`space polishes a finished run further, and its options repeat that: ${JSON.stringify(settings)}`, async (t) => {
+		const view = await openView(t, {lists: [listOf(exampleWords.slice(0, 6))], pace: Infinity, settings});
+		const {search} = view.session;
+		await view.press(' ');
+		await view.sees(/finished.*space polish more/s);
+		const first = search.generations;
+		await view.press(' ');
+		await until(() => search.ending);
+		t.true(search.generations >= first + 150);
+
+		const again = new Search({...search.task, options: search.optionsToRepeat}).finish();
+		t.is(again.generations, search.generations);
+		t.deepEqual(again.run.generation.population, search.run.generation.population);
+		t.deepEqual(again.run.answer, view.session.snapshot);
+	});
+}
+
+test('space does not pass a limit, and is not offered there', async (t) => {
+	const view = await openView(t, {settings: {generations: 30}});
+	t.notRegex(await view.press('n'.repeat(30), ' '), /space/);
+	t.is(view.session.search.ending, 'out of generations');
 });
 
 test('history is bounded', (t) => {

@@ -28,21 +28,29 @@ function leaveChooser(session: Session): void {
 
 const isOver = (session: Session): boolean => session.search.ending !== undefined;
 
+function hintForSpace(session: Session): string | false {
+	if (session.search.canPolishFurther) {
+		return 'polish more';
+	}
+
+	return !isOver(session) && (session.player.paused ? 'resume' : 'pause');
+}
+
 /* eslint-disable @typescript-eslint/no-confusing-void-expression, @typescript-eslint/naming-convention -- They read as tables. */
 export const runBindings: readonly Binding[] = [
 	{
 		label: 'space',
-		help: 'pause or resume (also p)',
+		help: 'pause, resume, polish more (or p)',
 		rank: 1,
-		hint: (s) => !isOver(s) && (s.player.paused ? 'resume' : 'pause'),
+		hint: hintForSpace,
 		actions: {' ': (s) => s.togglePause(), p: (s) => s.togglePause()},
 	},
 	{label: 'n', help: 'step one generation', rank: 2, hint: (s) => !isOver(s) && 'step', actions: {n: (s) => s.step()}},
-	{label: 'r', help: 'reseed: start with a new seed', rank: 1, hint: () => 'reseed', actions: {r: (s) => s.experiment.reseed(s.host.newSeed())}},
+	{label: 'r', help: 'start again with a new seed', rank: 1, hint: () => 'new seed', actions: {r: (s) => s.experiment.reseed(s.host.newSeed())}},
 	{label: 'R', help: 'replay the same seed', rank: 5, hint: () => 'replay', actions: {R: (s) => s.experiment.replay()}},
 	{
 		label: 'PgDn',
-		help: 'step; PgUp goes back (a clicker)',
+		help: 'step; PgUp goes back (clickers)',
 		actions: {pagedown: (s) => (s.recalled ? s.recall(1) : s.step()), pageup: (s) => s.recall(-1)},
 	},
 	{

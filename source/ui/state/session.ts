@@ -154,9 +154,13 @@ export class Session {
 		}
 	}
 
+	/** A finished run goes on polishing. */
 	togglePause(): void {
 		this.#recalled = undefined;
-		if (this.player.paused) {
+		if (this.search.canPolishFurther) {
+			this.search.polishFurther();
+			this.player.resume();
+		} else if (this.player.paused) {
 			this.player.resume();
 		} else {
 			this.player.pause();
