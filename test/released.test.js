@@ -21,10 +21,9 @@ for (const [name, flags] of Object.entries(flagsOf)) {
 			path.join(root, 'test/released', name + ending),
 		);
 		const place = scratch(t);
-		t.like(await place.run('check', list, answer, ...flags, '--json'), {
-			code: 0,
-			stdout: fs.readFileSync(json, 'utf8'),
-		});
+		const {code, stdout} = await place.run('check', list, answer, ...flags, '--json');
+		t.is(code, 0);
+		t.deepEqual(JSON.parse(stdout), {...JSON.parse(fs.readFileSync(json, 'utf8')), layoutValid: true});
 		t.like(await place.run('export', list, answer, '--format', 'txt', '--output', '-'), {code: 0});
 	});
 }

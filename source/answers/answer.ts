@@ -7,7 +7,7 @@ import {counted, quoted} from '../text/phrases.js';
 import type {ListRules} from '../lists/entries.js';
 import {isComment, tokensOf, unquoted} from '../lists/lines.js';
 
-const leftOutMark = '-';
+export const leftOutMark = '-';
 const mostSurplusLines = 200;
 
 /** The flags that loosen the course's rules, as an answer's comment records them. Empty under the course's own. */
@@ -54,7 +54,7 @@ export type ParsedAnswer = {layout: Layout; places: number[]; notices: Fault[]};
 /** Lays the words out as an answer file says. A place off the grid is a broken rule, not a fault in the file. */
 export function parseAnswer(bytes: Uint8Array, words: readonly string[], mayLeaveOut = false): ParsedAnswer {
 	const {content, count} = contentOf(bytes, words.length + mostSurplusLines);
-	// A title or header is words above the numbers, and is believed only where the numbers are all there.
+	// Lines of words above the numbers are skipped as a heading, but only if enough lines remain for all the words.
 	const heading = content.slice(0, Math.max(0, content.length - words.length));
 	const lines = heading.every(({text}) => isHeading(text.slice(0, 200))) ? content.slice(heading.length) : content;
 	const placements = lines.map(({text}) => parsePlacement(text));
@@ -96,11 +96,12 @@ function contentOf(bytes: Uint8Array, limit: number): {content: Line[]; count: n
 
 const isHeading = (text: string): boolean => /^[^\d-]*\p{L}/u.test(text) && !/\d\W+\d/.test(text);
 
+export const isLeftOut = ({text}: Line): boolean =>
+	tokensOf(text)
+		.map((token) => unquoted(token))
+		.join(' ') === leftOutMark;
+
 function faultsOf(unplaced: readonly Line[], mayLeaveOut: boolean): Fault[] {
-	const isLeftOut = ({text}: Line): boolean =>
-		tokensOf(text)
-			.map((token) => unquoted(token))
-			.join(' ') === leftOutMark;
 	const firstLeftOut = mayLeaveOut ? undefined : unplaced.find((line) => isLeftOut(line));
 	return [
 		...unplaced
@@ -120,7 +121,7 @@ function faultsOf(unplaced: readonly Line[], mayLeaveOut: boolean): Fault[] {
 	];
 }
 
-function parsePlacement(text: string): Placement | undefined {
+export function parsePlacement(text: string): Placement | undefined {
 	const tokens = tokensOf(text.replace(/^\s*(?:\d+[.)]|[•*-])\s/, '')).map((token) => unquoted(token));
 	if (tokens.length !== 3 || !tokens.every((token) => /^[+-]?\d{1,9}$/.test(token))) {
 		return undefined;

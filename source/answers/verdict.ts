@@ -36,6 +36,10 @@ export const summarise = ({valid, violations, crossings, area}: Verdict): string
 		? `valid, ${counted(crossings, 'crossing')}, area ${area}`
 		: `not valid, ${counted(violations.length, 'violation')}`;
 
+/** `rule 7, touching; rule 8, disconnected` */
+export const brokenRules = ({violations}: Verdict): string =>
+	[...new Set(violations.map(({kind}) => ruleLabel(kind)))].join('; ');
+
 export type VerdictFields = {
 	crossings: number;
 	area: number;

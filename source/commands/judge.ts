@@ -1,6 +1,6 @@
-// What `check` and `export` share: a list and its answer, read and held against the rules.
+// What `check` and `export` share: a list and its answer, read and judged by the rules.
 import {formatFlags} from '../text/flags.js';
-import {parseAnswer, recordedFlags} from '../answers/answer.js';
+import {parseAnswer, recordedFlags, type ParsedAnswer} from '../answers/answer.js';
 import {describeMissing, requiredWords} from '../lists/required.js';
 import {counted, quoted} from '../text/phrases.js';
 import type {Entry} from '../lists/entries.js';
@@ -9,57 +9,95 @@ import {explainMisfit} from '../lists/rereading.js';
 import {judgeLayout, type Answer} from '../run/outcome.js';
 import {mayLeaveOut} from '../run/task.js';
 import {exitCodes, Failure, naming} from '../errors/failure.js';
-import {listFrom, load, loadListSource, nameOf, type LoadedList} from '../system/read.js';
+import {listFrom, load, loadListSource, nameOf, type LoadedList, type Source} from '../system/read.js';
 import {tell} from '../system/streams.js';
 import {readOptions} from '../options/read.js';
 import type {Options} from '../options/options.js';
 
 export type Judged = {readonly list: LoadedList; readonly answer: Answer; readonly rules: Options};
 
+/** The bytes of a list and of its answer, and the rules to judge them by. */
+export type Pair = {
+	readonly listFile: string;
+	readonly answerFile: string;
+	readonly listSource: Source;
+	readonly answerSource: Source;
+	readonly rules: Options;
+	/** Says that the answer's comment records flags which are not followed. */
+	readonly mention?: string;
+};
+
 /**
-Only `export` follows the flags that an answer records.
-Nothing inside an answer file can loosen `check`, which mentions them when it fails.
+What to do with the flags that an answer's comment records. Only `export` follows them.
+Nothing inside an answer file can loosen `check`, which only mentions them when it fails.
 */
+type Recorded = 'follow' | 'mention';
+
 export async function judge(
 	listFile: string,
 	answerFile: string,
 	options: Options,
-	recorded: 'follow' | 'mention',
+	recorded: Recorded,
 ): Promise<Judged> {
+	const pair = await loadPair(listFile, answerFile, options, recorded);
+	const {listSource, answerSource, rules} = pair;
+	try {
+		const list = listFrom(listFile, listSource, rules);
+		tell(...list.notices);
+		const required = requiredIn(list, rules);
+		const parsed = answerSource.parse((bytes) => parseFor(bytes, list.entries, rules));
+		tell(...answerSource.located(parsed.notices));
+		const answer = judgeParsed(pair, list, parsed, required);
+		tell(...(answer.verdict.valid ? [] : hintsFor(pair)));
+		return {list, answer, rules};
+	} catch (error) {
+		throw error instanceof Failure ? new Failure([...error.lines, ...hintsFor(pair)], error.exitCode) : error;
+	}
+}
+
+export async function loadPair(
+	listFile: string,
+	answerFile: string,
+	options: Options,
+	recorded: Recorded,
+): Promise<Pair> {
 	if (listFile === '-' && answerFile === '-') {
 		throw new Failure('only one of WORDS and ANSWER can come from stdin');
 	}
 
-	const source = await load(answerFile);
-	const flags = source.parse(recordedFlags);
+	const answerSource = await load(answerFile);
+	const flags = answerSource.parse(recordedFlags);
 	const rules = recorded === 'follow' ? {...readRecorded(answerFile, flags), ...options} : options;
 	const isUnheeded = Object.entries(flags).some(
 		([name, text]) => formatFlags({[name]: rules[name as 'size']}) !== formatRecorded({[name]: text}),
 	);
 	const made = `${nameOf(answerFile)}: its comment says that it was made with ${formatRecorded(flags)}`;
 	const mention =
-		recorded === 'mention' && isUnheeded ? [`${made}; check follows only the flags that you give it`] : [];
-	const listSource = await loadListSource(listFile, rules);
-	const fits = (entries: readonly Entry[]): boolean => source.parse((bytes) => isValidFor(bytes, entries, rules));
-	const hints = (): string[] =>
-		mention.length > 0 ? mention : listSource.located(listSource.parse((bytes) => explainMisfit(bytes, rules, fits)));
-	try {
-		const list = listFrom(listFile, listSource, rules);
-		tell(...list.notices);
-		const required = naming('--require', () => requiredWords(list.entries, rules));
-		const {layout, places, notices} = source.parse((bytes) => parseFor(bytes, list.entries, rules));
-		tell(...source.located(notices));
-		const placed = places.map((place) => list.entries[place]);
-		refuseWrongChoice(answerFile, placed, required, rules);
-		const answer = judgeLayout(layout, places, rules);
-		tell(...(answer.verdict.valid ? [] : hints()));
-		return {list, answer, rules};
-	} catch (error) {
-		throw error instanceof Failure ? new Failure([...error.lines, ...hints()], error.exitCode) : error;
-	}
+		recorded === 'mention' && isUnheeded ? `${made}; check follows only the flags that you give it` : undefined;
+	return {listFile, answerFile, listSource: await loadListSource(listFile, rules), answerSource, rules, mention};
 }
 
-function parseFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): ReturnType<typeof parseAnswer> {
+export const requiredIn = ({entries}: LoadedList, rules: Options): readonly string[] =>
+	naming('--require', () => requiredWords(entries, rules));
+
+export function judgeParsed(
+	{answerFile, rules}: Pair,
+	{entries}: LoadedList,
+	{layout, places}: ParsedAnswer,
+	required: readonly string[],
+): Answer {
+	const placed = places.map((place) => entries[place]);
+	refuseWrongChoice(answerFile, placed, required, rules);
+	return judgeLayout(layout, places, rules);
+}
+
+/** Why an answer may fail although it was right when it was saved: other flags, or another reading of the list. */
+export function hintsFor({listSource, answerSource, rules, mention}: Pair): string[] {
+	const fits = (entries: readonly Entry[]): boolean => answerSource.parse((bytes) => isValidFor(bytes, entries, rules));
+	return mention ? [mention] : listSource.located(listSource.parse((bytes) => explainMisfit(bytes, rules, fits)));
+}
+
+export function parseFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): ParsedAnswer {
 	const words = entries.map(({word}) => word);
 	return parseAnswer(answer, words, mayLeaveOut(rules));
 }

@@ -16,6 +16,19 @@ export class Failure extends Error {
 	}
 }
 
+/** What an action gives, or the failure that stopped it. Any other error is a bug, and is thrown on. */
+export function orFailure<Value>(action: () => Value): Value | Failure {
+	try {
+		return action();
+	} catch (error) {
+		if (error instanceof Failure) {
+			return error;
+		}
+
+		throw error;
+	}
+}
+
 const mostFaultsShown = 200;
 
 /** Runs a reader, and puts the name of what it reads to each of its faults. */

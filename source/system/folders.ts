@@ -54,6 +54,12 @@ export function anyLists(folder: string): string[] {
 	return (course.length > 0 ? course : names).map((name) => within(folder, name));
 }
 
+/** The `outputN.txt` files in a folder that belong to none of these lists. */
+export function answersWithoutList(folder: string, listFiles: readonly string[]): string[] {
+	const expected = new Set(listFiles.map((file) => `${answerStem(file)}.txt`));
+	return listNames(folder).filter((name) => /^output\d+\.txt$/i.test(name) && !expected.has(name.toLowerCase()));
+}
+
 function listNames(folder: string): string[] {
 	try {
 		return fs

@@ -3,6 +3,9 @@ import test from 'ava';
 import fc from 'fast-check';
 import {check} from '../../source/crossword/check.js';
 import {formatAnswer, parseAnswer} from '../../source/answers/answer.js';
+import {describeFormatFaults} from '../../source/answers/course-format.js';
+import {describeNoAnswer, looksLikeAnswer, readLoosely} from '../../source/answers/loose-answer.js';
+import {describeMixUp} from '../../source/answers/mix-ups.js';
 import {InputError} from '../../source/errors/input-error.js';
 import {lay, seeded} from '../helpers/layouts.js';
 
@@ -52,4 +55,63 @@ test('any bytes give a layout that can be judged, or a clear error', (t) => {
 		}),
 		seeded(3000),
 	);
+});
+
+const loosely = (content, mayLeaveOut = false) => readLoosely(Buffer.from(content), ['zoo', 'goal'], mayLeaveOut);
+
+test('the crossword is found in a file that check refuses, and the format’s fault is named', (t) => {
+	for (const [content, fault] of [
+		['0 2 1 zoo\n2 1 0 goal\n', /^line 1 \("0 2 1 zoo"\) should be just three numbers/],
+		['goal: (2, 1, 0)\nZOO: (0, 2, 1)\n', /^line 1 .* just three numbers/],
+		['0 2 V\n2 1 horizontal\n', /^line 1 .* just three numbers/],
+		['time: 85.99\n0 2 1\n2 1 0\n', /^line 1 \("time: 85.99"\) should not be there$/],
+		['0 2 1\n2 1 0\n\n. . z .\n. . o .\n. g o a l\n', /^line 4 .* should not be there$/],
+		['0 2 1\n2 1 0\ngeneration 40, fitness 9, restarts 0\n', /^line 3 /],
+	]) {
+		t.throws(() => parse(content), {instanceOf: InputError});
+		t.deepEqual(loosely(content).layout, layout);
+		t.regex(describeFormatFaults(Buffer.from(content), false), fault);
+	}
+});
+
+test('no crossword is guessed from too few lines or too many', (t) => {
+	for (const content of ['0 2 1 zoo\n', '0 2 1\n2 1 0\n5 5 0\n', '0 2 1\n2 1.5 0\n', '0 2 1\n2 1 2\n', '0 2 1 zoo\n-\n']) {
+		t.is(loosely(content), undefined);
+	}
+
+	t.deepEqual(loosely('-\n2 1 0 goal\n', true).places, [1]);
+});
+
+test('the course’s format allows extra spaces and Windows line ends, and nothing else', (t) => {
+	const faultsIn = (content, isLoosened = false) => describeFormatFaults(Buffer.from(content), isLoosened);
+	t.is(faultsIn('0  2 1 \r\n2 1 0\r\n\r\n'), undefined);
+	t.is(faultsIn('0 2 1\n\n2 1 0'), 'line 2 is blank');
+	t.is(faultsIn('\uFEFF0 2 1\n'), 'it starts with a byte-order mark');
+	t.is(faultsIn(Buffer.from('\uFEFF0 2 1\n', 'utf16le')), 'it is saved as UTF-16');
+	t.regex(faultsIn('0,2,1\n'), /just three numbers/);
+	t.regex(faultsIn('# evocross --partial\n0 2 1\n-\n'), /^line 1 /);
+	t.is(faultsIn('# evocross --partial\n0 2 1\n-\n', true), undefined);
+});
+
+test('a program that gave up wrote no answer, but one that wrote too little did', (t) => {
+	const contents = ['', '\r\n', 'Fail\n', '-1\n', 'time: 85.99\nFail\n', '0 2 1 zoo\n', '0 2\n'];
+	const saysOnly = ['"Fail"', '"-1"', '"time: 85.99 Fail"'].map((text) => `the file says only ${text}`);
+	t.deepEqual(
+		contents.map((content) => describeNoAnswer(Buffer.from(content))),
+		['the file is empty', 'the file is empty', ...saysOnly, undefined, undefined],
+	);
+});
+
+test('an answer is told from a word list', (t) => {
+	t.true(looksLikeAnswer(Buffer.from('0 2 1\n2 1 0\n. . z\n. . o\n. g o\n')));
+	t.false(looksLikeAnswer(Buffer.from('zoo\ngoal\n')));
+});
+
+test('a mix-up is named only if undoing it gives a valid crossword', (t) => {
+	const mixUpIn = (words, liberties = {}) => describeMixUp({layout: lay(...words), places: [0, 1]}, liberties);
+	t.regex(mixUpIn(['zoo 2 0 1', 'goal 1 2 0']), /^it would be valid with rows and columns swapped, or else with directions/);
+	t.regex(mixUpIn(['zoo 18 3 1', 'goal 20 2 0']), /^it would be valid with 1 taken off [^,]+, not from 1\)$/);
+	t.regex(mixUpIn(['zoo 3 18 1', 'goal 2 20 0']), /1 taken off .* and then with rows and columns swapped/);
+	t.regex(mixUpIn(['zoo 0 12 0', 'goal 2 11 1'], {size: {columns: 15, rows: 5}}), /^it would be valid with directions/);
+	t.is(mixUpIn(['zoo 0 0 0', 'goal 5 5 0']), undefined);
 });

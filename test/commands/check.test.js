@@ -18,7 +18,7 @@ test('check draws the faults, and names rule, words and cells', async (t) => {
 
 test('check --json has the file, and no seed, generations or time', async (t) => {
 	const {stdout} = await scratch(t, files).run('check', 'w.txt', 'a.txt', '--json');
-	t.deepEqual(Object.keys(JSON.parse(stdout)), ['file', 'valid', 'crossings', 'area', 'violations', 'words']);
+	t.deepEqual(Object.keys(JSON.parse(stdout)), ['file', 'valid', 'layoutValid', 'crossings', 'area', 'violations', 'words']);
 	t.like(JSON.parse(stdout), {file: 'w.txt', valid: false, violations: {touching: 1}});
 });
 
@@ -31,4 +31,58 @@ test('a short answer is bad input, and one missing from a folder is a failed lis
 	const {code, stderr} = await place.run('check', 'in', 'out');
 	t.is(code, 1);
 	t.regex(stderr, /output1.txt is missing/);
+});
+
+const answers = [
+	'0 2 1\n2 1 0\n',
+	'0 2 1 zoo\n2 1 0 goal\n',
+	'0 3 1 zoo\n2 2 0 goal\n',
+	'time: 85.99\n0 0 0\n5 5 0\n',
+	'Fail\n',
+	'2 0 1\n1 2 0\n',
+	'0,2,1\n2,1,0\n',
+	'# evocross --size 30\n25 2 1 zoo\n27 1 0 goal\n',
+];
+const handedIn = Object.fromEntries([
+	...answers.flatMap((answer, index) => [
+		[`in/input${index + 1}.txt`, 'zoo\ngoal\n'],
+		[`out/output${index + 1}.txt`, answer],
+	]),
+	['out/output20.txt', answers[0]],
+]);
+
+test('a folder gets a line for each crossword, each kind of fault once, and both counts', async (t) => {
+	const {code, stdout, stderr} = await scratch(t, handedIn).run('check', 'in', 'out');
+	t.is(code, 2);
+	t.is(stdout.trimEnd().split('\n').length, 7);
+	t.regex(stdout, /^input2.txt: wrong format, but the crossword is valid, 1 crossing/m);
+	t.regex(stdout, /^input4.txt: wrong format, and the crossword is not valid, .*rule 8/m);
+	t.regex(stderr, /output2.txt: not in the course’s format: .*\n {2}likewise for 1 more list: input 3\n/);
+	t.regex(stderr, /output5.txt: no answer.*output6.txt: it would be valid with rows.*output7.txt: .*check accepts this/s);
+	t.regex(stderr, /no input for output20.txt/);
+	t.true(stderr.endsWith('\n2/8 valid (valid crosswords: 4, files in the course’s format: 2, no answer: 1)\n'));
+});
+
+test('a valid crossword in a refused file is layoutValid, and never valid', async (t) => {
+	const place = scratch(t, handedIn);
+	const [folder, one] = await Promise.all([
+		place.run('check', 'in', 'out', '--json'),
+		place.run('check', 'in/input2.txt', 'out/output2.txt'),
+	]);
+	const lines = folder.stdout.trimEnd().split('\n');
+	const numbersWith = (field) => lines.flatMap((line, index) => (JSON.parse(line)[field] ? [index + 1] : []));
+	t.deepEqual(numbersWith('valid'), [1, 7]);
+	t.deepEqual(numbersWith('layoutValid'), [1, 2, 3, 7]);
+	t.is(one.code, 2);
+	t.regex(one.stdout, /g o a l.*but the crossword is valid/s);
+	t.regex(one.stderr, /^out.output2.txt: not in the course’s format: [^\n]+\n$/);
+});
+
+test('swapped arguments are named as the cause', async (t) => {
+	const place = scratch(t, handedIn);
+	const results = await Promise.all([place.run('check', 'out', 'in'), place.run('check', 'out/output1.txt', 'in/input1.txt')]);
+	for (const {code, stderr} of results) {
+		t.is(code, 2);
+		t.regex(stderr, /the arguments seem to be swapped/);
+	}
 });

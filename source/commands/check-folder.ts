@@ -1,0 +1,135 @@
+// `check` on two folders: a line for each crossword, each kind of fault once, and the counts.
+import {exitCodes, Failure, orFailure} from '../errors/failure.js';
+import type {Options} from '../options/options.js';
+import {answerPath, answersWithoutList, courseLists, exists, isFolder} from '../system/folders.js';
+import {baseName} from '../system/paths.js';
+import {isReaderGone, print, tell} from '../system/streams.js';
+import {counted, listed} from '../text/phrases.js';
+import {examine, exitCodeOf, isLayoutValid, type Examined} from './examine.js';
+import {formatBriefly, formatJson} from './examined-text.js';
+
+type Result = Examined & {readonly listFile: string};
+
+const mostNames = 5;
+
+export async function checkFolder(lists: string, answers: string, options: Options): Promise<number> {
+	const files = listsIn(lists, answers);
+	const results: Result[] = [];
+	for (const listFile of files) {
+		const examined = await examineIn(answers, listFile, options); // eslint-disable-line no-await-in-loop
+		results.push({...examined, listFile});
+		await print((options.json ? formatJson : formatBriefly)(baseName(listFile), examined)); // eslint-disable-line no-await-in-loop
+		if (isReaderGone()) {
+			break;
+		}
+	}
+
+	if (!isReaderGone()) {
+		tell(
+			...groupedNotes(results),
+			...describeStrays(answers, files),
+			...adviceOn(results, answers),
+			summaryOf(results),
+		);
+	}
+
+	return Math.max(...results.map((result) => exitCodeOf(result)));
+}
+
+function listsIn(lists: string, answers: string): string[] {
+	if (!isFolder(answers)) {
+		throw new Failure(`${answers} is not a folder; to check the lists in ${lists}, name the folder of their answers`);
+	}
+
+	const found = orFailure(() => courseLists(lists));
+	if (found instanceof Failure) {
+		const isSwapped = !(orFailure(() => courseLists(answers)) instanceof Failure);
+		const swapped = `the arguments seem to be swapped: the inputN.txt files are in ${answers}. Name that folder first`;
+		throw isSwapped ? new Failure([...found.lines, swapped]) : found;
+	}
+
+	tell(...found.notices);
+	return found.files;
+}
+
+async function examineIn(answers: string, listFile: string, options: Options): Promise<Examined> {
+	const answerFile = answerPath(answers, listFile);
+	if (exists(answerFile)) {
+		return examine(listFile, answerFile, options);
+	}
+
+	// `batch` writes no answer for an unsolved list, so a missing answer is a result and not bad input.
+	const refusal = new Failure(`${listFile}: no answer, as ${answerFile} is missing`, exitCodes.notValid);
+	return {refusal, format: 'no answer', notes: []};
+}
+
+/** One program wrote all the answers, so they share their faults. Notes that differ only in numbers and quotes are one. */
+function groupedNotes(results: readonly Result[]): string[] {
+	const groups = new Map<string, {first: string; files: Set<string>}>();
+	for (const {listFile, refusal, notes} of results) {
+		for (const note of [...(refusal?.lines.slice(0, 1) ?? []), ...notes]) {
+			const kind = note.replaceAll(/".*?"|\d+/g, '');
+			const group = groups.get(kind) ?? {first: note, files: new Set()};
+			groups.set(kind, group);
+			group.files.add(listFile);
+		}
+	}
+
+	return [...groups.values()].flatMap(({first, files: [, ...others]}) =>
+		others.length > 0
+			? [first, `  likewise for ${counted(others.length, 'more list')}: ${numbersOf(others)}`]
+			: [first],
+	);
+}
+
+/** `input 2, 5 to 9, 12` */
+function numbersOf(listFiles: readonly string[]): string {
+	const ranges: Array<{from: number; to: number}> = [];
+	for (const file of listFiles) {
+		const number = Number(/\d+/.exec(baseName(file))![0]);
+		const last = ranges.at(-1);
+		if (last?.to === number - 1) {
+			last.to = number;
+		} else {
+			ranges.push({from: number, to: number});
+		}
+	}
+
+	return `input ${ranges.map(({from, to}) => (from === to ? from : `${from} to ${to}`)).join(', ')}`;
+}
+
+function describeStrays(answers: string, listFiles: readonly string[]): string[] {
+	// A folder may let its files be read although it cannot be listed, and that must not change the exit code.
+	const names = orFailure(() => answersWithoutList(answers, listFiles));
+	if (names instanceof Failure || names.length === 0) {
+		return [];
+	}
+
+	const rest = names.length > mostNames ? [`${names.length - mostNames} more`] : [];
+	return [`${answers}: no input for ${listed([...names.slice(0, mostNames), ...rest])}, so not checked`];
+}
+
+/** A folder's output has no grids and only the first fault of a file, so it says where the rest is. */
+function adviceOn(results: readonly Result[], answers: string): string[] {
+	const hasMore = ({crossword, refusal}: Result): boolean =>
+		crossword ? !crossword.answer.verdict.valid : (refusal?.lines.length ?? 0) > 1;
+	const example = results.find((result) => hasMore(result))?.listFile;
+	return example
+		? [`to see every fault, check one pair of files, such as ${example} and ${answerPath(answers, example)}`]
+		: [];
+}
+
+/** `0/15 valid (valid crosswords: 14, files in the course’s format: 0, no answer: 1)` */
+function summaryOf(results: readonly Result[]): string {
+	const count = (isCounted: (result: Result) => boolean): number =>
+		results.filter((result) => isCounted(result)).length;
+	const withFormat = (wanted: Result['format']): number => count(({format}) => format === wanted);
+	const valid = count((result) => exitCodeOf(result) === exitCodes.valid);
+	const both = [`valid crosswords: ${count(isLayoutValid)}`, `files in the course’s format: ${withFormat('right')}`];
+	const details = [
+		...(withFormat('wrong') > 0 ? both : []),
+		...(withFormat('no answer') > 0 ? [`no answer: ${withFormat('no answer')}`] : []),
+		...(withFormat(undefined) > 0 ? [`could not be read: ${withFormat(undefined)}`] : []),
+	];
+	return `${valid}/${results.length} valid${details.length > 0 ? ` (${details.join(', ')})` : ''}`;
+}

@@ -1,0 +1,104 @@
+// The two verdicts of `check` on one answer: on its crossword, and on its file's format.
+import {ruleFlags, type ParsedAnswer} from '../answers/answer.js';
+import {describeFormatFaults} from '../answers/course-format.js';
+import {describeNoAnswer, looksLikeAnswer, readLoosely} from '../answers/loose-answer.js';
+import {describeMixUp} from '../answers/mix-ups.js';
+import {exitCodes, Failure, orFailure} from '../errors/failure.js';
+import {unlessRefused} from '../errors/input-error.js';
+import type {Options} from '../options/options.js';
+import {mayLeaveOut} from '../run/task.js';
+import {listFrom, nameOf, type LoadedList} from '../system/read.js';
+import {tell} from '../system/streams.js';
+import {hintsFor, judgeParsed, loadPair, parseFor, requiredIn, type Judged, type Pair} from './judge.js';
+
+export type Examined = {
+	/** The crossword and the checker's verdict on it. It may have been found in a file that is refused. */
+	readonly crossword?: Judged;
+	/** Why the answer is refused, whatever its crossword is like. */
+	readonly refusal?: Failure;
+	/** Unknown if the list or the answer could not be read. */
+	readonly format?: 'right' | 'wrong' | 'no answer';
+	/** What else the user should know. */
+	readonly notes: readonly string[];
+};
+
+export function exitCodeOf({refusal, crossword}: Examined): number {
+	return refusal?.exitCode ?? (crossword?.answer.verdict.valid ? exitCodes.valid : exitCodes.notValid);
+}
+
+export const isLayoutValid = ({crossword}: Examined): boolean => crossword?.answer.verdict.valid ?? false;
+
+export async function examine(listFile: string, answerFile: string, options: Options): Promise<Examined> {
+	try {
+		const pair = await loadPair(listFile, answerFile, options, 'mention');
+		const examined = orFailure(() => examinePair(pair));
+		return noteSwap(pair, examined instanceof Failure ? {refusal: examined, notes: hintsFor(pair)} : examined);
+	} catch (error) {
+		if (error instanceof Failure) {
+			return {refusal: error, notes: []};
+		}
+
+		throw error;
+	}
+}
+
+function examinePair(pair: Pair): Examined {
+	const {listFile, answerFile, listSource, answerSource, rules} = pair;
+	const list = listFrom(listFile, listSource, rules);
+	tell(...list.notices);
+	const required = requiredIn(list, rules);
+	const faults = describeFormatFaults(answerSource.bytes, ruleFlags(rules) !== '');
+	const wrongFormat = faults && `${nameOf(answerFile)}: not in the course’s format: ${faults}`;
+
+	const parsed = orFailure(() => answerSource.parse((bytes) => parseFor(bytes, list.entries, rules)));
+	if (!(parsed instanceof Failure)) {
+		const {notes, ...verdict} = examineCrossword(pair, list, parsed, required);
+		const warnings = wrongFormat ? [`${wrongFormat}. check accepts this, but a grader’s program may not`] : [];
+		return {...verdict, format: wrongFormat ? 'wrong' : 'right', notes: [...warnings, ...notes]};
+	}
+
+	const nothing = describeNoAnswer(answerSource.bytes);
+	if (nothing) {
+		return {refusal: new Failure(`${nameOf(answerFile)}: no answer: ${nothing}`), format: 'no answer', notes: []};
+	}
+
+	const words = list.entries.map(({word}) => word);
+	const found = readLoosely(answerSource.bytes, words, mayLeaveOut(rules));
+	if (!found || !wrongFormat) {
+		return {refusal: parsed, format: 'wrong', notes: hintsFor(pair)};
+	}
+
+	const {crossword, refusal, notes} = examineCrossword(pair, list, found, required);
+	return {crossword, refusal: new Failure(wrongFormat), format: 'wrong', notes: [...(refusal?.lines ?? []), ...notes]};
+}
+
+function examineCrossword(pair: Pair, list: LoadedList, parsed: ParsedAnswer, required: readonly string[]): Examined {
+	const {answerFile, rules} = pair;
+	const answer = orFailure(() => judgeParsed(pair, list, parsed, required));
+	if (answer instanceof Failure) {
+		return {refusal: answer, notes: hintsFor(pair)};
+	}
+
+	const crossword = {list, answer, rules};
+	if (answer.verdict.valid) {
+		return {crossword, notes: []};
+	}
+
+	const mixUp = describeMixUp(answer, rules);
+	return {crossword, notes: [...(mixUp ? [`${nameOf(answerFile)}: ${mixUp}`] : []), ...hintsFor(pair)]};
+}
+
+/** With the arguments in the wrong order, every line is a fault, and none of them names the cause. */
+function noteSwap({listFile, answerFile, listSource, answerSource}: Pair, examined: Examined): Examined {
+	const {refusal, crossword} = examined;
+	const isAnswer = (bytes: Uint8Array): boolean => unlessRefused(() => looksLikeAnswer(bytes)) ?? false;
+	if (!refusal || crossword !== undefined || !isAnswer(listSource.bytes) || isAnswer(answerSource.bytes)) {
+		return examined;
+	}
+
+	const cause = `${nameOf(listFile)} looks like an answer, and ${nameOf(answerFile)} does not`;
+	return {
+		refusal: new Failure(`the arguments seem to be swapped: ${cause}. Name the word list first`, refusal.exitCode),
+		notes: [],
+	};
+}
