@@ -54,7 +54,6 @@ const csvFields = [
 	'error',
 	'placed',
 	'grid',
-	'ending',
 ] as const;
 
 export const formatRuns = (records: ReadonlyArray<RunRecord | Unread>): string =>
