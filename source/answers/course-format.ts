@@ -1,6 +1,6 @@
 // Whether an answer file is exactly what the course asks for: a line of three numbers for each word, and nothing else.
 import {decodeText, linesOf, type Line} from '../lists/decode.js';
-import {listed, quoted} from '../text/phrases.js';
+import {quoted} from '../text/phrases.js';
 import {isLeftOut} from './answer.js';
 import {readPlacing} from './loose-answer.js';
 
@@ -30,5 +30,5 @@ export function describeFormatFaults(bytes: Uint8Array, isLoosened: boolean): st
 		hasByteOrderMark && 'it starts with a byte-order mark',
 		/^utf-(?:16|32)/i.test(encoding) && `it is saved as ${encoding.slice(0, 6).toUpperCase()}`,
 	].filter((fault) => typeof fault === 'string');
-	return faults.length > 0 ? listed(faults) : undefined;
+	return faults.length > 0 ? faults.join('; ') : undefined;
 }

@@ -75,7 +75,13 @@ test('the crossword is found in a file that check refuses, and the format’s fa
 });
 
 test('no crossword is guessed from too few lines or too many', (t) => {
-	for (const content of ['0 2 1 zoo\n', '0 2 1\n2 1 0\n5 5 0\n', '0 2 1\n2 1.5 0\n', '0 2 1\n2 1 2\n', '0 2 1 zoo\n-\n']) {
+	for (const content of [
+		'0 2 1 zoo\n',
+		'0 2 1\n2 1 0\n5 5 0\n',
+		'0 2 1\n2 1.5 0\n',
+		'0 2 1\n2 1 2\n',
+		'0 2 1 zoo\n-\n',
+	]) {
 		t.is(loosely(content), undefined);
 	}
 
@@ -109,7 +115,10 @@ test('an answer is told from a word list', (t) => {
 
 test('a mix-up is named only if undoing it gives a valid crossword', (t) => {
 	const mixUpIn = (words, liberties = {}) => describeMixUp({layout: lay(...words), places: [0, 1]}, liberties);
-	t.regex(mixUpIn(['zoo 2 0 1', 'goal 1 2 0']), /^it would be valid with rows and columns swapped, or else with directions/);
+	t.regex(
+		mixUpIn(['zoo 2 0 1', 'goal 1 2 0']),
+		/^it would be valid with rows and columns swapped, or else with directions/,
+	);
 	t.regex(mixUpIn(['zoo 18 3 1', 'goal 20 2 0']), /^it would be valid with 1 taken off [^,]+, not from 1\)$/);
 	t.regex(mixUpIn(['zoo 3 18 1', 'goal 2 20 0']), /1 taken off .* and then with rows and columns swapped/);
 	t.regex(mixUpIn(['zoo 0 12 0', 'goal 2 11 1'], {size: {columns: 15, rows: 5}}), /^it would be valid with directions/);

@@ -18,7 +18,15 @@ test('check draws the faults, and names rule, words and cells', async (t) => {
 
 test('check --json has the file, and no seed, generations or time', async (t) => {
 	const {stdout} = await scratch(t, files).run('check', 'w.txt', 'a.txt', '--json');
-	t.deepEqual(Object.keys(JSON.parse(stdout)), ['file', 'valid', 'layoutValid', 'crossings', 'area', 'violations', 'words']);
+	t.deepEqual(Object.keys(JSON.parse(stdout)), [
+		'file',
+		'valid',
+		'layoutValid',
+		'crossings',
+		'area',
+		'violations',
+		'words',
+	]);
 	t.like(JSON.parse(stdout), {file: 'w.txt', valid: false, violations: {touching: 1}});
 });
 
@@ -58,7 +66,10 @@ test('a folder gets a line for each crossword, each kind of fault once, and both
 	t.regex(stdout, /^input2.txt: wrong format, but the crossword is valid, 1 crossing/m);
 	t.regex(stdout, /^input4.txt: wrong format, and the crossword is not valid, .*rule 8/m);
 	t.regex(stderr, /output2.txt: not in the course’s format: .*\n {2}likewise for 1 more list: input 3\n/);
-	t.regex(stderr, /output5.txt: no answer.*output6.txt: it would be valid with rows.*output7.txt: .*check accepts this/s);
+	t.regex(
+		stderr,
+		/output5.txt: no answer.*output6.txt: it would be valid with rows.*output7.txt: .*check accepts this/s,
+	);
 	t.regex(stderr, /no input for output20.txt/);
 	t.true(stderr.endsWith('\n2/8 valid (valid crosswords: 4, files in the course’s format: 2, no answer: 1)\n'));
 });
@@ -80,7 +91,10 @@ test('a valid crossword in a refused file is layoutValid, and never valid', asyn
 
 test('swapped arguments are named as the cause', async (t) => {
 	const place = scratch(t, handedIn);
-	const results = await Promise.all([place.run('check', 'out', 'in'), place.run('check', 'out/output1.txt', 'in/input1.txt')]);
+	const results = await Promise.all([
+		place.run('check', 'out', 'in'),
+		place.run('check', 'out/output1.txt', 'in/input1.txt'),
+	]);
 	for (const {code, stderr} of results) {
 		t.is(code, 2);
 		t.regex(stderr, /the arguments seem to be swapped/);
