@@ -23,10 +23,8 @@ export function comparisonPlots({flag, entrants}: Comparison): Plots {
 	return [
 		[
 			'fitness',
-			plot(
-				'Highest fitness: median run, and the middle half',
-				{label: 'Fitness (points)'},
-				({laps}) => fitnessCurve(laps, budgets),
+			plot('Highest fitness: median run, and the middle half', {label: 'Fitness (points)'}, ({laps}) =>
+				fitnessCurve(laps, budgets),
 			),
 		],
 		[
