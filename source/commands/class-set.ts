@@ -16,7 +16,7 @@ const mostIdleSearches = 8;
 
 /**
 Each copy has a seed of its own.
-Where two seeds give one layout, or one cannot spell the solution word, others are looked for.
+If two seeds give the same layout, or a layout cannot spell the solution word, it searches with further seeds.
 */
 export async function classSet(list: LoadedList, copies: number, options: Options): Promise<Answer[]> {
 	const {file, entries} = list;
@@ -64,7 +64,7 @@ export async function classSet(list: LoadedList, copies: number, options: Option
 		idle = fit.length > before ? 0 : idle + (hasFailed ? mostIdleSearches / 2 : 1);
 	}
 
-	// If the unfit are needed, the export says what they lack.
+	// If a layout that cannot spell the solution word is needed, the export fails and says which letters it lacks.
 	const answers = [...fit, ...unfit].slice(0, copies);
 	const found = counted(answers.length, 'different layout');
 	const cause = hasFailed ? 'more would need a longer --time-limit' : 'the list seems to allow no more';

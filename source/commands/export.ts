@@ -43,7 +43,7 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 	}
 
 	const exporter = await exporterFor(format);
-	const {content, notices} = exportedOrFailure(exporter, answers, list, {title: list.title, ...options, seed});
+	const {content, notices} = exportedOrFailure(exporter, answers, list, {...options, seed});
 	await deliver(content, output, inputs);
 	tell(...notices);
 	if (output && ending !== '' && ending !== endingFor(format)) {

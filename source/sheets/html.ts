@@ -19,7 +19,7 @@ header p { flex: none; margin: 0; }
 h1 { font-size: 20pt; margin: 0; }
 h1 small { font-size: 10.5pt; font-weight: normal; white-space: nowrap; }
 h2 { font-size: 12pt; margin: 0 0 2mm; border-bottom: 1pt solid; break-after: avoid; }
-h3 { font-size: inherit; margin: 0; }
+h3 { font-size: inherit; margin: 0; break-after: avoid; }
 figure { max-width: 100%; margin: 5mm auto; break-inside: avoid; }
 svg { display: block; width: 100%; height: auto; }
 ol, ul { list-style: none; margin: 0; padding: 0; }
@@ -108,9 +108,16 @@ function drawFigure(page: Page, {paper, largePrint}: ExportOptions): string {
 	return `<figure style="width: ${(side * figure.width).toFixed(1)}mm">\n${picture}</figure>`;
 }
 
+/** The grid must leave room for these, or it goes to the next page and leaves the title alone. */
+function titleLinesOf(page: Page, lineLength: number): number {
+	const {length} = headingOf(page) + (page.label ?? '');
+	return Math.min(Math.ceil(length / lineLength), 6);
+}
+
 /** The grid shrinks to share its page with the text below, unless that would leave its cells too small. */
 function usualSide(page: Page, {width, height}: Area): number {
-	const room = commonArea.height - headerHeight;
+	// Beside the name, a line of the title holds some 26 characters.
+	const room = commonArea.height - headerHeight - 9.2 * (titleLinesOf(page, 26) - 1);
 	const largest = Math.min(cellSide.most, commonArea.width / width, room / height);
 	const sharing = (room - textHeight(page)) / height;
 	const least = page.isKey ? cellSide.leastToRead : cellSide.leastToWrite;
@@ -119,8 +126,7 @@ function usualSide(page: Page, {width, height}: Area): number {
 
 /** The grid takes all that the header leaves, at some 34 characters a line of title. */
 function largestSide(page: Page, {width, height}: Area, area: Area): number {
-	const titleLines = Math.ceil((headingOf(page) + (page.label ?? '')).length / 34);
-	const room = area.height - headerHeight - 10.5 * Math.min(titleLines, 6);
+	const room = area.height - headerHeight - 10.5 * titleLinesOf(page, 34);
 	return Math.min(area.width / width, room / height);
 }
 

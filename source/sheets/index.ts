@@ -1,12 +1,11 @@
 // From valid crosswords to the content of a file, in any format.
 import type {Answer} from '../run/outcome.js';
 import {formatGrid} from '../answers/grid-text.js';
-import type {Entries} from '../lists/entries.js';
 import {formatHtml} from './html.js';
 import {formatIpuz} from './ipuz.js';
 import type {ExportFormat, ExportOptions} from './options.js';
 import {formatPlay, type PlayAssets} from './play/page.js';
-import {prepared} from './prepare.js';
+import {prepared, type List} from './prepare.js';
 import {formatSvg} from './svg.js';
 import {pagesOf, type Page} from './worksheet.js';
 
@@ -19,12 +18,7 @@ export type Exporter =
 	| {readonly format: 'play'; readonly assets: PlayAssets};
 
 /** Throws an `ExportError` if the puzzle cannot be made as asked. */
-export function exported(
-	exporter: Exporter,
-	answers: readonly Answer[],
-	list: Omit<Entries, 'notices'>,
-	options: ExportOptions,
-): Exported {
+export function exported(exporter: Exporter, answers: readonly Answer[], list: List, options: ExportOptions): Exported {
 	const {puzzles, notices} = prepared(exporter.format, answers, list, options);
 	if (exporter.format === 'pdf') {
 		const pdf = exporter.write(pagesOf(puzzles, options), options);

@@ -1,5 +1,6 @@
 // What an export tells its user. Each kind of notice is one line, however many clues or versions it is about.
 import {counted, listed, quoted} from '../text/phrases.js';
+import type {ExportOptions} from './options.js';
 import type {Clue, Puzzle} from './puzzle.js';
 
 const mostNamed = 3;
@@ -31,4 +32,27 @@ export function describeBlanks(puzzles: readonly Puzzle[]): string[] {
 	}
 
 	return notices;
+}
+
+/** `counts` has a number for each version. Returns such as ` in 2 of 30 versions (4 and 17)`, or nothing for one sheet. */
+function inVersions(counts: readonly number[], isWanted: (count: number) => boolean): string {
+	const numbers = counts.flatMap((count, place) => (isWanted(count) ? String(place + 1) : []));
+	return counts.length > 1 ? ` in ${numbers.length} of ${counts.length} versions (${firstFew(numbers)})` : '';
+}
+
+/** Starter letters are worth a notice only where they are more than the hints that were asked for. */
+export function describeStarters(counts: readonly number[], {hints = 0}: ExportOptions): string[] {
+	const most = Math.max(...counts);
+	const letters = `${counts.length > 1 ? 'up to ' : ''}${counted(most, 'starter letter')}`;
+	const where = inVersions(counts, (count) => count > hints);
+	return most > hints ? [`printed ${letters}${where}, so that the words fit in only one way`] : [];
+}
+
+/** For grids that have fewer letters than `--hints` asks for. */
+export function describeHints(counts: readonly number[], {hints = 0, solutionWord}: ExportOptions): string[] {
+	const fewest = Math.min(...counts);
+	const letters = counts.length > 1 ? `fewer than ${hints} letters` : `only ${counted(fewest, 'letter')}`;
+	const besides = solutionWord ? ' besides the solution word’s' : '';
+	const where = inVersions(counts, (count) => count < hints);
+	return fewest < hints ? [`the grid has ${letters}${besides}${where}, so all of them are printed`] : [];
 }

@@ -33,10 +33,11 @@ export type ExportOptions = {
 export const printsClues = (format: ExportFormat, {key}: ExportOptions): boolean =>
 	format === 'ipuz' || (sheetFormats.includes(format) && key !== 'only');
 
-/** The same export with its answers, for one that has `--key none`. */
+/** The options for the key of an export with `--key none`. Those that change nothing in a key are left out. */
 export const forKey = <Options extends ExportOptions>(format: ExportFormat, options: Options): Options => ({
 	...options,
 	key: format === 'ipuz' ? 'with' : 'only',
 	blank: undefined,
-	hints: format === 'svg' ? undefined : options.hints,
+	hints: undefined,
+	wordBank: undefined,
 });

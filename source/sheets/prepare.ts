@@ -2,18 +2,20 @@
 import {starterCells} from '../crossword/fill-in.js';
 import type {Layout} from '../crossword/layout.js';
 import type {Answer} from '../run/outcome.js';
-import {counted, listed, quoted} from '../text/phrases.js';
+import {counted, quoted} from '../text/phrases.js';
 import type {Alphabet} from '../lists/alphabet.js';
 import type {Entries} from '../lists/entries.js';
 import {ExportError} from './error.js';
 import {withHints} from './hints.js';
+import {describeIdleFlags} from './idle.js';
 import {labelsOf} from './language.js';
-import {describeBlanks} from './notices.js';
+import {describeBlanks, describeHints, describeStarters, firstFew} from './notices.js';
 import {printsClues, sheetFormats, type ExportFormat, type ExportOptions} from './options.js';
 import {isFillIn, puzzleOf, type Puzzle} from './puzzle.js';
 import {describeLacks, lacksInGrid, solutionCells, solutionParts} from './solution-word.js';
 
-type List = Omit<Entries, 'notices'>;
+/** Its title is used unless the options give one. */
+export type List = Omit<Entries, 'notices'> & {readonly title?: string};
 
 const mostWordsNamed = 5;
 
@@ -31,7 +33,7 @@ export function prepared(
 	list: List,
 	options: ExportOptions,
 ): {puzzles: Puzzle[]; notices: string[]} {
-	const {title, language, hints = 0, seed = 0} = options;
+	const {title = list.title, language, hints = 0, seed = 0} = options;
 	const copies = answers.map((answer, copy) => {
 		const {layout} = answer;
 		const listsWords = sheetFormats.includes(format) && hasNoClues(answer, list);
@@ -46,19 +48,13 @@ export function prepared(
 	});
 
 	const puzzles = copies.map(({puzzle}) => puzzle);
-	const notices = printsClues(format, options) ? describeBlanks(puzzles) : [];
-	const mostStarters = Math.max(...copies.map(({starters}) => starters.length));
-	if (mostStarters > hints) {
-		const count = `${answers.length > 1 ? 'up to ' : ''}${counted(mostStarters, 'starter letter')}`;
-		notices.push(`printed ${count}, so that the words fit in only one way`);
-	}
-
-	const fewestGiven = Math.min(...copies.map(({given}) => given.length));
-	if (fewestGiven < hints) {
-		const besides = options.solutionWord ? ' besides the solution word’s' : '';
-		notices.push(`the grid has only ${fewestGiven} letters${besides}, so all of them are printed`);
-	}
-
+	const starters = copies.map(({starters}) => starters.length);
+	const given = copies.map(({given}) => given.length);
+	const notices = [
+		...(printsClues(format, options) ? describeBlanks(puzzles) : []),
+		...(options.key === 'only' ? [] : [...describeStarters(starters, options), ...describeHints(given, options)]),
+		...describeIdleFlags(format, puzzles, Math.min(...starters), options),
+	];
 	return {puzzles, notices};
 }
 
@@ -88,11 +84,9 @@ function solutionIn({name, layout, starters}: Grid, alphabet: Alphabet, options:
 function withoutWriteIns(puzzle: Puzzle, format: ExportFormat, {wordBank}: ExportOptions): Puzzle {
 	const names = puzzle.clues.filter(({clue}) => clue === undefined).map(({spelling}) => quoted(spelling));
 	if (names.length > 0 && !wordBank) {
-		const hidden = names.length - mostWordsNamed;
-		const shown = hidden > 0 ? [...names.slice(0, mostWordsNamed), `${hidden} more`] : names;
 		const wayOut = sheetFormats.includes(format) ? 'add --word-bank' : 'use --format pdf --word-bank';
 		throw new ExportError(
-			`there is no clue for ${listed(shown)}, and --key none prints no answer in its place; give every word a clue, or ${wayOut}`,
+			`there is no clue for ${firstFew(names, mostWordsNamed)}, and --key none prints no answer in its place; give every word a clue, or ${wayOut}`,
 			`no clue for ${counted(names.length, 'word')}; add clues, or ${wayOut}`,
 		);
 	}

@@ -31,6 +31,8 @@ export type Clue = Entry & {
 /** A valid crossword as a solver meets it: cropped, numbered, and with its clues in order. */
 export type Puzzle = {
 	readonly title: string;
+	/** Without one, the title is the language's word for a crossword. */
+	readonly hasOwnTitle: boolean;
 	readonly language?: Language;
 	readonly width: number;
 	readonly height: number;
@@ -78,6 +80,7 @@ export function puzzleOf(
 	});
 	return {
 		title: tidy(title ?? labelsOf(language).crossword),
+		hasOwnTitle: title !== undefined,
 		language,
 		width,
 		height,

@@ -24,7 +24,7 @@ export const largePrintSize = 16;
 
 export const nameLineOf = ({puzzle}: Page): string => `${labelsOf(puzzle.language).name} ${'_'.repeat(24)}`;
 
-/** `dress` is for the title alone, which is the user's text. */
+/** `dress` escapes or isolates the title alone, since that is the user's text. */
 export function headingOf({puzzle, isKey}: Page, dress = (title: string) => title): string {
 	const title = dress(puzzle.title);
 	return isKey ? filled(labelsOf(puzzle.language).key, title) : title;
@@ -37,7 +37,7 @@ export function pagesOf(puzzles: readonly Puzzle[], {wordBank, copies, key}: Exp
 		label: copies === undefined ? undefined : filled(labelsOf(puzzle.language).version, place + 1),
 	}));
 	const sheets = headers.map(({puzzle, label}): Page => ({
-		puzzle,
+		puzzle: isFillIn(puzzle.clues) ? withoutNumbers(puzzle) : puzzle,
 		label,
 		isKey: false,
 		sides: isFillIn(puzzle.clues) ? [] : sidesOf(puzzle, (clue) => clueItem(clue, puzzle)),
@@ -51,6 +51,12 @@ export function pagesOf(puzzles: readonly Puzzle[], {wordBank, copies, key}: Exp
 	}));
 	return [...(key === 'only' ? [] : sheets), ...(key === 'none' ? [] : keys)];
 }
+
+/** A fill-in has no clues that would refer to numbers. Its key keeps them, since the key lists the words by number. */
+const withoutNumbers = (puzzle: Puzzle): Puzzle => ({
+	...puzzle,
+	rows: puzzle.rows.map((cells) => cells.map((cell) => cell && {...cell, number: undefined})),
+});
 
 const wordItem = ({spelling}: Clue): Item => ({text: spelling});
 
@@ -69,7 +75,7 @@ function sidesOf({clues, language}: Puzzle, describe: (clue: Clue) => Item): Sec
 	}));
 }
 
-/** A fill-in is solved by length, so its words are grouped so. Beside clues that would give too much away. */
+/** A fill-in is solved by length, so its words are grouped by length. Beside clues, that would make it too easy. */
 function bankOf({clues, language}: Puzzle): Page['bank'] {
 	const labels = labelsOf(language);
 	const sorted = alphabetical(clues, language);

@@ -61,12 +61,12 @@ export class Saver {
 			return {text: `Not exported: a worksheet needs a valid grid, and this has ${violations}`, ok: false};
 		}
 
-		const options = {title: source.title, ...this.options, seed};
+		const options = {...this.options, seed};
 		const {format} = this.exporter;
 		const name = `${answerStem(source.name)}${format === 'txt' ? '-grid' : ''}.${endingFor(format)}`;
 		const notices: string[] = [];
 		const write = (file: string, wanted: ExportOptions): string => {
-			const puzzle = exported(this.exporter, [answer], entries, wanted);
+			const puzzle = exported(this.exporter, [answer], {...entries, title: source.title}, wanted);
 			notices.push(...puzzle.notices);
 			return writeNewFile(file, puzzle.content);
 		};

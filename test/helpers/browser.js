@@ -42,43 +42,59 @@ export function browserTest(title, run) {
 export const laptop = {viewport: {width: 1280, height: 720}};
 export const phone = {viewport: {width: 360, height: 640}, hasTouch: true, isMobile: true};
 
-/**
-Exports a list, with its answer if there is one, and opens the file. A script's error or a request fails the test.
-*/
-export async function opened(t, device, {list, answer}, ...flags) {
-	const place = scratch(t, {'w.txt': list, 'a.txt': answer ?? ''});
-	const source = answer ? ['a.txt'] : ['--polish', '0'];
-	const {code, stderr} = await place.run('export', 'w.txt', ...source, '--seed', '1', '--output', 'a.html', ...flags);
-	t.is(code, 0, `${stderr}`);
+/** A new tab costs more than most tests, so each device keeps one. Give a copy of a device to get a new one. */
+const tabs = new Map();
 
-	const address = pathToFileURL(place.path('a.html')).href;
-	const page = await browser.newPage({...device, reducedMotion: 'reduce'});
+async function tabFor(device) {
+	if (!tabs.has(device)) {
+		const context = await browser.newContext({...device, reducedMotion: 'reduce'});
+		const page = await context.newPage();
+		page.on('dialog', async (dialog) => dialog.accept());
+		tabs.set(device, page);
+	}
+
+	return tabs.get(device);
+}
+
+/** Opens a page from a file, with empty storage. A script's error or a request fails the test. */
+export async function opened(t, device, html) {
+	const address = pathToFileURL(scratch(t, {'a.html': html}).path('a.html')).href;
+	const page = await tabFor(device);
 	const faults = [];
-	page.on('pageerror', ({message}) => faults.push(message));
-	page.on('request', (request) => request.url().startsWith(address) || faults.push(request.url()));
-	page.on('dialog', async (dialog) => dialog.accept());
+	const noteError = ({message}) => faults.push(message);
+	const noteRequest = (request) => request.url().startsWith(address) || faults.push(request.url());
+	page.on('pageerror', noteError).on('request', noteRequest);
 	t.teardown(async () => {
-		await page.close();
+		await page.evaluate(() => globalThis.localStorage?.clear());
+		page.off('pageerror', noteError).off('request', noteRequest);
 		if (faults.length > 0) {
 			throw new Error(faults.join('\n'));
 		}
 	});
+	await page.setViewportSize(device.viewport);
 	await page.goto(address);
 	return page;
 }
 
 /** What axe finds against WCAG and its own best practices. */
 export async function accessibilityFaults(page) {
-	await page.evaluate(axe.source);
-	const {violations} = await page.evaluate(async () => globalThis.axe.run());
+	if (!(await page.evaluate(() => 'axe' in globalThis))) {
+		await page.evaluate(axe.source);
+	}
+
+	const violations = await page.evaluate(async () => {
+		const results = await globalThis.axe.run({resultTypes: ['violations']});
+		return results.violations;
+	});
 	return violations.flatMap(({id, nodes}) => nodes.map(({html}) => `${id}: ${html.slice(0, 120)}`));
 }
 
 /** Whether all of an element is on screen, with nothing over its middle. */
 export const isInSight = async (page, selector) =>
-	page.locator(selector).evaluate((element) => {
+	page.evaluate((selector) => {
+		const element = globalThis.document.querySelector(selector);
 		const {top, left, bottom, right} = element.getBoundingClientRect();
 		const onTop = element.ownerDocument.elementFromPoint((left + right) / 2, (top + bottom) / 2);
 		const {innerWidth, innerHeight} = globalThis;
 		return top >= 0 && left >= 0 && bottom <= innerHeight && right <= innerWidth && element.contains(onTop);
-	});
+	}, selector);

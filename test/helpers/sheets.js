@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import {parseHTML} from 'linkedom';
 import {getDocumentProxy} from 'unpdf';
 
-export const openPdf = async (file) => getDocumentProxy(new Uint8Array(fs.readFileSync(file)));
+/** From a file's name, or from its bytes. */
+export const openPdf = async (file) =>
+	getDocumentProxy(new Uint8Array(typeof file === 'string' ? fs.readFileSync(file) : file));
 
 /** Each page's width, its text, its pieces of text with their sizes, and whether all keep to the margins. */
 export async function pagesOf(file) {

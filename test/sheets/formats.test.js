@@ -3,6 +3,9 @@ import {parse} from '@xwordly/xword-parser';
 import test from 'ava';
 import {DOMParser, parseHTML} from 'linkedom';
 import {cellKey, cellsOf} from '../../source/crossword/layout.js';
+import {figureOf} from '../../source/sheets/figure.js';
+import {enclosedGaps} from '../../source/sheets/gaps.js';
+import {prepared} from '../../source/sheets/prepare.js';
 import {formatIpuz} from '../../source/sheets/ipuz.js';
 import {puzzleOf} from '../../source/sheets/puzzle.js';
 import {formatSvg} from '../../source/sheets/svg.js';
@@ -11,6 +14,7 @@ import {formatHtml} from '../../source/sheets/html.js';
 import {pagesOf} from '../../source/sheets/worksheet.js';
 import {parseWordList} from '../../source/lists/index.js';
 import {example, lay} from '../helpers/layouts.js';
+import {animals, exportOf, small, twoWays} from '../helpers/puzzles.js';
 
 const hostile = '<script>alert("x")</script> & $& co';
 const layout = lay('seacow 5 5 0', 'sun 5 5 1', 'owl 4 10 1');
@@ -89,4 +93,58 @@ test('hints are spread over the words', (t) => {
 			example.map(() => 1),
 		);
 	}
+});
+
+function gapsIn(...lines) {
+	const rows = lines.map((line) => [...line].map((square) => (square === '#' ? {} : undefined)));
+	return enclosedGaps({rows, width: lines[0].length, height: lines.length}).map(({row, column}) => `${row},${column}`);
+}
+
+test('a gap is enclosed unless a way along rows and columns leads out', (t) => {
+	t.deepEqual(gapsIn('###', '#.#', '###'), ['1,1']);
+	t.deepEqual(gapsIn('###.', '#..#', '####'), ['1,1', '1,2']);
+	t.deepEqual(gapsIn('#####', '#...#', '#.#.#', '###.#'), []);
+});
+
+test('the hatching covers the gap and no cell, wherever the grid lies in the figure', (t) => {
+	const layout = lay('cat 0 0 0', 'cow 0 0 1', 'tub 0 2 1', 'web 2 0 0');
+	const list = parseWordList(Buffer.from('cat: Purrs\ncow: Moos\ntub: A bath\nweb: A net\n'));
+	for (const solutionWord of [undefined, 'bat']) {
+		const [puzzle] = prepared('html', [{layout, places: [0, 1, 2, 3]}], list, {solutionWord}).puzzles;
+		const {boxes, hatching} = figureOf(puzzle);
+		const spanOf = (values) => [Math.min(...values), Math.max(...values)];
+		t.deepEqual(spanOf(hatching.flatMap(({x, reach}) => [x, x + reach])), [boxes[1].x, boxes[2].x]);
+		t.deepEqual(spanOf(hatching.flatMap(({y, reach}) => [y, y - reach])), [1, 2]);
+		for (const isBlank of [true, false]) {
+			t.is(/<path d="([^"]*)"/.exec(formatSvg(puzzle, isBlank))[1].match(/M/g).length, hatching.length);
+		}
+	}
+});
+
+const textsIn = ({content}, selector) => texts(parseHTML(content).document, selector);
+
+test('hints are so many letters, and the same for a seed', (t) => {
+	const [first, again, other] = [1, 1, 2].map((seed) => exportOf('html', animals, {hints: 9, seed}));
+	t.is(textsIn(first, 'main svg text').join('').replaceAll(/\d/g, '').length, 9);
+	t.is(first.content, again.content);
+	t.not(first.content, other.content);
+});
+
+test('a fill-in has its starter letter, and numbers only where a list refers to them', (t) => {
+	const sheet = exportOf('html', twoWays);
+	t.regex(textsIn(sheet, 'main svg text').join(''), /^[RS]$/);
+	t.deepEqual(sheet.notices, ['printed 1 starter letter, so that the words fit in only one way']);
+	t.deepEqual(textsIn(sheet, '.key svg text').join('').match(/\d/g), ['1', '2']);
+	t.deepEqual(textsIn(sheet, '.key li'), ['1 cocoa', '1 cart', '2 cast']);
+	t.deepEqual(JSON.parse(exportOf('ipuz', twoWays).content).puzzle[0], [1, 0, 2, 0, 0]);
+});
+
+test('with --key none, a word without a clue is left to the word bank', (t) => {
+	const sheet = exportOf(
+		'html',
+		{...small, list: small.list.replace(': Red and sly', '')},
+		{key: 'none', wordBank: true},
+	);
+	t.regex(textsIn(sheet, '.sides').join(''), /→ Word bank \(3\)/);
+	t.is(sheet.content.match(/fox/g).length, 1);
 });

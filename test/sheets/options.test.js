@@ -6,11 +6,13 @@ import {cellKey, cellsOf} from '../../source/crossword/layout.js';
 import {figureOf} from '../../source/sheets/figure.js';
 import {exported} from '../../source/sheets/index.js';
 import {alphabetical, countedLetters, languages} from '../../source/sheets/language.js';
+import {forKey} from '../../source/sheets/options.js';
 import {prepared} from '../../source/sheets/prepare.js';
 import {solutionCells, solutionParts} from '../../source/sheets/solution-word.js';
 import {translations} from '../../source/sheets/translations.js';
 import {parseWordList} from '../../source/lists/index.js';
 import {example, lay} from '../helpers/layouts.js';
+import {animals, exportOf, small, twoWays} from '../helpers/puzzles.js';
 import {textsOf} from '../helpers/sheets.js';
 
 const listOf = (text) => parseWordList(Buffer.from(text));
@@ -135,4 +137,48 @@ test('a digit in a cell is no clue number, and a zero is no empty cell', (t) => 
 		row.map(({number, solution}) => `${number ?? ''}:${solution}`),
 		['1:1', ':0', ':0'],
 	);
+});
+
+const idleIn = (...request) => exportOf(...request).notices.filter((notice) => notice.includes('has no effect'));
+
+test('a flag that has no effect gets one line, and the file is the same without it', (t) => {
+	const cases = [
+		['html', small, {key: 'only'}, {hints: 99}, /^--hints .*: --key only/],
+		['html', small, {key: 'only', copies: 3}, {wordBank: true}, /^--word-bank .*: --key only/],
+		['html', twoWays, {key: 'only'}, {wordBank: true}, /^--word-bank .*: --key only/],
+		['play', twoWays, {}, {wordBank: true}, /^--word-bank .* always lists its words/],
+		['html', twoWays, {}, {hints: 1}, /^--hints .* needs 1 starter letter anyway/],
+		['txt', animals, {}, {title: 'Zoo'}, /^--title .*: --format txt/],
+		['ipuz', animals, {}, {language: 'de'}, /^--language .* ipuz/],
+	];
+	for (const [format, puzzle, others, idle, pattern] of cases) {
+		const notices = idleIn(format, puzzle, {...others, ...idle});
+		t.is(notices.length, 1);
+		t.regex(notices[0], pattern);
+		t.is(exportOf(format, puzzle, {...others, ...idle}).content, exportOf(format, puzzle, others).content);
+		t.deepEqual(idleIn(format, puzzle, others), []);
+	}
+});
+
+test('a flag that has an effect gets no such line, and neither does the command for a key', (t) => {
+	t.deepEqual(idleIn('html', small, {hints: 1, wordBank: true, title: 'Zoo', language: 'de'}), []);
+	t.deepEqual(idleIn('html', twoWays, {hints: 2}), []);
+	t.deepEqual(idleIn('ipuz', small, {language: 'de'}), []);
+	for (const [format, options] of Object.entries({html: {hints: 2, wordBank: true}, svg: {hints: 2}, ipuz: {}})) {
+		for (const puzzle of [animals, twoWays]) {
+			t.deepEqual(exportOf(format, puzzle, forKey(format, {...options, language: 'de', key: 'none'})).notices, []);
+		}
+	}
+});
+
+test('a class set names the first few versions that a notice is about', (t) => {
+	const list = listOf('cocoa\ncart\ncast\n');
+	const twoFillings = answerOf(lay('cocoa 0 0 0', 'cart 0 0 1', 'cast 0 2 1'));
+	const oneFilling = answerOf(lay('cocoa 0 0 0', 'cart 0 0 1'));
+	t.deepEqual(prepared('html', [oneFilling, twoFillings], list, {}).notices, [
+		'printed up to 1 starter letter in 1 of 2 versions (2), so that the words fit in only one way',
+	]);
+	t.deepEqual(exportOf('html', small, {copies: 5, hints: 9}).notices, [
+		'the grid has fewer than 9 letters in 5 of 5 versions (1, 2, 3 and 2 more), so all of them are printed',
+	]);
 });

@@ -15,6 +15,7 @@ export type TextLine = {
 	/** Hangs in the indent. */
 	readonly number?: string;
 	readonly isRuled?: boolean;
+	readonly isHeading?: boolean;
 	/** The heading that goes above it if it opens a page. */
 	readonly reminder?: readonly TextLine[];
 };
@@ -41,7 +42,7 @@ export function wrapped(text: string, face: Face, {size, width, measure}: Settin
 	return lines;
 }
 
-/** A heading is one block with the item below it, so that it is never left alone at the foot of a column. */
+/** One block for each item. The heading is part of the first. */
 function blocksOf({heading, items}: Section, setting: Setting, isRuled: boolean, continued: string): Block[] {
 	const {size, measure} = setting;
 	const height = leading * size;
@@ -52,7 +53,14 @@ function blocksOf({heading, items}: Section, setting: Setting, isRuled: boolean,
 		const texts = wrapped(title, 'bold', setting);
 		return texts.map((text, row) => {
 			const hasRule = isRuled && row === texts.length - 1;
-			return {text, face: 'bold', indent: 0, height: hasRule ? 1.4 * height : height, isRuled: hasRule};
+			return {
+				text,
+				face: 'bold',
+				indent: 0,
+				height: hasRule ? 1.4 * height : height,
+				isRuled: hasRule,
+				isHeading: true,
+			};
 		});
 	};
 
@@ -94,7 +102,13 @@ export function textOf({sides, bank, puzzle}: Page, setting: Setting, isSideBySi
 
 export const heightOf = (lines: readonly TextLine[]): number => lines.reduce((sum, {height}) => sum + height, 0);
 
-/** Fills one column after another. A block is split only where it is taller than a whole column. */
+/** Where a block may be split: after each line of text, with the heading joined to the first. */
+function piecesOf(lines: readonly TextLine[]): TextLine[][] {
+	const end = lines.findIndex(({isHeading}) => !isHeading) + 1;
+	return [lines.slice(0, end), ...lines.slice(end).map((line) => [line])];
+}
+
+/** Fills one column after another. A block is split only where it is taller than a column, and never after its heading. */
 export function flowed(
 	blocks: readonly Block[],
 	heightOfColumn: (column: number) => number,
@@ -102,28 +116,28 @@ export function flowed(
 ): TextLine[][] {
 	const columns: TextLine[][] = [[]];
 	const hasRoomFor = (lines: readonly TextLine[]): boolean =>
-		heightOf([...columns.at(-1)!, ...lines]) <= heightOfColumn(columns.length - 1);
+		heightOf(columns.at(-1)!) + heightOf(lines) <= heightOfColumn(columns.length - 1);
 	for (const {lines, opensColumn} of blocks) {
 		if (opensColumn === true || (!hasRoomFor(lines) && heightOf(lines) <= heightOfColumn(columns.length))) {
 			columns.push([]);
 		}
 
-		for (const line of lines) {
+		for (const piece of piecesOf(lines)) {
 			// Under a tall grid, no column has room.
-			while (!hasRoomFor([line])) {
+			while (!hasRoomFor(piece)) {
 				columns.push([]);
 			}
 
 			const opensPage = columns.at(-1)!.length === 0 && (columns.length - 1) % perPage === 0;
-			const reminder = opensPage ? (line.reminder ?? []) : [];
-			columns.at(-1)!.push(...reminder, line);
+			const reminder = opensPage ? (piece[0].reminder ?? []) : [];
+			columns.at(-1)!.push(...reminder, ...piece);
 		}
 	}
 
 	return columns;
 }
 
-/** The lowest that so many columns can be. */
+/** Spreads the blocks over `count` columns, so that the tallest is as low as it can be. */
 export function balanced(blocks: readonly Block[], count: number): TextLine[][] {
 	let low = Math.max(...blocks.map(({lines}) => Math.min(heightOf(lines), 200)));
 	let high = heightOf(blocks.flatMap(({lines}) => lines)) + 1;

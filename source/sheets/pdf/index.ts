@@ -1,9 +1,13 @@
 // All lengths are points.
 import PdfDocument from 'pdfkit';
+import {hasRightToLeft} from '../../text/markup.js';
+import {counted, listed} from '../../text/phrases.js';
 import {figureOf} from '../figure.js';
 import type {Exported} from '../index.js';
 import {labelsOf} from '../language.js';
+import {firstFew, placesOf} from '../notices.js';
 import type {ExportOptions, Paper} from '../options.js';
+import {clueText} from '../puzzle.js';
 import {headingOf, largePrintSize, nameLineOf, type Page} from '../worksheet.js';
 import {bytesOf} from './bytes.js';
 import {wrapped, type TextLine} from './flow.js';
@@ -43,7 +47,17 @@ export function formatPdf(pages: readonly Page[], fonts: Fonts, options: ExportO
 	}
 
 	pdf.end();
-	return {content: bytesOf(pdf), notices: pen.notices()};
+	return {content: bytesOf(pdf), notices: [...pen.notices(), ...describeRightToLeft(pages)]};
+}
+
+function describeRightToLeft(pages: readonly Page[]): string[] {
+	const sheets = pages.filter(({isKey}) => !isKey).map(({puzzle}) => puzzle);
+	const clues = placesOf(sheets, (clue) => hasRightToLeft(clueText(clue)));
+	const places = [
+		...(hasRightToLeft(pages[0].puzzle.title) ? ['the title'] : []),
+		...(clues.length > 0 ? [`${counted(clues.length, 'clue')}: ${firstFew(clues)}`] : []),
+	];
+	return places.length > 0 ? [`the PDF cannot order right-to-left text in ${listed(places)}; --format html can`] : [];
 }
 
 class Printer {
@@ -70,28 +84,33 @@ class Printer {
 		const figure = figureOf(page.puzzle, isLarge);
 		const planner = new Planner(page, figure, {
 			width,
-			room: this.bottom - top - gutter - captionHeight,
-			laterRoom: this.bottom - margin - type.line,
+			room: this.bottom - top - gutter,
+			laterRoom: this.bottom - margin - type.line - captionHeight,
+			captionHeight,
 			measure: pen.measure,
 		});
 		const {size, cell, perPage, columns} = isLarge ? planner.large() : planner.usual();
 		drawFigure(pen, figure, [margin + width / 2, top], {side: cell, isKey: page.isKey, isLarge});
 
-		let y = top + cell * figure.height + gutter;
-		this.drawLines(caption, [margin, y], width, type.caption);
-		y += captionHeight;
-		for (const [place, lines] of columns.entries()) {
-			if (place > 0 && place % perPage === 0) {
-				this.continueOverleaf(page, lines);
-				y = margin + type.line;
+		for (let first = 0; first < columns.length; first += perPage) {
+			const onPage = columns.slice(first, first + perPage);
+			if (first > 0) {
+				this.continueOverleaf(page, onPage[0]);
 			}
 
-			const x = margin + (place % perPage) * (columnWidth(width, perPage) + gutter);
-			this.drawLines(lines, [x, y], columnWidth(width, perPage), size);
+			const y = first > 0 ? margin + type.line : top + cell * figure.height + gutter;
+			if (onPage.flat().length > 0) {
+				this.drawLines(caption, [margin, y], width, type.caption);
+			}
+
+			for (const [place, lines] of onPage.entries()) {
+				const x = margin + place * (columnWidth(width, perPage) + gutter);
+				this.drawLines(lines, [x, y + captionHeight], columnWidth(width, perPage), size);
+			}
 		}
 	}
 
-	/** A fill-in's instruction, across all columns. */
+	/** A fill-in's instruction. It runs across all columns, on each page that has words. */
 	private captionOf({sides, bank}: Page): TextLine[] {
 		const setting = {size: this.type.caption, width: this.width, measure: this.pen.measure};
 		const texts = bank && sides.length === 0 ? wrapped(bank.heading, 'bold', setting) : [];

@@ -1,13 +1,11 @@
 // Text in a PDF: its width, its drawing, and what its font cannot show. All lengths are points.
 import {create, type Font} from 'fontkit';
-import {listed} from '../../text/phrases.js';
-import {hasRightToLeft} from '../../text/markup.js';
+import {counted} from '../../text/phrases.js';
+import {firstFew} from '../notices.js';
 import type {Face, Measure} from './flow.js';
 
 export type Fonts = Record<Face, Uint8Array>;
 export type Point = readonly [x: number, y: number];
-
-const mostCharactersNamed = 20;
 
 function nameOf(character: string): string {
 	const code = character.codePointAt(0)!.toString(16).toUpperCase();
@@ -18,7 +16,6 @@ export class Pen {
 	private readonly glyphs: Record<Face, Font>;
 	private readonly widths = new Map<string, number>();
 	private readonly lacking = new Set<string>();
-	private hasRightToLeft = false;
 
 	constructor(
 		readonly pdf: PDFKit.PDFDocument,
@@ -46,12 +43,8 @@ export class Pen {
 
 	notices(): string[] {
 		const names = [...this.lacking].map((character) => nameOf(character));
-		const hidden = names.length - mostCharactersNamed;
-		const shown = hidden > 0 ? [...names.slice(0, mostCharactersNamed), `${hidden} more`] : names;
-		return [
-			...(names.length > 0 ? [`the PDF’s font lacks ${listed(shown)}, printed as □; --format html can show them`] : []),
-			...(this.hasRightToLeft ? ['the PDF cannot order right-to-left text; --format html can'] : []),
-		];
+		const lack = `${counted(names.length, 'character')}, printed as □: ${firstFew(names)}`;
+		return names.length > 0 ? [`the PDF’s font lacks ${lack}; --format html can show them`] : [];
 	}
 
 	private widthOf(word: string, face: Face): number {
@@ -62,7 +55,6 @@ export class Pen {
 	}
 
 	private printable(text: string, face: Face): string {
-		this.hasRightToLeft ||= hasRightToLeft(text);
 		return text.normalize('NFC').replaceAll(/[^ -~]/gu, (character) => {
 			if (this.glyphs[face].hasGlyphForCodePoint(character.codePointAt(0)!)) {
 				return character;

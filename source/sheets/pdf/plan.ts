@@ -26,6 +26,8 @@ export type Space = {
 	readonly room: number;
 	/** The height for text on each page after it. */
 	readonly laterRoom: number;
+	/** The part of `room` that a fill-in's instruction takes, if any words are on the first page. */
+	readonly captionHeight?: number;
 	readonly measure: Measure;
 };
 
@@ -65,7 +67,7 @@ export class Planner {
 			: clueStyles;
 		for (const style of [...(this.page.sides.length > 0 ? [sideBySide] : []), ...ownStyles]) {
 			const columns = balanced(this.blocksIn(style), style.columns);
-			const cell = Math.min(fullCell, (this.space.room - tallestOf(columns)) / this.figure.height);
+			const cell = Math.min(fullCell, (this.roomBelow(0) - tallestOf(columns)) / this.figure.height);
 			if (cell >= Math.min(style.cell * millimetre, fullCell)) {
 				return {size: style.size, cell, columns, perPage: style.columns};
 			}
@@ -76,7 +78,7 @@ export class Planner {
 		return shortestOf([10, 9].map((size) => this.flowing(size, this.isWordList ? 3 : 2, cell)));
 	}
 
-	/** The grid gives up nothing. The text stays together, under it or on the next page, if that costs no paper. */
+	/** The grid is as large as it can be. The text is all under it or all on the next page, if that needs no more pages. */
 	large(): Plan {
 		const [size, cell] = [largePrintSize, this.widestCell];
 		const perPage = this.isWordList && this.holdsWords({size, columns: 3}) ? 3 : 2;
@@ -96,7 +98,8 @@ export class Planner {
 	}
 
 	private roomBelow(cell: number): number {
-		return this.space.room - cell * this.figure.height;
+		const {room, captionHeight = 0} = this.space;
+		return room - captionHeight - cell * this.figure.height;
 	}
 
 	/** Where the last page would be all but empty, the one before it ends sooner. */

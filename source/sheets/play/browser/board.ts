@@ -41,9 +41,9 @@ export class Board {
 			byId('grid').append(shade);
 		}
 
-		this.cells = squares.map((square) =>
-			viewOf(square, square.words.find((word) => word.squares[0] === square)?.number),
-		);
+		const numberIn = (square: Square): number | undefined =>
+			puzzle.isFillIn ? undefined : square.words.find((word) => word.squares[0] === square)?.number;
+		this.cells = squares.map((square) => viewOf(square, numberIn(square)));
 		for (const {square, box} of this.cells) {
 			place(box, square);
 			byId('grid').append(box);

@@ -43,7 +43,10 @@ export class Clues {
 		// A fill-in's list is out of sight while a phone's keyboard is up.
 		const choices = this.puzzle.isFillIn ? this.page.bank.choices().join(', ') : '';
 		const clue = clueOf(choices ? {...word, text: `${word.text}: ${choices}`} : word);
-		byId('current').replaceChildren(element('b', '', nameOf(word, this.page.labels)), ' ', clue);
+		const {labels} = this.page;
+		const direction = word.isDown ? labels.down : labels.across;
+		const name = this.puzzle.isFillIn ? direction : nameOf(word, labels);
+		byId('current').replaceChildren(element('b', '', name), ' ', clue);
 		// The first clue is in sight already, and its heading should stay so.
 		if (this.shown) {
 			this.buttons.get(word)?.scrollIntoView({block: 'nearest'});

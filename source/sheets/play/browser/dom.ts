@@ -1,3 +1,5 @@
+export const hasMouse = matchMedia('(pointer: fine)').matches;
+
 export const byId = <Found extends HTMLElement = HTMLElement>(id: string): Found =>
 	document.querySelector<Found>(`#${id}`)!;
 

@@ -5,24 +5,23 @@ import {Bank} from './bank.js';
 import {Board} from './board.js';
 import {Clues} from './clues.js';
 import {nextToFill, startOf, tapped, turned, type Cursor} from './cursor.js';
-import {byId, onTap} from './dom.js';
+import {byId, hasMouse, onTap} from './dom.js';
 import {Game} from './game.js';
 import {gridOf} from './grid.js';
 import {press} from './keys.js';
 import {tendMenus} from './menus.js';
 import {Status} from './status.js';
-import {restore, save} from './storage.js';
+import {Store} from './storage.js';
 import {Typing} from './typing.js';
 import {chosenVersion} from './versions.js';
 import {followViewport} from './viewport.js';
 
 const {labels, alphabet, puzzles} = JSON.parse(byId('data').textContent) as PlayData;
 const puzzle = puzzles[chosenVersion(puzzles.length)];
-const name = puzzle.storageName;
 const field = byId<HTMLInputElement>('field');
-const hasMouse = matchMedia('(pointer: fine)').matches;
 
 const game = new Game(gridOf(puzzle));
+const store = new Store(puzzle.storageName, game);
 const typing = new Typing(field, game, alphabet);
 const status = new Status(game, labels);
 const board = new Board(puzzle, game, labels, (square) => {
@@ -30,25 +29,29 @@ const board = new Board(puzzle, game, labels, (square) => {
 	goTo(isAgain ? turned(game.cursor) : tapped(game.cursor, square));
 });
 const bank = new Bank(puzzle, game, alphabet, () => {
-	// Pressed by a key, a word has the focus, and hands it back.
+	// A word's button that was pressed by a key has the focus, which must go back to the grid.
 	settle(hasMouse || byId('clues').contains(document.activeElement));
 });
 const clues = new Clues(puzzle, game, {labels, bank}, (word) => {
 	goTo(startOf(word));
 });
 
-function update(): void {
+function show(): void {
 	status.update();
 	clues.update();
 	board.update();
-	save(name, game);
+}
+
+function update(): void {
+	store.save();
+	show();
 	// With the keyboard gone, the finished grid can be seen whole.
 	if (game.isSolved && !hasMouse) {
 		field.blur();
 	}
 }
 
-/** After anything but a letter. A phone's keyboard opens only when it is wanted. */
+/** Follows every action except typing a letter. A phone's keyboard opens only when it is wanted. */
 function settle(wantsKeyboard = hasMouse): void {
 	typing.reset();
 	if (wantsKeyboard) {
@@ -114,13 +117,22 @@ for (const scope of ['letter', 'word', 'everything'] as const) {
 
 onTap(byId('restart'), () => {
 	if (isSure(labels.restart)) {
+		store.load();
 		game.restart();
 		settle();
 	}
 });
 
+// Another tab has saved. This one must not save in turn, or the two would never stop.
+addEventListener('storage', ({key}) => {
+	if (key === puzzle.storageName) {
+		store.load();
+		show();
+	}
+});
+
 tendMenus();
-restore(name, game);
+store.resume();
 settle();
 followViewport((isCramped) => {
 	board.fit(isCramped);

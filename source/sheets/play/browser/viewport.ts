@@ -1,17 +1,35 @@
-// The page is as tall as what a keyboard leaves of the screen, so the current clue is always just above it.
-import {byId, setClasses} from './dom.js';
+// The page is as tall as the part of the screen above a phone's keyboard, so the current clue stays in sight.
+import {byId, hasMouse, setClasses} from './dom.js';
 
-/** In pixels: more than a phone's keyboard leaves, and less than a phone without it. */
+// All heights are in pixels.
+/** Under this, a keyboard leaves no room for the lists of clues. */
 const crampedHeight = 540;
+/** Every keyboard is higher than this, and every address bar that slides in and out is lower. */
+const leastKeyboard = 120;
+/** No phone is this low without a keyboard. It tells where the phone was turned with the keyboard up. */
+const leastScreen = 220;
+
+/** The greatest height that the page has had at each width, so upright and sideways apart. */
+const fullHeights = new Map<number, number>();
+
+/** No browser says whether a keyboard is on the screen, but it takes height away from the page. */
+function hasKeyboardUp(height: number): boolean {
+	const {clientWidth} = document.documentElement;
+	const fullHeight = Math.max(height, innerHeight, fullHeights.get(clientWidth) ?? 0);
+	fullHeights.set(clientWidth, fullHeight);
+	const hasShrunk = height < fullHeight - leastKeyboard || height < leastScreen;
+	return hasShrunk && !hasMouse && document.activeElement === byId('field');
+}
 
 export function followViewport(fit: (isCramped: boolean) => void): void {
 	const {body} = document;
 	const refit = (): void => {
 		// Safari lays its keyboard over the page, and scrolls the page under it.
 		const {height = innerHeight, offsetTop = 0, scale = 1} = globalThis.visualViewport ?? {};
-		body.style.setProperty('--height', `${height * scale}px`);
+		const visibleHeight = height * scale;
+		body.style.setProperty('--height', `${visibleHeight}px`);
 		body.style.top = `${scale > 1.01 ? 0 : offsetTop}px`;
-		const isCramped = height * scale < crampedHeight && document.activeElement === byId('field');
+		const isCramped = hasKeyboardUp(visibleHeight) && visibleHeight < crampedHeight;
 		setClasses(body, {cramped: isCramped});
 		fit(isCramped);
 	};

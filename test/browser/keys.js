@@ -1,9 +1,10 @@
 /* eslint-disable no-await-in-loop */
 import {accessibilityFaults, browserTest, isInSight, laptop} from '../helpers/browser.js';
-import {cellAt, clueName, currentWord, isWon, large, lettersIn, played, pressAll, small} from '../helpers/play.js';
+import {cellAt, clueName, currentWord, isWon, large, lettersIn, played, pressAll} from '../helpers/play.js';
+import {animals, small, twoWays} from '../helpers/puzzles.js';
 
 browserTest('forty words are solved by keys alone', async (t) => {
-	const page = await played(t, laptop, large, '--size', '26');
+	const page = await played(t, laptop, large());
 	const words = await page.locator('.clue').count();
 	for (let count = 0; count < words && !(await isWon(page)); count++) {
 		t.true(await isInSight(page, '.clue[aria-current=true]'));
@@ -49,7 +50,7 @@ browserTest('check and reveal work by keys, and survive a reload until the puzzl
 });
 
 browserTest('a full grid with a mistake is not called right, and the solution word fills itself', async (t) => {
-	const page = await played(t, laptop, small, '--solution-word', 'Wax', '--language', 'fr');
+	const page = await played(t, laptop, small, {solutionWord: 'Wax', language: 'fr'});
 	await page.keyboard.type('café\ncow\nfog');
 	t.deepEqual([await isWon(page), await lettersIn(page, '#solution')], [false, 'WAG']);
 	t.regex(await page.textContent('#message'), /il reste des erreurs/);
@@ -66,8 +67,9 @@ browserTest('a full grid with a mistake is not called right, and the solution wo
 });
 
 browserTest('a fill-in lists its words, strikes those used, and keeps its starter letter', async (t) => {
-	const page = await played(t, laptop, {list: 'cocoa\ncart\ncast\n', answer: '0 0 0\n0 0 1\n0 2 1\n'});
+	const page = await played(t, laptop, twoWays);
 	t.is(await page.locator('[data-state=given]').count(), 1);
+	t.deepEqual([await page.locator('.cell:not([data-number=""])').count(), await clueName(page)], [0, 'Across']);
 	await page.keyboard.type('cocoa\n');
 	t.deepEqual(await page.locator('.used').allTextContents(), ['cocoa']);
 	t.regex(await page.textContent('#current'), /4 letters: cart, cast/);
@@ -76,25 +78,13 @@ browserTest('a fill-in lists its words, strikes those used, and keeps its starte
 	t.deepEqual(await accessibilityFaults(page), []);
 });
 
-browserTest('each version of a class set has its own address and its own progress', async (t) => {
-	const page = await played(t, laptop, {list: 'stone\nnote\ntent\nnest\nrain\n'}, '--copies', '3');
-	await page.keyboard.type('qq');
-	await Promise.all([page.waitForEvent('load'), page.selectOption('select', 'Version 3')]);
-	t.regex(page.url(), /#3$/);
-	t.notRegex(await lettersIn(page), /Q/);
-	await Promise.all([page.waitForEvent('load'), page.selectOption('select', 'Version 1')]);
-	t.regex(await lettersIn(page), /Q/);
-	t.deepEqual(await accessibilityFaults(page), []);
-});
-
 browserTest('users’ text stays text, and the page works where storage is forbidden', async (t) => {
 	const markup = '</script><!--<script><b id=x>"{0}" $& &amp;';
 	const page = await played(
 		t,
-		laptop,
+		{...laptop},
 		{...small, list: small.list.replace('Sells coffee', () => markup)},
-		'--title',
-		markup,
+		{title: markup},
 	);
 	await page.addInitScript(() => {
 		Object.defineProperty(globalThis, 'localStorage', {value: undefined});
@@ -104,4 +94,12 @@ browserTest('users’ text stays text, and the page works where storage is forbi
 	await cellAt(page, 1).click();
 	await page.keyboard.type('a');
 	t.is(await lettersIn(page), '.A......');
+});
+
+browserTest('a low window keeps its clues while the solver types', async (t) => {
+	const page = await played(t, laptop, animals);
+	await page.setViewportSize({width: 900, height: 400});
+	await page.waitForFunction(() => globalThis.document.body.offsetHeight === 400);
+	await page.keyboard.type('o');
+	t.deepEqual([await isInSight(page, '.clue'), await isInSight(page, 'h1')], [true, true]);
 });

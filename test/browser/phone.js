@@ -1,6 +1,7 @@
 /* eslint-disable no-await-in-loop */
 import {accessibilityFaults, browserTest, isInSight, phone} from '../helpers/browser.js';
-import {cellAt, clueName, currentWord, isWon, large, lettersIn, played, pressAll, small} from '../helpers/play.js';
+import {cellAt, clueName, currentWord, isWon, large, lettersIn, played, pressAll} from '../helpers/play.js';
+import {animals, small} from '../helpers/puzzles.js';
 
 /** As Android's keyboards type: a key with no name, then the whole word so far as a composition. */
 async function keyboardOf(page) {
@@ -23,22 +24,32 @@ async function keyboardOf(page) {
 const stagesOf = (word) => [...word].map((_, place) => word.slice(0, place + 1));
 
 browserTest('forty words are solved by touch, with cursor and clue in sight above the keyboard', async (t) => {
-	const page = await played(t, phone, large, '--size', '26');
+	const page = await played(t, phone, large());
 	const keyboard = await keyboardOf(page);
 	t.deepEqual(await accessibilityFaults(page), []);
 	await page.locator('.clue').nth(5).tap();
 	await page.setViewportSize({width: 360, height: 330});
 	await page.waitForSelector('.cramped');
 	t.deepEqual(await accessibilityFaults(page), []);
+	const next = await page.locator('#next').boundingBox();
 	for (let count = 0; count < 50 && !(await isWon(page)); count++) {
-		await page.tap('#next');
+		await page.touchscreen.tap(next.x + next.width / 2, next.y + next.height / 2);
 		t.deepEqual([await isInSight(page, '#current'), await isInSight(page, '.here')], [true, true]);
-		const {width} = await page.locator('.here').boundingBox();
-		t.true(width >= 30);
+		t.true((await page.evaluate(() => globalThis.document.querySelector('.here').offsetWidth)) >= 30);
 		await keyboard.compose(await currentWord(page));
 	}
 
 	t.true(await isInSight(page, '#won'));
+});
+
+browserTest('a phone on its side keeps its clues until its keyboard comes up', async (t) => {
+	const page = await played(t, phone, animals);
+	await page.setViewportSize({width: 740, height: 360});
+	await page.locator('.clue').first().tap();
+	t.deepEqual([await page.getAttribute(':focus', 'id'), await isInSight(page, '.clue')], ['field', true]);
+	await page.setViewportSize({width: 740, height: 230});
+	await page.waitForSelector('.cramped');
+	t.deepEqual([await isInSight(page, '#current'), await isInSight(page, '.here')], [true, true]);
 });
 
 browserTest('a tap chooses a cell or a clue, and a second tap turns', async (t) => {
@@ -59,9 +70,9 @@ browserTest('a tap chooses a cell or a clue, and a second tap turns', async (t) 
 
 for (const height of [640, 560]) {
 	browserTest(`large print keeps a few lines of clues on a phone ${height} px high`, async (t) => {
-		const device = {...phone, viewport: {width: 360, height}};
-		const flags = ['--size', '26', '--copies', '2', '--large-print', '--word-bank', '--solution-word', 'tea'];
-		const page = await played(t, device, large, ...flags);
+		const device = height === phone.viewport.height ? phone : {...phone, viewport: {width: 360, height}};
+		const options = {copies: 2, largePrint: true, wordBank: true, solutionWord: 'tea'};
+		const page = await played(t, device, large(), options);
 		const pane = await page.locator('#clues').boundingBox();
 		t.true(pane.height >= 150);
 		await page.locator('.clue').last().tap();
@@ -115,16 +126,16 @@ browserTest('composed text is taken once, and may be shortened, corrected or lef
 });
 
 const alphabets = [
-	['Russian', ['ёжик', 'ёрш'], 'ЁЖИКРШ', '--language', 'ru'],
-	['Greek', ['ήλιος', 'ημέρα'], 'ΗΛΙΟΣΜΕΡΑ', '--language', 'el'],
-	['German', ['Bär', 'Buße'], 'BAERUSSE', '--letters', 'expand'],
-	['Turkish', ['ışık', 'ılgi'], 'IŞIKLGİ', '--letters', 'keep'],
-	['A word with digits', ['CO2', 'C60'], 'CO260', '--digits'],
+	['Russian', ['ёжик', 'ёрш'], 'ЁЖИКРШ', {language: 'ru'}],
+	['Greek', ['ήλιος', 'ημέρα'], 'ΗΛΙΟΣΜΕΡΑ', {language: 'el'}],
+	['German', ['Bär', 'Buße'], 'BAERUSSE', {letters: 'expand'}],
+	['Turkish', ['ışık', 'ılgi'], 'IŞIKLGİ', {letters: 'keep'}],
+	['A word with digits', ['CO2', 'C60'], 'CO260', {digits: true}],
 ];
-for (const [name, words, letters, ...flags] of alphabets) {
+for (const [name, words, letters, options] of alphabets) {
 	browserTest(`${name} is typed as it is spelled`, async (t) => {
 		const list = words.map((word) => `${word}: The clue of it\n`).join('');
-		const page = await played(t, phone, {list, answer: '0 0 0\n0 0 1\n'}, ...flags);
+		const page = await played(t, phone, {list, answer: '0 0 0\n0 0 1\n'}, options);
 		const keyboard = await keyboardOf(page);
 		for (const [place, word] of words.entries()) {
 			await page.locator('.clue').nth(place).tap();
