@@ -4,7 +4,7 @@ import {InputError, unlessRefused, type Fault} from '../errors/input-error.js';
 import {counted, listed, quoted} from '../text/phrases.js';
 import type {Candidate} from './candidates.js';
 import {entriesOf, TooManyWordsError, type Entry} from './entries.js';
-import {share} from './lines.js';
+import {most, share} from './lines.js';
 import {isTold, type Pins, type ReadOptions} from './reading.js';
 import {leastSense} from './score.js';
 
@@ -13,6 +13,7 @@ export type Case = {
 	readonly candidates: readonly Candidate[];
 	readonly options: ReadOptions;
 	readonly mostOffers: number;
+	readonly otherSheets?: readonly string[];
 	readonly trial?: (change: ReadOptions) => readonly Entry[] | undefined;
 };
 
@@ -70,7 +71,7 @@ export function withAdvice(error: InputError, about: Case): InputError {
 	const isWorthOffering = best && isWildGuess(best, options) && (best.sense > leastSense || best.isDeclared);
 	// Where digits are all that is wrong, only a column of plain words is a rival, and never the clues.
 	const rivals = rivalsOf(candidates, nearness.refused).filter(({sense}) => sense > (needsDigits ? 0.9 : 0.6));
-	const offers = offersOf(isWorthOffering ? [best, ...rivals] : rivals, about);
+	const offers = [...offersOf(isWorthOffering ? [best, ...rivals] : rivals, about), ...sheetOffers(about)];
 	// Digits may tip the choice to another reading, and then the advice has to pin this one.
 	const pins = needsDigits && trial && !trial({digits: true}) ? `${formatFlags(best!.pins)} ` : '';
 	const faults = error.faults
@@ -88,7 +89,11 @@ export function rivalsOf(candidates: readonly Candidate[], nearness: number): Ca
 	const kept = candidates.slice(0, 1);
 	const withOtherClues: Candidate[] = [];
 	const isNear = ({score}: Candidate): boolean => score >= nearness * Math.max(kept[0].score, poorScore);
-	for (const rival of candidates.filter((one) => one.sense > leastSense && isNear(one))) {
+	// Nobody who wrote phrases beside their words meant each word of them as an answer.
+	const hasPhrasesAsClues = most(kept.at(0)?.sample ?? [], ({clue}) => clue?.includes(' '));
+	const couldBeMeant = ({sense, pins}: Candidate): boolean =>
+		sense > leastSense && !(hasPhrasesAsClues && pins.lines === 'words');
+	for (const rival of candidates.filter((one) => couldBeMeant(one) && isNear(one))) {
 		const like = [...kept, ...withOtherClues].filter((other) => repeatsAnswers(rival, other));
 		if (rival.sample.length > 1 && like.every((other) => agreement(rival, other, 'clue') < 0.5)) {
 			(like.length > 0 ? withOtherClues : kept).push(rival);
@@ -114,6 +119,16 @@ function offersOf(some: readonly Candidate[], about: Case): Fault[] {
 		}
 
 		return [];
+	});
+}
+
+/** The list may be on another sheet than the one that was refused. */
+function sheetOffers({otherSheets = [], trial}: Case): Fault[] {
+	return otherSheets.slice(0, 3).flatMap((sheet) => {
+		const companion = companions.find((companion) => trial?.({sheet, ...companion}));
+		return companion
+			? {message: `${formatFlags({sheet, ...companion})} reads ${firstOf(trial!({sheet, ...companion})!)}`}
+			: [];
 	});
 }
 

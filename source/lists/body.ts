@@ -1,24 +1,24 @@
 // Which rows are entries, and why each of the others is not.
-import type {Fault} from '../errors/input-error.js';
 import {quoted} from '../text/phrases.js';
-import {furnitureKind, isExample, isFilledField, isUnderline} from './furniture.js';
+import {furnitureKind, isEmptyRow, isExample, isFilledField, isUnderline} from './furniture.js';
 import {headerSigns, isFullHeader, signsOfHeader} from './header.js';
 import {headingSigns, namesWords, signsOfHeadings} from './headings.js';
 import {bare, filledCells, hasCapital, most, wordCount} from './lines.js';
 import {isSameName, namesDirection} from './names.js';
-import {holdsOnlyAnswers, type Pins, type Row, type Skipped, type Table} from './reading.js';
+import type {Notice} from './notices.js';
+import {holdsOnlyAnswers, type Pins, type ReadOptions, type Row, type Skipped, type Table} from './reading.js';
 
 /** `hasHeader` is what `--header` has to say for this body. */
 type Top = Pick<Table, 'header'> & {readonly hasHeader: boolean; readonly isHeaderDoubtful: boolean};
 
-export type Body = Table & Top & {readonly skipped: readonly Skipped[]; readonly notes: readonly Fault[]};
+export type Body = Table & Top & {readonly skipped: readonly Skipped[]; readonly notes: readonly Notice[]};
 
 const mostTitleLines = 6;
 
 /** The rows that are left, as others are skipped. */
 class Sieve {
 	readonly skipped: Skipped[];
-	readonly notes: Fault[] = [];
+	readonly notes: Notice[] = [];
 	rows: readonly Row[];
 
 	constructor({rows, skipped = []}: Table) {
@@ -34,10 +34,11 @@ class Sieve {
 	}
 }
 
-export function bodyOf(table: Table, pins: Pins, mayGuess: boolean): Body {
+export function bodyOf(table: Table, pins: ReadOptions, mayGuess: boolean): Body {
 	const hasColumns = !holdsOnlyAnswers(pins.lines);
 	const sieve = new Sieve(table);
 	if (!table.isBare) {
+		sieve.skip((row) => !pins.olderRules && isEmptyRow(row) && 'an empty row');
 		skipFurniture(sieve, isTyped(table));
 		skipTitles(sieve, table, pins);
 		sieve.rows = hasColumns ? withRunOnClues(sieve) : sieve.rows;
@@ -46,7 +47,7 @@ export function bodyOf(table: Table, pins: Pins, mayGuess: boolean): Body {
 
 	const found = hasColumns ? takeHeader(sieve, table, pins) : takeTop(sieve, table, pins);
 	const {rows, skipped, notes} = sieve;
-	const title = table.title ?? skipped.find(({kind}) => kind === 'a title')?.text;
+	const title = table.title ?? skipped.find(({kind, text}) => kind === 'a title' && /\p{L}/u.test(text))?.text;
 	return {...table, ...found, rows, skipped, notes, title};
 }
 
@@ -57,7 +58,7 @@ function takeHeader(sieve: Sieve, table: Table, pins: Pins): Top {
 		return {header: table.header, hasHeader: false, isHeaderDoubtful: false};
 	}
 
-	const isDeclared = table.hasHeader === true || namesColumnOf(sieve.rows, pins);
+	const isDeclared = sieve.rows.at(0)?.line === (table.headerLine ?? 0) || namesColumnOf(sieve.rows, pins);
 	const guessed = holdsOnlyAnswers(pins.lines) ? 0 : signsOfHeader(sieve.rows, isTyped(table));
 	const signs = isDeclared ? headerSigns : guessed;
 	const isWanted = pins.header ? pins.header === 'yes' : signs >= headerSigns;
@@ -126,8 +127,9 @@ function headingKind(rows: readonly Row[], place: number): string {
 	return place < 2 && namesWords(row) ? 'a header' : kind;
 }
 
-const doubtAbout = ({line, text}: Row): Fault => ({
+const doubtAbout = ({line, text}: Row): Notice => ({
 	line,
+	kind: 'perhaps a heading',
 	message: `read ${quoted(text)} as a word; if it is a heading, start its line with #`,
 });
 
@@ -142,7 +144,11 @@ function withRunOnClues({rows, notes}: Sieve): Row[] {
 		const endsSentence = row.cells.length === 1 && /^[a-z]\S* .* .*\.$/.test(row.text);
 		if (mayRunOn && ((isIndented && hasNoAnswer) || endsSentence)) {
 			joined[joined.length - 1] = {...above, cells: above.cells.with(-1, `${above.cells.at(-1)} ${row.text}`)};
-			notes.push({line: row.line, message: `read ${quoted(row.text)} as the rest of the clue above`});
+			notes.push({
+				line: row.line,
+				kind: 'rest of a clue',
+				message: `read ${quoted(row.text)} as the rest of the clue above`,
+			});
 		} else {
 			joined.push(row);
 		}

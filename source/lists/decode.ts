@@ -1,6 +1,6 @@
 // Bytes to text, for lists and answers alike.
-import {decodeAs, decodeLegacy, refuseMixture} from './code-pages.js';
 import {InputError} from '../errors/input-error.js';
+import {decodeAs, decodeLegacy, refuseMixture} from './code-pages.js';
 
 export const largestFile = 1_000_000;
 /** An office file may hold pictures beside its words. */

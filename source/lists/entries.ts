@@ -16,10 +16,10 @@ import {
 	type Alphabet,
 	type LetterRules,
 } from './alphabet.js';
+import type {Notice} from './notices.js';
 
 export const largestPool = 10_000;
 const fewestWords = 2;
-const mostAlikeNotices = 20;
 const accented = /[\u00C0-\u02AF\u1E00-\u1EFF]/g;
 
 /** A word or phrase as typed. */
@@ -32,7 +32,7 @@ export type ListRules = Liberties & LetterRules;
 export type Entries = {
 	readonly entries: readonly Entry[];
 	readonly alphabet: Alphabet;
-	readonly notices: readonly Fault[];
+	readonly notices: readonly Notice[];
 };
 
 export class TooManyWordsError extends InputError {
@@ -74,9 +74,9 @@ export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 		);
 	}
 
-	const leftOut = faults.map(({line, message}) => ({line, message: `left out: ${message}`}));
+	const leftOut = faults.map(({line, message}) => ({line, kind: 'left out', message: `left out: ${message}`}));
 	const spelling = [...describeLetters(usable, alphabet, rules), ...describeArticles(usable, rules)];
-	return {entries, alphabet, notices: [...spelling, ...leftOut, ...capped(repeats(usable, rules))]};
+	return {entries, alphabet, notices: [...spelling, ...leftOut, ...repeats(usable, rules)]};
 }
 
 /** Each item's grid word and fault, with nothing refused. */
@@ -201,19 +201,14 @@ function describeLetters(entries: readonly Entry[], alphabet: Alphabet, {letters
 	return [{message: `folded ${changes}, so ${outcome}; --letters keep keeps such letters${expansion}`}];
 }
 
-function repeats(entries: readonly Entry[], {pick}: ListRules): Fault[] {
+function repeats(entries: readonly Entry[], {pick}: ListRules): Notice[] {
 	const firsts = new Map(entries.toReversed().map((entry) => [entry.word, entry]));
 	const fate = pick === undefined ? 'will be placed again' : 'is drawn once at most';
 	return entries
 		.filter((entry) => firsts.get(entry.word) !== entry)
 		.map(({line, spelling, word}) => ({
 			line,
+			kind: 'repeated',
 			message: `${quoted(spelling)} is repeated from line ${firsts.get(word)!.line}, and ${fate}`,
 		}));
-}
-
-/** A pool may have thousands of one kind. */
-export function capped<Notice extends Fault>(notices: readonly Notice[]): Array<Notice | Fault> {
-	const more = notices.length - mostAlikeNotices;
-	return more > 1 ? [...notices.slice(0, mostAlikeNotices), {message: `and ${more} more like those`}] : [...notices];
 }

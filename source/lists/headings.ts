@@ -1,14 +1,14 @@
 // Rows such as `Farm words`, `Down` or `Verbs:`, which head the list or a part of it.
 import {isUnderline} from './furniture.js';
 import {bare, filledCells, hasCapital, isCapitals, most, share, wordCount} from './lines.js';
-import {namesDirection, namesPart, roleOf} from './names.js';
+import {namesAnswer, namesDirection, namesPart} from './names.js';
 import {sampleRows, type Row} from './reading.js';
 import {mark} from './sources/separators.js';
 
 /** A row with so many signs is a heading. With one fewer it is kept, since losing a word is the worse mistake. */
 export const headingSigns = 3;
 
-export const namesWords = ({text}: Row): boolean => !/\w \w/.test(text) && roleOf(bare(text)) === 'answer';
+export const namesWords = ({text}: Row): boolean => namesAnswer(bare(text).replace(/ ?\(.*\)$|_?(?:list|\d+)$/i, ''));
 
 /** What most entries are like. */
 type Habits = ReturnType<typeof habitsOf>;

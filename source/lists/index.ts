@@ -1,54 +1,66 @@
 // The one reader of word lists, in stages:
 // bytes → ways to part them into rows of cells (sources) → whole readings (candidates) → the best (score) → entries.
-import {western} from './code-pages.js';
-import {isArchive} from './decode.js';
 import {InputError, unlessRefused, type Fault} from '../errors/input-error.js';
+import {tidy} from '../text/escape.js';
 import {counted, quoted} from '../text/phrases.js';
 import {doubtsAbout, isWildGuess, shown, withAdvice, type Case} from './advice.js';
 import {candidatesOf, type Candidate} from './candidates.js';
-import {capped, entriesOf, type Entries} from './entries.js';
+import {western} from './code-pages.js';
+import {entriesOf, type Entries} from './entries.js';
+import {idleFlags} from './idle-flags.js';
+import {inBrief, inFull, type Notice} from './notices.js';
 import type {Reading, ReadOptions} from './reading.js';
 import {leastSense} from './score.js';
-import {sourceOf} from './sources/index.js';
+import {isQuickToRead, openList, type ListFile} from './sources/index.js';
 
 export type WordList = Entries & {
 	readonly title?: string;
 	readonly reading: Reading;
 	/** One line on how it was read, unless it is a plain list of words. */
 	readonly summary?: string;
+	/** One for each kind of notice, where `notices` has them all. */
+	readonly briefNotices: readonly Fault[];
 	/** Whether the notices name another reading, or say that this one makes little sense. */
 	readonly isDoubtful: boolean;
 };
 
-/** Reading a larger file again and again would make its refusal slow, and an archive may be far larger than it looks. */
-export const isQuickToRead = (bytes: Uint8Array, largest: number): boolean =>
-	bytes.length <= largest && !isArchive(bytes);
-
-export const rank = (bytes: Uint8Array, options: ReadOptions): Candidate[] =>
-	candidatesOf(sourceOf(bytes, options), options);
+export const rank = (file: ListFile, options: ReadOptions): Candidate[] => candidatesOf(file(options), options);
 
 /** Every stage but the last, so that a list with faults can still be shown. */
-export const read = (bytes: Uint8Array, options: ReadOptions): Reading => rank(bytes, options)[0].whole();
+export const read = (bytes: Uint8Array, options: ReadOptions): Reading => rank(openList(bytes), options)[0].whole();
 
 /** The entries under these options, or nothing if the file is refused. */
+export const entriesUnder = (file: ListFile, options: ReadOptions): Entries['entries'] | undefined =>
+	unlessRefused(() => accept(rank(file, options)[0], options).entries);
+
 export const tryReading = (bytes: Uint8Array, options: ReadOptions): Entries['entries'] | undefined =>
-	unlessRefused(() => accept(rank(bytes, options)[0], options).entries);
+	entriesUnder(openList(bytes), options);
 
 export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): WordList {
-	const trial: Case['trial'] = (change) => tryReading(bytes, {...options, ...change});
-	const about = {options, mostOffers: bytes.length < 100_000 ? 3 : 1, ...(isQuickToRead(bytes, 100_000) && {trial})};
-	let candidates: Candidate[] = [];
+	const file = openList(bytes);
+	const trial: Case['trial'] = (change) => entriesUnder(file, {...options, ...change});
+	let about: Case = {
+		candidates: [],
+		options,
+		mostOffers: bytes.length < 100_000 ? 3 : 1,
+		...(isQuickToRead(bytes) && {trial}),
+	};
 	try {
-		candidates = rank(bytes, options);
-		const list = accept(candidates[0], options);
-		const reading = candidates[0].whole();
-		const doubts = doubtsAbout({...about, candidates});
+		const source = file(options);
+		about = {...about, otherSheets: source.otherSheets, trial: isQuickToRead(bytes, source) ? trial : undefined};
+		about = {...about, candidates: candidatesOf(source, options)};
+		const [best] = about.candidates;
+		const list = accept(best, options);
+		const reading = best.whole();
+		const doubts = doubtsAbout(about);
 		const isDoubtful = doubts.length > 0;
-		const notices = [...doubts, ...noticesOf(reading, options), ...list.notices];
+		const idle = idleFlags({source, reading, entries: list.entries}, options);
+		const notices = [...idle, ...doubts, ...noticesOf(reading, options), ...list.notices];
 		const summary = summaryOf({...reading, isPlain: reading.isPlain && !isDoubtful}, list);
-		return {...list, reading, title: reading.title, summary, notices, isDoubtful};
+		const said = {summary, notices: inFull(notices), briefNotices: inBrief(notices)};
+		return {...list, ...said, reading, title: reading.title, isDoubtful};
 	} catch (error) {
-		throw error instanceof InputError ? withAdvice(error, {...about, candidates}) : error;
+		throw error instanceof InputError ? withAdvice(error, about) : error;
 	}
 }
 
@@ -65,11 +77,13 @@ function accept(candidate: Candidate, options: ReadOptions): Entries {
 	throw new InputError([{line: sample[0].line, message}]);
 }
 
-function noticesOf({encoding, skipped, notes}: Reading, options: ReadOptions): Fault[] {
-	const worthTelling = skipped.filter(({kind}) => !['a comment', 'an underline', 'a table’s rule'].includes(kind));
+function noticesOf({encoding, skipped, notes}: Reading, options: ReadOptions): Notice[] {
+	const worthTelling = skipped.filter(
+		({kind}) => !['a comment', 'an underline', 'an empty row', 'a table’s rule'].includes(kind),
+	);
 	return [
 		...(encoding === western && !options.encoding ? [{message: 'not UTF-8, so read as Windows-1252'}] : []),
-		...capped(worthTelling.map(({line, text, kind}) => ({line, message: `skipped ${quoted(text)} as ${kind}`}))),
+		...worthTelling.map(({line, text, kind}) => ({line, kind, message: `skipped ${quoted(tidy(text))} as ${kind}`})),
 		...notes,
 	];
 }

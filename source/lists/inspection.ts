@@ -2,8 +2,8 @@
 import {printable} from '../text/escape.js';
 import {counted} from '../text/phrases.js';
 import type {Entry} from './entries.js';
-import {summaryOf} from './index.js';
 import type {FormName, Reading} from './reading.js';
+import {summaryOf} from './index.js';
 
 export type Inspection = {readonly reading: Reading; readonly entries: readonly Entry[]; readonly flags: string};
 

@@ -1,12 +1,10 @@
 // Rows to items: an answer and its clue from each, or all the answers in it.
-import type {Fault} from '../errors/input-error.js';
 import {tidy} from '../text/escape.js';
-import {quoted} from '../text/phrases.js';
 import {withoutArticle} from './alphabet.js';
 import type {Body} from './body.js';
-import {capped, largestPool, type Item} from './entries.js';
+import {largestPool, type Item} from './entries.js';
 import {filledCells, most, share, tokensOf, unquoted, withoutComment} from './lines.js';
-import type {Columns, LineForm, Row} from './reading.js';
+import type {Columns, LineForm} from './reading.js';
 
 /** `rest` is what else stood in the answer's cell: synonyms or principal parts. */
 export type Found = Item & {readonly rest?: string};
@@ -16,6 +14,10 @@ const isEnding = (text: string): boolean => /^(?:[¨"]?[–-]|¨)¨?[a-zä-ü]{0
 
 /** Parts `barn, shed`, but not `10,000`. */
 const betweenForms = / ?[,/;](?!(?<=\d.)\d) ?/;
+
+/** A German dictionary writes a separable verb as `ein/packen`. */
+const separable =
+	/^(ab|an|auf|aus|bei|ein|fern|fest|her|hin|los|mit|nach|statt|teil|um|vor|weg|zu|zurück)[/|](?=\p{Ll}+n\b)/u;
 
 /** `(noun)`, `[sic]`, `(to) ` or ` f.` */
 const note = /(?<=\S) ?[([][^()[\]]{1,60}[)\]]|^\(\w{1,4}\) | (?:[mfn]|pl|sg|adj|adv)\.(?= |$)/g;
@@ -54,7 +56,12 @@ export function widthOf({header, rows: all, form}: Body): number {
 	return isEven || !isTyped ? usual : isNumbered ? widths[0] : 2;
 }
 
-export function cluedItems({rows, header, form}: Body, {answer, clue}: Columns, width: number): Found[] {
+export function cluedItems(
+	{rows, header, form}: Body,
+	{answer, clue}: Columns,
+	width: number,
+	olderRules = false,
+): Found[] {
 	const last = Math.max(width - 1, answer, clue ?? 0);
 	const isAnswerLast = answer === last && clue === last - 1;
 	const runsOn = form !== 'tabs' && form !== 'pipes' && (clue === last || isAnswerLast);
@@ -65,20 +72,31 @@ export function cluedItems({rows, header, form}: Body, {answer, clue}: Columns, 
 		const pieces = clue === undefined || isLone ? [] : cells.slice(clue, clue + over + 1);
 		const text = pieces.map((piece, offset) => (offset > 0 ? glue!(clue! + offset) : '') + piece).join('');
 		const cell = cells[isLone ? 0 : answer + (isAnswerLast ? over : 0)] ?? '';
-		const whole = spellingOf(text ? cell : withoutComment(cell));
-		const [first, ...others] = whole.split(betweenForms, 20);
-		const rest = others.filter((other) => other && !isEnding(other)).join(', ');
-		return {line, spelling: first.length > 1 ? first : whole, clue: tidy(text) || undefined, ...(rest && {rest})};
+		const forms = olderRules
+			? cell
+			: cell
+					.trim()
+					.replace(separable, '$1')
+					.replaceAll(/\s*\n(?![([/])/g, ';');
+		const whole = spellingOf(text ? forms : withoutComment(forms));
+		const [start, ...others] = whole.split(betweenForms, 20);
+		const rest = start.length > 1 && others.filter((other) => other && !isEnding(other)).join(', ');
+		return {line, spelling: start.length > 1 ? start : whole, clue: tidy(text) || undefined, ...(rest && {rest})};
 	});
 }
 
 /** Stops once there are more than any list may hold. */
-export function bareItems({rows}: Body, lines: LineForm): Found[] {
+export function bareItems({rows, idle = []}: Body, lines: LineForm, olderRules = false): Found[] {
 	const wordsOf = (text: string): string[] =>
 		tokensOf(text, largestPool + 2).map((token) => spellingOf(token.replaceAll(/^["“]|["”]$/g, '')));
 	const items: Found[] = [];
 	for (const row of rows) {
-		const cells = filledCells(row).flatMap((cell, place) => (place > 0 && isEnding(cell) ? [] : spellingOf(cell)));
+		const shown = row.cells.flatMap((cell, place) =>
+			idle.includes(place) ? [] : olderRules ? cell : cell.split('\n'),
+		);
+		const cells = filledCells({...row, cells: shown}).flatMap((cell, place) =>
+			place > 0 && isEnding(cell) ? [] : spellingOf(cell),
+		);
 		const words = lines === 'cells' ? cells : wordsOf(cells.join(' '));
 		const spellings = lines === 'phrases' ? [words.join(' ')] : words;
 		if (items.push(...spellings.map((spelling) => ({line: row.line, spelling}))) > largestPool) {
@@ -87,25 +105,4 @@ export function bareItems({rows}: Body, lines: LineForm): Found[] {
 	}
 
 	return items;
-}
-
-/** For what was left out, and for the lines that are unlike the rest. */
-export function notesOn(items: readonly Found[], {rows}: Body): Fault[] {
-	const counts = new Map<number, number>();
-	for (const {line} of items) {
-		counts.set(line, (counts.get(line) ?? 0) + 1);
-	}
-
-	const count = ({line}: Row): number => counts.get(line) ?? 0;
-	const several = rows.filter((row) => count(row) > 1);
-	const odd = several.length * 2 <= rows.length ? several : [];
-	const clueless = items.some(({clue}) => clue) ? items.filter(({clue}) => !clue) : [];
-	const shortened = items.filter(({rest}) => rest);
-	const asSeveral = (row: Row): string => `read ${quoted(row.text.replace(/[,;]$/, ''))} as ${count(row)} words`;
-	const asShort = ({spelling, rest}: Found): string => `took ${quoted(spelling)} and left out ${quoted(rest!)}`;
-	return [
-		odd.map((row) => ({line: row.line, message: asSeveral(row)})),
-		shortened.map((item) => ({line: item.line, message: asShort(item)})),
-		clueless.map(({line, spelling}) => ({line, message: `${quoted(spelling)} has no clue`})),
-	].flatMap((notes) => capped(notes));
 }

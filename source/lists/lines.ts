@@ -1,6 +1,6 @@
 // Small questions about a line or a cell.
-import {isBlank} from './decode.js';
 import {tidy} from '../text/escape.js';
+import {isBlank} from './decode.js';
 import type {Row} from './reading.js';
 
 /** A spreadsheet may put a comment in quotes. Markdown's fence around a pasted list counts as one too. */

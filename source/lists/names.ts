@@ -7,15 +7,15 @@ function plain(text: string): string {
 }
 
 /** Made on first use, since a plain list needs few of these. */
-function names(list: string): (text: string) => boolean {
+function names(list: string | (() => string)): (text: string) => boolean {
 	let known: Set<string> | undefined;
 	return (text) => {
-		known ??= new Set(lettersOf(list, courseAlphabet).split(/\s+/));
+		known ??= new Set(lettersOf(typeof list === 'string' ? list : list(), courseAlphabet).split(/\s+/));
 		return known.has(plain(text));
 	};
 }
 
-const namesAnswer =
+export const namesAnswer =
 	names(`word words keyword keywords answer answers term terms entry solution solutions vocabulary vocab lemma front
 	wort wörter begriff antwort lösung lösungswort vokabel mot mots terme réponse palabra palabras término respuesta solución
 	parola termine risposta soluzione palavra palavras termo resposta woord woorden antwoord begrip słowo hasło wyraz odpowiedź
@@ -43,12 +43,15 @@ const namesContent =
 	names(`name language title text example sentence synonym phrase expression country capital state city element symbol
 	infinitive past participle source target original kanji kana romaji pinyin en de fr es it pt nl pl ru ja zh eng`);
 
-const namesLanguage =
-	names(`english german french spanish italian portuguese dutch polish czech swedish danish norwegian finnish hungarian romanian
-	turkish russian ukrainian greek latin irish welsh catalan chinese japanese korean arabic hebrew hindi
-	deutsch englisch französisch spanisch italienisch latein russisch français anglais allemand espagnol italien español inglés alemán francés
-	italiano inglese tedesco francese spagnolo português nederlands engels duits frans polski angielski niemiecki čeština angličtina svenska engelska
-	dansk norsk engelsk suomi englanti magyar angol română türkçe ingilizce русский английский українська ελληνικά αγγλικά`);
+/** Each of these languages, by its name in each of those before Latin. */
+const languages = 'en de fr es it pt nl pl cs sv da no fi hu ro tr ru uk el la ga cy ca zh ja ko ar he hi'.split(' ');
+const namesLanguage = names(() =>
+	languages
+		.slice(0, languages.indexOf('la'))
+		.map((locale) => new Intl.DisplayNames(locale, {type: 'language'}))
+		.flatMap((display) => languages.map((language) => display.of(language)))
+		.join(' '),
+);
 
 /** The labels of a form for the pupil to fill in. */
 export const namesField =

@@ -103,11 +103,14 @@ function oddsOfNoColumns(all: readonly Row[]): number {
 	const isPairs = isTable && isEven && columns.length === 2;
 	// In ragged rows of short cells, a phrase or two in one column is chance.
 	const lengthsTell = isEven || rows.some((row) => filledCells(row).some((cell) => wordCount(cell) > 2));
-	const lengthsDiffer = lengthsTell && spread(wordCount) > (isPairs ? 0 : 0.5);
+	const [firstHasPhrase, secondHasPhrase] = columns.map(
+		(cells) => isPairs && cells.some((cell) => wordCount(cell) > 1),
+	);
+	const lengthsDiffer = lengthsTell && (spread(wordCount) > 0.5 || secondHasPhrase);
 	const differ = lengthsDiffer || spread(hasCapital) > 0.7 || !columns.every((cells) => isVaried(cells));
 	if ((isTable && differ) || signsOfHeader(isTable ? rows : all, !isTable) >= headerSigns) {
 		return 0.3;
 	}
 
-	return isPairs && (rows.length > 10 || rows[0].text.includes('\t')) ? 0.6 : 1;
+	return isPairs && (rows.length > 10 || rows[0].text.includes('\t')) ? 0.6 : firstHasPhrase ? 0.9 : 1;
 }

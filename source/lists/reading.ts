@@ -1,6 +1,7 @@
 // What the reader's stages hand to each other. index.ts has the stages in their order.
 import type {Fault} from '../errors/input-error.js';
 import type {Item, ListRules} from './entries.js';
+import type {Notice} from './notices.js';
 
 /** What `--lines` can say that each line holds. */
 export const lineForms = ['words', 'phrases', 'cells', 'clues', 'pairs'] as const;
@@ -32,7 +33,11 @@ export const noPins: Pins = {
 
 export const isTold = ({lines, columns}: Pins): boolean => (lines ?? columns) !== undefined;
 
-export type ReadOptions = ListRules & Pins;
+export type ReadOptions = ListRules &
+	Pins & {
+		/** No flag sets this. It reads a list as word list format 3 did, for an answer that was saved then. */
+		readonly olderRules?: boolean;
+	};
 
 /** A line that is not blank. `text` is without its number or bullet, indent and emphasis. */
 export type TypedLine = {
@@ -44,8 +49,13 @@ export type TypedLine = {
 	readonly followsGap?: boolean;
 };
 
-/** `glue` is what stood before a cell. It puts a clue together again that was cut at its own comma or colon. */
-export type Row = TypedLine & {readonly cells: readonly string[]; readonly glue?: (place: number) => string};
+export type Row = TypedLine & {
+	readonly cells: readonly string[];
+	/** What stood before a cell. It puts a clue together again that was cut at its own comma or colon. */
+	readonly glue?: (place: number) => string;
+	/** The columns in which a merged cell reaches down from the row above. */
+	readonly mergedUp?: readonly number[];
+};
 
 export type FormName =
 	'json' | 'yaml' | 'sheet' | 'document' | 'pipes' | 'tabs' | 'semicolons' | 'commas' | 'lines' | 'pairs';
@@ -56,9 +66,9 @@ export type Skipped = {readonly line: number; readonly text: string; readonly ki
 export type Table = {
 	readonly form: FormName;
 	readonly rows: readonly Row[];
-	/** What the file declares: its columns' names, that its first row has them, or that no row is a heading. */
+	/** What the file declares: its columns' names, the line that has them, or that no row is a heading. */
 	readonly header?: readonly string[];
-	readonly hasHeader?: boolean;
+	readonly headerLine?: number;
 	readonly isBare?: boolean;
 	/** Columns that the file says are neither answer nor clue. */
 	readonly idle?: readonly number[];
@@ -68,7 +78,7 @@ export type Table = {
 	readonly fault?: Fault;
 };
 
-/** One way to part a file into cells. */
+/** One way to split a file into cells. */
 export type Parting = {
 	readonly separator?: string;
 	readonly forms: readonly LineForm[];
@@ -83,10 +93,21 @@ export type Parting = {
 export const sampleRows = 210;
 export const mostColumns = 64;
 
+/** For a file that has cells of its own. */
+export const partingOf = (table: Table): Parting => ({
+	forms: ['cells', 'clues'],
+	odds: 1,
+	sample: {...table, rows: table.rows.slice(0, sampleRows)},
+	whole: () => table,
+});
+
 export type Source = {
 	readonly encoding: string;
 	readonly partings: readonly Parting[];
+	readonly isOfficeFile?: boolean;
 	readonly sheet?: string;
+	/** The sheets with words that were passed over. */
+	readonly otherSheets?: readonly string[];
 	readonly comments?: readonly TypedLine[];
 	readonly notes?: readonly Fault[];
 };
@@ -105,7 +126,7 @@ export type Reading = {
 	readonly title?: string;
 	readonly items: readonly Item[];
 	readonly skipped: readonly Skipped[];
-	readonly notes: readonly Fault[];
+	readonly notes: readonly Notice[];
 	/** One bare word a line, and nothing else but comments. */
 	readonly isPlain: boolean;
 };

@@ -1,87 +1,144 @@
-// Other readings of a list: to choose from, or to find the one that an answer was saved under.
-import {western} from './code-pages.js';
+// Finds the reading of a list that an answer was saved under.
+import {unlessRefused, type Fault} from '../errors/input-error.js';
 import {formatFlags} from '../text/flags.js';
-import {faultsOf, unlessRefused, type Fault} from '../errors/input-error.js';
 import {quoted} from '../text/phrases.js';
-import {rivalsOf} from './advice.js';
-import {entriesOf, spell, type Entry} from './entries.js';
-import type {Pins, ReadOptions} from './reading.js';
-import {isQuickToRead, rank, read, summaryOf, tryReading} from './index.js';
+import {western} from './code-pages.js';
+import {isArchive} from './decode.js';
+import {entriesOf, type Entry} from './entries.js';
+import {inBrief} from './notices.js';
+import type {Pins, Reading, ReadOptions} from './reading.js';
+import {isQuickToRead, openList, type ListFile} from './sources/index.js';
+import {entriesUnder, rank, summaryOf} from './index.js';
 
-export type Preview = {
-	/** Every pin is there, if only as undefined, so that these replace any earlier ones. */
-	readonly options: Pins;
-	readonly rows: readonly Entry[];
-	readonly count: number;
-	/** Why the list would be refused if it were read so. Empty if it would not. */
-	readonly refusal: readonly Fault[];
-};
+/** Whether the answer is valid for these entries. */
+type Fits = (entries: readonly Entry[]) => boolean;
 
-const mostPreviews = 8;
-const previewRows = 30;
+/** `change` is what must be added to the options to get these entries. */
+type Other = {readonly change: ReadOptions; readonly entries: readonly Entry[]};
 
-/** The reading that the options give, then the other sensible ones, best first. None, if the file cannot be read at all. */
-export function previewsOf(bytes: Uint8Array, options: ReadOptions): Preview[] {
-	const open = {...options, lines: undefined, separator: undefined, header: undefined, columns: undefined};
-	const [given, others] = [options, open].map((asked) => unlessRefused(() => rank(bytes, asked)) ?? []);
-	const all = [...given.slice(0, 1), ...others];
-	const candidates = all.length > 0 ? [all[0], ...rivalsOf(all, 0.3)].slice(0, mostPreviews) : [];
-	return candidates.map(({pins, whole, sample}) => {
-		const items = unlessRefused(whole)?.items ?? sample;
-		const rows = spell(items.slice(0, previewRows), options).entries;
-		return {options: pins, rows, count: items.length, refusal: faultsOf(() => entriesOf(whole().items, options))};
-	});
-}
-
-const olderForms: readonly Pins[] = [
+/** Tried before all other readings, since they need few flags. */
+const simpleChanges: readonly Pins[] = [
+	{},
+	{header: 'no'},
+	{header: 'yes'},
 	{columns: ['1', '2']},
 	{lines: 'words'},
 	{lines: 'clues'},
 	{lines: 'phrases'},
-	{columns: ['1']},
-	{header: 'no'},
+	{lines: 'cells'},
+	{lines: 'pairs'},
 ];
-const olderReadings = [...olderForms, ...[{}, ...olderForms].map((form) => ({...form, encoding: western}))];
 
-/** For an answer that does not fit its list: another reading that it does fit, and what may have been read otherwise. */
-export function explainMisfit(
+/** For `export`: a reading that the answer fits, where it does not fit today's. Flags that the user gave still hold. */
+export function readingThatFits(
 	bytes: Uint8Array,
 	options: ReadOptions,
-	fits: (entries: readonly Entry[]) => boolean,
-): Fault[] {
-	if (!isQuickToRead(bytes, 20_000)) {
+	fits: Fits,
+): {change: ReadOptions; notice: Fault} | undefined {
+	const file = openList(bytes);
+	const now = entriesUnder(file, options);
+	const keepsFlags = ({change}: Other): boolean =>
+		Object.entries(change).every(([name, value]) => {
+			const given = options[name as keyof Pins];
+			return given === undefined || JSON.stringify(given) === JSON.stringify(value);
+		});
+	const other =
+		now && fits(now) ? undefined : findOther(bytes, file, options, (one) => keepsFlags(one) && fits(one.entries));
+	if (!other) {
+		return undefined;
+	}
+
+	const which = other.change.olderRules ? 'an earlier evocross' : formatFlags(other.change);
+	const message = `the answer does not fit this list as it is read today, so export uses the reading of ${which}${differenceOf(other, now)}`;
+	return {change: other.change, notice: {message}};
+}
+
+/** For an answer that does not fit its list: another reading that it does fit, and what may have been read otherwise. */
+export function explainMisfit(bytes: Uint8Array, options: ReadOptions, fits: Fits): Fault[] {
+	const file = openList(bytes);
+	const source = unlessRefused(() => file(options));
+	if (!isQuickToRead(bytes, source, 20_000)) {
 		return [];
 	}
 
-	const now = tryReading(bytes, options);
+	const now = entriesUnder(file, options);
 	if (now && fits(now)) {
 		return [];
 	}
 
-	const corrections = now ? correctionsIn(bytes, options, now) : [];
-	for (const change of [...olderReadings, ...previewsOf(bytes, options).map(({options}) => options)]) {
-		const entries = tryReading(bytes, {...options, ...change});
-		if (entries && fits(entries)) {
-			const gone = entries.filter(({word}) => !now?.some((entry) => entry.word === word)).slice(0, 3);
-			const difference = gone.length > 0 ? `, which has ${gone.map(({word}) => quoted(word)).join(', ')}` : '';
-			const message = `the answer fits an older reading of this list${difference}; ${formatFlags(change)} gives that reading`;
-			return [...corrections, {message}];
-		}
+	const corrections = now ? correctionsIn(rank(file, options)[0].whole(), now) : [];
+	const other = findOther(bytes, file, options, ({entries}) => fits(entries));
+	if (other) {
+		const way = other.change.olderRules ? 'export still uses' : `${formatFlags(other.change)} gives`;
+		const message = `the answer fits an older reading of this list${differenceOf(other, now)}; ${way} that reading`;
+		return [...corrections, {message}];
 	}
 
 	const message = 'an answer saved when those lines were read otherwise no longer fits; solve the list again';
 	return corrections.length > 0 ? [...corrections, {message}] : [];
 }
 
-/** What word list format 1 took for entries, or for answers. */
-function correctionsIn(bytes: Uint8Array, options: ReadOptions, entries: readonly Entry[]): Fault[] {
-	const reading = read(bytes, options);
+function differenceOf({entries}: Other, now: readonly Entry[] = []): string {
+	const today = new Set(now.map(({word}) => word));
+	const gone = entries.filter(({word, fault}) => !fault && !today.has(word)).slice(0, 3);
+	return gone.length > 0 ? `, which has ${gone.map(({word}) => quoted(word)).join(', ')}` : '';
+}
+
+function findOther(
+	bytes: Uint8Array,
+	file: ListFile,
+	options: ReadOptions,
+	isWanted: (other: Other) => boolean,
+): Other | undefined {
+	const sheets = unlessRefused(() => file({...options, sheet: undefined}).otherSheets) ?? [];
+	const mayBeWestern = !isArchive(bytes) && bytes.some((byte) => byte > 127);
+	const places: Pins[] = [{}, ...sheets.map((sheet) => ({sheet})), ...(mayBeWestern ? [{encoding: western}] : [])];
+	const starts = [...places, ...places.map((place) => ({...place, olderRules: true}))];
+	for (const readingsFrom of [simpleReadings, allReadings]) {
+		for (const start of starts) {
+			for (const other of readingsFrom(file, options, start)) {
+				if (isWanted(other)) {
+					return other;
+				}
+			}
+		}
+	}
+
+	return undefined;
+}
+
+function* simpleReadings(file: ListFile, options: ReadOptions, start: ReadOptions): Generator<Other> {
+	for (const simple of simpleChanges) {
+		const change = {...start, ...simple};
+		const entries = entriesUnder(file, {...options, ...change});
+		if (entries) {
+			yield {change, entries};
+		}
+	}
+}
+
+/** Every candidate, however unlikely, and last the first column alone. */
+function* allReadings(file: ListFile, options: ReadOptions, start: ReadOptions): Generator<Other> {
+	const open = {...options, lines: undefined, separator: undefined, header: undefined, columns: undefined, ...start};
+	const forms: Pins[] = [{}, {header: 'no'}, {header: 'yes'}, {lines: 'clues'}, {columns: ['1']}];
+	for (const form of forms) {
+		for (const {pins, whole} of unlessRefused(() => rank(file, {...open, ...form})) ?? []) {
+			const entries = unlessRefused(() => entriesOf(whole().items, options).entries);
+			if (entries) {
+				yield {change: {...start, ...pins}, entries};
+			}
+		}
+	}
+}
+
+/** What an earlier release may have taken for entries, or for answers. */
+function correctionsIn(reading: Reading, entries: readonly Entry[]): Fault[] {
 	const {answer = 0, clue = Infinity} = reading.columns ?? {};
 	const skipped = reading.skipped.filter(({kind}) => !/comment|title|underline/.test(kind));
 	const changed = reading.notes.filter(({message}) => /^took|clue above$/.test(message));
-	return [
-		...skipped.map(({line, text, kind}) => ({line, message: `${quoted(text)} is now skipped as ${kind}`})),
-		...changed.map(({line, message}) => ({line, message: `now ${message}`})),
+	return inBrief([
+		...skipped.map(({line, text, kind}) => ({line, kind, message: `${quoted(text)} is now skipped as ${kind}`})),
+		...changed.map(({line, kind, message}) => ({line, kind, message: `now ${message}`})),
 		...(clue < answer ? [{message: `now ${summaryOf(reading, {entries})}`}] : []),
-	];
+	]);
 }

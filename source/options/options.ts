@@ -17,5 +17,9 @@ type CommandOptions = {
 };
 
 /** What the user has chosen. An option that was left out is undefined, and its default holds. */
-export type Options = Partial<SearchOptions> & Requirement & ReadOptions & ExportOptions & CommandOptions;
+export type Options = Partial<SearchOptions> &
+	Requirement &
+	Omit<ReadOptions, 'olderRules'> &
+	ExportOptions &
+	CommandOptions;
 export type OptionName = keyof Options;

@@ -37,7 +37,7 @@ export function listFrom(file: string, source: Source, options: ReadOptions): Lo
 		...list,
 		file,
 		bytes: source.bytes,
-		notices: source.located([...(list.summary ? [{message: list.summary}] : []), ...list.notices]),
+		notices: source.located([...(list.summary ? [{message: list.summary}] : []), ...list.briefNotices]),
 	};
 }
 

@@ -2,7 +2,7 @@ import {Buffer} from 'node:buffer';
 import test from 'ava';
 import {enumerationOf} from '../../source/lists/alphabet.js';
 import {parseWordList} from '../../source/lists/index.js';
-import {previewsOf} from '../../source/lists/rereading.js';
+import {previewsOf} from '../../source/lists/previews.js';
 
 const parse = (text, options) => parseWordList(Buffer.from(text), options);
 const shown = (entries) => entries.map(({word, clue}) => (clue ? `${word}=${clue}` : word)).join('|');

@@ -6,16 +6,20 @@ import {readOptions} from '../../source/options/read.js';
 import {formatFlags} from '../../source/text/flags.js';
 import {InputError} from '../../source/errors/input-error.js';
 import {parseWordList} from '../../source/lists/index.js';
+import {taskFor} from '../../source/options/task.js';
+import {outcomeOf} from '../../source/run/outcome.js';
+import {Search} from '../../source/run/search.js';
+import {exported} from '../../source/sheets/index.js';
 import {seeded, wordFrom} from '../helpers/layouts.js';
 
-const listFile = (name) => fs.readFileSync(new URL(`lists/${name}`, import.meta.url));
+const fileIn = (folder, name) => fs.readFileSync(new URL(`${folder}/${name}`, import.meta.url));
 const latin1 = (text) => Buffer.from(text, 'latin1');
 
 /** The entries if there are any, and all that was said. */
 function attempt(content, options) {
 	try {
-		const {entries, notices, reading} = parseWordList(Buffer.from(content), options);
-		return {entries, reading, said: notices.map(({message}) => message).join('\n')};
+		const list = parseWordList(Buffer.from(content), options);
+		return {...list, said: list.notices.map(({message}) => message).join('\n')};
 	} catch (error) {
 		if (!(error instanceof InputError)) {
 			throw error;
@@ -34,39 +38,73 @@ const optionsOf = (flags) =>
 const flagsNamedIn = (said) => said.match(new RegExp(`(?:(?:${flag.source}) ?)+`, 'g')) ?? [];
 const shown = (entries) => entries?.map(({word, clue}) => (clue ? `${word}=${clue}` : word)).join('|');
 
-for (const [name, {words, firstClue, mayNeed, noticeNames = ''}] of Object.entries(
-	JSON.parse(listFile('expected.json')),
-)) {
+const expectedIn = (folder) => Object.entries(JSON.parse(fileIn(folder, 'expected.json')));
+const placeable = ({entries = []}) => entries.filter(({fault}) => !fault);
+const wordsIn = (found) =>
+	placeable(found)
+		.map(({word}) => word)
+		.join(' ');
+
+for (const [name, {words, firstClue, mayNeed, noticeNames}] of expectedIn('lists')) {
 	test(`reads ${name}`, (t) => {
-		const first = attempt(listFile(name));
-		const options = mayNeed && first.said.includes(mayNeed) ? optionsOf(mayNeed) : {};
-		const {entries, reading} = attempt(listFile(name), options);
+		const bytes = fileIn('lists', name);
+		const first = attempt(bytes);
+		const {entries, reading} = mayNeed && first.said.includes(mayNeed) ? attempt(bytes, optionsOf(mayNeed)) : first;
 		t.is(entries.map(({word}) => word).join(' '), words);
-		t.is(entries[0].clue, firstClue ?? entries[0].clue);
-		t.true(first.said.includes(noticeNames));
-		t.deepEqual(attempt(listFile(name), optionsOf(formatFlags(reading.pins))).entries, entries);
+		// A list that has no first clue in expected.json has no clues.
+		t.is(entries[0].clue, firstClue);
+		t.deepEqual(attempt(bytes, optionsOf(formatFlags(reading.pins))).entries, entries);
+		if (noticeNames) {
+			t.true(first.said.includes(noticeNames));
+		}
 	});
 }
 
-const standIn = (name) => fs.readFileSync(new URL(`lists-2/${name}`, import.meta.url));
+/** The clues of the ipuz file for a crossword of this list. */
+function cluesOnSheet(list) {
+	const search = new Search(taskFor(list.entries, {seed: 1, polish: 0}));
+	const {content} = exported({format: 'ipuz'}, [outcomeOf(search.finish(), {advised: false})], list, {});
+	return Object.values(JSON.parse(content).clues).flatMap((clues) => clues.map(({clue}) => clue));
+}
 
-for (const [name, {words, orWords, firstClue, noClueMatches, inDoubt, neverSays}] of Object.entries(
-	JSON.parse(standIn('expected.json')),
-)) {
-	test(`reads ${name}${inDoubt ? ', or names flags that do' : ''}`, (t) => {
-		const first = attempt(standIn(name));
-		const advised = inDoubt ? flagsNamedIn(first.said).map((flags) => attempt(standIn(name), optionsOf(flags))) : [];
-		const placeable = ({entries = []}) => entries.filter(({fault}) => !fault);
-		const wordsIn = (found) =>
-			placeable(found)
-				.map(({word}) => word)
-				.join(' ');
-		const right = [first, ...advised].find((found) => [words, orWords].includes(wordsIn(found)));
-		t.truthy(right, `${shown(first.entries)}\n${first.said}`);
-		t.is(placeable(right)[0].clue, firstClue ?? placeable(right)[0].clue);
-		t.false(noClueMatches !== undefined && right.entries.some(({clue}) => new RegExp(noClueMatches).test(clue)));
-		t.false(neverSays !== undefined && first.said.includes(neverSays));
-	});
+/** A check for each field of expected.json. The folders' readmes say what the fields mean. */
+const checks = {
+	firstClue: (t, right, clue) => t.is(placeable(right)[0].clue, clue),
+	clues: (t, {entries}, clues) =>
+		t.deepEqual(
+			entries.map(({clue}) => clue),
+			clues,
+		),
+	count: (t, {entries}, count) => t.is(entries.length, count),
+	noClueMatches: (t, {entries}, pattern) => t.notRegex(entries.map(({clue}) => clue).join('\n'), new RegExp(pattern)),
+	neverSays: (t, right, text, first) => t.false(first.said.includes(text)),
+	neverTitle: (t, {title}, text) => t.not(title, text),
+	neverOnSheet(t, right, pattern) {
+		const clues = cluesOnSheet(right);
+		t.is(clues.length, right.entries.length);
+		t.regex(right.entries[0].clue, new RegExp(pattern));
+		t.notRegex(clues.join('\n'), new RegExp(pattern));
+	},
+};
+
+for (const folder of ['lists-2', 'lists-3']) {
+	for (const [name, {words, orWords, inDoubt, flags = [], ...fields}] of expectedIn(folder)) {
+		test(`reads ${name}${inDoubt ? ', or names flags that do' : ''}`, (t) => {
+			const bytes = fileIn(folder, name);
+			const options = optionsOf(flags.join(' '));
+			const first = attempt(bytes, options);
+			const advised = inDoubt ? flagsNamedIn(first.said).map((named) => attempt(bytes, optionsOf(named))) : [];
+			const right = [first, ...advised].find((found) => [words, orWords].includes(wordsIn(found)));
+			t.truthy(right, `${shown(first.entries)}\n${first.said}`);
+			for (const [field, value] of Object.entries(fields)) {
+				checks[field](t, right, value, first);
+			}
+
+			if (right === first) {
+				t.deepEqual(attempt(bytes, {...options, ...right.reading.pins}).entries, right.entries);
+			}
+		});
+	}
 }
 
 const readings = [

@@ -1,7 +1,7 @@
 // What flash-card programs and Excel declare above a table, and the HTML in its cells.
 import {withPlainSpaces} from '../decode.js';
 import type {Table, TypedLine} from '../reading.js';
-import libraries from './libraries.cjs';
+import libraries from '../libraries.cjs';
 
 const settings = (comments: readonly TypedLine[], pattern: RegExp): string[] =>
 	comments.slice(0, 20).flatMap(({text}) => pattern.exec(text)?.[1] ?? []);

@@ -3,7 +3,7 @@ import {isBlank} from '../decode.js';
 import {InputError} from '../../errors/input-error.js';
 import {most} from '../lines.js';
 import type {Row, Table} from '../reading.js';
-import libraries from './libraries.cjs';
+import libraries from '../libraries.cjs';
 import type {Scan} from './scan.js';
 
 const mostCells = 120_000;

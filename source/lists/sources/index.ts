@@ -1,37 +1,56 @@
-// A file's kind is told by its content. One that declares its cells has one parting, and typed text has many.
+// A file's kind is told by its content. One that has cells of its own has one parting, and typed text has many.
 import {decodeText, isArchive, utf8} from '../decode.js';
 import {largestPool, mostEntries, refuseUnfitScript, TooManyWordsError} from '../entries.js';
-import {holdsOnlyAnswers, sampleRows, type Parting, type ReadOptions, type Source, type Table} from '../reading.js';
+import {officeReader} from '../office/index.js';
+import {holdsOnlyAnswers, partingOf, type ReadOptions, type Source} from '../reading.js';
 import {declaredSeparator, withCardsOnLines} from './anki.js';
 import {recordTable} from './json.js';
 import {markdownTable} from './markdown.js';
-import {officeContent} from './office.js';
 import {scan} from './scan.js';
-import {typedPartings} from './typed.js';
+import {partingsWithinCells, typedPartings} from './typed.js';
 
 /** Reading stops at so many lines for each entry allowed. That leaves room for clues that run on, and keeps a refusal quick. */
 const linesAnEntry = {list: 6, pool: 3};
 
-export function sourceOf(bytes: Uint8Array, options: ReadOptions): Source {
+/** A file that can be read again and again, with other flags each time. */
+export type ListFile = (options: ReadOptions) => Source;
+
+/** Whether advice can afford to read it several times more. An archive's size shows only once it is unpacked. */
+export function isQuickToRead(bytes: Uint8Array, source?: Source, largest = 100_000): boolean {
 	if (!isArchive(bytes)) {
-		const {text, encoding} = decodeText(bytes, options.encoding);
-		return {encoding, ...textSource(text, options)};
+		return bytes.length <= largest;
 	}
 
-	const {content, ...about} = officeContent(bytes, options.sheet);
-	return {encoding: utf8, ...about, ...(typeof content === 'string' ? textSource(content, options) : only(content))};
+	const rows = source?.partings[0].whole().rows;
+	return rows !== undefined && rows.reduce((sum, {text}) => sum + text.length, 0) <= largest;
+}
+
+export function openList(bytes: Uint8Array): ListFile {
+	const office = isArchive(bytes) && officeReader(bytes);
+	return (options) => {
+		if (!office) {
+			const {text, encoding} = decodeText(bytes, options.encoding);
+			return {encoding, ...textSource(text, options)};
+		}
+
+		const {content, ...about} = office(options);
+		const source =
+			typeof content === 'string' ? textSource(content, options) : {partings: partingsWithinCells(content, options)};
+		return {encoding: utf8, isOfficeFile: true, ...about, ...source};
+	};
 }
 
 function textSource(text: string, options: ReadOptions): Pick<Source, 'partings' | 'comments'> {
 	const records = recordTable(text);
 	if (records) {
-		return only(records);
+		return {partings: [partingOf(records)]};
 	}
 
 	const limit = mostEntries(options);
 	const scanned = scan(
 		holdsOnlyAnswers(options.lines) ? text : withCardsOnLines(text),
 		limit * (limit === largestPool ? linesAnEntry.pool : linesAnEntry.list),
+		options.olderRules,
 	);
 	const {lines, comments, isCut} = scanned;
 	refuseUnfitScript(lines.map(({line, text}) => ({line, spelling: /[a-z\u0370-\u058F]/i.test(text) ? '' : text})));
@@ -41,10 +60,5 @@ function textSource(text: string, options: ReadOptions): Pick<Source, 'partings'
 
 	const table = options.separator ? undefined : markdownTable(lines);
 	const separator = options.separator ?? (options.lines === 'pairs' ? undefined : declaredSeparator(comments));
-	return {comments, ...(table ? only(table) : {partings: typedPartings(scanned, {...options, separator})})};
-}
-
-function only(table: Table): {partings: Parting[]} {
-	const sample = {...table, rows: table.rows.slice(0, sampleRows)};
-	return {partings: [{forms: ['cells', 'clues'], odds: 1, sample, whole: () => table}]};
+	return {comments, partings: table ? [partingOf(table)] : typedPartings(scanned, {...options, separator})};
 }

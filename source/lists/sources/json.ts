@@ -4,7 +4,7 @@ import {tidy} from '../../text/escape.js';
 import {largestPool} from '../entries.js';
 import {roleOf} from '../names.js';
 import {mostColumns, type Row, type Table} from '../reading.js';
-import libraries from './libraries.cjs';
+import libraries from '../libraries.cjs';
 
 const deepestList = 4;
 const mostRows = largestPool + 2;
@@ -124,8 +124,7 @@ function listIn(value: unknown, depth: number): Found {
 	const stated = members.find(
 		([name, member]) => /^(?:title|name|topic|theme)$/i.test(name) && typeof member === 'string',
 	)?.[1] as string | undefined;
-	const title = stated ?? parts[0].title ?? (named.length === 0 && nested.length === 1 ? nested[0][0] : undefined);
-	return {records: parts.flatMap(({records}) => records).slice(0, mostRows), title};
+	return {records: parts.flatMap(({records}) => records).slice(0, mostRows), title: stated ?? parts[0].title};
 }
 
 /** Parsing keeps no places, so each entry is looked for in the text, onward from the one before. */

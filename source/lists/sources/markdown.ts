@@ -1,9 +1,9 @@
 // Markdown's tables, and the text within its emphasis and links.
 import type {Token, Tokens} from 'marked';
 import {isTableRule} from '../furniture.js';
-import type {Row, Table, TypedLine} from '../reading.js';
+import type {Row, Skipped, Table, TypedLine} from '../reading.js';
+import libraries from '../libraries.cjs';
 import {textOf} from './anki.js';
-import libraries from './libraries.cjs';
 
 /** Matching emphasis takes time by the square of the signs on a line. */
 const mostSigns = 40;
@@ -35,7 +35,7 @@ export function markdownTable(lines: readonly TypedLine[]): Table | undefined {
 		return rowsOf(end === -1 ? run : run.slice(0, end));
 	});
 	const table = tableAmong(tables, lines);
-	return table && {...table, form: 'pipes', hasHeader: true, isBare: true};
+	return table && {...table, form: 'pipes', headerLine: table.rows[0].line, isBare: true};
 }
 
 function rowsOf(lines: readonly TypedLine[]): Row[] {
@@ -60,13 +60,16 @@ export function tableAmong(tables: readonly Row[][], lines: readonly TypedLine[]
 
 	const widthOf = (rows: readonly Row[]): number | undefined => rows.at(-1)?.cells.length;
 	const rows = tables.filter((table) => widthOf(table) === widthOf(longest)).flat();
+	return {rows, skipped: skippedAround(rows, lines)};
+}
+
+export function skippedAround(rows: readonly Row[], lines: readonly TypedLine[]): Skipped[] {
 	const used = new Set(rows.map(({line}) => line));
-	const skipped = lines
+	return lines
 		.filter(({line}) => !used.has(line))
 		.map(({line, text}) => {
-			const isTitle = line === lines[0].line && text.length < 60 && !/[|_\t]|\.$/.test(text);
+			const isTitle = line === lines[0].line && text.length < 60 && !/[|_\t]|\.\**$/.test(text);
 			const kind = isTableRule(text) ? 'a table’s rule' : isTitle ? 'a title' : 'text outside the table';
-			return {line, text: text.replace(/:$/, ''), kind};
+			return {line, text: text.replaceAll(/\*\*|:$/g, ''), kind};
 		});
-	return {rows, skipped};
 }

@@ -35,10 +35,10 @@ function blocksOf({lines, comments}: Scan): TypedLine[][] {
 		return areTerms ? terms : paragraphs;
 	}
 
-	// A line that is left over is a title if it is set off or has several words, and else a last word with no clue.
+	// The line that is left over is the first if that is unlike a word, and else a last word with no clue.
 	const [first, second = first] = content;
-	const hasTitle =
-		content.length % 2 === 1 && (second.followsGap === true || wordCount(first.text) > wordCount(second.text));
+	const isUnlikeWord = (): boolean => /^\d+$/.test(first.text) || wordCount(first.text) > wordCount(second.text);
+	const hasTitle = content.length % 2 === 1 && (second.followsGap === true || isUnlikeWord());
 	return grouped(content, (_, place) => place % 2 === Number(hasTitle));
 }
 

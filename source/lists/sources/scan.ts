@@ -16,7 +16,9 @@ export type Scan = {
 const longestLine = 100_000;
 const mostCommentsKept = 1000;
 
-const sureMarker = /^ *(?:\(?\d{1,4}[.)\]](?!\d)\s*|[•·▪■◦‣●○➢✓\uF0A7\uF0B7]\s*|[*+–—-]\s+(?:\[[ x]] )?|o\t)/;
+const number = String.raw`[([]?\d{1,4}[.)\]]\.?(?![\d.])\s*`;
+const bullet = String.raw`[•·‣■-◿☐-☒✅✓✔➢\uF0A7\uF0B7]\uFE0F?\s*`;
+const sureMarker = new RegExp(String.raw`^ *(?:${bullet}(?:${number})?|${number}|[*+–—-]\s+(?:\[[ x]] )?|o\t)`);
 /** These are markers only where they count up, or `7 up`, `144: a gross` and `E. coli` would lose their start. */
 const counters = [
 	/^ *(\d{1,4})(?::(?!\d) *|[,;\t](?!\d{3})(?=[^,;\t]*: )|(?: [–—-])? +(?=\S)(?![+x×*/÷=] ))/,
@@ -24,7 +26,7 @@ const counters = [
 ];
 const frontMatter = /^---\n(?:\w+:.*\n(?:[ -] .*\n){0,20}){1,20}---\n(?=\s*\S)/;
 
-export function scan(text: string, mostLines: number): Scan {
+export function scan(text: string, mostLines: number, keepsEmptyBullets = false): Scan {
 	const content: TypedLine[] = [];
 	const comments: TypedLine[] = [];
 	const bodyStart = frontMatter.exec(text)?.[0].split('\n').length ?? 0;
@@ -57,7 +59,8 @@ export function scan(text: string, mostLines: number): Scan {
 			indent: /^\s*/.exec(line.text)![0].replaceAll('\t', '    ').length,
 		};
 	});
-	return {text, lines: lines.filter(({text}) => !isBlank(text)), comments, isCut: false};
+	const isEmpty = ({text}: TypedLine): boolean => isBlank(text) || (/^[*+–—-]$/.test(text) && !keepsEmptyBullets);
+	return {text, lines: lines.filter((line) => !isEmpty(line)), comments, isCut: false};
 }
 
 /** `1. rain   5. play` is two lines of a list that is set in columns, if all the numbers make one count. */

@@ -12,7 +12,7 @@ export type Separator = {
 	readonly form?: FormName;
 };
 
-const outsideBrackets = (...gaps: RegExp[]): RegExp =>
+export const outsideBrackets = (...gaps: RegExp[]): RegExp =>
 	new RegExp(String.raw`(?:${gaps.map(({source}) => source).join('|')})(?![^()]{0,40}\))`);
 
 const colon = /(?<=\?) (?:Answer|A):|(?<!\d):+(?!\/\/)|:(?![\d/])/;

@@ -1,13 +1,22 @@
 // Every way in which typed text might be parted into cells.
 import {isBlank} from '../decode.js';
 import {largestPool} from '../entries.js';
-import {mean, most, once, share, withoutComment} from '../lines.js';
-import {holdsOnlyAnswers, isTold, sampleRows, type LineForm, type Parting, type Pins, type Table} from '../reading.js';
+import {filledCells, mean, most, once, share, withoutComment} from '../lines.js';
+import {
+	holdsOnlyAnswers,
+	isTold,
+	partingOf,
+	sampleRows,
+	type LineForm,
+	type Parting,
+	type Pins,
+	type Table,
+} from '../reading.js';
 import {withAnki} from './anki.js';
 import {csvTable} from './csv.js';
 import {pairedTable, pairOdds} from './pairs.js';
-import type {Scan} from './scan.js';
-import {separatorCalled, separators, split, type Separator} from './separators.js';
+import {scan, type Scan} from './scan.js';
+import {outsideBrackets, separatorCalled, separators, split, type Separator} from './separators.js';
 
 const sampleCharacters = 20_000;
 /** Separators with lower odds, such as brackets and slashes, often stand within an entry. */
@@ -16,14 +25,14 @@ const usualOdds = 0.95;
 export function typedPartings(scanned: Scan, pins: Pins): Parting[] {
 	const {lines, separator} = pins;
 	const head = {...scanned, lines: sampleOf(scanned)};
-	const parting = (forms: LineForm[], odds: number, tableOf: (scan: Scan) => Table): Parting => {
+	const parting = (forms: LineForm[], odds: number, tableOf: (scanned: Scan) => Table): Parting => {
 		const sample = tableOf(head);
 		const isWhole = head.lines.length === scanned.lines.length;
 		return {forms, odds, sample, whole: once(() => (isWhole ? sample : tableOf(scanned)))};
 	};
 
 	const by = (separator: Separator, odds: number, forms: LineForm[] = ['clues']): Parting => ({
-		...parting(forms, odds, (scan) => withAnki(tableBy(separator, scan), scan.comments)),
+		...parting(forms, odds, (some) => withAnki(tableBy(separator, some), some.comments)),
 		separator: separator.name,
 	});
 	if (separator) {
@@ -47,6 +56,30 @@ export function typedPartings(scanned: Scan, pins: Pins): Parting[] {
 	];
 }
 
+/** Each cell of a table may hold a whole typed line, such as `lamb: Baby sheep`. */
+export function partingsWithinCells(table: Table, {separator, lines, columns}: Pins): Parting[] {
+	const cells = table.rows.flatMap((row) =>
+		filledCells(row)
+			.join('\n')
+			.split('\n')
+			.map((text) => ({line: row.line, text})),
+	);
+	const {name, gap, odds} = separatorCalled(separator ?? 'mixed');
+	if (holdsOnlyAnswers(lines) || (columns !== undefined && !separator) || !most(cells, ({text}) => gap.test(text))) {
+		return [partingOf(table)];
+	}
+
+	const typed = scan(cells.map(({text}) => text).join('\n'), Infinity).lines;
+	const rows = typed.map((one) => split({...one, line: cells[one.line - 1].line}, gap));
+	const within = {
+		...partingOf({form: 'lines', rows, skipped: table.skipped}),
+		forms: ['clues'] as const,
+		separator: name,
+		odds,
+	};
+	return separator ? [within] : [partingOf(table), within];
+}
+
 /** Fewer lines where they are long. */
 function sampleOf({lines}: Scan): Scan['lines'] {
 	const sample = lines.slice(0, sampleRows);
@@ -57,7 +90,8 @@ function oddsOf({name, gap, odds, form}: Separator, texts: string[], wantsColumn
 	const having = texts.filter((text) => gap.test(text));
 	// Titles and the inside of quoted cells have no separator, and a list may have clues for only a few words.
 	const quorum = name === 'mixed' ? 0 : odds < usualOdds ? 0.6 : 0.3;
-	if (having.length <= quorum * texts.length) {
+	const isRowOfWords = name === 'pipe' && having.length === 1 && having[0].split(gap).length > 2;
+	if (having.length <= quorum * texts.length || isRowOfWords) {
 		return name === 'mixed' && wantsColumns ? odds : 0;
 	}
 
@@ -74,30 +108,35 @@ function oddsOf({name, gap, odds, form}: Separator, texts: string[], wantsColumn
 	return isLoose && (form === 'commas' || form === 'semicolons') ? looseOdds : odds;
 }
 
-function tableBy({gap, sign, form}: Separator, scan: Scan): Table {
+function tableBy({gap, sign, form}: Separator, scanned: Scan): Table {
 	const typedForm = sign === '|' ? 'pipes' : 'lines';
-	return form ? {form, ...csvTable(scan, sign!)} : {form: typedForm, rows: scan.lines.map((line) => split(line, gap))};
+	return form
+		? {form, ...csvTable(scanned, sign!)}
+		: {form: typedForm, rows: scanned.lines.map((line) => split(line, gap))};
 }
 
 /** Where the flags rule out clues, `Birds: hen, duck` is a heading and its words. */
-function groupedTable(scan: Scan): Table {
+function groupedTable(scanned: Scan): Table {
 	const heading = /^[^,;:\t]+: (?=.*,)/;
-	const headed = scan.lines.filter(({text}) => heading.test(text));
-	if (headed.length * 2 <= scan.lines.length) {
-		return answerTable(scan);
+	const headed = scanned.lines.filter(({text}) => heading.test(text));
+	if (headed.length * 2 <= scanned.lines.length) {
+		return answerTable(scanned);
 	}
 
 	const skipped = headed.map(({line, text}) => ({line, text: text.split(':')[0], kind: 'a heading'}));
-	const lines = scan.lines.map((line) => ({...line, text: line.text.replace(heading, '')}));
-	return {...answerTable({...scan, lines}), skipped};
+	const lines = scanned.lines.map((line) => ({...line, text: line.text.replace(heading, '')}));
+	return {...answerTable({...scanned, lines}), skipped};
 }
 
 /** For a list without clues, whose commas, semicolons and tabs all part answers. */
 function answerTable({lines}: Scan): Table {
 	const usual = separators.find(({form, gap}) => form && most(lines, ({text}) => gap.test(text)));
+	// One line with | in it is no table.
+	const gap = lines.filter(({text}) => text.includes('|')).length === 1 ? /[\t,;|]/ : /[\t,;]/;
+	const between = outsideBrackets(gap);
 	const cellsOf = (text: string): string[] =>
 		withoutComment(text)
-			.split(/[\t,;](?![^()]{0,40}\))/, largestPool + 2)
+			.split(between, largestPool + 2)
 			.filter((cell) => !isBlank(cell));
 	return {form: usual?.form ?? 'lines', rows: lines.map((line) => ({...line, cells: cellsOf(line.text)}))};
 }

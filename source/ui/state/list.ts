@@ -19,9 +19,9 @@ export type ListSource = {
 export function sourceOf(
 	name: string,
 	bytes: Uint8Array,
-	{entries, title, summary, notices, isDoubtful}: WordList,
+	{entries, title, summary, briefNotices, isDoubtful}: WordList,
 ): ListSource {
-	const said = [...(summary ? [{message: summary}] : []), ...notices];
+	const said = [...(summary ? [{message: summary}] : []), ...briefNotices];
 	return {name, bytes, entries, title, notices: said.map((notice) => withLine(notice)), needsChoice: isDoubtful};
 }
 

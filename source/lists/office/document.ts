@@ -1,0 +1,75 @@
+// A .docx or .odt file: its tables, or its paragraphs as typed text. Each paragraph and each row counts as a line.
+import type {Line} from '../decode.js';
+import {filledCells} from '../lines.js';
+import type {Row, Table} from '../reading.js';
+import {skippedAround} from '../sources/markdown.js';
+import {allowance, mostRows} from './archive.js';
+import {laidOut, type LaidRow} from './grid.js';
+import {structureOf, type Structure} from './structure.js';
+import {gridOf, type Context} from './tables.js';
+import {typedText} from './paragraph.js';
+import {within, type Element} from './xml.js';
+
+/** What holds blocks that are not shown, or that only repeat the headings. */
+const notRead = ['tracked-changes', 'table-of-content', 'alphabetical-index'];
+
+function blocksIn(parent: Element): Element[] {
+	return within(parent, ['p', 'h', 'list-item', 'tbl', 'table', 'section', ...notRead]).flatMap((block) => {
+		if (block.name === 'section') {
+			return block.attributes.display === 'none' ? [] : blocksIn(block);
+		}
+
+		return notRead.includes(block.name) ? [] : block;
+	});
+}
+
+export function documentContent(body: Element, context: Context): Table | string {
+	const blocks = blocksIn(body);
+	allowance(mostRows, 'paragraphs')(blocks.length);
+	const paragraphs: Line[] = [];
+	const tables: LaidRow[][] = [];
+	let last = 0;
+	for (const block of blocks) {
+		if (block.name === 'tbl' || block.name === 'table') {
+			tables.push(laidOut(gridOf(block, last + 1, context), context.budget));
+			last = tables.at(-1)!.at(-1)?.line ?? last;
+		} else {
+			paragraphs.push({line: ++last, text: typedText(block, context.styles)});
+		}
+	}
+
+	const lines = [...paragraphs, ...tables.flat()].sort((a, b) => a.line - b.line);
+	const filled = lines.filter(({text}) => text !== '');
+	const joined = mainTables(tables);
+	const isMainly = joined.flat().length * 3 > filled.length;
+	return isMainly ? tableOf(joined, filled) : lines.map(({text}) => text).join('\n');
+}
+
+/** The longest table, with those that have as many columns or start with the same two column names. */
+function mainTables(tables: readonly LaidRow[][]): LaidRow[][] {
+	const [longest = []] = tables.toSorted((a, b) => b.length - a.length);
+	const widthOf = (rows: readonly Row[]): number => Math.max(0, ...rows.map(({cells}) => cells.length));
+	const namesOf = (rows: readonly Row[]): string | undefined =>
+		rows
+			.find((row) => filledCells(row).length > 1)
+			?.cells.slice(0, 2)
+			.join('\t');
+	const [width, names] = [widthOf(longest), namesOf(longest)];
+	const isLike = (rows: readonly Row[]): boolean =>
+		widthOf(rows) === width || (names !== undefined && namesOf(rows) === names);
+	return longest.length > 1 ? tables.filter((rows) => isLike(rows)) : [];
+}
+
+/** The first table's header names the columns. The headers of the others are skipped here. */
+function tableOf(tables: readonly LaidRow[][], lines: readonly Line[]): Table {
+	const [first, ...later] = tables.map((rows): Structure => structureOf(rows));
+	const laterHeaders = new Set(later.flatMap(({header}) => header ?? []));
+	const skipped = [
+		...skippedAround(tables.flat(), lines),
+		...first.skipped,
+		...later.flatMap(({skipped}) => skipped).map((row) => (row.kind === 'a title' ? {...row, kind: 'a heading'} : row)),
+		...[...laterHeaders].map(({line, text}) => ({line, text, kind: 'a header'})),
+	];
+	const rows = [first, ...later].flatMap(({rows}) => rows).filter((row) => !laterHeaders.has(row));
+	return {form: 'document', rows, skipped, headerLine: first.header?.line};
+}

@@ -1,0 +1,93 @@
+// An office file as word list format 3 read it: all the text that it stores, shown or not, and no formatting.
+// Only `export` reads a file so, for an answer that was saved then. This reading must therefore never change.
+import {mostColumns, type Row, type Table} from '../reading.js';
+import {tableAmong} from '../sources/markdown.js';
+import {mark} from '../sources/separators.js';
+import type {Parts} from './archive.js';
+import {newBudget, rowOf, type Budget} from './grid.js';
+import type {Sheet} from './sheets.js';
+import {repeatsOf} from './tables.js';
+import {characters, tidied} from './text.js';
+import {columnIn, sheetsIn} from './workbook.js';
+import {within, type Element} from './xml.js';
+
+const noText = /^(?:pPr|rPh|annotation|note|title|desc|Fallback|moveFrom)$/;
+
+function textIn(node: Element | string): string {
+	if (typeof node === 'string' || noText.test(node.name)) {
+		return typeof node === 'string' ? node : '';
+	}
+
+	return node.children.map((child) => textIn(child)).join('') + (characters.get(node.name) ?? '');
+}
+
+export function storedSheets(parts: Parts, openSheets: readonly Element[] | undefined): Sheet[] {
+	const strings = within(parts.get('xl/sharedStrings.xml'), ['si']).map((item) => textIn(item));
+	const budget = newBudget();
+	const tableOf = (sheet: Element | undefined): Table => ({form: 'sheet', rows: rowsOf(sheet, 1, budget, strings)});
+	return (
+		openSheets?.map((sheet) => ({name: sheet.attributes.name ?? '', isHidden: false, table: tableOf(sheet)})) ??
+		sheetsIn(parts).map(({path, ...sheet}) => ({...sheet, table: tableOf(parts.get(path))}))
+	);
+}
+
+export function storedDocument(body: Element): Table | string {
+	const budget = newBudget();
+	let last = 0;
+	const blocks = within(body, ['p', 'h', 'list-item', 'tbl', 'table']).map((block): Row[] => {
+		const isTable = block.name === 'tbl' || block.name === 'table';
+		const rows = isTable ? rowsOf(block, last + 1, budget) : [{line: last + 1, text: paragraphText(block), cells: []}];
+		last = rows.at(-1)?.line ?? last;
+		return rows;
+	});
+	const filled = blocks.flat().filter(({text}) => text !== '');
+	const table = tableAmong(blocks, filled);
+	const text = blocks.flatMap((rows) => rows.map(({text}) => text)).join('\n');
+	return table && table.rows.length * 3 > filled.length ? {...table, form: 'document'} : text;
+}
+
+function paragraphText(block: Element): string {
+	const text = tidied(textIn(block)).replaceAll(/(?<=[:–—-]) ?\n/g, ' ');
+	const isListed = block.name === 'list-item' || within(block, ['numPr']).length > 0;
+	const style = within(block, ['pStyle'])[0]?.attributes.val ?? '';
+	const isHeading = block.name === 'h' || /^(?:heading|berschrift|titre|ttulo|kop)\d/i.test(style);
+	const marked = isHeading && !mark.test(text) ? `${text}:` : text;
+	return text && (isListed ? `• ${marked}` : marked);
+}
+
+function rowsOf(table: Element | undefined, firstLine: number, budget: Budget, strings: readonly string[] = []): Row[] {
+	const rows: Row[] = [];
+	let next = firstLine;
+	for (const row of within(table, ['row', 'table-row', 'tr'])) {
+		const start = Number(row.attributes.r) || next;
+		const cells = cellsOf(row, strings);
+		next = start + repeatsOf(row, 'rows');
+		const end = cells.length > 0 ? next : start;
+		for (let line = start; line < end; line++) {
+			budget.countRows(1);
+			budget.countText(cells.reduce((sum, {length}) => sum + length, 0));
+			rows.push(rowOf(line, cells, rows.at(-1)));
+		}
+	}
+
+	return rows;
+}
+
+function cellsOf(row: Element, strings: readonly string[]): string[] {
+	const cells: string[] = [];
+	let next = 0;
+	for (const cell of within(row, ['c', 'table-cell', 'covered-table-cell', 'tc'])) {
+		const {r: address = '', t: type} = cell.attributes;
+		const start = /^[a-z]/i.test(address) ? columnIn(address) : next;
+		const value = textIn(cell);
+		const looked = type === 's' ? strings[Number(value)] : type === 'b' ? ['FALSE', 'TRUE'][Number(value)] : value;
+		const text = tidied(looked ?? '');
+		next = start + repeatsOf(cell, 'columns');
+		const end = text ? Math.min(next, mostColumns) : start;
+		for (let place = start; place < end; place++) {
+			cells[place] = text;
+		}
+	}
+
+	return cells;
+}
