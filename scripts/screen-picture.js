@@ -23,13 +23,17 @@ const brailleDots = [
 ];
 const box = (x, y, width, height) => `M${x} ${y}h${width}v${height}h${-width}z`;
 
+// A character's place in these has one bit for each quarter or arm.
+const quarterBlocks = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';
+const joints = ' ╵╷ ╴┘┐┤╶└┌├ ┴┬┼';
+
+const setIn = (bits, shapes) => shapes.filter((_, bit) => Math.floor(bits / 2 ** bit) % 2 === 1).join('');
+
 function shapeOf(character, x, y) {
 	const code = character.codePointAt(0);
 	if (code >= 0x28_00 && code <= 0x28_ff) {
-		return brailleDots
-			.filter((_, bit) => Math.floor(code / 2 ** bit) % 2 === 1)
-			.map(([across, down]) => box(x + 1 + across * 5, y + 1 + down * 5, 3, 3))
-			.join('');
+		const dots = brailleDots.map(([across, down]) => box(x + 1 + across * 5, y + 1 + down * 5, 3, 3));
+		return setIn(code, dots);
 	}
 
 	const eighths = '▁▂▃▄▅▆▇█'.indexOf(character) + 1;
@@ -37,10 +41,26 @@ function shapeOf(character, x, y) {
 		return box(x, y + cell.height * (1 - eighths / 8), cell.width, (cell.height * eighths) / 8);
 	}
 
+	const [across, down] = [cell.width / 2, cell.height / 2];
+	if (quarterBlocks.includes(character)) {
+		const quarters = [0, 1, 2, 3].map((place) => box(x + (place % 2) * across, y + (place > 1) * down, across, down));
+		return setIn(quarterBlocks.indexOf(character), quarters);
+	}
+
+	if (joints.includes(character)) {
+		const arms = [
+			box(x + 4, y, 1, down + 1),
+			box(x + 4, y + down, 1, down),
+			box(x, y + down, across, 1),
+			box(x + 4, y + down, across + 1, 1),
+		];
+		return setIn(joints.indexOf(character), arms);
+	}
+
 	return {
-		'▀': box(x, y, cell.width, cell.height / 2),
 		'│': box(x + 4, y, 1, cell.height),
 		'─': box(x, y + 10, cell.width, 1),
+		'▕': box(x + cell.width * (7 / 8), y, cell.width / 8, cell.height),
 		'·': box(x + 4, y + 9, 2, 2),
 	}[character];
 }

@@ -1,6 +1,6 @@
-// Reads an individual's birth record, for those who want to know. The search itself never does.
+// Reads an individual's birth record, for the view and the statistics. The search itself does not use it.
 import {asJoined, isStray, shifted, type Gene} from '../evolution/board/gene.js';
-import {straysOf, type Birth, type Individual} from '../evolution/individual.js';
+import {straysOf, type Birth, type Individual, type Mutation} from '../evolution/individual.js';
 
 /** Who decided where a word lies. */
 export type Source = 'mother' | 'father' | 'mutation' | 'stray';
@@ -9,28 +9,44 @@ export type Source = 'mother' | 'father' | 'mutation' | 'stray';
 export const credits = ['mutation', 'crossover', 'both', 'scatter', 'copy'] as const;
 export type Credit = (typeof credits)[number];
 
+/** Where a word lies after mutation, if mutation did nothing to it but slide the whole crossword. */
+const slid = (gene: Gene, mutation: Mutation | undefined): Gene =>
+	isStray(gene) || !mutation ? asJoined(gene) : shifted(gene, mutation.rows, mutation.columns);
+
 /**
 Each word's source. A word that lies where the mother had it is hers, whatever happened to it in between.
 Sliding the whole crossword does not count as moving its words.
 */
 export function sourcesOf(child: Individual, {mother, crossing, mutation}: Birth): Source[] {
-	const slid = (gene: Gene): Gene =>
-		isStray(gene) || !mutation ? asJoined(gene) : shifted(gene, mutation.rows, mutation.columns);
 	return child.genome.map((gene, word) => {
 		if (isStray(gene)) {
 			return 'stray';
 		}
 
-		if (gene === slid(mother[word])) {
+		if (gene === slid(mother[word], mutation)) {
 			return 'mother';
 		}
 
-		return crossing?.given.includes(word) && gene === slid(crossing.result[word])
+		return crossing?.given.includes(word) && gene === slid(crossing.result[word], mutation)
 			? 'father'
 			: mutation
 				? 'mutation'
 				: 'mother';
 	});
+}
+
+/** The words that crossover took from the father and joined, in another place than the mother had them. */
+export function copiedBy({mother, crossing}: Birth): number[] {
+	const isNew = (word: number): boolean =>
+		!isStray(crossing!.result[word]) && crossing!.result[word] !== asJoined(mother[word]);
+	return crossing?.given.filter((word) => isNew(word)) ?? [];
+}
+
+/** The joined words of the child that mutation put in a new place. */
+export function movedBy({genome}: Individual, {mother, crossing, mutation}: Birth): number[] {
+	const before = crossing?.result ?? mother;
+	const isMoved = (word: number): boolean => !isStray(genome[word]) && genome[word] !== slid(before[word], mutation);
+	return mutation ? [...genome.keys()].filter((word) => isMoved(word)) : [];
 }
 
 /** The words that the mother had joined or the father gave joined, and that crossover left as strays. */
@@ -46,7 +62,7 @@ export function lostBy(child: Individual, {mother, crossing, mutation}: Birth): 
 	return mutation ? straysOf(child.genome).filter((word) => !isStray(before[word])) : [];
 }
 
-/** Crossover gets credit only for a word of the father's that the child has otherwise than the mother did. */
+/** Crossover gets credit only if the child has a word of the father's in another place than the mother had it. */
 export function creditFor(child: Individual): Credit {
 	if (!child.birth) {
 		return 'scatter';

@@ -2,18 +2,20 @@ import {Box} from 'ink';
 import {useCallback, useSyncExternalStore, type ReactElement} from 'react';
 import {courseSize, type GridSize} from '../crossword/size.js';
 import {Footer, footerHeight} from './components/footer.js';
-import {gridBox} from './components/grid.js';
+import {leastPanelWidth, splitFor} from './components/grid.js';
 import {Lines} from './components/lines.js';
 import {leastThumbnailsHeight, Thumbnails, thumbnailsHeight} from './components/thumbnails.js';
 import {TitleBar} from './components/title-bar.js';
+import {leastBreedingWidth} from './draw/breeding-layout.js';
+import {gridBox} from './draw/grid/rulers.js';
 import {wrap, type Size} from './draw/text.js';
 import {press} from './state/keys.js';
 import type {Mode} from './state/mode.js';
 import {settingRows} from './state/setting-rows.js';
 import type {Session, ViewName} from './state/session.js';
 import {useKeys} from './use-keys.js';
-import {BestView, leastPanelWidth} from './views/best.js';
-import {BreedingView, leastBreedingWidth} from './views/breeding.js';
+import {BestView} from './views/best.js';
+import {BreedingView} from './views/breeding.js';
 import {CompareView} from './views/compare.js';
 import {EmptyView} from './views/empty.js';
 import {HelpView} from './views/help.js';
@@ -87,7 +89,7 @@ function leastSizeFor(size: GridSize): Size {
 	};
 }
 
-/** The panel is spelled out as well, since a grid that was made too large has to be made smaller from here. */
+/** It names the chosen setting too, because a grid that was made too large has to be made smaller from here. */
 function tooSmall(session: Session, need: string): string {
 	const {player, message, hasRun} = session;
 	const going = player.paused ? 'paused' : 'running';
@@ -108,35 +110,25 @@ function describeKeys({chooser, line, panel}: Session): string {
 	return line ? `Add words: ${line.text}` : 'Keys still work: o opens the settings, q quits.';
 }
 
-/** The chosen view, and under it whatever else a tall terminal has room for. */
+/** The chosen view. If its grid leaves enough rows free, the population goes under it. */
 function Body({session, width, height}: ViewProps): ReactElement {
 	const {view, hasRun} = session;
 	const Cover = covers.get(session.mode.name);
 	const View = Cover ?? (hasRun ? views.get(view)! : EmptyView);
-	const fillsBody = !hasRun || view === 'Population' || view === 'Compare';
-	if (Cover ?? fillsBody) {
+	const mayShare = !Cover && hasRun && (view === 'Best' || view === 'Words');
+	if (!mayShare) {
 		return <View session={session} width={width} height={height} />;
 	}
 
 	const {run} = session;
-	const gridHeight = Math.max(gridBox(run.settings.size).height, leastBodyHeight);
-	const spare = height - gridHeight;
-	const secondHeight = spare >= gridHeight + leastThumbnailsHeight(run.settings.size) ? gridHeight : 0;
-	const room = {width, height: spare - secondHeight};
-	const stripHeight =
-		room.height >= leastThumbnailsHeight(run.settings.size) ? thumbnailsHeight(run.settings, room) : 0;
-	const viewHeight = height - secondHeight - stripHeight;
-	const Second = view === 'Breeding' ? BestView : BreedingView;
+	const {grid} = splitFor(run.settings.size, {width, height});
+	const room = {width, height: height - Math.max(grid.height, leastBodyHeight)};
+	const stripHeight = room.height >= leastThumbnailsHeight(run.settings.size) ? thumbnailsHeight(run.settings, room) : 0;
 	return (
 		<>
-			<Box height={viewHeight}>
-				<View session={session} width={width} height={viewHeight} />
+			<Box height={height - stripHeight}>
+				<View session={session} width={width} height={height - stripHeight} />
 			</Box>
-			{secondHeight > 0 && (
-				<Box height={secondHeight}>
-					<Second session={session} width={width} height={secondHeight} />
-				</Box>
-			)}
 			{stripHeight > 0 && <Thumbnails run={run} {...room} />}
 		</>
 	);

@@ -1,88 +1,48 @@
+import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import type {GridSize} from '../../crossword/size.js';
-import {columnRuler, drawCells, emptyMark, faultMark, offendingCells, rowLabel} from '../../answers/grid-text.js';
-import {capitalOf} from '../../lists/alphabet.js';
-import {hasColour, theme, type Style} from '../draw/theme.js';
+import type {Snapshot} from '../../run/snapshot.js';
+import {drawPicture} from '../draw/grid/picture.js';
+import {gridBox, withRulers} from '../draw/grid/rulers.js';
+import {squareScales, usualScale} from '../draw/grid/scale.js';
+import {snapshotLooks, type Lit} from '../draw/grid/snapshot-looks.js';
+import type {Size} from '../draw/text.js';
 import type {Session} from '../state/session.js';
 import {Lines} from './lines.js';
 
-const litMark = '+';
+export const leastPanelWidth = 35;
 
-/** With its labels, and a gap on the right. */
-export const gridBox = ({columns, rows}: GridSize): {width: number; height: number} => ({
-	width: 4 + 2 * columns + 1,
-	height: 1 + rows,
-});
+/** The grid on the left at some scale, and the room that is left on its right. */
+export type Split = {readonly scale: number; readonly grid: Size; readonly panel: Size};
 
-type Look = {readonly isJoined?: boolean; readonly isFault?: boolean; readonly litStyle?: Style};
-
-/**
-The crossword is capitals on tiles, and strays are faint small letters behind it.
-A fault is underlined, and never changes a tile's colour.
-*/
-function drawCell(letter: string, {isJoined, isFault, litStyle}: Look): string {
-	if (!hasColour()) {
-		return letter + (litStyle ? litMark : isFault ? faultMark : ' ');
-	}
-
-	const shown = isFault ? theme.underline(letter) : letter;
-	if (litStyle ?? isJoined) {
-		return (litStyle ?? theme.tile)(`${shown} `);
-	}
-
-	return theme.faint(`${isFault ? theme.fault(shown) : shown} `);
+export function splitAt(scale: number, size: GridSize, {width, height}: Size): Split {
+	const grid = gridBox(size, scale);
+	return {scale, grid, panel: {width: width - grid.width, height}};
 }
 
-/** One cell of each kind, for legends. */
-export const sampleCells = (): Record<'joined' | 'changed' | 'stray' | 'fault', string> => ({
-	joined: drawCell('A', {isJoined: true}),
-	changed: drawCell('A', {litStyle: theme.movedTile}),
-	stray: drawCell('a', {}),
-	fault: drawCell('a', {isFault: true}),
-});
+/** The largest grid that leaves room for a panel. */
+export function splitFor(size: GridSize, room: Size): Split {
+	const splits = squareScales().map((scale) => splitAt(scale, size, room));
+	const fitting = splits.find(({grid, panel}) => grid.height <= room.height && panel.width >= leastPanelWidth);
+	return fitting ?? splitAt(usualScale, size, room);
+}
 
 type Props = {
 	readonly session: Session;
-	/** Words to point out, in this style. */
-	readonly lit: readonly number[];
-	readonly litStyle: Style;
+	readonly split: Split;
+	readonly lit?: Lit;
+	/** By default, the best grid on screen. */
+	readonly snapshot?: Snapshot;
 };
 
-export function Grid({session: {snapshot, run, entries}, lit, litStyle}: Props): ReactElement {
-	const {size} = run.settings;
-	const {layout, verdict, strays, judged} = snapshot;
-	// Every cell of a stray is uncrossed or disconnected, so marking those would only hide the real collisions.
-	const collisions = verdict.violations.filter(({kind}) => kind !== 'uncrossed' && kind !== 'disconnected');
-	const offending = offendingCells(collisions, size);
-	const overlaid = offendingCells(
-		collisions.filter(({kind}) => kind !== 'touching'),
-		size,
-	);
-	const rows = drawCells(
-		judged.map((word) => layout[word]),
-		size,
-		(square, key) => {
-			if (!square) {
-				return theme.faint(`${emptyMark} `);
-			}
-
-			const joined = square.occupants.find(({index}) => !strays.includes(judged[index]));
-			const litWord = square.occupants.find(({index}) => lit.includes(judged[index]));
-			const {letter} = joined ?? litWord ?? square.occupants[0];
-			// Where a stray only touches the crossword, the fault is shown on the stray's side.
-			// Marks take room, so they show less.
-			const isFault = ((joined ?? !hasColour()) ? overlaid : offending).has(key);
-			return drawCell(joined ? capitalOf(letter, entries.alphabet) : letter, {
-				isJoined: joined !== undefined,
-				isFault,
-				litStyle: litWord && litStyle,
-			});
-		},
-	);
+/** A large grid stands in the middle of its column. */
+export function Grid({session, split: {scale, grid, panel}, lit, snapshot = session.snapshot}: Props): ReactElement {
+	const {size} = session.run.settings;
+	const picture = drawPicture(snapshotLooks(snapshot, size, session.entries, lit), scale);
+	const margin = scale > usualScale ? Math.floor((panel.height - grid.height) / 2) : 0;
 	return (
-		<Lines
-			width={gridBox(size).width}
-			lines={[theme.faint(columnRuler(size)), ...rows.map((cells, row) => theme.faint(rowLabel(row)) + cells)]}
-		/>
+		<Box marginTop={margin} flexShrink={0}>
+			<Lines width={grid.width} lines={withRulers(picture, size, scale)} />
+		</Box>
 	);
 }

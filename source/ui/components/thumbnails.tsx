@@ -30,13 +30,23 @@ type Arrangement = {tile: Size; isLarge: boolean; perRow: number; rows: number; 
 function arrange({population: count, size}: Settings, {width, height}: Size): Arrangement {
 	const [inLarge, inSmall] = ([1, 2] as const).map((scale) => {
 		const tile = tileFor(size, scale);
-		const perRow = Math.floor(width / tile.width);
+		const perRow = Math.max(Math.floor(width / tile.width), 1);
 		const chartPlaces = Math.min(Math.ceil(leastChartWidth / tile.width), perRow);
 		const rows = Math.ceil((count + chartPlaces) / perRow);
 		const rowsShown = Math.min(rows, Math.floor((height - 1) / tile.height));
 		return {tile, isLarge: scale === 1, perRow, rows, rowsShown, chartPlaces};
 	});
 	return inLarge.rowsShown === inLarge.rows ? inLarge : inSmall;
+}
+
+/** How the whole population fits in the room: in large pictures, in small ones, or not at all. */
+export function fitOf(settings: Settings, room: Size): 'large' | 'small' | undefined {
+	const {isLarge, rows, rowsShown} = arrange(settings, room);
+	if (room.width < leastChartWidth || rowsShown < rows) {
+		return undefined;
+	}
+
+	return isLarge ? 'large' : 'small';
 }
 
 /** How much of the room the thumbnails will take. */
@@ -80,8 +90,8 @@ const showsChances = ({settings}: Run): boolean => settings.selection !== 'trunc
 function legendOf(run: Run): string {
 	const score = run.generation.seeksRings ? 'density' : 'fitness';
 	const label = showsChances(run)
-		? `chance to be drawn, and ${score}`
-		: `rank and ${score}; ${parentMark} selected to breed`;
+		? `chance to be a parent, and ${score}`
+		: `rank and ${score}; ${parentMark} may be a parent`;
 	return label + (run.settings.elite > 0 ? `; ${eliteMark} elite` : '');
 }
 

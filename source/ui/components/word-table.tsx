@@ -1,7 +1,7 @@
 import type {ReactElement} from 'react';
 import {rules, violationKinds, type ViolationKind} from '../../crossword/violation.js';
 import type {Snapshot} from '../../run/snapshot.js';
-import {fit, scrollStart, spread, type Size} from '../draw/text.js';
+import {blankLines, fit, scrollStart, spread, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import {Lines} from './lines.js';
 
@@ -9,6 +9,9 @@ const wordWidthOf = (words: readonly string[]): number =>
 	Math.min(Math.max(15, ...words.map((word) => word.length)), 20);
 
 export const leastTableWidth = 35;
+
+/** How many columns of words fit side by side. */
+export const tableColumnsIn = (width: number): number => Math.floor((width + 1) / (leastTableWidth + 1));
 
 export function rulesBrokenBy(word: number, {verdict, judged}: Snapshot): ViolationKind[] {
 	return violationKinds.filter((kind) =>
@@ -25,7 +28,7 @@ export function WordTable({
 }: {readonly snapshot: Snapshot; readonly chosen?: number} & Size): ReactElement {
 	const {layout} = snapshot;
 	const rows = height - 1;
-	const columns = Math.min(Math.floor((width + 1) / (leastTableWidth + 1)), Math.ceil(layout.length / rows));
+	const columns = Math.min(tableColumnsIn(width), Math.ceil(layout.length / rows));
 	const first = scrollStart(chosen ?? 0, layout.length, rows * columns);
 	const wordWidth = wordWidthOf(layout.map(({word}) => word));
 	const rulesWidth = leastTableWidth - wordWidth - 10;
@@ -41,7 +44,8 @@ export function WordTable({
 		return marked + verdictStyle((isLeftOut ? '' : verdict).padEnd(rulesWidth));
 	});
 	const range = entries.length < layout.length ? ` ${first + 1}–${first + entries.length}/${layout.length}` : '';
-	const heading = spread(` ${theme.heading('Words')}${range}`, ' r  c d rules', wordWidth + 15);
+	const titles = [` ${theme.heading('Words')}${range}`, ...blankLines(columns - 1)];
+	const heading = titles.map((title) => spread(title, ' r  c d rules', wordWidth + 15)).join(' '.repeat(rulesWidth - 4));
 	const lines = entries.slice(0, rows).map((_, row) => entries.filter((_, index) => index % rows === row).join(' '));
 	return <Lines width={width} lines={[heading, ...lines]} />;
 }

@@ -1,24 +1,31 @@
 import type {Birth, Individual} from '../../evolution/individual.js';
 import {counted, listed} from '../../text/phrases.js';
-import {brokenBy, lostBy, sourcesOf, type Source} from '../../run/lineage.js';
+import {brokenBy, copiedBy, lostBy, movedBy} from '../../run/lineage.js';
 
-/** One plain sentence on how an individual came to be. It names up to `most` words in a row, and counts the rest. */
-export function birthStory(child: Individual, birth: Birth, words: readonly string[], most: number): string {
-	const sources = sourcesOf(child, birth);
-	const from = (source: Source): number[] => [...words.keys()].filter((word) => sources[word] === source);
+/**
+How an individual was made, with one short sentence for each step.
+A sentence names up to `most` words. If there are more, it gives their number.
+*/
+export function birthStory(child: Individual, birth: Birth, words: readonly string[], most: number): string[] {
 	const named = (places: readonly number[]): string =>
 		places.length > most ? counted(places.length, 'word') : listed(places.map((word) => words[word]));
-	const did = (verb: string, places: readonly number[]): string | false =>
-		places.length > 0 && `${verb} ${named(places)}`;
+	const about = (places: readonly number[], sentence: (names: string) => string): string[] =>
+		places.length > 0 ? [sentence(named(places))] : [];
 
 	const {crossing, mutation} = birth;
-	const hasSlid = mutation !== undefined && (mutation.rows !== 0 || mutation.columns !== 0);
-	const mutations = [hasSlid && 'slid the grid', did('placed', from('mutation')), did('lost', lostBy(child, birth))];
-	const clauses = [
-		`${counted(from('mother').length, 'word')} came from the mother`,
-		crossing && `the father gave ${named(from('father')) || 'nothing new that stayed'}`,
-		did('crossover broke off', brokenBy(birth)),
-		mutation && `mutation ${listed(mutations.filter((deed) => deed !== false)) || 'joined and lost nothing'}`,
+	const hasShifted = mutation !== undefined && (mutation.rows !== 0 || mutation.columns !== 0);
+	const ofCrossover = [
+		...about(copiedBy(birth), (names) => `Crossover took ${names} from the father.`),
+		...about(brokenBy(birth), (names) => `Crossover cut off ${names}.`),
 	];
-	return `${clauses.filter(Boolean).join('; ')}.`;
+	const ofMutation = [
+		...about(movedBy(child, birth), (names) => `Mutation moved ${names}.`),
+		...about(lostBy(child, birth), (names) => `Mutation cut off ${names}.`),
+		...(hasShifted ? ['Mutation shifted all the words.'] : []),
+	];
+	return [
+		`Selection chose ${crossing ? 'two parents' : 'one parent'}.`,
+		...(ofCrossover.length > 0 ? ofCrossover : [crossing ? 'Crossover added no word.' : 'There was no crossover.']),
+		...(ofMutation.length > 0 ? ofMutation : [mutation ? 'Mutation moved no joined word.' : 'There was no mutation.']),
+	];
 }

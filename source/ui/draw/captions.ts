@@ -10,6 +10,8 @@ import type {Session} from '../state/session.js';
 import {fit} from './text.js';
 import {theme} from './theme.js';
 
+const longestCause = 130;
+
 /** `Generation 7`: the run's, or that of the earlier best on screen. */
 export function headline({run, recalled}: Session): string {
 	if (!recalled) {
@@ -20,28 +22,42 @@ export function headline({run, recalled}: Session): string {
 	return `${theme.heading(`Generation ${recalled.born}`)} ${theme.accent(place)}`;
 }
 
-/** Finding the ways out takes trial runs, so it is done once for a search. */
-const failures = new WeakMap<Search, string>();
+/** Why there is no crossword, at two lengths, and what would give one. */
+export type Failure = {readonly cause: string; readonly shortCause: string; readonly advice: string};
 
-/** Why there is no crossword and what would give one, once the search has ended without. */
-export function describeFailure({search, run}: Session): string | undefined {
+/** Finding the ways out takes trial runs, so it is done once for a search. */
+const failures = new WeakMap<Search, Failure>();
+
+/** Only once the search has ended without a valid crossword. */
+export function failureOf({search, run}: Session): Failure | undefined {
 	if (!search.ending || run.firstValid !== undefined) {
 		return undefined;
 	}
 
-	if (!failures.has(search)) {
-		const outcome = outcomeOf(search);
-		const limit = search.ending === 'out of time' ? 'the time' : counted(search.generations, 'generation');
-		const cause = search.impossible
-			? `Impossible: ${search.impossible}`
-			: `None found in ${limit}. ${describeShortfall(outcome)}`;
-		const ways = outcome.waysOut!.changes.map((change) =>
-			change.partial ? 'leaving words out (--partial)' : formatFlags(change),
-		);
-		failures.set(search, `${fit(cause, 130)}.${ways.length > 0 ? ` Try ${listed(ways, 'or')}.` : ''}`);
+	const failure = failures.get(search) ?? explain(search);
+	failures.set(search, failure);
+	return failure;
+}
+
+function explain(search: Search): Failure {
+	const outcome = outcomeOf(search);
+	const ways = outcome.waysOut!.changes.map((change) =>
+		change.partial ? 'leaving words out (--partial)' : formatFlags(change),
+	);
+	const advice = ways.length > 0 ? `Try ${listed(ways, 'or')}.` : '';
+	if (search.impossible) {
+		const cause = `${fit(`Impossible: ${search.impossible}`, longestCause)}.`;
+		return {cause, shortCause: cause, advice};
 	}
 
-	return failures.get(search);
+	const limit = search.ending === 'out of time' ? 'the time' : counted(search.generations, 'generation');
+	const shortCause = `None found in ${limit}.`;
+	return {cause: `${fit(`${shortCause} ${describeShortfall(outcome)}`, longestCause)}.`, shortCause, advice};
+}
+
+export function describeFailure(session: Session): string | undefined {
+	const failure = failureOf(session);
+	return failure && `${failure.cause} ${failure.advice}`.trimEnd();
 }
 
 const successes: Partial<Record<Ending, string>> = {
@@ -58,10 +74,7 @@ export function describeRun(session: Session): string {
 	}
 
 	if (search.ending) {
-		const failure = describeFailure(session);
-		return failure
-			? `${failure} Press o for the settings, or a or d to change the words.`
-			: `${successes[search.ending]}. s saves, e exports, r starts anew.`;
+		return describeFailure(session) ?? `${successes[search.ending]}. s saves, e exports, r starts again.`;
 	}
 
 	if (search.trial) {
@@ -72,14 +85,14 @@ export function describeRun(session: Session): string {
 		const state = run.hasJoinedAll
 			? `Valid since generation ${run.firstValid}`
 			: `Valid, with ${counted(snapshot.strays.length, 'word')} left out`;
-		const polishing = run.generation.seeksRings ? 'Polishing by density' : 'Polishing';
-		return `${state}. ${polishing}: ${polishLeft(run.generation, run.settings)} to go.`;
+		const left = counted(polishLeft(run.generation, run.settings), 'generation');
+		return `${state}. Polishing: ${left} to go.`;
 	}
 
 	const restarts = run.restarts > 0 ? `, ${counted(run.restarts, 'restart')}` : '';
 	return run.generation.number === 0
-		? 'A random scatter: the words lie wherever they fell.'
-		: `Evolving: ${counted(run.generation.best.lacking, 'stray')} to join${restarts}.`;
+		? 'The first population: every word is placed at random.'
+		: `Evolving: ${counted(run.generation.best.lacking, 'more word')} to join${restarts}.`;
 }
 
 function describeTrial({trial, fallback, run}: Search): string {
@@ -89,14 +102,14 @@ function describeTrial({trial, fallback, run}: Search): string {
 			: '';
 	return trial?.of === 'size'
 		? `Trying ${sizeLabel(run.settings.size)}${worked}.`
-		: 'Trying this draw. If it will not join, more words are drawn.';
+		: 'Trying these words. If they do not join, more are drawn.';
 }
 
-/** `to valid 12→15  crossings 25→24`, from the run before to this one. */
+/** `valid at 12→15  crossings 25→24`, from the run before to this one. */
 export function compareRuns(before: Run, now: Run): string {
 	const both = (figure: (run: Run) => number | undefined): string =>
 		[before, now].map((run) => figure(run) ?? '–').join('→');
 	const toValid = both(({firstValid}) => firstValid);
 	const crossings = both(({answer: {verdict}}) => (verdict.valid ? verdict.crossings : undefined));
-	return `to valid ${toValid}  crossings ${crossings}`;
+	return `valid at ${toValid}  crossings ${crossings}`;
 }

@@ -19,6 +19,12 @@ export function wrap(text: string, width: number, mostLines: number): string[] {
 		: [...lines.slice(0, mostLines - 1), fit(`${lines[mostLines - 1]} …`, width)].slice(0, mostLines);
 }
 
+/** The first of these texts that fits in so many lines. If none does, the last is cut short. */
+export function wrapFirstFitting(texts: readonly string[], width: number, mostLines: number): string[] {
+	const fitting = texts.find((text) => wrap(text, width, mostLines + 1).length <= mostLines);
+	return wrap(fitting ?? texts.at(-1)!, width, mostLines);
+}
+
 /** Both ends of a line, with spaces between. */
 export const spread = (left: string, right: string, width: number): string =>
 	left + ' '.repeat(Math.max(1, width - stringWidth(left) - stringWidth(right))) + right;
@@ -28,6 +34,11 @@ export const bar = (share: number, width: number): string =>
 	'■'.repeat(Math.ceil(Math.min(share, 1) * width)).padEnd(width);
 
 export const blankLines = (count: number): string[] => Array.from({length: Math.max(count, 0)}, () => '');
+
+/** From this height on, the parts of a view have an empty line between them. */
+export const airyHeight = 28;
+
+export const gapIn = (height: number): string[] => blankLines(height >= airyHeight ? 1 : 0);
 
 /** The first row to show so that the chosen one is in sight. */
 export const scrollStart = (chosen: number, count: number, room: number): number =>

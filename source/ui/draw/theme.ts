@@ -1,6 +1,5 @@
-// Only the terminal's own 16 colours, and no yellow or white text, so that all of it reads on light and dark.
-// No meaning rests on colour alone:
-// it also has its case, weight, underline or inverse, or with no colour at all, a mark.
+// Only the terminal's own 16 colours, and no yellow or white text, so that everything reads on light and dark.
+// No meaning depends on colour alone. Each also has its case, weight, underline or inverse, or without colour, a mark.
 import chalk from 'chalk';
 
 export type Style = (text: string) => string;
@@ -22,3 +21,26 @@ export const theme = {
 	chosenTile: (text) => chalk.bold.black.bgCyanBright(text),
 	plain: (text) => text,
 } satisfies Record<string, Style>;
+
+/** The colour of a tile in the grid. A large tile ends in the middle of a character, so it needs block characters too. */
+export type Paint = {
+	/** For text on the tile. */
+	readonly text: Style;
+	/** Gives a block character this colour. */
+	readonly block: Style;
+	/** Gives the rest of that character this colour. The terminal's own text colour cannot do that. */
+	readonly behind?: Style;
+};
+
+const paintIn = (colour: 'Green' | 'Cyan' | 'Red'): Paint => ({
+	text: (text) => chalk.black[`bg${colour}Bright`](text),
+	block: (text) => chalk[`${colour.toLowerCase() as Lowercase<typeof colour>}Bright`](text),
+	behind: (text) => chalk[`bg${colour}Bright`](text),
+});
+
+export const paints = {
+	plain: {text: theme.tile, block: theme.plain} as Paint,
+	moved: paintIn('Green'),
+	chosen: paintIn('Cyan'),
+	broken: paintIn('Red'),
+};

@@ -40,7 +40,7 @@ function hintForSpace(session: Session): string | false {
 export const runBindings: readonly Binding[] = [
 	{
 		label: 'space',
-		help: 'pause, resume, polish more (or p)',
+		help: 'pause, resume, polish (also p)',
 		rank: 1,
 		hint: hintForSpace,
 		actions: {' ': (s) => s.togglePause(), p: (s) => s.togglePause()},

@@ -1,4 +1,4 @@
-// Paces are generations a second; Infinity is flat out.
+// Paces are generations a second; Infinity is full speed.
 const steps = [1, 2, 4, 8, 15, 30, 60, 125, 250, 500, 1000, Infinity];
 
 const opening = {pace: 3, seconds: 5};
@@ -16,4 +16,4 @@ export function automaticPace(seconds: number): number {
 export const faster = (pace: number): number => steps.find((step) => step > pace * 1.2) ?? Infinity;
 export const slower = (pace: number): number => steps.findLast((step) => step < pace) ?? 1;
 
-export const paceLabel = (pace: number): string => (pace === Infinity ? 'flat out' : `${Math.round(pace)}/s`);
+export const paceLabel = (pace: number): string => (pace === Infinity ? 'full speed' : `${Math.round(pace)}/s`);

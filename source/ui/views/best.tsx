@@ -1,77 +1,97 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import {violationKinds, type ViolationKind} from '../../crossword/violation.js';
 import {changesBetween} from '../../run/snapshot.js';
-import {FitnessChart} from '../components/charts.js';
-import {Grid, gridBox, sampleCells} from '../components/grid.js';
+import {FitnessChart, leastFitnessHeight} from '../components/charts.js';
+import {Grid, leastPanelWidth, splitFor} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
-import {Violations, violationsHeight} from '../components/violations.js';
-import {leastTableWidth, WordTable} from '../components/word-table.js';
-import {compareRuns, describeFailure, describeRun, headline} from '../draw/captions.js';
-import {leastChartHeight} from '../draw/chart.js';
-import {blankLines, fit, spread, wrap} from '../draw/text.js';
-import {theme} from '../draw/theme.js';
+import {brokenKinds, Violations, violationsHeight, widestViolations} from '../components/violations.js';
+import {leastTableWidth, tableColumnsIn, WordTable} from '../components/word-table.js';
+import {failureOf, headline} from '../draw/captions.js';
+import {sampleCells} from '../draw/grid/snapshot-looks.js';
+import {statusLines} from '../draw/status.js';
+import {gapIn, spread, type Size} from '../draw/text.js';
+import {paints} from '../draw/theme.js';
 import type {Session} from '../state/session.js';
 import type {ViewProps} from './view.js';
 
-export const leastPanelWidth = 35;
-/** Any wider, and the eye loses the way from a label to its number. */
-const widestFigures = 48;
+const figuresHeight = 3;
+const tableGap = 3;
+/** So many words fit beside the figures and the violations. */
+const fullColumn = 10;
+/** What a failure's cause and advice need at 80×24. */
+const failureHeight = 5;
+/** A taller chart would draw the eye away from the grid. */
+const tallestChart = 26;
 
 export function BestView({session, width, height}: ViewProps): ReactElement {
-	const {run, snapshot} = session;
-	const {previous} = session.experiment;
-	const room = width - gridBox(run.settings.size).width;
-	const tableWidth = room >= leastPanelWidth + leastTableWidth + 2 ? leastTableWidth : 0;
-	const panelWidth = room - (tableWidth && tableWidth + 2);
-	const {crossings, area} = snapshot.verdict;
-	const figuresWidth = Math.min(panelWidth, widestFigures);
-	const cells = sampleCells();
-	const figures = [
-		session.recalled ? headline(session) : spread(headline(session), `Area ${area}`, figuresWidth),
-		spread(`Joined ${run.words.length - snapshot.strays.length}/${run.quota}`, `Crossings ${crossings}`, figuresWidth),
-		`${cells.joined} joined ${cells.changed} new ${cells.stray}stray ${cells.fault} fault`,
-	];
-	const below = height - figures.length - violationsHeight;
-	const status = statusLines(session, panelWidth, below);
+	const split = splitFor(session.run.settings.size, {width, height});
 	return (
 		<Box>
-			<Grid session={session} lit={changedWords(session)} litStyle={theme.movedTile} />
-			<Box flexDirection="column">
-				<Lines width={panelWidth} lines={figures} />
-				<Violations verdict={snapshot.verdict} width={figuresWidth} />
-				{below - status.length >= leastChartHeight && (
-					<FitnessChart run={run} previous={previous?.run} width={panelWidth} height={below - status.length} />
-				)}
-				<Lines width={panelWidth} lines={status} />
-			</Box>
-			{tableWidth > 0 && (
-				<Box marginLeft={2}>
-					<WordTable snapshot={snapshot} width={tableWidth} height={height} />
-				</Box>
-			)}
+			<Grid session={session} split={split} lit={{words: changedWords(session), paint: paints.moved}} />
+			<Panel session={session} {...split.panel} />
 		</Box>
 	);
+}
+
+/** The figures and violations with the words beside them, then the chart, then where the run stands. */
+function Panel({session, width, height}: ViewProps): ReactElement {
+	const {run, snapshot, experiment, search} = session;
+	const gap = gapIn(height).length;
+	const tableColumns = Math.min(tableColumnsIn(width - leastPanelWidth - tableGap), Math.ceil(run.words.length / fullColumn));
+	const hasTable = tableColumns > 0;
+	const tableWidth = hasTable ? tableColumns * (leastTableWidth + 1) - 1 : 0;
+	const figuresWidth = Math.min(hasTable ? width - tableGap - tableWidth : width, widestViolations);
+	const kinds = kindsShown(session, height);
+	const leastTop = figuresHeight + gap + 1 + kinds.length;
+	const wantedTop = Math.min(1 + Math.ceil(run.words.length / tableColumns), Math.floor(height / 2));
+	const topHeight = hasTable ? Math.max(leastTop, wantedTop) : leastTop;
+
+	const below = height - topHeight - 4 * gap;
+	// A list that is proved impossible may have no generations to show, and the proof can be long.
+	const leastChart = search.impossible ? 0 : leastFitnessHeight;
+	const status = statusLines(session, width, below - leastChart);
+	const chart: Size = {width: width - gap, height: Math.min(below - status.length, tallestChart)};
+	return (
+		<Box flexDirection="column" justifyContent={gap ? 'center' : 'flex-start'} height={height} gap={gap}>
+			<Box height={topHeight} gap={tableGap}>
+				<Box flexDirection="column" gap={gap}>
+					<Lines width={figuresWidth} lines={figureLines(session, figuresWidth)} />
+					<Violations verdict={snapshot.verdict} width={figuresWidth} kinds={kinds} />
+				</Box>
+				{hasTable && <WordTable snapshot={snapshot} width={tableWidth} height={topHeight} />}
+			</Box>
+			{chart.height >= leastFitnessHeight && <FitnessChart run={run} previous={experiment.previous?.run} {...chart} />}
+			<Lines width={width} lines={status} />
+		</Box>
+	);
+}
+
+/** On a small screen, a failure gets its room from the rules that are not broken, and then from the others. */
+function kindsShown(session: Session, height: number): readonly ViolationKind[] {
+	const labelHeight = session.experiment.previous ? 1 : 0;
+	const room = height - figuresHeight - leastFitnessHeight - failureHeight - labelHeight;
+	if (!failureOf(session) || session.search.impossible !== undefined || room > violationsHeight) {
+		return violationKinds;
+	}
+
+	const broken = brokenKinds(session.snapshot.verdict);
+	return 1 + broken.length <= room ? broken : [];
+}
+
+function figureLines(session: Session, width: number): string[] {
+	const {run, snapshot, recalled} = session;
+	const {crossings, area} = snapshot.verdict;
+	const cells = sampleCells();
+	return [
+		recalled ? headline(session) : spread(headline(session), `Area ${area}`, width),
+		spread(`Joined ${run.words.length - snapshot.strays.length}/${run.quota}`, `Crossings ${crossings}`, width),
+		`${cells.joined} joined ${cells.changed} new ${cells.stray}stray ${cells.fault} fault`,
+	];
 }
 
 /** The final grid is shown plain. */
 function changedWords({run, search, shown, snapshot, recalled}: Session): number[] {
 	const earlier = run.bests[run.bests.indexOf(shown) - 1];
 	return !earlier || (search.ending && !recalled) ? [] : changesBetween(run.snapshot(earlier), snapshot);
-}
-
-/** As many lines in every frame, so that the chart above keeps still. A failure may take the chart's place. */
-function statusLines(session: Session, width: number, room: number): string[] {
-	const {notices, run} = session;
-	const {previous} = session.experiment;
-	const comparison = previous
-		? [theme.notice(fit(`⠄ before: ${previous.label}`, width)), fit(compareRuns(previous.run, run), width)]
-		: [];
-	if (describeFailure(session)) {
-		return ['', ...wrap(describeRun(session), width, room - 1)];
-	}
-
-	const state = wrap(describeRun(session), width, 2);
-	const notice = notices.length > 1 ? `${notices.length} notices (see ?): ${notices[0]}` : `Notice: ${notices[0]}`;
-	const noticeLines = notices.length === 0 || previous ? [] : wrap(notice, width, 2).map((line) => theme.notice(line));
-	return [...comparison, ...state, ...blankLines(2 - state.length), ...noticeLines];
 }

@@ -4,7 +4,7 @@ import {withCommas} from '../../text/phrases.js';
 import {standingOf, type Standing} from '../../run/comparison.js';
 import {Lines} from '../components/lines.js';
 import {drawAxis, drawDots, drawTickLabels, medianMark, scaleFor, type Scale} from '../draw/dot-plot.js';
-import {fit, spread, wrap} from '../draw/text.js';
+import {fit, gapIn, spread, wrap} from '../draw/text.js';
 import {theme, type Style} from '../draw/theme.js';
 import type {Race, Side} from '../state/race.js';
 import type {ViewProps} from './view.js';
@@ -14,7 +14,6 @@ const verdictHeight = 3;
 const furnitureHeight = 7;
 /** Two labels and the longest sentence must fit in the verdict's lines. */
 const longestLabel = 40;
-const tallestStack = 15;
 
 export function CompareView({session, width, height}: ViewProps): ReactElement {
 	const race = session.race!;
@@ -24,15 +23,19 @@ export function CompareView({session, width, height}: ViewProps): ReactElement {
 		seeds,
 	} = race;
 	const scale = scaleFor([...rival.laps, ...own.laps], budget, width);
-	const stackHeight = Math.min(Math.floor((height - furnitureHeight - verdictHeight) / 2), tallestStack);
+	const gap = gapIn(height);
+	const stackHeight = Math.floor((height - furnitureHeight - verdictHeight - 3 * gap.length) / 2);
 	const frame = {scale, width, stackHeight};
 	const terms = `${seeds} seeds each. A run fails after ${withCommas(budget)} children.`;
 	const lines = [
 		`${theme.heading('Compare')}  ${terms}`,
+		...gap,
 		...drawSide(rival, theme.notice, frame),
+		...gap,
 		...drawSide(own, theme.accent, frame),
 		drawTickLabels(scale),
 		theme.faint(`Children that each run made until valid (log scale). ● a run  ${medianMark} median`),
+		...gap,
 		...wrap(verdictOf(race), width, verdictHeight).map((line) => (race.difference ? theme.heading(line) : line)),
 	];
 	return <Lines width={width} lines={lines} />;

@@ -3,57 +3,84 @@ import type {ReactElement} from 'react';
 import type {Generation} from '../../evolution/generation.js';
 import type {Individual} from '../../evolution/individual.js';
 import {describeSelection} from '../../evolution/selection/index.js';
+import type {Settings} from '../../evolution/settings.js';
 import {counted} from '../../text/phrases.js';
 import type {Run} from '../../run/run.js';
-import {FitnessChart} from '../components/charts.js';
+import {snapshotOf} from '../../run/snapshot.js';
+import {FitnessChart, leastFitnessHeight} from '../components/charts.js';
+import {Grid, splitAt, type Split} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
-import {Thumbnails, thumbnailsHeight} from '../components/thumbnails.js';
-import {leastChartHeight} from '../draw/chart.js';
-import {chanceLabel, fit} from '../draw/text.js';
+import {fitOf, Thumbnails, thumbnailsHeight} from '../components/thumbnails.js';
+import {squareScales} from '../draw/grid/scale.js';
+import {chanceLabel, fit, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {ViewProps} from './view.js';
 
-export function PopulationView({session: {run, selected, experiment}, width, height}: ViewProps): ReactElement {
-	const {previous} = experiment;
-	const {generation, settings} = run;
+/** The heading, and the line about the chosen individual. */
+const captionsHeight = 2;
+const leastWidthBesideGrid = 50;
+
+export function PopulationView({session, width, height}: ViewProps): ReactElement {
+	const {run, selected} = session;
+	const {generation, settings, words} = run;
 	const individual = generation.population[selected.individual];
-	const room = {width, height: height - 2};
-	const spare = room.height - thumbnailsHeight(settings, room);
 	const scheme = describeSelection(settings.selection);
 	const selection = generation.seeksRings ? scheme.replace('fittest', 'densest').replace('fitness', 'density') : scheme;
-	const heading = `${theme.heading(`Generation ${generation.number}`)}  ${selection}`;
+	const generationName = `Generation ${generation.number}`;
+	const heading = `${theme.heading(generationName)}  ${fit(selection, width - generationName.length - 2)}`;
 	const facts = [
 		counted(individual.strays, 'stray'),
 		originOf(individual, generation),
 		fateOf(selected.individual, run),
 	];
+
+	const body = {width, height: height - captionsHeight};
+	const split = splitBeside(settings, body);
+	const room = split?.panel ?? body;
+	const previous = session.experiment.previous?.run;
+	const spare = room.height - thumbnailsHeight(settings, room) - 1;
 	return (
 		<Box flexDirection="column">
 			<Lines width={width} lines={[heading]} />
-			<Thumbnails run={run} previous={previous?.run} chosen={selected.individual} {...room} />
+			<Box height={body.height}>
+				{split && <Grid session={session} split={split} snapshot={snapshotOf(individual, words, settings)} />}
+				<Box flexDirection="column" gap={1}>
+					<Thumbnails run={run} previous={previous} chosen={selected.individual} {...room} />
+					{spare >= leastFitnessHeight && (
+						<FitnessChart run={run} previous={previous} width={room.width} height={spare} />
+					)}
+				</Box>
+			</Box>
 			<Lines width={width} lines={[fit(`↑/↓ No. ${selected.individual + 1}: ${facts.join(', ')}.`, width)]} />
-			{spare >= leastChartHeight && <FitnessChart run={run} previous={previous?.run} width={width} height={spare} />}
 		</Box>
 	);
+}
+
+/** The chosen individual gets a grid with letters, if the whole population still fits beside it. */
+function splitBeside(settings: Settings, room: Size): Split | undefined {
+	const splits = squareScales()
+		.map((scale) => splitAt(scale, settings.size, room))
+		.filter(({grid, panel}) => grid.height <= room.height && panel.width >= leastWidthBesideGrid);
+	return splits.find(({panel}) => fitOf(settings, panel) === 'large') ?? splits.find(({panel}) => fitOf(settings, panel));
 }
 
 function originOf(individual: Individual, {survivors}: Generation): string {
 	const {birth} = individual;
 	if (survivors.includes(individual)) {
-		return 'kept as an elite';
+		return 'kept from before';
 	}
 
 	if (!birth) {
-		return 'a random scatter';
+		return 'placed at random';
 	}
 
-	const operators = [birth.crossing && 'crossed', birth.mutation && 'mutated'].filter(Boolean);
-	return operators.join(' and ') || 'a copy of its mother';
+	const operators = [birth.crossing && 'crossover', birth.mutation && 'mutation'].filter(Boolean);
+	return operators.length > 0 ? `by ${operators.join(' and ')}` : 'a copy of its mother';
 }
 
 function fateOf(place: number, {generation: {chances}, settings}: Run): string {
-	const isTwin = chances.slice(place).some((chance) => chance > 0);
-	const breeding =
-		chances[place] > 0 ? `${chanceLabel(chances[place])} to be drawn` : `does not breed${isTwin ? ' as a twin' : ''}`;
-	return place < settings.elite ? `${breeding}, lives on` : breeding;
+	const isDuplicate = chances.slice(place).some((chance) => chance > 0);
+	const notChosen = isDuplicate ? 'a duplicate, so no parent' : 'not a parent';
+	const breeding = chances[place] > 0 ? `${chanceLabel(chances[place])} chance as a parent` : notChosen;
+	return place < settings.elite ? `${breeding}, elite` : breeding;
 }

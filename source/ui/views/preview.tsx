@@ -50,7 +50,7 @@ function statusOf({refusal, remedy}: Choice, width: number): string[] {
 	const more = refusal.length > 1 ? ` (and ${refusal.length - 1} more)` : '';
 	const wayOn = remedy
 		? `Enter starts with ${formatFlags(remedy)}.`
-		: 'It cannot be read so. Try another reading, or mend the file.';
+		: 'The list cannot be read this way. Try another reading, or correct the file.';
 	return [
 		...wrap(withLine(refusal[0]) + more, width, statusHeight - 1).map((line) => theme.bad(line)),
 		theme.notice(wayOn),

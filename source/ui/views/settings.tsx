@@ -1,41 +1,65 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {Grid, gridBox} from '../components/grid.js';
+import {Grid, splitFor} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {describeFailure} from '../draw/captions.js';
-import {blankLines, spread, wrap} from '../draw/text.js';
+import {blankLines, scrollStart, spread, wrap, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {Panel} from '../state/panel.js';
 import {settingRows, type SettingRow} from '../state/setting-rows.js';
 import type {ViewProps} from './view.js';
 
 const rowWidth = 34;
-
+const leastMeaningWidth = 50;
 const meaningHeight = 3;
+const leastAdviceHeight = 4;
 
 export function SettingsView({session, width, height}: ViewProps): ReactElement {
 	const panel = session.panel!;
-	const panelWidth = width - gridBox(session.run.settings.size).width;
-	const {name, meaning} = settingRows[panel.row];
-	const meaningLines = wrap(meaning(panel.texts[name]), panelWidth, meaningHeight);
-	const above = [
-		theme.heading('Settings'),
-		...settingRows.map((setting) => drawRow(setting, panel)),
-		'',
-		...meaningLines,
-		...blankLines(meaningHeight - meaningLines.length),
-	];
+	const split = splitFor(session.run.settings.size, {width, height});
+	const panelWidth = split.panel.width;
 	const advice =
 		describeFailure(session) ??
-		'Enter runs the same seed again, with this run on the chart. 5 then races the two over many seeds.';
+		'Enter runs the same seed again. This run stays on the chart, and 5 compares the two over many seeds.';
+	const isRoomy = panelWidth >= rowWidth + leastMeaningWidth && height >= 2 + 2 * settingRows.length + leastAdviceHeight;
+	const above = isRoomy ? drawExplained(panel, split.panel) : drawCompact(panel, split.panel);
 	const adviceLines = wrap(advice, panelWidth, height - above.length).map((line) => theme.notice(line));
 	return (
 		<Box>
-			<Grid session={session} lit={[]} litStyle={theme.movedTile} />
+			<Grid session={session} split={split} />
 			<Lines width={panelWidth} lines={[...above, ...adviceLines]} />
 		</Box>
 	);
 }
+
+/** The rows, and under them the meaning of the chosen one. They scroll if there are too many. */
+function drawCompact(panel: Panel, {width, height}: Size): string[] {
+	const room = height - 2 - meaningHeight - leastAdviceHeight;
+	const first = scrollStart(panel.row, settingRows.length, room);
+	const shown = settingRows.slice(first, first + room);
+	const range = shown.length < settingRows.length ? ` ${first + 1}–${first + room} of ${settingRows.length}` : '';
+	const meaning = wrap(meaningOf(settingRows[panel.row], panel), width, meaningHeight);
+	return [
+		theme.heading('Settings') + range,
+		...shown.map((setting) => drawRow(setting, panel)),
+		'',
+		...meaning,
+		...blankLines(meaningHeight - meaning.length),
+	];
+}
+
+/** Each row with its meaning beside it, on up to two lines. */
+function drawExplained(panel: Panel, {width}: Size): string[] {
+	const rows = settingRows.flatMap((setting, place) => {
+		const style = place === panel.row ? theme.plain : theme.faint;
+		const meaning = wrap(meaningOf(setting, panel), width - rowWidth - 2, 2);
+		const left = [drawRow(setting, panel), ' '.repeat(rowWidth)];
+		return left.map((text, line) => `${text}  ${style(meaning[line] ?? '')}`);
+	});
+	return [theme.heading('Settings'), '', ...rows];
+}
+
+const meaningOf = ({name, meaning}: SettingRow, {texts}: Panel): string => meaning(texts[name]);
 
 function drawRow(setting: SettingRow, {row, texts, changed}: Panel): string {
 	const label = setting.label + (changed.includes(setting) ? '*' : '');

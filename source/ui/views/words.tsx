@@ -3,29 +3,28 @@ import type {ReactElement} from 'react';
 import {across} from '../../crossword/layout.js';
 import {ruleLabel} from '../../answers/verdict.js';
 import {FitnessChart} from '../components/charts.js';
-import {Grid, gridBox} from '../components/grid.js';
+import {Grid, leastPanelWidth, splitFor} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
-import {Violations, violationsHeight} from '../components/violations.js';
+import {Violations, violationsHeight, widestViolations} from '../components/violations.js';
 import {leastTableWidth, rulesBrokenBy, WordTable} from '../components/word-table.js';
 import {headline} from '../draw/captions.js';
 import {wrap} from '../draw/text.js';
-import {theme} from '../draw/theme.js';
+import {paints, theme} from '../draw/theme.js';
 import type {ViewProps} from './view.js';
 
 const detailHeight = 5;
 
 export function WordsView({session, width, height}: ViewProps): ReactElement {
-	const {
-		run,
-		snapshot,
-		selected: {word},
-	} = session;
+	const {run, snapshot, experiment} = session;
+	const {word} = session.selected;
+	const split = splitFor(run.settings.size, {width, height});
 	const tableHeight = Math.min(height - 1 - detailHeight, run.words.length + 2);
 	const tableColumns = Math.ceil(run.words.length / (tableHeight - 1));
-	// Figures get what the table does not need, if that is enough for them.
-	const spare = width - gridBox(run.settings.size).width - tableColumns * (leastTableWidth + 1);
-	const figuresWidth = spare >= leastTableWidth ? spare : 0;
-	const tableWidth = width - gridBox(run.settings.size).width - figuresWidth;
+	// The violations and the chart get the room that the table does not need, if that is enough for them.
+	const spare = split.panel.width - tableColumns * (leastTableWidth + 1) - 2;
+	const figuresWidth = spare >= leastPanelWidth ? spare : 0;
+	const tableWidth = split.panel.width - figuresWidth;
+	const chartHeight = height - violationsHeight - 2;
 
 	const {row, column, direction} = snapshot.layout[word];
 	const broken =
@@ -45,7 +44,7 @@ export function WordsView({session, width, height}: ViewProps): ReactElement {
 	];
 	return (
 		<Box>
-			<Grid session={session} lit={[word]} litStyle={theme.chosenTile} />
+			<Grid session={session} split={split} lit={{words: [word], paint: paints.chosen}} />
 			<Box flexDirection="column">
 				<Lines width={tableWidth} lines={[headline(session)]} />
 				<Box height={tableHeight}>
@@ -54,9 +53,9 @@ export function WordsView({session, width, height}: ViewProps): ReactElement {
 				<Lines width={tableWidth} lines={detail} />
 			</Box>
 			{figuresWidth > 0 && (
-				<Box flexDirection="column">
-					<Violations verdict={snapshot.verdict} width={figuresWidth} />
-					<FitnessChart run={run} width={figuresWidth} height={height - violationsHeight} />
+				<Box flexDirection="column" gap={1}>
+					<Violations verdict={snapshot.verdict} width={Math.min(figuresWidth, widestViolations)} />
+					<FitnessChart run={run} previous={experiment.previous?.run} width={figuresWidth} height={chartHeight} />
 				</Box>
 			)}
 		</Box>

@@ -1,0 +1,19 @@
+import {emptyMark} from '../../../answers/grid-text.js';
+import type {Paint, Style} from '../theme.js';
+import {theme} from '../theme.js';
+
+/** How one cell of a grid looks, at any size. */
+export type CellLook = {
+	readonly letter: string;
+	/** With a paint, the cell is a tile. Without one, the letter stands on the background. */
+	readonly paint?: Paint;
+	/** For the letter alone. */
+	readonly style?: Style;
+	/** Where there is no colour, this stands after the letter instead. */
+	readonly mark?: string;
+};
+
+/** Row by row. */
+export type CellLooks = ReadonlyArray<readonly CellLook[]>;
+
+export const emptyCell: CellLook = {letter: emptyMark, style: theme.faint};

@@ -1,0 +1,38 @@
+// The lines under the chart of the Best view.
+import type {Session} from '../state/session.js';
+import {compareRuns, describeRun, failureOf} from './captions.js';
+import {strokeSamples} from './plot.js';
+import {blankLines, fit, wrap, wrapFirstFitting} from './text.js';
+import {theme} from './theme.js';
+
+const stateHeight = 2;
+
+/** While the run goes on, every frame has as many lines, so that the chart keeps still. Only a failure takes more. */
+export function statusLines(session: Session, width: number, mostLines: number): string[] {
+	const {notices, run, recalled} = session;
+	const {previous} = session.experiment;
+	const comparison = previous
+		? [
+				theme.notice(fit(`${strokeSamples.dotted} before: ${previous.label}`, width)),
+				fit(compareRuns(previous.run, run), width),
+			]
+		: [];
+	const failure = recalled ? undefined : failureOf(session);
+	if (failure) {
+		// The dotted line needs its name, but there are no figures to compare.
+		const label = comparison.slice(0, 1);
+		const {cause, shortCause, advice} = failure;
+		const versions = [
+			[cause, advice, 'Press o for the settings, or a or d to change the words.'],
+			[cause, advice, 'Press o for the settings.'],
+			[shortCause, advice, 'Press o for the settings.'],
+			[shortCause, advice],
+		].map((sentences) => sentences.filter(Boolean).join(' '));
+		return [...label, ...wrapFirstFitting(versions, width, mostLines - label.length)];
+	}
+
+	const state = wrap(describeRun(session), width, stateHeight);
+	const notice = notices.length > 1 ? `${notices.length} notices (see ?): ${notices[0]}` : `Notice: ${notices[0]}`;
+	const noticeLines = notices.length === 0 || previous ? [] : wrap(notice, width, 2).map((line) => theme.notice(line));
+	return [...comparison, ...state, ...blankLines(stateHeight - state.length), ...noticeLines];
+}
