@@ -123,7 +123,8 @@ function Body({session, width, height}: ViewProps): ReactElement {
 	const {run} = session;
 	const {grid} = splitFor(run.settings.size, {width, height});
 	const room = {width, height: height - Math.max(grid.height, leastBodyHeight)};
-	const stripHeight = room.height >= leastThumbnailsHeight(run.settings.size) ? thumbnailsHeight(run.settings, room) : 0;
+	const stripHeight =
+		room.height >= leastThumbnailsHeight(run.settings.size) ? thumbnailsHeight(run.settings, room) : 0;
 	return (
 		<>
 			<Box height={height - stripHeight}>

@@ -81,7 +81,7 @@ test.serial('resizing redraws cleanly and never clears the screen or scrollback'
 	terminal.resize(50, 8);
 	await terminal.sees(/50×8; evocross needs 80×24/);
 	terminal.resize(150, 45);
-	await terminal.sees(/Diversity/);
+	await terminal.sees(/ 17 +18 +19/);
 	terminal.resize(80, 24);
 	await until(
 		() => terminal.text === first,

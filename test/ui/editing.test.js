@@ -43,7 +43,7 @@ test('a change of settings runs the same seed again, and compares the two runs',
 	t.regex(frame, /before: crossover rate 0.\d/);
 	t.true(
 		frame.includes(
-			`to valid ${before.firstValid}→${run.firstValid}  crossings ${before.answer.verdict.crossings}→${run.answer.verdict.crossings}`,
+			`valid at ${before.firstValid}→${run.firstValid}  crossings ${before.answer.verdict.crossings}→${run.answer.verdict.crossings}`,
 		),
 	);
 });

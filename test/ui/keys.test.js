@@ -41,7 +41,7 @@ test('+, = and - set the pace, from 1 a second to flat out', async (t) => {
 	t.regex(await view.press('+'), / 8\/s/);
 	t.regex(await view.press('='), / 15\/s/);
 	t.regex(await view.press('-'.repeat(20)), / 1\/s/);
-	t.regex(await view.press('+'.repeat(20)), /flat out/);
+	t.regex(await view.press('+'.repeat(20)), /full speed/);
 });
 
 test('the automatic pace starts slow and is flat out within 15 seconds', (t) => {

@@ -31,7 +31,7 @@ test('Population shows each one’s chance under a tournament, and the elite', a
 		shown.map(([, percent, mark]) => percent + mark),
 		chances.slice(0, 17).map((chance, place) => (100 * chance).toFixed(1) + (place === 0 ? 'E' : '')),
 	);
-	t.regex(frame, /Of 3 drawn at random, the fittest breeds.*lives on/s);
+	t.regex(frame, /Of 3 drawn at random, the fittest breeds.*as a parent, elite/s);
 });
 
 test('Breeding goes through the children, and says what a crossover broke', async (t) => {
@@ -46,7 +46,7 @@ test('Breeding goes through the children, and says what a crossover broke', asyn
 		.join(' ');
 	t.regex(
 		panel,
-		new RegExp(`No. ${place + 1} of 100.*crossover broke off ${exampleWords[brokenBy(population[place].birth)[0]]}`),
+		new RegExp(`No. ${place + 1} of 100.*Crossover cut off ${exampleWords[brokenBy(population[place].birth)[0]]}`),
 	);
 });
 

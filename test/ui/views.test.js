@@ -5,6 +5,9 @@ import {cellsOf} from '../../source/crossword/layout.js';
 import {countByKind} from '../../source/crossword/violation.js';
 import {creditFor, sourcesOf} from '../../source/run/lineage.js';
 import {diversity} from '../../source/run/statistics.js';
+import {failureOf} from '../../source/ui/draw/captions.js';
+import {drawTiles} from '../../source/ui/draw/grid/tiles.js';
+import {theme} from '../../source/ui/draw/theme.js';
 import {runBindings} from '../../source/ui/state/keys.js';
 import {benchList} from '../helpers/cli.js';
 import {exampleWords, wordsIn} from '../helpers/layouts.js';
@@ -86,7 +89,7 @@ test('Population shows everyone in order of fitness, with the parents marked', a
 		labels,
 		population.map((individual, place) => [chances[place] > 0, individual.fitness.toFixed(1)]),
 	);
-	t.regex(frame, new RegExp(`Diversity +⠒ now ${Math.round(100 * diversity(population, exampleWords))}%`));
+	t.regex(frame, new RegExp(`Diversity +⠶ now ${Math.round(100 * diversity(population, exampleWords))}%`));
 	t.regex(frame, /[\u2801-\u28FF]/);
 });
 
@@ -101,7 +104,7 @@ test('Breeding shows the parents, tells what happened and counts improvements', 
 		columns: 164,
 		settings: {crossover: 'cluster', seed: 1, crossoverRate: 1, mutationRate: 0},
 	});
-	t.regex(await view.press('\t\t'), /Scatter.*no parents/s);
+	t.regex(await view.press('\t\t'), /Random start.*no parents/s);
 	const frame = await view.press('n');
 	const {individual} = view.session.shown;
 	t.is(creditFor(individual), 'crossover');
@@ -111,8 +114,11 @@ test('Breeding shows the parents, tells what happened and counts improvements', 
 			.split('\n')
 			.map((line) => line.split('│').at(-1).trim())
 			.join(' '),
-		new RegExp(`the father gave.*${exampleWords[sourcesOf(individual, individual.birth).indexOf('father')]}`),
+		new RegExp(
+			`Crossover took.*${exampleWords[sourcesOf(individual, individual.birth).indexOf('father')]}.*from the father`,
+		),
 	);
+	t.regex(frame, /│ Selection chose two parents\.\n.*│ Crossover took.*│ There was no mutation\.\n/s);
 	t.regex(frame, /mutation +0\n.*crossover +1\n/);
 });
 
@@ -147,8 +153,91 @@ test('a small terminal gets a notice, and keys still work', async (t) => {
 });
 
 test('a large terminal shows more at once', async (t) => {
-	const view = await openView(t, {columns: 160, rows: 55});
-	t.regex(await view.press('n'), /Words +r +c d.*Violations.*Mother.*Diversity/s);
+	const view = await openView(t, {columns: 170, rows: 55});
+	t.regex(await view.press('n'), /Words +r +c d.*Violations.*Diversity/s);
+});
+
+test('at 200×50 the grid takes three quarters of the rows, and each letter stands by its row and column', async (t) => {
+	const view = await openView(t, {columns: 200, rows: 50});
+	const frame = await view.press('n'.repeat(30));
+	const lines = frame.split('\n');
+	const ruler = lines.find((line) => /^ +0 +1 +2 /.test(line));
+	const lineOf = (row) => lines.findIndex((line) => line.startsWith(`${String(row).padStart(2)}  `));
+	const placeOf = (column) => ruler.indexOf(` ${column} `) + String(column).length;
+	t.true(lineOf(19) - lineOf(0) >= 0.75 * 50);
+	for (const placed of view.session.snapshot.layout) {
+		const letters = cellsOf(placed).map(({row, column}) => lines[lineOf(row)][placeOf(column)]);
+		t.is(letters.join(''), placed.word.toUpperCase());
+	}
+});
+
+test('a large tile is square at every scale, with its letter in the middle', (t) => {
+	const paint = {text: (text) => text.replaceAll(' ', '█'), block: theme.plain};
+	const quarters = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';
+	for (let scale = 4; scale <= 24; scale++) {
+		for (const place of [0, 1]) {
+			const lookAt = (row, column) => (row === place && column === place ? {letter: 'A', paint} : {letter: ' '});
+			const lines = drawTiles(
+				[0, 1].map((row) => [0, 1].map((column) => lookAt(row, column))),
+				scale,
+			);
+			// The painted quarters of characters, by the place of each one's centre.
+			const painted = lines.flatMap((line, y) =>
+				[...line].flatMap((character, x) =>
+					[0, 1, 2, 3]
+						.filter((bit) => character === 'A' || Math.floor(quarters.indexOf(character) / 2 ** bit) % 2 === 1)
+						.map((bit) => ({x: x + (bit % 2) / 2 - 0.25, y: y + Math.floor(bit / 2) / 2 - 0.25})),
+				),
+			);
+			const middle = (axis) => painted.reduce((sum, quarter) => sum + quarter[axis], 0) / painted.length;
+			const extent = (axis) => new Set(painted.map((quarter) => quarter[axis])).size / 2;
+			const row = lines.findIndex((line) => line.includes('A'));
+			t.deepEqual([extent('x'), extent('y'), painted.length], [scale, scale / 2, 2 * scale * scale]);
+			t.is(middle('x'), lines[row].indexOf('A'));
+			t.is(Math.abs(middle('y') - row), scale % 2 === 0 ? 0 : 0.25);
+		}
+	}
+});
+
+test('a textbook run that ends unfinished keeps its chart and its whole advice at 80×24', async (t) => {
+	const view = await openView(t, {settings: {preset: 'textbook', generations: 5}});
+	for (const input of ['nnnnn', `o${keys.down.repeat(4)}2\rnnnnn`]) {
+		const frame = await view.press(input); // eslint-disable-line no-await-in-loop
+		const panel = frame.split('\n').map((line) => line.slice(45).trim());
+		t.regex(frame, /Fitness.*kept.*└─+\n.*generation \(log\).*None found in 5 generations/s);
+		t.true(panel.join(' ').includes(failureOf(view.session).advice));
+	}
+});
+
+test('the chart gives the highest fitness and the kept answer, and says when selection goes by density', async (t) => {
+	const view = await openView(t);
+	t.notRegex(await view.press('n'), /density/);
+	const frame = await view.press('n'.repeat(100));
+	const {population, best, seeksRings} = view.session.run.generation;
+	const highest = Math.max(...population.map(({fitness}) => fitness));
+	t.true(seeksRings && highest !== best.fitness);
+	t.regex(frame, new RegExp(`best ${highest.toFixed(1)}.*◆ kept ${best.fitness.toFixed(1)} +┊ now by density`, 's'));
+	t.is(frame.match(/◆/g).length, 2);
+});
+
+test('every view fits, with small and large grids, on small and large screens', async (t) => {
+	for (const [side, columns, rows] of [
+		[5, 80, 24],
+		[5, 200, 50],
+		[9, 90, 40],
+		[15, 130, 50],
+		[30, 110, 34],
+	]) {
+		const settings = {size: {columns: side, rows: side}, crossoverRate: 1};
+		const view = await openView(t, {columns, rows, settings, lists: [listOf(['cat', 'hat', 'tub'])]}); // eslint-disable-line no-await-in-loop
+		for (const input of ['n', '2', '3', '4', 'o']) {
+			const frame = await view.press(input); // eslint-disable-line no-await-in-loop
+			const lines = frame.split('\n');
+			t.is(lines.length, rows);
+			t.true(lines.every((line) => line.length <= columns));
+			t.regex(lines.at(-2), /^1.Best.*5.Compare/);
+		}
+	}
 });
 
 for (const [columns, rows] of [

@@ -45,7 +45,9 @@ export function WordTable({
 	});
 	const range = entries.length < layout.length ? ` ${first + 1}–${first + entries.length}/${layout.length}` : '';
 	const titles = [` ${theme.heading('Words')}${range}`, ...blankLines(columns - 1)];
-	const heading = titles.map((title) => spread(title, ' r  c d rules', wordWidth + 15)).join(' '.repeat(rulesWidth - 4));
+	const heading = titles
+		.map((title) => spread(title, ' r  c d rules', wordWidth + 15))
+		.join(' '.repeat(rulesWidth - 4));
 	const lines = entries.slice(0, rows).map((_, row) => entries.filter((_, index) => index % rows === row).join(' '));
 	return <Lines width={width} lines={[heading, ...lines]} />;
 }

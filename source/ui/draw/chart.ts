@@ -26,7 +26,12 @@ export type Series = {
 };
 
 /** A sign at one value. Without a value, it is a line from top to bottom, behind the series. */
-export type Marker = {readonly generation: number; readonly value?: number; readonly text: string; readonly style: Style};
+export type Marker = {
+	readonly generation: number;
+	readonly value?: number;
+	readonly text: string;
+	readonly style: Style;
+};
 
 export type Chart = {
 	readonly title: string;

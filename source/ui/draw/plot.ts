@@ -19,7 +19,11 @@ const blankBraille = 0x28_00;
 export const dotRowOf = (share: number, height: number): number => Math.round((1 - share) * (4 * height - 1));
 
 /** Signs `over` hide the curves, and signs `under` show only where no curve is. */
-export function drawPlot(curves: readonly Curve[], {over, under}: Record<'over' | 'under', Sign[]>, size: Size): string[] {
+export function drawPlot(
+	curves: readonly Curve[],
+	{over, under}: Record<'over' | 'under', Sign[]>,
+	size: Size,
+): string[] {
 	const layers = curves.map((curve) => ({...curve, rows: drawCurve(curve, size)}));
 	return Array.from({length: size.height}, (_, row) => {
 		const line = new StyledLine();

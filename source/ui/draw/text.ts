@@ -45,7 +45,10 @@ export const scrollStart = (chosen: number, count: number, room: number): number
 	Math.max(0, Math.min(chosen - Math.floor(room / 2), count - room));
 
 /** A fitness in five characters. */
-export const brief = (fitness: number): string => fitness.toFixed(fitness <= -99.95 || fitness >= 999.95 ? 0 : 1);
+export function brief(fitness: number): string {
+	const isLong = fitness <= -99.95 || fitness >= 999.95;
+	return fitness.toFixed(isLong ? 0 : 1).replace(/^-0\.0$/, '0.0');
+}
 
 /** A chance in four characters. One that is small is not called 0. */
 export function chanceLabel(chance: number): string {

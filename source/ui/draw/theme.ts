@@ -38,8 +38,8 @@ const paintIn = (colour: 'Green' | 'Cyan' | 'Red'): Paint => ({
 	behind: (text) => chalk[`bg${colour}Bright`](text),
 });
 
-export const paints = {
-	plain: {text: theme.tile, block: theme.plain} as Paint,
+export const paints: Record<'plain' | 'moved' | 'chosen' | 'broken', Paint> = {
+	plain: {text: theme.tile, block: theme.plain},
 	moved: paintIn('Green'),
 	chosen: paintIn('Cyan'),
 	broken: paintIn('Red'),

@@ -46,7 +46,13 @@ export const runBindings: readonly Binding[] = [
 		actions: {' ': (s) => s.togglePause(), p: (s) => s.togglePause()},
 	},
 	{label: 'n', help: 'step one generation', rank: 2, hint: (s) => !isOver(s) && 'step', actions: {n: (s) => s.step()}},
-	{label: 'r', help: 'start again with a new seed', rank: 1, hint: () => 'new seed', actions: {r: (s) => s.experiment.reseed(s.host.newSeed())}},
+	{
+		label: 'r',
+		help: 'start again with a new seed',
+		rank: 1,
+		hint: () => 'new seed',
+		actions: {r: (s) => s.experiment.reseed(s.host.newSeed())},
+	},
 	{label: 'R', help: 'replay the same seed', rank: 5, hint: () => 'replay', actions: {R: (s) => s.experiment.replay()}},
 	{
 		label: 'PgDn',
@@ -58,7 +64,11 @@ export const runBindings: readonly Binding[] = [
 		help: 'faster (also =), slower',
 		rank: 3,
 		hint: (s) => !isOver(s) && 'speed',
-		actions: {'+': (s) => s.player.changePace(1), '=': (s) => s.player.changePace(1), '-': (s) => s.player.changePace(-1)},
+		actions: {
+			'+': (s) => s.player.changePace(1),
+			'=': (s) => s.player.changePace(1),
+			'-': (s) => s.player.changePace(-1),
+		},
 	},
 	{
 		label: '←/→',

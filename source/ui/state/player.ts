@@ -14,9 +14,6 @@ const drawingShare = 10;
 
 /** The async loop: it advances a search at the pace, in slices short enough for keys to get through. */
 export class Player {
-	#paused: boolean;
-	#isStopped = false;
-
 	/** Missing while the pace rises by itself. */
 	private chosenPace: number | undefined;
 	private isHeld = false;
@@ -29,6 +26,8 @@ export class Player {
 	private nextFrame = 0;
 	private undrawn = false;
 	private interrupt?: () => void;
+	#paused: boolean;
+	#isStopped = false;
 
 	constructor(
 		private readonly draw: () => void,

@@ -38,7 +38,10 @@ export function BestView({session, width, height}: ViewProps): ReactElement {
 function Panel({session, width, height}: ViewProps): ReactElement {
 	const {run, snapshot, experiment, search} = session;
 	const gap = gapIn(height).length;
-	const tableColumns = Math.min(tableColumnsIn(width - leastPanelWidth - tableGap), Math.ceil(run.words.length / fullColumn));
+	const tableColumns = Math.min(
+		tableColumnsIn(width - leastPanelWidth - tableGap),
+		Math.ceil(run.words.length / fullColumn),
+	);
 	const hasTable = tableColumns > 0;
 	const tableWidth = hasTable ? tableColumns * (leastTableWidth + 1) - 1 : 0;
 	const figuresWidth = Math.min(hasTable ? width - tableGap - tableWidth : width, widestViolations);
@@ -59,7 +62,7 @@ function Panel({session, width, height}: ViewProps): ReactElement {
 					<Lines width={figuresWidth} lines={figureLines(session, figuresWidth)} />
 					<Violations verdict={snapshot.verdict} width={figuresWidth} kinds={kinds} />
 				</Box>
-				{hasTable && <WordTable snapshot={snapshot} width={tableWidth} height={topHeight} />}
+				{hasTable ? <WordTable snapshot={snapshot} width={tableWidth} height={topHeight} /> : null}
 			</Box>
 			{chart.height >= leastFitnessHeight && <FitnessChart run={run} previous={experiment.previous?.run} {...chart} />}
 			<Lines width={width} lines={status} />

@@ -32,7 +32,7 @@ export function BreedingView({session, width, height}: ViewProps): ReactElement 
 	);
 	const isLarge = layout.child.scale > usualScale;
 	return (
-		<Box height={height} alignItems={isLarge ? 'center' : 'flex-start'}>
+		<Box height={height} justifyContent="center" alignItems={isLarge ? 'center' : 'flex-start'}>
 			<Box flexDirection="column" gap={1}>
 				<Box flexDirection={plan === 'parents stacked' ? 'column' : 'row'}>
 					<Framed session={session} frame={parent} portrait={mother} absent="No mother" />
@@ -93,7 +93,9 @@ function panelLines(session: Session, {width, height}: Size, scale: number): str
 
 /** Each step starts on a line of its own, with its operator in bold. */
 const drawStep = (step: string, width: number, height: number): string[] =>
-	wrap(step, width, height).map((line) => line.replace(/^(?:Selection|Crossover|Mutation)/, (name) => theme.accent(name)));
+	wrap(step, width, height).map((line) =>
+		line.replace(/^(?:Selection|Crossover|Mutation)/, (name) => theme.accent(name)),
+	);
 
 /** On one line, if the panel is wide enough. */
 const packed = (items: string[], width: number): string[] => (width >= 46 ? [items.join('  ')] : items);

@@ -43,7 +43,9 @@ const glossary = [
 
 function termLines(width: number): string[] {
 	const lines = glossary.flatMap(([term, meaning]) =>
-		wrap(meaning, width - termWidth, 4).map((line, place) => theme.accent((place === 0 ? term : '').padEnd(termWidth)) + line),
+		wrap(meaning, width - termWidth, 4).map(
+			(line, place) => theme.accent((place === 0 ? term : '').padEnd(termWidth)) + line,
+		),
 	);
 	return [theme.heading('Terms'), ...lines];
 }
@@ -91,7 +93,7 @@ export function HelpView({session, width, height}: ViewProps): ReactElement {
 			<Box>
 				<Lines width={columnWidth} lines={keys} />
 				<Lines width={middleWidth} lines={[...above, ...notices]} />
-				{hasTerms && <Lines width={termsWidth} lines={terms} />}
+				{hasTerms ? <Lines width={termsWidth} lines={terms} /> : null}
 			</Box>
 		</Box>
 	);

@@ -43,7 +43,7 @@ export function PopulationView({session, width, height}: ViewProps): ReactElemen
 		<Box flexDirection="column">
 			<Lines width={width} lines={[heading]} />
 			<Box height={body.height}>
-				{split && <Grid session={session} split={split} snapshot={snapshotOf(individual, words, settings)} />}
+				{split ? <Grid session={session} split={split} snapshot={snapshotOf(individual, words, settings)} /> : null}
 				<Box flexDirection="column" gap={1}>
 					<Thumbnails run={run} previous={previous} chosen={selected.individual} {...room} />
 					{spare >= leastFitnessHeight && (
@@ -61,7 +61,9 @@ function splitBeside(settings: Settings, room: Size): Split | undefined {
 	const splits = squareScales()
 		.map((scale) => splitAt(scale, settings.size, room))
 		.filter(({grid, panel}) => grid.height <= room.height && panel.width >= leastWidthBesideGrid);
-	return splits.find(({panel}) => fitOf(settings, panel) === 'large') ?? splits.find(({panel}) => fitOf(settings, panel));
+	return (
+		splits.find(({panel}) => fitOf(settings, panel) === 'large') ?? splits.find(({panel}) => fitOf(settings, panel))
+	);
 }
 
 function originOf(individual: Individual, {survivors}: Generation): string {

@@ -1,5 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import {FitnessChart, leastFitnessHeight} from '../components/charts.js';
 import {Grid, splitFor} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {describeFailure} from '../draw/captions.js';
@@ -21,13 +22,21 @@ export function SettingsView({session, width, height}: ViewProps): ReactElement 
 	const advice =
 		describeFailure(session) ??
 		'Enter runs the same seed again. This run stays on the chart, and 5 compares the two over many seeds.';
-	const isRoomy = panelWidth >= rowWidth + leastMeaningWidth && height >= 2 + 2 * settingRows.length + leastAdviceHeight;
+	const isRoomy =
+		panelWidth >= rowWidth + leastMeaningWidth && height >= 2 + 2 * settingRows.length + leastAdviceHeight;
 	const above = isRoomy ? drawExplained(panel, split.panel) : drawCompact(panel, split.panel);
 	const adviceLines = wrap(advice, panelWidth, height - above.length).map((line) => theme.notice(line));
+	const lines = [...above, ...adviceLines];
+	const chartHeight = height - lines.length - 2;
 	return (
 		<Box>
 			<Grid session={session} split={split} />
-			<Lines width={panelWidth} lines={[...above, ...adviceLines]} />
+			<Box flexDirection="column" gap={1}>
+				<Lines width={panelWidth} lines={lines} />
+				{chartHeight >= leastFitnessHeight && (
+					<FitnessChart run={session.run} width={panelWidth} height={chartHeight} />
+				)}
+			</Box>
 		</Box>
 	);
 }

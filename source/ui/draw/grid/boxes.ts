@@ -32,7 +32,8 @@ export function drawBoxes(cells: CellLooks, scale: number): string[] {
 		}
 
 		const {letter, mark} = cells[row][column];
-		return (below === scale / 4 && [letter, mark][right - scale / 2]) || ' ';
+		const text = below === scale / 4 ? [letter, mark] : [];
+		return text[right - scale / 2] ?? ' ';
 	};
 
 	return Array.from({length: (cells.length * scale) / 2 + 1}, (_, y) =>

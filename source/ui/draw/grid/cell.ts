@@ -1,6 +1,5 @@
 import {emptyMark} from '../../../answers/grid-text.js';
-import type {Paint, Style} from '../theme.js';
-import {theme} from '../theme.js';
+import {type Paint, type Style, theme} from '../theme.js';
 
 /** How one cell of a grid looks, at any size. */
 export type CellLook = {

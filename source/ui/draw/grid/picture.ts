@@ -2,10 +2,10 @@ import {cellKey, type Layout} from '../../../crossword/layout.js';
 import type {GridSize} from '../../../crossword/size.js';
 import {squaresOf, type Square} from '../../../crossword/squares.js';
 import {hasColour, theme} from '../theme.js';
+import {StyledLine} from '../styled-line.js';
 import {drawBoxes} from './boxes.js';
 import {emptyCell, type CellLook, type CellLooks} from './cell.js';
 import {usualScale} from './scale.js';
-import {StyledLine} from '../styled-line.js';
 import {drawTiles} from './tiles.js';
 
 /** `lookOf` is asked about each cell that holds a letter. */

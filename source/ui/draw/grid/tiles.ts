@@ -1,8 +1,8 @@
 // A grid of large cells in colour. Each character is four quarters, and each quarter belongs to one cell.
 import {theme, type Paint, type Style} from '../theme.js';
+import {StyledLine} from '../styled-line.js';
 import type {CellLook, CellLooks} from './cell.js';
 import {axesOf, type Axis} from './scale.js';
-import {StyledLine} from '../styled-line.js';
 
 /** The index adds 1 for the top left quarter, 2 for top right, 4 for bottom left and 8 for bottom right. */
 const blocks = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';
