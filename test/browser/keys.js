@@ -8,8 +8,9 @@ browserTest('forty words are solved by keys alone', async (t) => {
 	const words = await page.locator('.clue').count();
 	for (let count = 0; count < words && !(await isWon(page)); count++) {
 		t.true(await isInSight(page, '.clue[aria-current=true]'));
-		await page.keyboard.type(await currentWord(page));
-		await page.keyboard.press('Tab');
+		// Keys arrive in the order they are sent, and waiting for each would take a frame.
+		const keys = [...(await currentWord(page)), 'Tab'];
+		await Promise.all(keys.map(async (key) => page.keyboard.press(key)));
 	}
 
 	t.true(words >= 40 && (await isWon(page)));

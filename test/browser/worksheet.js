@@ -55,7 +55,7 @@ for (const [name, puzzle] of Object.entries({clues: small, 'a fill-in': exampleF
 			}
 		}, heights);
 		const pages = await printed(page);
-		const endings = pages.map(({pieces}) => pieces.toSorted((a, b) => a.y - b.y)[0].text);
+		const endings = pages.map(({pieces}) => pieces.toSorted((a, b) => a.y - b.y).find(({text}) => text.trim()).text);
 		t.true(pages.length > heights.length && pages.length < 2 * heights.length);
 		t.notRegex(endings.join('|'), /Across|Down|Word bank|letters/);
 	});
