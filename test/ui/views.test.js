@@ -118,7 +118,7 @@ test('Breeding shows the parents, tells what happened and counts improvements', 
 			`Crossover took.*${exampleWords[sourcesOf(individual, individual.birth).indexOf('father')]}.*from the father`,
 		),
 	);
-	t.regex(frame, /│ Selection chose two parents\.\n.*│ Crossover took.*│ There was no mutation\.\n/s);
+	t.regex(frame, /│ Selection chose two parents\.\n.*│ Crossover took.*│ Mutation was not used\.\n/s);
 	t.regex(frame, /mutation +0\n.*crossover +1\n/);
 });
 

@@ -9,7 +9,7 @@ const stateHeight = 2;
 
 /** While the run goes on, every frame has as many lines, so that the chart keeps still. Only a failure takes more. */
 export function statusLines(session: Session, width: number, mostLines: number): string[] {
-	const {notices, run, recalled} = session;
+	const {notices, run, search, recalled} = session;
 	const {previous} = session.experiment;
 	const comparison = previous
 		? [
@@ -22,10 +22,10 @@ export function statusLines(session: Session, width: number, mostLines: number):
 		// The dotted line needs its name, but there are no figures to compare.
 		const label = comparison.slice(0, 1);
 		const {cause, shortCause, advice} = failure;
+		const keys = `Press o for the settings${search.impossible ? ', or a or d to change the words' : ''}.`;
 		const versions = [
-			[cause, advice, 'Press o for the settings, or a or d to change the words.'],
-			[cause, advice, 'Press o for the settings.'],
-			[shortCause, advice, 'Press o for the settings.'],
+			[cause, advice, keys],
+			[shortCause, advice, keys],
 			[shortCause, advice],
 		].map((sentences) => sentences.filter(Boolean).join(' '));
 		return [...label, ...wrapFirstFitting(versions, width, mostLines - label.length)];

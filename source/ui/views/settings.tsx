@@ -3,8 +3,8 @@ import type {ReactElement} from 'react';
 import {FitnessChart, leastFitnessHeight} from '../components/charts.js';
 import {Grid, splitFor} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
-import {describeFailure} from '../draw/captions.js';
-import {blankLines, scrollStart, spread, wrap, type Size} from '../draw/text.js';
+import {failureOf} from '../draw/captions.js';
+import {blankLines, scrollStart, spread, wrap, wrapFirstFitting, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {Panel} from '../state/panel.js';
 import {settingRows, type SettingRow} from '../state/setting-rows.js';
@@ -19,13 +19,14 @@ export function SettingsView({session, width, height}: ViewProps): ReactElement 
 	const panel = session.panel!;
 	const split = splitFor(session.run.settings.size, {width, height});
 	const panelWidth = split.panel.width;
-	const advice =
-		describeFailure(session) ??
-		'Enter runs the same seed again. This run stays on the chart, and 5 compares the two over many seeds.';
+	const failure = failureOf(session);
+	const advice = failure
+		? [failure.cause, failure.shortCause].map((cause) => `${cause} ${failure.advice}`)
+		: ['Enter runs the same seed again. This run stays on the chart, and 5 compares the two over many seeds.'];
 	const isRoomy =
 		panelWidth >= rowWidth + leastMeaningWidth && height >= 2 + 2 * settingRows.length + leastAdviceHeight;
 	const above = isRoomy ? drawExplained(panel, split.panel) : drawCompact(panel, split.panel);
-	const adviceLines = wrap(advice, panelWidth, height - above.length).map((line) => theme.notice(line));
+	const adviceLines = wrapFirstFitting(advice, panelWidth, height - above.length).map((line) => theme.notice(line));
 	const lines = [...above, ...adviceLines];
 	const chartHeight = height - lines.length - 2;
 	return (
