@@ -1,5 +1,5 @@
 // What the package exports. docs/api.md describes it.
-import {entriesFrom, optionsFrom} from './api/arguments.js';
+import {entriesFrom, optionsFrom, refuseMisplaced} from './api/arguments.js';
 import type {
 	CheckedWord,
 	Generation,
@@ -13,7 +13,6 @@ import type {
 	WordList,
 } from './api/types.js';
 import {taskFor} from './options/task.js';
-import {across, down, type PlacedWord} from './crossword/layout.js';
 import {layoutOf, straysOf, type Individual as Packed} from './evolution/individual.js';
 import {utf8} from './lists/decode.js';
 import {outcomeFields} from './answers/outcome.js';
@@ -37,6 +36,15 @@ export type {
 	Word,
 	WordList,
 } from './api/types.js';
+export type {
+	CrossoverFunction,
+	FitnessContext,
+	FitnessFunction,
+	MovableWord,
+	MutationFunction,
+	OperatorContext,
+	SelectionFunction,
+} from './evolution/own/types.js';
 export {Failure} from './errors/failure.js';
 export type {PlacedWord} from './crossword/layout.js';
 export type {Entry} from './lists/entries.js';
@@ -59,13 +67,7 @@ export function check(words: readonly CheckedWord[], options: RuleOptions = {}):
 	const entries = entriesFrom(words, {size, letters, digits});
 	const missing = unplacedOf(entries, {letters, digits, require});
 	const layout = entries.map(({word}, index) => ({...words[index], word}));
-	const misplaced = layout.flatMap((placed, index) =>
-		isPlaced(placed) ? [] : `words, line ${index + 1}: ${placeFault}`,
-	);
-	if (misplaced.length > 0) {
-		throw new Failure(misplaced);
-	}
-
+	refuseMisplaced('words', layout);
 	const answer = judgeLayout(layout, [...layout.keys()], {size});
 	const {verdict} = answer;
 	return {
@@ -96,10 +98,6 @@ export function parseWordList(content: string | Uint8Array, options: ReadOptions
 		notices: [...notices],
 	};
 }
-
-const placeFault = 'row, column and direction must be three whole numbers, the last 0 (across) or 1 (down)';
-const isPlaced = ({row, column, direction}: PlacedWord): boolean =>
-	Number.isInteger(row) && Number.isInteger(column) && [across, down].includes(direction);
 
 function prepare(
 	words: readonly Word[],
@@ -136,6 +134,10 @@ function* generationsOf(search: Search): Generator<Generation, void> {
 
 		const start = performance.now();
 		search.step();
+		if (search.fault) {
+			throw search.fault;
+		}
+
 		search.seconds += (performance.now() - start) / 1000;
 	}
 }

@@ -1,13 +1,14 @@
 // How a search went, in words and as JSON.
 import {everydayWordsIn, isOverfull} from '../crossword/capacity.js';
+import {countByKind, violationKinds} from '../crossword/violation.js';
 import {sizeLabel} from '../crossword/size.js';
 import type {Answer, Outcome} from '../run/outcome.js';
-import {largestGrid, mayLeaveOut, type Liberties, type Task} from '../run/task.js';
+import {largestGrid, mayLeaveOut, type Liberties, repairs, type Task} from '../run/task.js';
 import type {WaysOut} from '../run/ways-out.js';
-import {formatFlags} from '../text/flags.js';
-import {counted} from '../text/phrases.js';
-import {leftOutOf, summarise, verdictFields, type VerdictFields} from './verdict.js';
+import {formatFlags, spelled} from '../text/flags.js';
+import {counted, listed} from '../text/phrases.js';
 import type {Entry} from '../lists/entries.js';
+import {leftOutOf, summarise, verdictFields, type VerdictFields} from './verdict.js';
 
 export type OutcomeFields = VerdictFields & {valid: boolean; seed: number; generations: number; milliseconds: number};
 
@@ -35,18 +36,28 @@ export function describeOutcome(outcome: Outcome, entries: readonly Entry[]): st
 
 	if (verdict.valid) {
 		const run = `seed ${options.seed}, ${counted(generations, 'generation')}, ${Math.round(seconds * 1000)} ms`;
-		return `${describeAnswer(outcome, entries, options)} (${run})${describeLeftOut(outcome, entries, options)}`;
+		return `${describeAnswer(outcome, entries, options)} (${run})${describeCutShort(outcome)}${describeLeftOut(outcome, entries, options)}`;
 	}
 
 	const failure = `no valid crossword found in ${describeLimit(outcome)} (seed ${options.seed})`;
 	return `${failure}. ${describeShortfall(outcome)}. ${advice}`.trimEnd();
 }
 
+const describeCutShort = (outcome: Outcome): string =>
+	outcome.mightShrink ? `. The search was stopped after ${describeLimit(outcome)}, so a smaller grid may work too` : '';
+
 const describeLimit = ({ending, generations, options}: Outcome): string =>
 	ending === 'out of time' ? `${options.timeLimit} s` : counted(generations, 'generation');
 
-export const describeShortfall = ({unjoined, joined}: Pick<Outcome, 'unjoined' | 'joined'>): string =>
-	unjoined.length > 0 ? `Would not join: ${unjoined.join(', ')}` : `At most ${counted(joined, 'word')} joined`;
+export function describeShortfall({unjoined, joined, options, verdict}: Outcome): string {
+	if (!repairs(options)) {
+		const counts = countByKind(verdict.violations);
+		const kinds = violationKinds.filter((kind) => counts[kind] > 0).map((kind) => `${kind} ${counts[kind]}`);
+		return `The best layout has ${counted(verdict.violations.length, 'violation')}: ${kinds.join(', ')}`;
+	}
+
+	return unjoined.length > 0 ? `Would not join: ${unjoined.join(', ')}` : `At most ${counted(joined, 'word')} joined`;
+}
 
 /** `valid, 12 crossings, area 140, 11 of 14 words, on 15×10` */
 export function describeAnswer(
@@ -67,10 +78,15 @@ function describeLeftOut({places}: Answer, entries: readonly Entry[], {pick}: Li
 	return names.length > 0 ? `. Left out: ${names.join(', ')}` : '';
 }
 
-function describeWaysOut({changes, mayBeLuck}: WaysOut, {ending}: Outcome): string {
+function describeWaysOut({changes, mayBeLuck, algorithmToBlame}: WaysOut, {ending}: Outcome): string {
 	const ways = changes.map((change) => `${formatFlags(change)} ${describeGain(change)}`);
 	const longer = ending === 'out of time' ? 'a longer --time-limit' : 'more --generations';
 	const all = [...ways, ...(mayBeLuck ? [`${longer} or another --seed`] : [])];
+	if (algorithmToBlame) {
+		const flags = listed(algorithmToBlame.map((name) => spelled(name)));
+		return `The default algorithm solves this list: leave out ${flags}. Or try ${all.join(', or ')}.`;
+	}
+
 	return all.length > 0 ? `Try ${all.join(', or ')}.` : '';
 }
 

@@ -1,4 +1,6 @@
 // A caller's words and options, checked as a command checks its list and flags. Plain JavaScript may pass anything.
+import {across, down, type Layout, type PlacedWord} from '../crossword/layout.js';
+import {isOwn, operatorKinds, type OwnOperators} from '../evolution/own/names.js';
 import {readOptions} from '../options/read.js';
 import type {Options} from '../options/options.js';
 import {withPlainSpaces} from '../lists/decode.js';
@@ -19,7 +21,47 @@ export function optionsFrom(options: unknown): Options {
 		throw new Failure(`--${idle[0]} does not go with the API, which runs on the caller’s thread and writes nothing`);
 	}
 
-	return readOptions('solve', Object.fromEntries(given));
+	const {from, ...values} = Object.fromEntries(given) as Record<string, unknown>;
+	// The name only stands for the option, so that what it excludes is checked.
+	const read = readOptions('solve', {...values, ...(from !== undefined && {from: 'from'})});
+	return {...read, own: ownOperatorsIn(values, read), start: from === undefined ? undefined : layoutFrom(from, read)};
+}
+
+function ownOperatorsIn(values: Record<string, unknown>, options: Options): OwnOperators {
+	const kinds = operatorKinds.filter((kind) => options[kind] !== undefined && isOwn(options[kind]));
+	const file = kinds.find((kind) => typeof values[kind] !== 'function');
+	if (file) {
+		throw new Failure(`the API loads no files: import your ${file}, and pass the function itself`);
+	}
+
+	return {functions: new Map(kinds.map((kind) => [options[kind]!, values[kind] as () => unknown]))};
+}
+
+function layoutFrom(from: unknown, options: Options): Layout {
+	if (!Array.isArray(from) || !from.every((placed) => typeof placed === 'object' && isWord(placed))) {
+		throw new Failure('from is an array of {word, row, column, direction}');
+	}
+
+	const layout = from as unknown as Layout;
+	refuseMisplaced('from', layout);
+	const {entries} = spell(
+		layout.map(({word}, index) => itemOf(word, index + 1, options)),
+		options,
+	);
+	return layout.map((placed, index) => ({...placed, word: entries[index].word}));
+}
+
+const placeFault = 'row, column and direction must be three whole numbers, the last 0 (across) or 1 (down)';
+const isPlaced = ({row, column, direction}: PlacedWord): boolean =>
+	Number.isInteger(row) && Number.isInteger(column) && [across, down].includes(direction);
+
+export function refuseMisplaced(name: string, layout: Layout): void {
+	const faults = layout.flatMap((placed, index) =>
+		isPlaced(placed) ? [] : `${name}, line ${index + 1}: ${placeFault}`,
+	);
+	if (faults.length > 0) {
+		throw new Failure(faults);
+	}
 }
 
 export function entriesFrom(words: readonly Word[], options: Options): readonly Entry[] {

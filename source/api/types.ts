@@ -1,6 +1,13 @@
 // What the API takes and gives.
 import type {PlacedWord} from '../crossword/layout.js';
 import type {GridSize} from '../crossword/size.js';
+import type {CrossoverName} from '../evolution/crossover/index.js';
+import type {FitnessName} from '../evolution/fitness/index.js';
+import type {Weights} from '../evolution/fitness/penalties.js';
+import type {MutationName} from '../evolution/mutation/index.js';
+import type {OperatorKind} from '../evolution/own/names.js';
+import type {CrossoverFunction, FitnessFunction, MutationFunction, SelectionFunction} from '../evolution/own/types.js';
+import type {Selection} from '../evolution/selection/index.js';
 import type {Algorithm, PresetName} from '../evolution/settings.js';
 import type {OutcomeFields} from '../answers/outcome.js';
 import type {VerdictFields} from '../answers/verdict.js';
@@ -32,13 +39,22 @@ export type ReadOptions = RuleOptions &
 		encoding: string;
 	}>;
 export type SolveOptions = RuleOptions &
-	Optional<Algorithm> &
+	Optional<Omit<Algorithm, OperatorKind>> &
+	Optional<{
+		fitness: FitnessName | FitnessFunction;
+		selection: Selection | SelectionFunction;
+		crossover: CrossoverName | CrossoverFunction;
+		mutation: MutationName | MutationFunction;
+	}> &
 	Optional<{
 		seed: number;
 		timeLimit: number;
 		generations: number;
 		polish: number;
 		preset: PresetName;
+		weights: Optional<Weights> | string;
+		/** The places to start from, such as the `words` of an earlier result. */
+		from: readonly PlacedWord[];
 	}>;
 
 export type CheckedWord = PlacedWord & Optional<{clue: string}>;

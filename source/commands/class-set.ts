@@ -2,8 +2,8 @@
 import {canSpell} from '../sheets/prepare.js';
 import {describeOutcome, warningsFor} from '../answers/outcome.js';
 import {counted} from '../text/phrases.js';
-import type {Answer} from '../run/outcome.js';
-import {withSeeds} from '../run/task.js';
+import type {Answer, Outcome} from '../run/outcome.js';
+import {withSeeds, type Task} from '../run/task.js';
 import {otherAnswers, shapeOf} from '../run/variety.js';
 import {nameOf, type LoadedList} from '../system/read.js';
 import {inParallel} from '../system/searches.js';
@@ -14,15 +14,20 @@ import {taskFor} from '../options/task.js';
 /** A class set gives up after so many searches in a row that bring no new layout. */
 const mostIdleSearches = 8;
 
+/** `generations` is the most that any copy's search took. With that limit and no time limit, the set is the same. */
+type ClassSet = {readonly answers: readonly Answer[]; readonly generations: number};
+
+/** A search for further layouts may take this many generations more than the longest for a copy. */
+const spareGenerations = 1000;
+
 /**
 Each copy has a seed of its own.
 If two seeds give the same layout, or a layout cannot spell the solution word, it searches with further seeds.
 */
-export async function classSet(list: LoadedList, copies: number, options: Options): Promise<Answer[]> {
+export async function classSet(list: LoadedList, copies: number, options: Options): Promise<ClassSet> {
 	const {file, entries} = list;
 	const {solutionWord, pick, jobs} = options;
 	const task = taskFor(entries, options);
-	const tasks = withSeeds(task, (solutionWord ? 5 : 2) * copies + mostIdleSearches);
 	const shapes = new Set<string>();
 	const fit: Answer[] = [];
 	const unfit: Answer[] = [];
@@ -35,23 +40,23 @@ export async function classSet(list: LoadedList, copies: number, options: Option
 		}
 	};
 
-	let hasFailed = false;
 	tell(...warningsFor(task).map((warning) => `${nameOf(file)}: ${warning}`));
-	for await (const outcome of inParallel(tasks.slice(0, copies), jobs, async (task, search) => search({task}))) {
-		if (outcome.verdict.valid) {
-			collect(outcome);
-		} else if (shapes.size === 0) {
-			tell(`${nameOf(file)}: ${describeOutcome(outcome, entries)}`);
-			return [];
-		} else {
-			hasFailed = true;
-		}
-
-		showProgress(fit.length, copies, 'layouts');
+	const outcomes = await searchCopies(task, copies, jobs);
+	const generations = Math.max(...outcomes.map((outcome) => outcome.generations));
+	if (!outcomes[0].verdict.valid) {
+		tell(`${nameOf(file)}: ${describeOutcome(outcomes[0], entries)}`);
+		return {answers: [], generations};
 	}
 
+	const hasFailed = outcomes.some(({verdict}) => !verdict.valid);
+	for (const outcome of outcomes.filter(({verdict}) => verdict.valid)) {
+		collect(outcome);
+	}
+
+	const seedCount = (solutionWord ? 5 : 2) * copies + mostIdleSearches;
+	const spares = withSeeds(limitedTo(generations + spareGenerations, task), seedCount).slice(copies);
 	let idle = 0;
-	for (const spare of tasks.slice(copies)) {
+	for (const spare of spares) {
 		if (fit.length >= copies || idle >= mostIdleSearches) {
 			break;
 		}
@@ -67,7 +72,33 @@ export async function classSet(list: LoadedList, copies: number, options: Option
 	// If a layout that cannot spell the solution word is needed, the export fails and says which letters it lacks.
 	const answers = [...fit, ...unfit].slice(0, copies);
 	const found = counted(answers.length, 'different layout');
-	const cause = hasFailed ? 'more would need a longer --time-limit' : 'the list seems to allow no more';
+	const longer = options.generations === undefined ? 'a longer --time-limit' : 'more --generations';
+	const cause = hasFailed ? `more would need ${longer}` : 'the list seems to allow no more';
 	tell(`${nameOf(file)}: ${answers.length < copies ? `found only ${found}, not ${copies}; ${cause}` : found}`);
-	return answers;
+	return {answers, generations};
+}
+
+const limitedTo = (generations: number, task: Task): Task => ({
+	...task,
+	options: {...task.options, generations, timeLimit: undefined},
+});
+
+/**
+The clock would stop each search at another generation, and no command could repeat that.
+So once the time limit stops one, all start again, with the generations that it reached as their limit.
+*/
+async function searchCopies(task: Task, copies: number, jobs: number | undefined): Promise<Outcome[]> {
+	const outcomes: Outcome[] = [];
+	for await (const outcome of inParallel(withSeeds(task, copies), jobs, async (task, search) => search({task}))) {
+		outcomes.push(outcome);
+		showProgress(outcomes.length, copies, 'layouts');
+		if (!outcomes[0].verdict.valid || outcome.ending === 'out of time') {
+			break;
+		}
+	}
+
+	const last = outcomes.at(-1)!;
+	const startsAgain = last.ending === 'out of time' && outcomes[0].verdict.valid;
+	const reached = Math.max(...outcomes.map(({generations}) => generations));
+	return startsAgain ? searchCopies(limitedTo(reached, task), copies, jobs) : outcomes;
 }

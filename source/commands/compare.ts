@@ -3,11 +3,13 @@ import {
 	entrantFields,
 	entrantsOf,
 	formatComparison,
+	formatLapGenerations,
 	formatLaps,
 	type RecordedLap,
 } from '../reports/comparison/results.js';
 import {counted, withCommas} from '../text/phrases.js';
 import {jsonLine} from '../text/escape.js';
+import {OperatorError} from '../evolution/own/error.js';
 import {lapOf} from '../run/comparison.js';
 import {Search} from '../run/search.js';
 import {algorithmOf, budgetOf, defaultRuns, lapTask, withSeeds, type Task} from '../run/task.js';
@@ -23,6 +25,7 @@ import {idleUnderEveryValue, readVariation, type Variation} from '../options/var
 import {randomSeed, taskFor} from '../options/task.js';
 import {writeFindings} from './findings.js';
 import {expectOperands} from './flags/help.js';
+import {refuseStartForFolder, withOperators, withStart} from './inputs.js';
 import {commandFor} from './flags/repeat.js';
 
 /** One list, with its task under each value. */
@@ -33,7 +36,8 @@ export async function compare(operands: readonly string[], given: Options): Prom
 	const [source] = operands;
 	const options = {seed: randomSeed(), ...given};
 	const {output, runs = defaultRuns} = options;
-	const variation = readVariation(options);
+	const asked = readVariation(options);
+	const variation = {...asked, options: asked.options.map((value) => withOperators(value))};
 	tell(...idleUnderEveryValue(variation));
 	const budget = budgetFor(variation);
 	if (options.partial) {
@@ -42,6 +46,10 @@ export async function compare(operands: readonly string[], given: Options): Prom
 
 	if (output === '-') {
 		throw new Failure('--output names a folder of files here, so it cannot be stdout');
+	}
+
+	if (isFolder(source)) {
+		refuseStartForFolder(options);
 	}
 
 	const files = isFolder(source) ? anyLists(source) : [source];
@@ -76,7 +84,8 @@ export async function compare(operands: readonly string[], given: Options): Prom
 			command: commandFor('compare', source, options),
 		};
 		const pageWith = (figures: string): string => formatComparisonPage(comparison, setup, figures);
-		const findings = {plots: comparisonPlots(comparison), csv: formatLaps(comparison), pageWith};
+		const tables = {runs: formatLaps(comparison), generations: formatLapGenerations(comparison)};
+		const findings = {plots: comparisonPlots(comparison), ...tables, pageWith};
 		tell(`open ${await writeFindings(output, findings, files)}`);
 	}
 
@@ -118,6 +127,10 @@ async function loadCourses(
 		try {
 			courses.push(await loadCourse(file, variation, budget)); // eslint-disable-line no-await-in-loop
 		} catch (error) {
+			if (error instanceof OperatorError) {
+				throw error;
+			}
+
 			exitCode = Math.max(exitCode, tellFailure(error).exitCode);
 		}
 	}
@@ -129,7 +142,11 @@ async function loadCourse(file: string, {flag, values, options}: Variation, budg
 	const source = await loadListSource(file, options[0]);
 	const lists = options.map((value) => listFrom(file, source, value));
 	tell(...lists[0].notices);
-	const tasks = options.map((value, place) => lapTask(taskFor(lists[place].entries, value), budget, value.polish));
+	const {start} = await withStart(options[0], lists[0]);
+	const tasks = options.map((value, place) => ({
+		...lapTask(taskFor(lists[place].entries, {...value, start}), budget, value.polish),
+		tracesViolations: value.output !== undefined,
+	}));
 	const proofs = tasks.map((task) => new Search(task).decide().impossible);
 	if (proofs.every((proof) => proof !== undefined)) {
 		throw new Failure(`${nameOf(file)}: impossible: ${proofs[0]}`, exitCodes.notValid);

@@ -1,5 +1,6 @@
-// What `batch` and `report` share: many lists, searched side by side and told of in their order.
+// What `batch` and `report` share: many lists, searched at the same time and reported in their order.
 import {describeOutcome, warningsFor} from '../answers/outcome.js';
+import {OperatorError} from '../evolution/own/error.js';
 import type {Outcome} from '../run/outcome.js';
 import {Failure} from '../errors/failure.js';
 import {baseName} from '../system/paths.js';
@@ -8,30 +9,37 @@ import {inParallel} from '../system/searches.js';
 import {showProgress, tell} from '../system/streams.js';
 import {taskFor} from '../options/task.js';
 import type {Options} from '../options/options.js';
+import {withOperators} from './inputs.js';
 
 export type Searched = {readonly file: string; readonly list: LoadedList; readonly outcome: Outcome};
 export type Failed = {readonly file: string; readonly failure: Failure};
 
 type Handling = {
 	readonly warmUp?: boolean;
+	readonly tracesViolations?: boolean;
 	/** Called as soon as a list has its crossword, whatever the lists before it are doing. */
 	readonly onValid?: (searched: Searched) => void;
 };
 
+/** A fault in the user's operator is not: it ends the whole command, with one message. */
+const isAboutOneList = (error: unknown): error is Failure =>
+	error instanceof Failure && !(error instanceof OperatorError);
+
 export async function* searchEach(
 	files: readonly string[],
-	options: Options,
-	{warmUp, onValid}: Handling,
+	given: Options,
+	{warmUp, tracesViolations, onValid}: Handling,
 ): AsyncGenerator<Searched | Failed> {
+	const options = withOperators(given);
 	const results = inParallel(files, options.jobs, async (file, search) => {
 		const lines: string[] = [];
 		try {
 			const list = await loadList(file, options);
-			const task = taskFor(list.entries, options);
+			const task = {...taskFor(list.entries, options), tracesViolations};
 			lines.push(...list.notices, ...warningsFor(task).map((warning) => `${file}: ${warning}`));
 			// eslint-disable-next-line promise/prefer-await-to-then
 			const outcome = await search({task, warmUp}).catch((error: unknown) => {
-				throw error instanceof Failure ? new Failure(`${file}: ${error.message}`) : error;
+				throw isAboutOneList(error) ? new Failure(`${file}: ${error.message}`) : error;
 			});
 			if (outcome.verdict.valid) {
 				onValid?.({file, list, outcome});
@@ -43,7 +51,7 @@ export async function* searchEach(
 				lines: [...lines, ...(isWorthTelling ? [`${file}: ${describeOutcome(outcome, list.entries)}`] : [])],
 			};
 		} catch (error) {
-			if (error instanceof Failure) {
+			if (isAboutOneList(error)) {
 				return {result: {file, failure: error}, lines: [...lines, ...error.lines]};
 			}
 

@@ -13,6 +13,7 @@ import type {Options} from '../options/options.js';
 import {expectOperands} from './flags/help.js';
 import {classSet} from './class-set.js';
 import {commandFor} from './flags/repeat.js';
+import {filesNamedIn, withOperators, withStart} from './inputs.js';
 import {fromAnswer, type Crosswords} from './saved-answer.js';
 import {searchAloud} from './solve.js';
 
@@ -29,12 +30,12 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 		throw new Failure('a PDF cannot be shown in a terminal; add --output puzzle.pdf');
 	}
 
-	const inputs = new Inputs(operands);
+	const inputs = new Inputs([...operands, ...filesNamedIn(options)]);
 	if (output) {
 		inputs.protect(output);
 	}
 
-	const {list, answers, seed} =
+	const {list, answers, seed, generations} =
 		operands.length === 2
 			? await fromAnswer(operands[0], operands[1], options)
 			: await fromSearch(operands[0], {seed: randomSeed(), ...options});
@@ -51,10 +52,12 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 	}
 
 	if (operands.length === 1) {
-		tell(`seed ${seed}; repeat this with: ${commandFor('export', operands[0], {...options, seed})}`);
+		// A time limit would stop the next search at another generation, and so give another puzzle.
+		const repeated = {...options, seed, generations, timeLimit: undefined};
+		tell(`seed ${seed}; repeat this with: ${commandFor('export', operands[0], repeated)}`);
 		if (options.key === 'none') {
 			const beside = output && !isStream(output) ? withSuffix(output, '-key') : output;
-			const keyOptions = {...forKey(format, options), output: beside, seed};
+			const keyOptions = {...forKey(format, repeated), output: beside};
 			tell(`get its key with: ${commandFor('export', operands[0], keyOptions)}`);
 		}
 	}
@@ -77,17 +80,19 @@ function expectLetters({file, entries, alphabet}: LoadedList, solutionWord: stri
 	}
 }
 
-async function fromSearch(file: string, options: Options): Promise<Crosswords> {
-	const list = await loadList(file, options);
+async function fromSearch(file: string, given: Options): Promise<Crosswords> {
+	const list = await loadList(file, given);
 	tell(...list.notices);
+	const options = await withStart(withOperators(given), list);
 	if (options.solutionWord !== undefined) {
 		expectLetters(list, options.solutionWord);
 	}
 
 	if (options.copies !== undefined) {
-		return {list, answers: await classSet(list, options.copies, options), seed: options.seed};
+		return {list, ...(await classSet(list, options.copies, options)), seed: options.seed};
 	}
 
 	const outcome = await searchAloud(list, options);
-	return {list, answers: outcome.verdict.valid ? [outcome] : [], seed: outcome.options.seed};
+	const answers = outcome.verdict.valid ? [outcome] : [];
+	return {list, answers, seed: outcome.options.seed, generations: outcome.generations};
 }

@@ -4,7 +4,10 @@ import {Failure} from '../errors/failure.js';
 import {anyLists, bundled, isFolder} from '../system/folders.js';
 import {listFrom, loadList, loadListSource} from '../system/read.js';
 import {tell, tellFailure} from '../system/streams.js';
-import type {Options} from '../options/options.js';
+import type {OptionName, Options} from '../options/options.js';
+import {optionNamed, optionNames} from '../options/table.js';
+import {spelled} from '../text/flags.js';
+import {refuseStartForFolder, withStart} from './inputs.js';
 import {solve} from './solve.js';
 import type {Opened} from './watch.js';
 
@@ -12,15 +15,19 @@ export async function live(operands: readonly string[], options: Options): Promi
 	const [source = bundled('example.txt')] = operands;
 	const wantsPipe = source === '-' || options.output === '-' || options.json === true;
 	const isWatched = canShowView() && !wantsPipe;
-	if (options.new && (operands.length > 0 || !isWatched || options.pick !== undefined || options.require)) {
+	if (
+		options.new &&
+		(operands.length > 0 || !isWatched || (options.pick ?? options.require ?? options.from) !== undefined)
+	) {
 		throw new Failure(
 			isWatched
-				? '--new starts with no words, so it takes no list, --pick or --require'
+				? '--new starts with no words, so it takes no list, --pick, --require or --from'
 				: '--new needs a terminal to type in',
 		);
 	}
 
 	if (!isWatched) {
+		tell(...idleWithoutView(options));
 		return solve([source], options);
 	}
 
@@ -30,7 +37,15 @@ export async function live(operands: readonly string[], options: Options): Promi
 	tell(...lists.flatMap(({notices}) => notices));
 	expectRoomForInk();
 	const {watch} = await import('./watch.js');
-	return watch(lists, options, operands.length === 0);
+	return watch(lists, lists.length > 0 ? await withStart(options, lists[0]) : options, operands.length === 0);
+}
+
+function idleWithoutView(options: Options): string[] {
+	const isForViewOnly = (name: OptionName): boolean => !optionNamed(name).commands.includes('solve');
+	const idle = optionNames.filter(
+		(name) => options[name] !== undefined && options[name] !== false && isForViewOnly(name),
+	);
+	return idle.map((name) => `${spelled(name)} has no effect: the answer is printed here, with no live view`);
 }
 
 /** Ink lays out in WebAssembly, for which Node reserves gigabytes of addresses. */
@@ -65,6 +80,7 @@ async function openFolder(folder: string, options: Options): Promise<Opened[]> {
 		throw new Failure('--output names one file, so it does not go with a folder of lists');
 	}
 
+	refuseStartForFolder(options);
 	const lists: Opened[] = [];
 	for (const file of anyLists(folder)) {
 		try {

@@ -1,4 +1,5 @@
 import {formatReportPage} from '../reports/report/page.js';
+import {formatGenerations} from '../reports/generations.js';
 import {plotsOf} from '../reports/report/plots.js';
 import {groupByWords, recordOf, type RunRecord, type Unread} from '../reports/report/summary.js';
 import {caveatsOn, formatRuns, groupColumns} from '../reports/report/tables.js';
@@ -26,7 +27,7 @@ export async function report(operands: readonly string[], options: Options): Pro
 	makeFolder(output);
 
 	const records: Array<RunRecord | Unread> = [];
-	for await (const result of searchEach(files, settings, {warmUp: true})) {
+	for await (const result of searchEach(files, settings, {warmUp: true, tracesViolations: true})) {
 		const file = baseName(result.file);
 		records.push('failure' in result ? {file, error: result.failure.message} : recordOf(file, result.outcome));
 	}
@@ -39,7 +40,8 @@ export async function report(operands: readonly string[], options: Options): Pro
 	const groups = groupByWords(runs);
 	const described = {source: operands[0] ?? 'the bundled samples', options: settings, records, groups};
 	const pageWith = (figures: string): string => formatReportPage(described, figures);
-	const page = await writeFindings(output, {plots: plotsOf(groups, runs), csv: formatRuns(records), pageWith}, files);
+	const tables = {runs: formatRuns(records), generations: formatGenerations(['file', 'words', 'seed'], runs)};
+	const page = await writeFindings(output, {plots: plotsOf(groups, runs), ...tables, pageWith}, files);
 
 	const solved = runs.filter(({solved}) => solved).length;
 	await print(formatTextTable(groupColumns, groups));

@@ -2,6 +2,7 @@
 import {describeViolation, summarise} from '../answers/verdict.js';
 import {exitCodes, Failure} from '../errors/failure.js';
 import {algorithmOptions} from '../options/groups/algorithm.js';
+import {operatorOptions} from '../options/groups/operators.js';
 import {searchOptions} from '../options/groups/search.js';
 import {namesIn} from '../options/table.js';
 import type {Options} from '../options/options.js';
@@ -10,12 +11,19 @@ import {nameOf, type LoadedList} from '../system/read.js';
 import {spelled} from '../text/flags.js';
 import {judge} from './judge.js';
 
-export type Crosswords = {readonly list: LoadedList; readonly answers: readonly Answer[]; readonly seed?: number};
+/** `generations` is a limit under which the searches give these answers again, on any machine. */
+export type Crosswords = {
+	readonly list: LoadedList;
+	readonly answers: readonly Answer[];
+	readonly seed?: number;
+	readonly generations?: number;
+};
 
 /** The seed is no such flag, since it also places hints. */
-const onlyForSearches = [...namesIn({...searchOptions, ...algorithmOptions}), 'copies' as const].filter(
-	(name) => name !== 'seed',
-);
+const onlyForSearches = [
+	...namesIn({...searchOptions, ...algorithmOptions, ...operatorOptions}),
+	'copies' as const,
+].filter((name) => name !== 'seed');
 
 export async function fromAnswer(listFile: string, answerFile: string, options: Options): Promise<Crosswords> {
 	const idle = onlyForSearches.find((name) => options[name] !== undefined);

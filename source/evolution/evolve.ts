@@ -1,3 +1,4 @@
+import {asStray, type Gene} from './board/gene.js';
 import type {Draft} from './child/child.js';
 import type {Generation} from './generation.js';
 import type {Birth, Individual} from './individual.js';
@@ -16,6 +17,10 @@ export type Toolbox<Subject extends Draft> = {
 	readonly select: Select;
 	readonly cross: Cross<Subject>;
 	readonly mutate: Mutate<Subject>;
+	/** The genes that all of generation 0 have. A word without one lies at random. */
+	readonly start?: ReadonlyArray<Gene | undefined>;
+	/** Whether the better of two answers is the fitter one, and not the one with more crossings. */
+	readonly ranksAnswersByFitness: boolean;
 };
 
 /** The evolutionary algorithm: an endless stream of generations. The caller decides when to stop. */
@@ -36,13 +41,13 @@ export function* evolve<Subject extends Draft>(
 		const before = restarted ? undefined : last;
 		const survivors = before?.population.slice(0, settings.elite) ?? [];
 
-		const population = [...survivors];
-		while (population.length < settings.population) {
-			population.push(before ? breed(before, toolbox, settings, context) : scatter(toolbox, context));
+		const newcomers: Individual[] = [];
+		while (survivors.length + newcomers.length < settings.population) {
+			newcomers.push(before ? breed(before, toolbox, settings, context) : scatter(toolbox, context));
 		}
 
-		rank(population);
-		const best = bestOf(population, last?.best);
+		const population = rank(child.ranksNewcomersFirst ? [...newcomers, ...survivors] : [...survivors, ...newcomers]);
+		const best = bestOf(population, last?.best, toolbox.ranksAnswersByFitness);
 		const bestBorn = best === last?.best ? last.bestBorn : number;
 		const {draw, chances} = select(population);
 		last = {number, population, draw, chances, survivors, best, bestBorn, restarted, seeksRings};
@@ -51,7 +56,12 @@ export function* evolve<Subject extends Draft>(
 }
 
 function scatter<Subject extends Draft>(toolbox: Toolbox<Subject>, context: Context): Individual {
-	toolbox.child.scatter(context.random);
+	const {child, start} = toolbox;
+	child.scatter(context.random);
+	if (start && context.generation === 0) {
+		child.load(child.genome().map((gene, word) => start[word] ?? asStray(gene)));
+	}
+
 	return evaluate(toolbox, context);
 }
 

@@ -15,7 +15,7 @@ export type Birth = {readonly mother: Genome; readonly crossing?: Crossing; read
 /** What a finished child is like, whatever fitness it then gets. */
 export type Figures = {
 	readonly strays: number;
-	/** How many more words are wanted: its strays, unless only some of the list are to be placed. */
+	/** How far it is from what is wanted: the words still to join, or for a plain child, its violations. */
 	readonly lacking: number;
 	/** Whether it has words enough to go before the rule checker. */
 	readonly isAnswer: boolean;

@@ -19,7 +19,7 @@ export type Fitness<Subject> = (child: Subject, context: Context) => number;
 /** The parents of the next generation. */
 export type Parents = {
 	readonly draw: (context: Context) => Individual;
-	/** Each individual's chance to be drawn. */
+	/** Each individual's chance to be drawn. It is empty under a user's selection, whose chances are unknown. */
 	readonly chances: readonly number[];
 };
 

@@ -16,21 +16,20 @@ export function rank(population: Individual[]): Individual[] {
 	return population;
 }
 
-export function bestOf(population: readonly Individual[], bestSoFar?: Individual): Individual {
+export function bestOf(population: readonly Individual[], bestSoFar?: Individual, byFitness = false): Individual {
 	let best = bestSoFar ?? population[0];
 	for (const individual of population) {
-		best = leadOf(individual, best) > 0 ? individual : best;
+		best = leadOf(individual, best, byFitness) > 0 ? individual : best;
 	}
 
 	return best;
 }
 
-/**
-Among answers, most words come first, then crossings, then a small outline. Two that are no answers go by fitness.
-*/
-function leadOf(a: Individual, b: Individual): number {
+/** Among answers, most words come first, then crossings, then a small outline. Two that are not answers go by fitness. */
+function leadOf(a: Individual, b: Individual, byFitness: boolean): number {
 	if (a.isAnswer && b.isAnswer) {
-		return b.strays - a.strays || a.crossings - b.crossings || b.area - a.area;
+		const fitnessLead = byFitness ? a.fitness - b.fitness : 0;
+		return b.strays - a.strays || fitnessLead || a.crossings - b.crossings || b.area - a.area;
 	}
 
 	return Number(a.isAnswer) - Number(b.isAnswer) || a.fitness - b.fitness;

@@ -1,6 +1,10 @@
+import type {Layout} from '../crossword/layout.js';
 import {courseSize, type GridSize} from '../crossword/size.js';
 import type {Goal} from './board/board.js';
 import type {CrossoverName} from './crossover/index.js';
+import type {FitnessName} from './fitness/index.js';
+import {defaultWeights, type Weights} from './fitness/penalties.js';
+import type {OwnName, OwnOperators} from './own/names.js';
 import type {MutationName} from './mutation/index.js';
 import type {Selection} from './selection/index.js';
 
@@ -8,16 +12,17 @@ import type {Selection} from './selection/index.js';
 export type Algorithm = {
 	/** Individuals in a generation. */
 	readonly population: number;
-	readonly selection: Selection;
-	/** So many of the fittest live on unchanged. */
+	readonly fitness: FitnessName | OwnName;
+	readonly selection: Selection | OwnName;
+	/** This many of the fittest go unchanged into the next generation. */
 	readonly elite: number;
-	readonly crossover: CrossoverName;
+	readonly crossover: CrossoverName | OwnName;
 	/** The chance that crossover is tried on a child. */
 	readonly crossoverRate: number;
-	readonly mutation: MutationName;
+	readonly mutation: MutationName | OwnName;
 	/** The chance that a child is mutated. */
 	readonly mutationRate: number;
-	/** Whether a population that has stalled is scattered afresh. */
+	/** Whether a population that has stopped improving is replaced by a random one. */
 	readonly restarts: boolean;
 };
 
@@ -27,11 +32,18 @@ export type Settings = Algorithm &
 		/** Once valid, stop after this many generations without a better crossword. */
 		readonly polish: number;
 		readonly size: GridSize;
+		/** Whether a child keeps a legal crossword and strays, or is only its words' places. */
+		readonly repairs: boolean;
+		readonly weights: Weights;
+		readonly own?: OwnOperators;
+		/** A saved answer for generation 0. */
+		readonly start?: Layout;
 	};
 
 export const presets = {
 	tuned: {
 		population: 16,
+		fitness: 'crossword',
 		selection: 'truncation',
 		elite: 0,
 		crossover: 'branch',
@@ -42,9 +54,21 @@ export const presets = {
 	},
 	textbook: {
 		population: 100,
+		fitness: 'crossword',
 		selection: 'tournament',
 		elite: 1,
 		crossover: 'one-point',
+		crossoverRate: 0.9,
+		mutation: 'blind',
+		mutationRate: 1,
+		restarts: false,
+	},
+	student: {
+		population: 100,
+		fitness: 'penalties',
+		selection: 'truncation:0.25',
+		elite: 10,
+		crossover: 'uniform',
 		crossoverRate: 0.9,
 		mutation: 'blind',
 		mutationRate: 1,
@@ -59,6 +83,8 @@ export const defaultSettings: Omit<Settings, 'seed'> = {
 	polish: 150,
 	size: courseSize,
 	partial: false,
+	repairs: true,
+	weights: defaultWeights,
 };
 
 /** A further word takes longer to find than a further crossing. */

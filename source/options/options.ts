@@ -5,6 +5,7 @@ import type {ExportFormat, ExportOptions} from '../sheets/options.js';
 
 /** These say how a command works and where its result goes. No lower layer knows of them. */
 type CommandOptions = {
+	readonly from?: string;
 	readonly jobs?: number;
 	readonly vary?: string;
 	readonly runs?: number;
@@ -22,4 +23,6 @@ export type Options = Partial<SearchOptions> &
 	Omit<ReadOptions, 'olderRules'> &
 	ExportOptions &
 	CommandOptions;
-export type OptionName = keyof Options;
+
+/** `own` and `start` are not typed by anyone: they hold what was read from the files that other options name. */
+export type OptionName = Exclude<keyof Options, 'own' | 'start'>;

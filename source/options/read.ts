@@ -2,25 +2,16 @@
 import {closestMatch} from 'leven';
 import {Failure} from '../errors/failure.js';
 import {spelled} from '../text/flags.js';
-import {quoted} from '../text/phrases.js';
 import type {CommandName} from './option.js';
 import type {Options} from './options.js';
 import {conflictsIn} from './relations.js';
 import {isOptionName, optionNamed, optionNames} from './table.js';
-import type {ValueType} from './values.js';
+import {describeBadValue, valueFrom} from './values.js';
 
 export function unknownFlag(typed: string): string {
 	const known = optionNames.map((name) => spelled(name));
 	const meant = closestMatch(typed, known, {maxDistance: 2});
 	return `unknown flag ${typed}; ${meant ? `did you mean ${meant}?` : 'see evocross --help'}`;
-}
-
-export const valueFrom = <Value>(type: ValueType<Value>, given: unknown): Value | undefined =>
-	typeof given === 'string' ? type.fromText(given) : type.fromValue?.(given);
-
-export function describeBadValue(name: string, expects: string, given: unknown): string {
-	const shown = typeof given === 'object' ? JSON.stringify(given) : String(given);
-	return `${name} takes ${expects}${given === '' ? '' : `, not ${quoted(shown)}`}`;
 }
 
 /** Takes flags as text, or the API's values. It refuses with every fault at once. */

@@ -3,10 +3,10 @@ import {Failure} from '../errors/failure.js';
 import {spelled} from '../text/flags.js';
 import type {Row} from './option.js';
 import type {OptionName, Options} from './options.js';
-import {describeBadValue} from './read.js';
 import {valueIn} from './relations.js';
 import {optionNamed, optionNames} from './table.js';
-import {textOf} from './values.js';
+import {describeBadValue, textOf} from './values.js';
+import {weightSettings} from './weights.js';
 
 /** The text of a setting that has no value and no default. */
 export const noLimit = 'none';
@@ -46,4 +46,4 @@ function settingFor(name: OptionName): Setting {
 	};
 }
 
-export const settings: readonly Setting[] = optionNames.map((name) => settingFor(name));
+export const settings: readonly Setting[] = [...optionNames.map((name) => settingFor(name)), ...weightSettings];

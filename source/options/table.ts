@@ -1,6 +1,7 @@
 // Every option, in groups by what it is for.
 import {algorithmOptions} from './groups/algorithm.js';
 import {comparisonOptions} from './groups/comparison.js';
+import {operatorOptions} from './groups/operators.js';
 import {outputOptions} from './groups/output.js';
 import {readingOptions} from './groups/reading.js';
 import {ruleOptions} from './groups/rules.js';
@@ -13,6 +14,7 @@ import type {OptionName} from './options.js';
 const table: Declarations<OptionName> = {
 	...searchOptions,
 	...algorithmOptions,
+	...operatorOptions,
 	...comparisonOptions,
 	...ruleOptions,
 	...readingOptions,
@@ -33,6 +35,7 @@ export const optionNamed = (name: OptionName): Option => table[name] as Option;
 export const optionGroups: ReadonlyArray<readonly [string, readonly OptionName[]]> = [
 	['The search', namesIn(searchOptions)],
 	['The algorithm', namesIn(algorithmOptions)],
+	['The operators', namesIn(operatorOptions)],
 	['Comparing', namesIn(comparisonOptions)],
 	['The rules', namesIn(ruleOptions)],
 	['Reading the list', namesIn(readingOptions)],

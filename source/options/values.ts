@@ -1,5 +1,6 @@
 // The types that an option may have, each with its range.
 import {longestSide, shortestSide, square, type GridSize} from '../crossword/size.js';
+import {quoted} from '../text/phrases.js';
 
 /** Both readers give undefined for what is not of the type. */
 export type ValueType<Value> = {
@@ -13,6 +14,14 @@ export type ValueType<Value> = {
 };
 
 export const textOf = <Value>({toText = String}: ValueType<Value>, value: Value): string => toText(value);
+
+export const valueFrom = <Value>(type: ValueType<Value>, given: unknown): Value | undefined =>
+	typeof given === 'string' ? type.fromText(given) : type.fromValue?.(given);
+
+export function describeBadValue(name: string, expects: string, given: unknown): string {
+	const shown = typeof given === 'object' ? JSON.stringify(given) : String(given); // eslint-disable-line @typescript-eslint/no-base-to-string
+	return `${name} takes ${expects}${given === '' ? '' : `, not ${quoted(shown)}`}`;
+}
 
 /** Items with commas between them. The API may give an array, whose items can hold commas of their own. */
 export const listOf = <Value>(

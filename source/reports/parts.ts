@@ -1,6 +1,7 @@
 // What the pages of `report` and `compare` share.
+import {penaltiesFormula} from '../evolution/fitness/penalties.js';
 import {describeSelection} from '../evolution/selection/index.js';
-import {algorithmOf, type SearchOptions} from '../run/task.js';
+import {algorithmOf, settingsOf, type SearchOptions} from '../run/task.js';
 import {ruleFlags} from '../answers/answer.js';
 import {isolated} from '../text/markup.js';
 import {printable} from '../text/escape.js';
@@ -33,12 +34,14 @@ export function trialsNote({size, pick}: SearchOptions, varied?: string): string
 }
 
 export function describeSettings(options: SearchOptions): Definition[] {
-	const {population, selection, elite, crossover, crossoverRate, mutation, mutationRate, restarts} =
+	const {weights} = settingsOf(options);
+	const {population, fitness, selection, elite, crossover, crossoverRate, mutation, mutationRate, restarts} =
 		algorithmOf(options);
 	return [
 		['Rules', ruleFlags(options) || 'the course’s'],
 		['Seed', options.seed],
 		['Population', population],
+		['Fitness', fitness === 'penalties' ? `penalties: ${penaltiesFormula(weights)}` : fitness],
 		['Selection', `${selection}. ${describeSelection(selection)}`],
 		['Elite', elite],
 		['Crossover', crossover],

@@ -17,6 +17,8 @@ export type Progress = {
 	readonly joined: number;
 	readonly words: number;
 	readonly crossings: number;
+	/** Only where children are not repaired, so that no word counts as joined or not. */
+	readonly violations?: number;
 	readonly generations: number;
 	readonly seconds: number;
 };
@@ -48,11 +50,12 @@ export function perform(
 		const {run, generations, seconds, secondsToValid} = search;
 		if (seconds >= nextProgress) {
 			nextProgress = seconds + progressInterval;
-			const {strays, crossings} = run.generation.best;
+			const {strays, crossings, lacking} = run.generation.best;
 			onProgress?.({
 				joined: run.words.length - strays,
 				words: run.quota,
 				crossings,
+				violations: run.settings.repairs ? undefined : lacking,
 				generations,
 				seconds,
 			});

@@ -28,6 +28,8 @@ export type Outcome = Answer & {
 	readonly seconds: number;
 	readonly ending?: Ending;
 	readonly impossible?: string;
+	/** Whether a limit ended `--size auto` before it had tried the smaller grids. */
+	readonly mightShrink: boolean;
 	/** The most words that any layout joined. */
 	readonly joined: number;
 	/** The words that had to join and would not. */
@@ -80,7 +82,12 @@ function unjoinedIn({fullest, generation, words, mayLeaveOut, settings: {require
 	return unjoined.map((word) => words[word]);
 }
 
+/** Throws if an operator of the user's has failed, since the search then has no result. */
 export function outcomeOf(search: Search, {advised = true} = {}): Outcome {
+	if (search.fault) {
+		throw search.fault;
+	}
+
 	const {
 		run,
 		task: {options},
@@ -93,12 +100,14 @@ export function outcomeOf(search: Search, {advised = true} = {}): Outcome {
 	const answer = answerOf(run, run.answer);
 	return {
 		...answer,
-		options,
+		// A thread can post only plain data.
+		options: {...options, own: undefined},
 		generations,
 		children: search.children,
 		seconds,
 		ending: search.ending,
 		impossible,
+		mightShrink: options.size === 'auto' && search.trial !== undefined,
 		joined: run.words.length - run.fullest.strays,
 		unjoined: unjoinedIn(run),
 		waysOut: advised && !answer.verdict.valid ? waysOutOf(search) : undefined,

@@ -16,6 +16,9 @@ export type Plan = Generator<Trial, Run, void>;
 /** A draw that will not join is widened to so many times the words wanted, and the search chooses among them. */
 const widenings = [1, 1.25, 2];
 
+/** Letters for each cell. Nearly any list joins at once on a grid this empty. */
+const roomyCrowding = 0.33;
+
 /** A draw that has room joins well within this. */
 const drawChildren = (count: number): number => 1000 + 80 * count;
 
@@ -32,7 +35,7 @@ export function* planFor(task: Task): Plan {
 export function runOf(task: Task, places: readonly number[], size?: GridSize): Run {
 	const quota = Math.min(task.options.pick ?? Infinity, places.length);
 	const required = requiredPlaces(task).map((place) => places.indexOf(place));
-	return new Run(wordsAt(task, places), {...settingsOf(task.options, size), quota, required}, places, task.isWatched);
+	return new Run(wordsAt(task, places), {...settingsOf(task.options, size), quota, required}, places, task);
 }
 
 const inOrder = (places: readonly number[]): number[] => places.toSorted((a, b) => a - b);
@@ -95,14 +98,14 @@ const chosenIn = ({places, answer, hasJoinedAll}: Run): readonly number[] =>
 	hasJoinedAll ? answer.judged.map((word) => places[word]) : places;
 
 /**
-Grows from a guess until a square holds the words, then shrinks until one does not.
-A success is quick, and a failure takes its whole trial.
+Starts on a square with plenty of room, so that there is an answer early, and grows it if need be.
+Then it shrinks the square until one fails. A success is quick, and only a failure takes its whole trial.
 */
 function* findSize(task: Task, places: readonly number[]): Plan {
 	const words = wordsAt(task, places);
 	const children = Math.min(8000 * words.length, 4_000_000 / words.length);
 	let tooSmall = Math.max(shortestSide, ...words.map((word) => word.length)) - 1;
-	let side = Math.max(sideFor(words, crowding.hard), shortestSide);
+	let side = Math.max(sideFor(words, roomyCrowding), tooSmall + 3);
 	let found: Run | undefined;
 	while (side > tooSmall) {
 		side = Math.min(side, longestSide);

@@ -3,8 +3,9 @@ import type {Individual} from '../evolution/individual.js';
 import {defaultSettings, partialPolish, type Settings} from '../evolution/settings.js';
 import {generationsOf} from '../evolution/toolbox.js';
 import {creditFor, type Credit} from './lineage.js';
-import {snapshotOf, type Snapshot} from './snapshot.js';
+import {counterFor, snapshotOf, type Snapshot} from './snapshot.js';
 import {FitnessTrace} from './statistics.js';
+import type {Task} from './task.js';
 
 export const mostBestsKept = 200;
 
@@ -40,13 +41,14 @@ export class Run {
 		readonly words: readonly string[],
 		public settings: Settings,
 		readonly places: readonly number[] = [...words.keys()],
-		isWatched = false,
+		{isWatched, tracesViolations}: Pick<Task, 'isWatched' | 'tracesViolations'> = {},
 	) {
-		this.trace = new FitnessTrace(isWatched ? words : undefined);
+		const countViolations = tracesViolations ? counterFor(words, settings) : undefined;
+		this.trace = new FitnessTrace(isWatched ? words : undefined, countViolations);
 		// `polish` only decides when to stop. So a run that is polished further is the run that a larger `polish` gives.
 		const usualPolish = settings.partial ? partialPolish : defaultSettings.polish;
 		this.generations = generationsOf(words, {...settings, polish: usualPolish});
-		this.generation = this.generations.next().value;
+		this.generation = this.nextGeneration();
 		this.fullest = this.generation.best;
 		this.record();
 	}
@@ -74,7 +76,7 @@ export class Run {
 	}
 
 	step(): void {
-		this.generation = this.generations.next().value;
+		this.generation = this.nextGeneration();
 		this.record();
 	}
 
@@ -89,6 +91,11 @@ export class Run {
 		const snapshot = this.snapshots.get(best) ?? snapshotOf(best.individual, this.words, this.settings);
 		this.snapshots.set(best, snapshot);
 		return snapshot;
+	}
+
+	private nextGeneration(): Generation {
+		const next = (): Generation => this.generations.next().value;
+		return this.settings.own?.guard?.(next) ?? next();
 	}
 
 	private record(): void {

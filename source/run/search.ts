@@ -1,10 +1,12 @@
 import {isExhausted} from '../crossword/exhaustion.js';
+import {OperatorError} from '../evolution/own/error.js';
 import {planFor, runOf, shortestPlaces, type Plan, type Trial} from './plan.js';
 import {quickProof, thoroughProof} from './proofs.js';
 import type {Run} from './run.js';
 import type {SearchOptions, Task} from './task.js';
 
-export type Ending = 'finished' | 'out of time' | 'out of generations' | 'out of budget' | 'impossible';
+export type Ending =
+	'finished' | 'out of time' | 'out of generations' | 'out of budget' | 'impossible' | 'operator failed';
 
 /** An easy list is valid long before this generation, and so never pays for the exhaustive proof. */
 const doubtAfter = 100;
@@ -13,6 +15,8 @@ const doubtAfter = 100;
 export class Search {
 	/** The proof, once there is one. */
 	impossible: string | undefined;
+	/** What went wrong in an operator of the user's. The run stays as it was before that generation. */
+	fault: OperatorError | undefined;
 	/** The trial under way, until the words and the size are settled. */
 	trial: Trial | undefined;
 	/** The last trial that joined every word. It stands in if time runs out during another. */
@@ -45,6 +49,10 @@ export class Search {
 	}
 
 	get ending(): Ending | undefined {
+		if (this.fault) {
+			return 'operator failed';
+		}
+
 		if (this.impossible) {
 			return 'impossible';
 		}
@@ -87,25 +95,14 @@ export class Search {
 			return;
 		}
 
-		const {current: run, trial} = this;
-		const childrenBefore = run.children;
-		run.step();
-		this.generations++;
-		this.children += run.children - childrenBefore;
-		this.noteValid();
-		const isInDoubt = run.generation.number === doubtAfter && !run.hasJoinedAll && !run.mayLeaveOut;
-		if (!trial) {
-			if (isInDoubt) {
-				this.decide();
+		try {
+			this.advance();
+		} catch (error) {
+			if (!(error instanceof OperatorError)) {
+				throw error;
 			}
-		} else if (isOver(trial) || (isInDoubt && isExhausted(run.words, run.settings.size))) {
-			this.fallback = run.hasJoinedAll ? run : this.fallback;
-			this.current = this.nextRun();
-			this.children += this.current.generation.number === 0 ? this.current.children : 0;
-			// The run that is kept may be this very one, past its own moment of doubt.
-			if (!this.trial && !this.current.hasJoinedAll) {
-				this.decide();
-			}
+
+			this.fault = error;
 		}
 	}
 
@@ -136,6 +133,29 @@ export class Search {
 		}
 
 		return this;
+	}
+
+	private advance(): void {
+		const {current: run, trial} = this;
+		const childrenBefore = run.children;
+		run.step();
+		this.generations++;
+		this.children += run.children - childrenBefore;
+		this.noteValid();
+		const isInDoubt = run.generation.number === doubtAfter && !run.hasJoinedAll && !run.mayLeaveOut;
+		if (!trial) {
+			if (isInDoubt) {
+				this.decide();
+			}
+		} else if (isOver(trial) || (isInDoubt && isExhausted(run.words, run.settings.size))) {
+			this.fallback = run.hasJoinedAll ? run : this.fallback;
+			this.current = this.nextRun();
+			this.children += this.current.generation.number === 0 ? this.current.children : 0;
+			// The run that is kept may be this very one, past its own moment of doubt.
+			if (!this.trial && !this.current.hasJoinedAll) {
+				this.decide();
+			}
+		}
 	}
 
 	private noteValid(): void {

@@ -2,6 +2,8 @@ import {check, type Verdict} from '../crossword/check.js';
 import type {Layout} from '../crossword/layout.js';
 import type {GridSize} from '../crossword/size.js';
 import type {Goal} from '../evolution/board/board.js';
+import {asJoined, asStray} from '../evolution/board/gene.js';
+import {Tally, type Counts} from '../evolution/child/tally.js';
 import {layoutOf, straysOf, type Individual} from '../evolution/individual.js';
 import {defaultSettings} from '../evolution/settings.js';
 
@@ -29,6 +31,18 @@ export function snapshotOf(
 	);
 	const unjudged = (): number[] => [...words.keys()].filter((word) => !judged.includes(word));
 	return {layout, strays: verdict.valid ? unjudged() : strays, judged, verdict};
+}
+
+/** Counts what the checker would find in an individual's snapshot, but fast enough for every point of a trace. */
+export function counterFor(
+	words: readonly string[],
+	rules: Goal & {readonly size: GridSize},
+): (individual: Individual) => Counts {
+	const tally = new Tally(words, rules.size);
+	return ({genome}) => {
+		const judged = new Set(judgedOf([...words.keys()], straysOf(genome), rules));
+		return tally.count(genome.map((gene, word) => (judged.has(word) ? asJoined(gene) : asStray(gene))));
+	};
 }
 
 /** Strays that an answer must have go before the checker too, so that it cannot pass a crossword that lacks them. */

@@ -1,5 +1,6 @@
 import type {Generation} from '../evolution/generation.js';
 import {cross, isStray, lineOf, startOf, type Genome} from '../evolution/board/gene.js';
+import type {Counts} from '../evolution/child/tally.js';
 import type {Individual} from '../evolution/individual.js';
 
 export function meanFitness(population: readonly Individual[]): number {
@@ -67,6 +68,8 @@ export type FitnessPoint = {
 	/** Whether there was a restart since the point before. */
 	readonly restarted: boolean;
 	readonly diversity?: number;
+	/** Of the individual with the highest fitness. */
+	readonly violations?: Counts;
 };
 
 /** Fitness by generation. Each point is 2% later than the one before, so a billion generations need under 1,000. */
@@ -79,7 +82,10 @@ export class FitnessTrace {
 	private children = 0;
 
 	/** Diversity costs as much as several generations, so it is traced 10% apart, and only if the words are given. */
-	constructor(private readonly words?: readonly string[]) {}
+	constructor(
+		private readonly words?: readonly string[],
+		private readonly countViolations?: (individual: Individual) => Counts,
+	) {}
 
 	record(generation: Generation, children: number): void {
 		this.restarted ||= generation.restarted;
@@ -108,14 +114,16 @@ export class FitnessTrace {
 	}
 
 	private pointOf({number, best, population, seeksRings}: Generation): FitnessPoint {
+		const top = topFitness(population);
 		return {
 			generation: number,
 			children: this.children,
-			best: topFitness(population),
+			best: top,
 			mean: meanFitness(population),
 			kept: best.fitness,
 			seeksRings,
 			restarted: this.restarted,
+			violations: this.countViolations?.(population.find(({fitness}) => fitness === top)!),
 		};
 	}
 }

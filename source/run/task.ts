@@ -1,4 +1,7 @@
 import {courseSize, longestSide, square, type GridSize} from '../crossword/size.js';
+import {fitnesses} from '../evolution/fitness/index.js';
+import {defaultWeights, type Weights} from '../evolution/fitness/penalties.js';
+import {isOwn} from '../evolution/own/names.js';
 import {largestSeed} from '../evolution/random.js';
 import {
 	defaultSettings,
@@ -32,9 +35,10 @@ export type SearchOptions = Liberties &
 		readonly seed: number;
 		readonly polish?: number;
 		readonly preset?: PresetName;
-	};
+		readonly weights?: Partial<Weights>;
+	} & Pick<Settings, 'own' | 'start'>;
 
-/** A list and how to search it. It is plain data, so a thread can be handed it. */
+/** A list and how to search it. But for `options.own` it is plain data, which a thread can be given. */
 export type Task = {
 	/** The list's words, with a gap for each entry that can never be placed. */
 	readonly pool: ReadonlyArray<string | undefined>;
@@ -43,18 +47,28 @@ export type Task = {
 	readonly options: SearchOptions;
 	/** The view wants a fuller record. */
 	readonly isWatched?: boolean;
+	/** Whether the trace is to have the violations of each generation's fittest. */
+	readonly tracesViolations?: boolean;
 };
 
 export const largestGrid = ({size = courseSize}: Liberties): GridSize => (size === 'auto' ? square(longestSide) : size);
 
 export const mayLeaveOut = ({partial = false, pick}: Liberties): boolean => partial || pick !== undefined;
 
-/** The preset, under whatever is chosen beside it. */
-export function algorithmOf(options: Partial<Algorithm> & {readonly preset?: PresetName}): Algorithm {
+type AlgorithmOptions = Partial<Algorithm> & {readonly preset?: PresetName};
+
+/** The preset, with whatever the user has chosen in place of its values. */
+export function algorithmOf(options: AlgorithmOptions): Algorithm {
 	const preset = Object.entries(presets[options.preset ?? 'tuned']);
 	return Object.fromEntries(
 		preset.map(([name, value]) => [name, options[name as keyof Algorithm] ?? value]),
 	) as Algorithm;
+}
+
+/** Whether children keep a legal crossword. A user's fitness only scores them, so there the preset decides. */
+export function repairs(options: AlgorithmOptions): boolean {
+	const {fitness} = algorithmOf(options);
+	return fitnesses[isOwn(fitness) ? presets[options.preset ?? 'tuned'].fitness : fitness].repairs;
 }
 
 export function settingsOf(options: SearchOptions, size = largestGrid(options)): Settings {
@@ -64,6 +78,10 @@ export function settingsOf(options: SearchOptions, size = largestGrid(options)):
 		polish: options.polish ?? (options.partial ? partialPolish : defaultSettings.polish),
 		size,
 		partial: options.partial ?? false,
+		repairs: repairs(options),
+		weights: {...defaultWeights, ...options.weights},
+		own: options.own,
+		start: options.start,
 	};
 }
 

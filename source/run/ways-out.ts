@@ -1,8 +1,10 @@
 // What would get a crossword out of a task that failed. Each way is tried before it is offered.
 import {crowding, crowdingOf, sideFor} from '../crossword/capacity.js';
 import {longestSide, square, type GridSize} from '../crossword/size.js';
+import {Failure, orFailure} from '../errors/failure.js';
+import {presets, type Algorithm} from '../evolution/settings.js';
 import {Search} from './search.js';
-import {largestGrid, noLimits, type Liberties, type Task} from './task.js';
+import {algorithmOf, largestGrid, noLimits, type Liberties, type SearchOptions, type Task} from './task.js';
 
 const trialChildren = 16_000;
 
@@ -11,23 +13,33 @@ export type WaysOut = {
 	readonly changes: readonly Liberties[];
 	/** Whether the same task might still succeed. */
 	readonly mayBeLuck: boolean;
+	/** The options that make the algorithm, if the tuned one solved the list as it is. */
+	readonly algorithmToBlame?: readonly string[];
 };
+
+const algorithmOptions = ['preset', 'weights', ...Object.keys(presets.tuned)] as Array<keyof SearchOptions>;
 
 export function waysOutOf(search: Search): WaysOut {
 	const {task, run, impossible} = search;
-	// A search that was merely cut short needs no change, and any would seem to help.
-	if (!impossible && works(task, {})) {
-		return {changes: [], mayBeLuck: true};
+	const chosen = algorithmOptions.filter((name) => task.options[name] !== undefined);
+	const tuned = Object.fromEntries(chosen.map((name) => [name, undefined]));
+	// If the list is easy as it is, any change to it would only seem to help.
+	if (!impossible && works(task, tuned)) {
+		const isTuned = Object.entries(algorithmOf(task.options)).every(
+			([name, value]) => value === presets.tuned[name as keyof Algorithm],
+		);
+		return {changes: [], mayBeLuck: true, ...(!isTuned && {algorithmToBlame: chosen})};
 	}
 
 	const size = largestGrid(task.options);
 	const words = run.words.toSorted((a, b) => a.length - b.length).slice(0, run.quota);
 	const joined = impossible ? undefined : run.words.length - run.fullest.strays;
 
+	const {repairs, start} = run.settings;
 	const kindsOfChange: Liberties[][] = [
-		task.options.partial ? [] : [{partial: true}],
+		task.options.partial === true || !repairs ? [] : [{partial: true}],
 		largerSizes(words, size).map((size) => ({size})),
-		smallerCounts(words, size, joined).map((pick) => ({pick})),
+		repairs && !start ? smallerCounts(words, size, joined).map((pick) => ({pick})) : [],
 	];
 	return {
 		changes: kindsOfChange.flatMap((changes) => changes.find((change) => works(task, change)) ?? []),
@@ -35,13 +47,18 @@ export function waysOutOf(search: Search): WaysOut {
 	};
 }
 
-function works(task: Task, change: Liberties): boolean {
+function works(task: Task, change: Partial<SearchOptions>): boolean {
 	const leavesRoomForRequired = (change.pick ?? Infinity) >= (task.required?.length ?? 0);
 	if (!leavesRoomForRequired) {
 		return false;
 	}
 
-	const trial = new Search({...task, options: {...task.options, ...change, ...noLimits, budget: trialChildren}});
+	const options = {...task.options, ...change, ...noLimits, budget: trialChildren};
+	const trial = orFailure(() => new Search({...task, options}));
+	if (trial instanceof Failure) {
+		return false;
+	}
+
 	const isValid = (): boolean => trial.childrenToValid !== undefined;
 	trial.finish(isValid);
 	return isValid();

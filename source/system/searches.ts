@@ -1,4 +1,5 @@
-// Searches on one thread or several. The outcomes are the same either way.
+// Searches on one thread or several. The outcomes are the same either way, unless a time limit cuts them short.
+import {OperatorError} from '../evolution/own/error.js';
 import {perform, winnerOf, type Job, type Progress} from '../run/job.js';
 import type {Outcome} from '../run/outcome.js';
 import {withSeeds, type Task} from '../run/task.js';
@@ -83,18 +84,27 @@ export async function race(task: Task, runners: number, onProgress: (progress: P
 	const tasks = withSeeds(task, Math.max(await threads.started, 1));
 	const finishLine = new Int32Array(new SharedArrayBuffer(4));
 	const latest = new Map<Task, Progress>();
-	const results = await Promise.allSettled(
-		tasks.map(async (task) =>
-			threads.perform({task, finishLine}, (progress) => {
+	const deaths: unknown[] = [];
+	const runs = tasks.map(async (task) => {
+		try {
+			return await threads.perform({task, finishLine}, (progress) => {
 				latest.set(task, progress);
 				onProgress(furthestOf(latest.values()));
-			}),
-		),
-	);
-	await threads.close();
-	const outcomes = results.flatMap((result) => (result.status === 'fulfilled' ? (result.value ?? []) : []));
+			});
+		} catch (error) {
+			// The others may go on without a thread that died, but a fault in the user's operator ends the race.
+			if (error instanceof OperatorError) {
+				throw error;
+			}
+
+			deaths.push(error);
+			return undefined;
+		}
+	});
+	const results = await Promise.all(runs).finally(async () => threads.close()); // eslint-disable-line promise/prefer-await-to-then
+	const outcomes = results.filter((outcome) => outcome !== undefined);
 	if (outcomes.length === 0) {
-		throw results.find((result) => result.status === 'rejected')!.reason as Error;
+		throw deaths[0] as Error;
 	}
 
 	return winnerOf(outcomes);

@@ -1,7 +1,8 @@
 import process from 'node:process';
+import {stripVTControlCharacters} from 'node:util';
 import {printable} from '../text/escape.js';
-import {isScreen} from './environment.js';
 import {Failure} from '../errors/failure.js';
+import {isScreen} from './environment.js';
 import {codeOf, explained} from './causes.js';
 
 let progressShown = false;
@@ -35,6 +36,17 @@ export function tell(...lines: readonly string[]): void {
 	}
 }
 
+/** What a user's operator has printed. Its colours are dropped. */
+export function tellLogged(text: string): void {
+	tell(...linesLogged(text));
+}
+
+export const linesLogged = (text: string): string[] =>
+	stripVTControlCharacters(text)
+		.replace(/\r?\n$/, '')
+		.replaceAll('\t', '  ')
+		.split(/\r?\n/);
+
 /** Tells of a failure so that the caller can go on with its next file. Any other error is a bug, and is thrown on. */
 export function tellFailure(error: unknown): Failure {
 	if (!(error instanceof Failure)) {
@@ -45,14 +57,17 @@ export function tellFailure(error: unknown): Failure {
 	return error;
 }
 
-/** A one-line bar on a terminal's stderr, and nothing elsewhere. */
 export function showProgress(done: number, total: number, label: string): void {
+	const width = 24;
+	const filled = Math.round((width * done) / total);
+	showStatus(`${'█'.repeat(filled)}${'░'.repeat(width - filled)} ${done}/${total} ${label}`);
+}
+
+/** One line that the next replaces, on a terminal's stderr. Elsewhere nothing is written. */
+export function showStatus(line: string): void {
 	const {stderr} = process;
 	if (isScreen(stderr)) {
-		const width = 24;
-		const filled = Math.round((width * done) / total);
-		const line = `${'█'.repeat(filled)}${'░'.repeat(width - filled)} ${done}/${total} ${printable(label)}`;
-		stderr.write(`\r${line.slice(0, (stderr.columns || 80) - 1)}\u001B[K`);
+		stderr.write(`\r${printable(line).slice(0, (stderr.columns || 80) - 1)}\u001B[K`);
 		progressShown = true;
 	}
 }

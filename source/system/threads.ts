@@ -1,10 +1,12 @@
 // The usual pools start their workers from files of their own, which a bundle does not have.
 import {setImmediate} from 'node:timers/promises';
 import {Worker} from 'node:worker_threads';
+import {OperatorError} from '../evolution/own/error.js';
 import {perform, type Job, type Progress} from '../run/job.js';
 import type {Outcome} from '../run/outcome.js';
 import {Failure} from '../errors/failure.js';
 import {roomForThreads} from './limits.js';
+import {tellLogged} from './streams.js';
 import type {Reply} from './worker.js';
 
 type Order = {
@@ -55,7 +57,9 @@ export class Threads {
 			const order = this.waiting.shift()!;
 			this.idle.delete(worker);
 			this.busy.set(worker, order);
-			worker.postMessage(order.job);
+			const {task} = order.job;
+			// The thread loads the user's operators for itself.
+			worker.postMessage({...order.job, task: {...task, options: {...task.options, own: undefined}}});
 		}
 
 		if (this.alive.size === 0 && !this.isWorkingHere) {
@@ -115,12 +119,19 @@ export class Threads {
 		const order = this.busy.get(worker);
 		if ('progress' in reply) {
 			order?.onProgress?.(reply.progress);
+		} else if ('logged' in reply) {
+			tellLogged(reply.logged);
 		} else if (this.alive.has(worker)) {
 			// The thread gets its next job before this one's answer is written.
 			this.busy.delete(worker);
 			this.idle.add(worker);
 			this.dispatch();
-			order?.resolve(reply.outcome);
+			const {outcome, operatorFault} = reply.result;
+			if (operatorFault === undefined) {
+				order?.resolve(outcome);
+			} else {
+				order?.reject(new OperatorError(operatorFault));
+			}
 		}
 	}
 

@@ -1,21 +1,50 @@
 // A thread's whole life: jobs in, progress and outcomes out.
 import {parentPort} from 'node:worker_threads';
+import {OperatorError} from '../evolution/own/error.js';
+import type {OwnOperators} from '../evolution/own/names.js';
 import {perform, type Job, type Progress} from '../run/job.js';
 import type {Outcome} from '../run/outcome.js';
+import {loadOperators, ownOperatorsIn} from './own/load.js';
 
-/** Any reply but progress says that the thread is free for a job. */
-export type Reply = {readonly progress: Progress} | {readonly outcome: Outcome | undefined};
+/** `result` says that the thread is free for a job. A job fails only through an operator of the user's. */
+export type Reply =
+	| {readonly progress: Progress}
+	| {readonly logged: string}
+	| {readonly result: {readonly outcome?: Outcome; readonly operatorFault?: string}};
 
 function reply(message: Reply): void {
 	parentPort!.postMessage(message);
 }
 
+const loaded = new Map<string, OwnOperators | undefined>();
+
+/** A job brings only the names of the user's operators, since functions cannot be posted. */
+function withOperators(job: Job): Job {
+	const {options} = job.task;
+	const named = ownOperatorsIn(options);
+	const key = JSON.stringify(named);
+	const log = (logged: string): void => {
+		reply({logged});
+	};
+
+	loaded.set(key, loaded.get(key) ?? loadOperators(named, {log}));
+	return {...job, task: {...job.task, options: {...options, own: loaded.get(key)}}};
+}
+
 parentPort!.on('message', (job: Job) => {
-	const outcome = perform(job, (progress) => {
-		reply({progress});
-	});
-	reply({outcome});
+	try {
+		const outcome = perform(withOperators(job), (progress) => {
+			reply({progress});
+		});
+		reply({result: {outcome}});
+	} catch (error) {
+		if (!(error instanceof OperatorError)) {
+			throw error;
+		}
+
+		reply({result: {operatorFault: error.message}});
+	}
 });
 
-// It has loaded, and is free for its first.
-reply({outcome: undefined});
+// It has loaded, and is free for its first job.
+reply({result: {}});

@@ -82,5 +82,5 @@ test('the command that repeats a run has its operators', async (t) => {
 		'--polish',
 		'0',
 	);
-	t.regex(stderr, /repeat this with: .* --selection tournament:5 --no-restarts$/m);
+	t.regex(stderr, /repeat this with: .* --no-restarts --selection tournament:5$/m);
 });

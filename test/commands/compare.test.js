@@ -46,7 +46,7 @@ test('a folder gives a page and a row for every run, and names a bad list', asyn
 	);
 	t.is(code, 1);
 	t.regex(stderr, /c\.txt: impossible/);
-	t.deepEqual(place.list('out'), ['fitness.svg', 'index.html', 'runs.csv', 'solved.svg']);
+	t.deepEqual(place.list('out'), ['fitness.svg', 'generations.csv', 'index.html', 'runs.csv', 'solved.svg']);
 	const rows = place.read('out/runs.csv').trim().split('\r\n');
 	t.is(rows.length, 1 + 2 * 2 * 3);
 	t.regex(rows[1], /^restarts,yes,'=a\.txt,\d+,true,/);

@@ -29,6 +29,7 @@ test('the 100 bundled lists are all solved, repeatably, and the table is their m
 		'crossings.svg',
 		'fitness-by-generation.svg',
 		'fitness.svg',
+		'generations.csv',
 		'generations.svg',
 		'index.html',
 		'runs.csv',
@@ -37,7 +38,7 @@ test('the 100 bundled lists are all solved, repeatably, and the table is their m
 	]);
 	t.regex(place.read('report/time.svg'), /^<svg [^>]*xmlns=.*Time \(ms\)/s);
 	t.is(parseHTML(place.read('report/index.html')).document.querySelectorAll('figure > svg').length, 6);
-	t.notRegex(place.read('report/index.html'), /NaN|undefined|src=|href=/);
+	t.notRegex(place.read('report/index.html'), /NaN|undefined|src=|href="(?!runs.csv|generations.csv)/);
 });
 
 test('unsolved and unreadable lists are counted, and their names stay text', async (t) => {

@@ -25,6 +25,8 @@ export type Draft = Child & {
 	readonly ranksNewcomersFirst: boolean;
 	/** Starts with every word at a random place. */
 	scatter(random: Random): void;
+	/** Starts from a genome that comes from outside the search. */
+	load(genome: Genome): void;
 	/** Starts as a copy of a genome that `genome` gave earlier. It is not checked again. */
 	restore(genome: Genome): void;
 	finish(): Figures;

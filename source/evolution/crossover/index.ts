@@ -3,12 +3,12 @@ import type {Cross} from '../operators.js';
 import {branch} from './branch.js';
 import {cluster} from './cluster.js';
 import {onePoint} from './one-point.js';
+import {twoPoint} from './two-point.js';
 import {uniform} from './uniform.js';
 
 /** One that needs the board works only under a fitness that keeps a legal crossword. */
 type Crossover = {readonly does: string} & (
-	| {readonly needsBoard?: false; readonly cross: Cross}
-	| {readonly needsBoard: true; readonly cross: Cross<Workbench>}
+	{readonly needsBoard?: false; readonly cross: Cross} | {readonly needsBoard: true; readonly cross: Cross<Workbench>}
 );
 
 const table = {
@@ -27,6 +27,7 @@ const table = {
 		cross: onePoint,
 		does: 'Takes the places of the first words from the mother, and the rest from the father.',
 	},
+	'two-point': {cross: twoPoint, does: 'Takes the places of the words between two cuts from the father.'},
 } satisfies Record<string, Crossover>;
 
 export type CrossoverName = keyof typeof table;

@@ -1,9 +1,10 @@
 import type {Individual} from '../individual.js';
 import type {Select} from '../operators.js';
+import {isOwn, type OwnName} from '../own/names.js';
 import {byChances} from './by-chances.js';
 import {roulette} from './roulette.js';
 import {tournament, usualEntrants} from './tournament.js';
-import {distinctTruncation} from './truncation.js';
+import {distinctTruncation, truncation} from './truncation.js';
 
 /** `argument` is the number after the colon, as in `tournament:7`. */
 type Scheme = {
@@ -12,7 +13,13 @@ type Scheme = {
 };
 
 export const selections = {
-	truncation: {weigh: distinctTruncation, describe: () => 'The fittest 7 in 16 breed. Identical ones count as one.'},
+	truncation: {
+		weigh: (ranked, share) => (share === undefined ? distinctTruncation(ranked) : truncation(ranked, share)),
+		describe: (share) =>
+			share === undefined
+				? 'The fittest 7 in 16 breed. Identical ones count as one.'
+				: `The fittest ${Number((100 * share).toPrecision(6))}% breed, each with the same chance.`,
+	},
 	tournament: {
 		weigh: tournament,
 		describe: (entrants = usualEntrants) => `Of ${entrants} drawn at random, the fittest breeds.`,
@@ -21,14 +28,18 @@ export const selections = {
 	random: {weigh: (ranked) => ranked.map(() => 1), describe: () => 'All have the same chance, fit or not.'},
 } satisfies Record<string, Scheme>;
 
-export type Selection = keyof typeof selections | `tournament:${number}`;
+export type Selection = keyof typeof selections | `${'tournament' | 'truncation'}:${number}`;
 
 function schemeOf(selection: Selection): {scheme: Scheme; argument?: number} {
 	const [name, argument] = selection.split(':') as [keyof typeof selections, string?];
 	return {scheme: selections[name], argument: argument === undefined ? undefined : Number(argument)};
 }
 
-export function describeSelection(selection: Selection): string {
+export function describeSelection(selection: Selection | OwnName): string {
+	if (isOwn(selection)) {
+		return 'Your own function chooses each parent.';
+	}
+
 	const {scheme, argument} = schemeOf(selection);
 	return scheme.describe(argument);
 }

@@ -3,6 +3,11 @@ import type {Individual} from '../individual.js';
 
 const distinctShare = 7 / 16;
 
+/** The textbook's form: anyone in the top share of the ranks, each with the same chance. */
+export function truncation(ranked: readonly Individual[], share: number): number[] {
+	return ranked.map((_, place) => (place / ranked.length < share ? 1 : 0));
+}
+
 /** Identical individuals count as one, so in a population of near copies, lower ranks get to be parents too. */
 export function distinctTruncation(ranked: readonly Individual[]): number[] {
 	const parents: Individual[] = [];

@@ -1,53 +1,31 @@
-import {crossovers} from '../../evolution/crossover/index.js';
-import {mutations} from '../../evolution/mutation/index.js';
-import {describeSelection, selections, type Selection} from '../../evolution/selection/index.js';
-import {usualEntrants} from '../../evolution/selection/tournament.js';
-import {presets, type Algorithm} from '../../evolution/settings.js';
+import type {OperatorKind} from '../../evolution/own/names.js';
+import {presets, type Algorithm, type PresetName} from '../../evolution/settings.js';
 import {algorithmOf} from '../../run/task.js';
-import {numberSteps, searching, type Declarations, type Option, type Row} from '../option.js';
-import {keysOf, oneOf, onOff, rate, wholeNumber, type ValueType} from '../values.js';
+import {largestPopulation, partOfPreset} from '../algorithm-part.js';
+import {numberSteps, searching, type Declarations} from '../option.js';
+import {keysOf, oneOf, onOff, rate, wholeNumber} from '../values.js';
+import {weightsType} from '../weights.js';
 
-const largestPopulation = 1000;
-
-const scheme = oneOf(keysOf(selections));
-const entrants = wholeNumber(2, largestPopulation);
-const selection: ValueType<Selection> = {
-	expects: `${scheme.expects}, or tournament:K with K from 2 to ${largestPopulation}`,
-	fromText(text) {
-		const count = text.startsWith('tournament:') ? entrants.fromText(text.slice('tournament:'.length)) : undefined;
-		return count === undefined ? scheme.fromText(text) : `tournament:${count}`;
-	},
+const presetMeanings: Record<PresetName, string> = {
+	tuned: 'Sets the whole algorithm: the fastest that evocross has.',
+	textbook: 'Sets the whole algorithm: the classic GA, on a crossword that is kept legal.',
+	student: 'Sets the whole algorithm: the GA that most students write, with penalties.',
 };
-
-/** What all parts of the algorithm have in common. */
-const partOfPreset = <Name extends keyof Algorithm>(
-	name: Name,
-): Pick<Option<Algorithm[Name]>, 'commands' | 'canVary' | 'default'> => ({
-	commands: searching,
-	canVary: true,
-	default: ({preset}) => algorithmOf({preset})[name],
-});
-
-const operatorRow = (label: string, table: Record<string, {does: string}>): Row => ({
-	label,
-	steps: keysOf(table),
-	meaning: (text) => table[text].does,
-});
 
 const rateSteps = numberSteps(0, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 1);
 
-export const algorithmOptions: Declarations<'preset' | keyof Algorithm> = {
+export const algorithmOptions: Declarations<'preset' | 'weights' | Exclude<keyof Algorithm, OperatorKind>> = {
 	preset: {
 		type: oneOf(keysOf(presets)),
 		commands: searching,
 		placeholder: 'NAME',
-		help: 'the whole algorithm: tuned, or textbook for the classic GA',
+		help: 'the whole algorithm: tuned for speed, textbook for the classic GA, or student for a GA with penalties',
 		default: () => 'tuned',
 		canVary: true,
 		row: {
 			label: 'preset',
 			steps: keysOf(presets),
-			meaning: () => 'Sets the whole algorithm: tuned for speed, or the classic GA of the textbooks.',
+			meaning: (text) => presetMeanings[text as PresetName],
 		},
 	},
 	population: {
@@ -59,17 +37,6 @@ export const algorithmOptions: Declarations<'preset' | keyof Algorithm> = {
 			label: 'population',
 			...numberSteps(2, 4, 8, 16, 32, 64, 100, 128, 256, 512, 1000),
 			meaning: () => 'The number of individuals in a generation.',
-		},
-	},
-	selection: {
-		...partOfPreset('selection'),
-		type: selection,
-		placeholder: 'NAME',
-		help: `how parents are chosen: ${keysOf(selections).join(', ')}; tournament:K has K entrants, not ${usualEntrants}`,
-		row: {
-			label: 'selection',
-			steps: ['truncation', 'tournament:2', 'tournament', 'tournament:7', 'roulette', 'random'],
-			meaning: (text) => describeSelection(text as Selection),
 		},
 	},
 	elite: {
@@ -87,14 +54,6 @@ export const algorithmOptions: Declarations<'preset' | keyof Algorithm> = {
 			meaning: () => 'This many of the fittest go unchanged into the next generation.',
 		},
 	},
-	crossover: {
-		...partOfPreset('crossover'),
-		type: oneOf(keysOf(crossovers)),
-		placeholder: 'NAME',
-		help: `how two parents are mixed: ${keysOf(crossovers).join(', ')}`,
-		needs: (_, options) => algorithmOf(options).crossoverRate === 0 && 'the crossover rate is 0',
-		row: operatorRow('crossover', crossovers),
-	},
 	crossoverRate: {
 		...partOfPreset('crossoverRate'),
 		type: rate,
@@ -106,14 +65,6 @@ export const algorithmOptions: Declarations<'preset' | keyof Algorithm> = {
 			meaning: () => 'The chance that crossover is tried on a child. 0 turns it off.',
 		},
 	},
-	mutation: {
-		...partOfPreset('mutation'),
-		type: oneOf(keysOf(mutations)),
-		placeholder: 'NAME',
-		help: `how a child is changed: ${keysOf(mutations).join(', ')}`,
-		needs: (_, options) => algorithmOf(options).mutationRate === 0 && 'the mutation rate is 0',
-		row: operatorRow('mutation', mutations),
-	},
 	mutationRate: {
 		...partOfPreset('mutationRate'),
 		type: rate,
@@ -123,6 +74,19 @@ export const algorithmOptions: Declarations<'preset' | keyof Algorithm> = {
 			label: 'mutation rate',
 			...rateSteps,
 			meaning: () => 'The chance that a child is mutated. 0 turns mutation off.',
+		},
+	},
+	weights: {
+		type: weightsType,
+		commands: searching,
+		placeholder: 'KIND=N,…',
+		help: 'for --fitness penalties: what a clash, uncrossed, overlap, touching or disconnected costs (default 1); crossings=N is a reward',
+		needs(weights, options) {
+			if (algorithmOf(options).fitness !== 'penalties') {
+				return 'only --fitness penalties has weights, as in --preset student';
+			}
+
+			return Object.keys(weights).join(',') === 'outside' && 'the search never puts a word outside the grid';
 		},
 	},
 	restarts: {

@@ -1,7 +1,9 @@
 import {courseSize, longestSide, shortestSide} from '../../crossword/size.js';
-import {mayLeaveOut, mostWords} from '../../run/task.js';
+import {mayLeaveOut, mostWords, repairs} from '../../run/task.js';
 import {everywhere, numberSteps, type Declarations} from '../option.js';
 import {gridSize, listOf, onOff, wholeNumber} from '../values.js';
+
+const needsStrays = 'leaves words out, and a GA with penalties never drops a word; use --fitness crossword';
 
 const sides = Array.from({length: longestSide - shortestSide + 1}, (_, step) => shortestSide + step);
 
@@ -24,6 +26,7 @@ export const ruleOptions: Declarations<'size' | 'partial' | 'pick' | 'require'> 
 		commands: everywhere,
 		help: 'place as many words as fit, and name the rest',
 		default: () => false,
+		excludes: (isOn, options) => isOn && !repairs(options) && `--partial ${needsStrays}`,
 		row: {
 			label: 'leave words out',
 			steps: ['no', 'yes'],
@@ -35,6 +38,7 @@ export const ruleOptions: Declarations<'size' | 'partial' | 'pick' | 'require'> 
 		commands: everywhere,
 		placeholder: 'N',
 		help: 'use only N words of the list, drawn at random',
+		excludes: (_, options) => !repairs(options) && `--pick ${needsStrays}`,
 		canVary: true,
 	},
 	require: {

@@ -2,11 +2,11 @@ import {largestSeed} from '../../evolution/random.js';
 import {defaultSettings, partialPolish} from '../../evolution/settings.js';
 import {defaultTimeLimit} from '../../run/task.js';
 import {numberSteps, searching, type Declarations} from '../option.js';
-import {limit, numberIn, wholeNumber} from '../values.js';
+import {limit, numberIn, someText, wholeNumber} from '../values.js';
 
 const polishDefaults = `default ${defaultSettings.polish}, or ${partialPolish} with --partial`;
 
-export const searchOptions: Declarations<'seed' | 'timeLimit' | 'generations' | 'polish' | 'jobs'> = {
+export const searchOptions: Declarations<'seed' | 'timeLimit' | 'generations' | 'polish' | 'from' | 'jobs'> = {
 	seed: {
 		type: wholeNumber(0, largestSeed),
 		commands: searching,
@@ -37,6 +37,16 @@ export const searchOptions: Declarations<'seed' | 'timeLimit' | 'generations' | 
 		placeholder: 'N',
 		help: `once valid, look for a denser crossword until N generations in a row find none (${polishDefaults})`,
 		canVary: true,
+	},
+	from: {
+		type: someText('the file of a saved answer'),
+		commands: ['live', 'solve', 'compare', 'export'],
+		placeholder: 'ANSWER',
+		help: 'start from copies of a saved answer, valid or not, instead of random layouts',
+		excludes(_, {pick, size}) {
+			const other = pick === undefined ? size === 'auto' && '--size auto' : '--pick';
+			return other && `--from fixes the words and the grid, so it does not go with ${other}`;
+		},
 	},
 	jobs: {
 		type: wholeNumber(1, 64),

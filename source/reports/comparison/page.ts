@@ -1,4 +1,5 @@
 import {max, min, quantile} from 'simple-statistics';
+import {defaultWeights} from '../../evolution/fitness/penalties.js';
 import type {SearchOptions} from '../../run/task.js';
 import {formatDocument} from '../../text/markup.js';
 import type {LinePlot, Series} from '../line-plot.js';
@@ -63,6 +64,13 @@ function solvedCurve(laps: readonly RecordedLap[], budgets: readonly number[]): 
 	return {points: budgets.map((budget) => [budget, (100 * solvedWithin(budget)) / laps.length])};
 }
 
+function scaleNote({flag}: Comparison): string {
+	const mayChangeFitness = ['fitness', 'preset', ...Object.keys(defaultWeights)].includes(flag);
+	return mayChangeFitness
+		? 'Where the values use different fitness functions, a higher curve is not a better one.'
+		: '';
+}
+
 type Setup = {readonly source: string; readonly options: SearchOptions; readonly command: string};
 
 export function formatComparisonPage(
@@ -85,10 +93,12 @@ ${notesOn(comparison)
 	.join('\n')}
 <p>A child is any individual that a run makes, those of the random first population too. A run's children are counted
 until the rule checker passes a crossword. The median and the quartiles describe single runs, with failed runs ranked
-last. Crossings are a mean over the valid runs only. Every value had the same seeds. <a href="runs.csv">runs.csv</a> has every run.</p>
+last. Crossings are a mean over the valid runs only. Every value had the same seeds. <a href="runs.csv">runs.csv</a> has every run, and
+<a href="generations.csv">generations.csv</a> how each one went.</p>
 ${figures}
 <p>The fitness plot shows the highest fitness in each generation's population. It can fall where there is no elite, or at a restart.
-A run that has ended keeps its last value. ${trialsNote(options, flag)}</p>
+A run that has ended keeps its last value. ${trialsNote(options, flag)}
+${scaleNote(comparison)}</p>
 <h2>Settings of the first value</h2>
 ${definitions([['Words', source], ...describeSettings(options), ['Budget', `${withCommas(budget)} children a run`], ['Command', command]])}`,
 	});

@@ -11,6 +11,7 @@ import type {FitnessPoint} from '../../run/statistics.js';
 import {fixed, formatCsv, formatTextTable, type Column} from '../../text/table.js';
 import {printable} from '../../text/escape.js';
 import {withCommas} from '../../text/phrases.js';
+import {formatGenerations} from '../generations.js';
 import {describeChildrenPerValid, describeDifference, describeQuartile, isOnlyBound} from './sentence.js';
 
 export type RecordedLap = Lap & {
@@ -133,6 +134,11 @@ const csvFields = [
 	'crossings',
 	'milliseconds',
 ] as const;
+
+export function formatLapGenerations({flag, entrants}: Comparison): string {
+	const runs = entrants.flatMap(({value, laps}) => laps.map((lap) => ({...lap, flag, value})));
+	return formatGenerations(['flag', 'value', 'file', 'seed'], runs);
+}
 
 export function formatLaps({flag, entrants}: Comparison): string {
 	const records = entrants.flatMap(({value, laps}) =>

@@ -1,5 +1,8 @@
 import {fitnessFormula, mostWordsFormula} from '../../evolution/fitness/crossword.js';
 import {densityFormula} from '../../evolution/fitness/density.js';
+import {penaltiesFormula} from '../../evolution/fitness/penalties.js';
+import {isOwn} from '../../evolution/own/names.js';
+import type {Settings} from '../../evolution/settings.js';
 import {settingsOf, type SearchOptions} from '../../run/task.js';
 import {formatDocument} from '../../text/markup.js';
 import {formatHtmlTable} from '../../text/table.js';
@@ -28,11 +31,27 @@ function causeOf(record: RunRecord | Unread): string {
 	return `none found in ${counted(record.generations, 'generation')}${limit}`;
 }
 
+function describeFitness(settings: Settings): string {
+	if (isOwn(settings.fitness)) {
+		return `<p>The fitness is what ${safe(settings.fitness)} returns. Higher is fitter.</p>`;
+	}
+
+	if (!settings.repairs) {
+		return `${definitions([['Fitness', penaltiesFormula(settings.weights)]])}
+<p>Higher is fitter. Each name stands for the number of violations of that kind, as the rule checker counts them.</p>`;
+	}
+
+	const partialFitness = settings.partial ? [['For a list too long to fit', mostWordsFormula] as const] : [];
+	return `${definitions([['Fitness', fitnessFormula], ...partialFitness, ['Density', densityFormula]])}
+<p>Higher is fitter. Joined letters are those of the words that are part of the crossword. The footprint is the
+number of cells that hold a joined letter or border on one. Once an easy list has an answer, the tuned algorithm starts afresh
+and selects by density. The tables and plots still show fitness, so the highest fitness can fall then.</p>`;
+}
+
 export function formatReportPage({source, options, records, groups}: Report, figures: string): string {
 	const settings = settingsOf(options);
 	const unsolved = records.filter((record) => !('solved' in record && record.solved));
 	const failures = unsolved.map((record) => `<li>${safe(record.file)}: ${safe(causeOf(record))}</li>`);
-	const partialFitness = settings.partial ? [['For a list too long to fit', mostWordsFormula] as const] : [];
 	const title = 'Evolving crosswords: statistics';
 	return formatDocument({
 		title,
@@ -49,10 +68,7 @@ ${definitions([
 	['Generations', options.generations === undefined ? 'no limit' : `at most ${options.generations}`],
 ])}
 <h2>Fitness</h2>
-${definitions([['Fitness', fitnessFormula], ...partialFitness, ['Density', densityFormula]])}
-<p>Higher is fitter. Joined letters are those of the words that are part of the crossword. The footprint is the
-number of cells that hold a joined letter or border on one. Once an easy list has an answer, the tuned algorithm starts afresh
-and selects by density. The tables and plots still show fitness, so the highest fitness can fall then.</p>
+${describeFitness(settings)}
 <h2>Results by number of words</h2>
 ${formatHtmlTable(groupColumns, groups)}
 <p>Each figure is a mean over the lists with that number of words. The final mean and best fitness cover all those lists.
@@ -60,11 +76,12 @@ The other columns cover only the solved ones.</p>
 ${caveatsOn(records)
 	.map((caveat) => `<p>${safe(caveat)}</p>`)
 	.join('\n')}
-<p>The answer is the best valid crossword of the whole run: the one with most words, then most crossings, then the smallest area. It may come from an
-earlier generation, and it is not chosen by fitness. So its fitness can be above or below the final generation's best.</p>
+<p>The answer is the best valid crossword of the whole run: the one with most words, then ${isOwn(settings.fitness) ? 'the highest fitness, then ' : ''}most crossings, then the smallest area. It may come from an
+earlier generation, so its fitness can be above or below the final generation's best.</p>
 <h2>Plots</h2>
 ${figures}
 <p>In the last plot, a run that has ended keeps its last value. The layout kept so far is the answer, or until there is one,
-the best layout that is not valid. ${trialsNote(options)}</p>`,
+the best layout that is not valid. ${trialsNote(options)} <a href="runs.csv">runs.csv</a> has every run, and
+<a href="generations.csv">generations.csv</a> how each one went.</p>`,
 	});
 }

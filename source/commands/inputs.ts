@@ -1,0 +1,54 @@
+// Reads the files that a search's options name: the user's operators, and the answer to start from.
+import {parseAnswer} from '../answers/answer.js';
+import {readLoosely} from '../answers/loose-answer.js';
+import {cellsOf, isInside} from '../crossword/layout.js';
+import {sizeLabel} from '../crossword/size.js';
+import {Failure} from '../errors/failure.js';
+import {unlessRefused} from '../errors/input-error.js';
+import type {Options} from '../options/options.js';
+import {largestGrid} from '../run/task.js';
+import {loadOperators, ownOperatorsIn} from '../system/own/load.js';
+import {load, nameOf, type LoadedList} from '../system/read.js';
+import {tell, tellLogged} from '../system/streams.js';
+import {counted} from '../text/phrases.js';
+
+export const operatorFilesIn = (options: Options): string[] => ownOperatorsIn(options).map(({name}) => name);
+
+export const filesNamedIn = (options: Options): string[] => [...operatorFilesIn(options), options.from ?? []].flat();
+
+export const withOperators = <Some extends Options>(options: Some): Some => ({
+	...options,
+	own: loadOperators(ownOperatorsIn(options), {log: tellLogged}),
+});
+
+/** The answer need not be valid or in the course's format, since the checker judges whatever comes of it. */
+export async function withStart<Some extends Options>(
+	options: Some,
+	{entries}: Pick<LoadedList, 'entries'>,
+): Promise<Some> {
+	if (options.from === undefined) {
+		return options;
+	}
+
+	const source = await load(options.from);
+	const words = entries.map(({word}) => word);
+	const {layout} = source.parse((bytes) => {
+		const strictly = (): ReturnType<typeof parseAnswer> => parseAnswer(bytes, words, true);
+		return unlessRefused(strictly) ?? readLoosely(bytes, words, true) ?? strictly();
+	});
+
+	const size = largestGrid(options);
+	const outside = layout.filter((placed) => !cellsOf(placed).every((cell) => isInside(cell, size)));
+	if (outside.length > 0) {
+		const pushed = `${counted(outside.length, 'word')} lay outside the ${sizeLabel(size)} grid`;
+		tell(`${nameOf(options.from)}: ${pushed}, and will be pushed inside; --size sets another grid`);
+	}
+
+	return {...options, start: layout};
+}
+
+export function refuseStartForFolder({from}: Options): void {
+	if (from !== undefined) {
+		throw new Failure('--from names the answer for one list, so it does not go with a folder of lists');
+	}
+}

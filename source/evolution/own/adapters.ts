@@ -1,0 +1,109 @@
+// Makes a user's plain functions into the operators that the loop takes, and checks all that they return.
+import {asJoined, type Genome} from '../board/gene.js';
+import type {Child} from '../child/child.js';
+import {Tally} from '../child/tally.js';
+import {noSlide} from '../individual.js';
+import type {Context, Cross, Fitness, Mutate, Select} from '../operators.js';
+import type {Random} from '../random.js';
+import type {Settings} from '../settings.js';
+import {describeValue, operatorError, type OperatorError} from './error.js';
+import type {OperatorKind} from './names.js';
+import type {OperatorContext} from './types.js';
+import {genomeOrFault, wordsOf} from './words.js';
+
+export class Adapters {
+	constructor(
+		private readonly words: readonly string[],
+		private readonly settings: Settings,
+	) {}
+
+	mutation(): Mutate {
+		return (child, _mother, context) => {
+			const returned = this.call('mutation', wordsOf(child.genome(), this.words), this.contextFor(context));
+			takeOver(child, this.genomeFrom('mutation', returned), context.random);
+			return noSlide;
+		};
+	}
+
+	crossover(): Cross {
+		return (child, mother, father, context) => {
+			const parents = [wordsOf(mother, this.words), wordsOf(father, this.words)];
+			const returned = this.call('crossover', ...parents, this.contextFor(context));
+			const given = takeOver(child, this.genomeFrom('crossover', returned), context.random);
+			return {father, given, result: child.genome()};
+		};
+	}
+
+	fitness(): Fitness<Child> {
+		const {size, partial, quota = this.words.length} = this.settings;
+		const tally = new Tally(this.words, size);
+		const mayLeaveOut = partial || quota < this.words.length;
+		return (child, context) => {
+			const genome = child.genome();
+			// A stray breaks rules where it lies, unless it may be left out.
+			const {crossings, ...violations} = tally.count(mayLeaveOut ? genome : genome.map((gene) => asJoined(gene)));
+			const fitness = this.call('fitness', wordsOf(genome, this.words), {
+				...this.contextFor(context),
+				violations,
+				crossings,
+			});
+			if (!Number.isFinite(fitness)) {
+				throw this.error('fitness', `returned ${describeValue(fitness)}`);
+			}
+
+			return fitness as number;
+		};
+	}
+
+	selection(): Select {
+		return (ranked) => {
+			const fitnesses = ranked.map(({fitness}) => fitness);
+			const draw = (context: Context): (typeof ranked)[number] => {
+				const index = this.call('selection', [...fitnesses], this.contextFor(context));
+				const parent = typeof index === 'number' ? ranked[index] : undefined;
+				if (!parent) {
+					const fault = `returned ${describeValue(index)}, not a whole number from 0 to ${ranked.length - 1}`;
+					throw this.error('selection', fault);
+				}
+
+				return parent;
+			};
+
+			return {draw, chances: []};
+		};
+	}
+
+	private contextFor({random, generation}: Context): OperatorContext {
+		return {random: () => random.fraction(), generation, size: {...this.settings.size}};
+	}
+
+	private call(kind: OperatorKind, ...values: unknown[]): unknown {
+		const operator = this.settings.own!.functions.get(this.settings[kind])!;
+		try {
+			return operator(...(values as never[]));
+		} catch (error) {
+			throw this.error(kind, `threw ${describeValue(error)}`, error);
+		}
+	}
+
+	private genomeFrom(kind: OperatorKind, returned: unknown): Genome {
+		const genome = genomeOrFault(returned, this.words, this.settings.size);
+		if (typeof genome === 'string') {
+			throw this.error(kind, `returned ${genome}`);
+		}
+
+		return genome;
+	}
+
+	private error(kind: OperatorKind, fault: string, thrown?: unknown): OperatorError {
+		return operatorError(kind, this.settings[kind], fault, thrown);
+	}
+}
+
+/** Gives the child these places, and returns the words that moved. */
+function takeOver(child: Child, genome: Genome, random: Random): number[] {
+	const before = child.genome();
+	const moved = [...genome.keys()].filter((word) => genome[word] !== asJoined(before[word]));
+	child.inherit(moved, genome, random);
+	return moved;
+}

@@ -1,0 +1,112 @@
+// Loads the operators whose files the options name.
+import process from 'node:process';
+import vm from 'node:vm';
+import {describeValue, operatorError} from '../../evolution/own/error.js';
+import {isOwn, operatorKinds, type OperatorKind, type OwnOperators} from '../../evolution/own/names.js';
+import type {SearchOptions} from '../../run/task.js';
+import {codeOf, explained} from '../causes.js';
+import {runModule} from './module.js';
+
+export type Handling = {
+	/** Gets all that the user's code prints, which must not mix with an answer or with the view. */
+	readonly log: (text: string) => void;
+	/** The seconds that one generation may take. The view needs a limit, since it can read keys only in between. */
+	readonly timeLimit?: number;
+};
+
+type Operator = (...values: never[]) => unknown;
+type Named = {readonly kind: OperatorKind; readonly name: string};
+
+export const ownOperatorsIn = (options: Partial<SearchOptions>): Named[] =>
+	operatorKinds.flatMap((kind) => {
+		const name = options[kind];
+		return name !== undefined && isOwn(name) ? {kind, name} : [];
+	});
+
+/** Reads the files as they are now. Throws an `OperatorError` if one does not give a function. */
+export function loadOperators(operators: readonly Named[], {log, timeLimit}: Handling): OwnOperators | undefined {
+	if (operators.length === 0) {
+		return undefined;
+	}
+
+	let running = operators[0];
+	const guard = <Result>(work: () => Result): Result => {
+		try {
+			return withOutputTo(log, timeLimit === undefined ? work : () => within(timeLimit, work));
+		} catch (error) {
+			const fault = `was stopped after ${timeLimit} s. Is there an endless loop?`;
+			throw codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? operatorError(running.kind, running.name, fault) : error;
+		}
+	};
+
+	const load = (named: Named): [string, Operator] => {
+		running = named;
+		const operator = guard(() => exportOf(named));
+		const noted: Operator = (...values) => {
+			running = named;
+			return operator(...values);
+		};
+
+		return [named.name, noted];
+	};
+
+	return {functions: new Map(operators.map((named) => load(named))), guard};
+}
+
+function exportOf({kind, name}: Named): Operator {
+	let exported: unknown;
+	try {
+		exported = runModule(name);
+	} catch (error) {
+		const isUnreadable = (error as NodeJS.ErrnoException | undefined)?.syscall !== undefined;
+		const cause = isUnreadable ? (explained('read it', error) as Error).message : describeValue(error).split('\n')[0];
+		throw operatorError(kind, name, isUnreadable ? cause : `does not load: ${cause}`, error);
+	}
+
+	const operator = typeof exported === 'function' ? exported : (exported as {default?: unknown} | undefined)?.default;
+	if (typeof operator !== 'function') {
+		throw operatorError(kind, name, 'needs "export default function …" or "module.exports = function …"');
+	}
+
+	return operator as Operator;
+}
+
+function withOutputTo<Result>(log: Handling['log'], work: () => Result): Result {
+	const streams = [process.stdout, process.stderr];
+	const writes = streams.map(({write}) => write);
+	const restore = (): void => {
+		for (const [place, stream] of streams.entries()) {
+			stream.write = writes[place];
+		}
+	};
+
+	const capture = (): void => {
+		for (const stream of streams) {
+			stream.write = write;
+		}
+	};
+
+	// `log` may itself write to one of the streams.
+	const write = (text: string | Uint8Array): boolean => {
+		restore();
+		log(String(text));
+		capture();
+		return true;
+	};
+
+	capture();
+	try {
+		return work();
+	} finally {
+		restore();
+	}
+}
+
+let timer: {script: vm.Script; context: vm.Context} | undefined;
+
+/** Only a script can be stopped from outside, so the work is called from one. */
+function within<Result>(seconds: number, work: () => Result): Result {
+	timer ??= {script: new vm.Script('work()'), context: vm.createContext({})};
+	timer.context.work = work;
+	return timer.script.runInContext(timer.context, {timeout: 1000 * seconds}) as Result;
+}
