@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import process from 'node:process';
 import test from 'ava';
 import {cli, sample, scratch} from '../helpers/cli.js';
-import {evocrossIn, Terminal} from '../helpers/terminal.js';
+import {briefRun, evocrossIn, Terminal} from '../helpers/terminal.js';
 import {until} from '../helpers/until.js';
 
 const example = fs.readFileSync(sample('example.txt'));
@@ -12,7 +12,7 @@ const quick = ['--seed', '3', '--polish', '20'];
 
 function open(t, arguments_, {files, ...options} = {}) {
 	const place = scratch(t, files);
-	const terminal = evocrossIn(arguments_, {cwd: place.folder, ...options});
+	const terminal = evocrossIn(arguments_, {cwd: place.folder, nodeFlags: briefRun, ...options});
 	t.teardown(() => terminal.close());
 	return {place, terminal};
 }
@@ -241,4 +241,16 @@ test.serial('with colour, no mark stands between the letters', async (t) => {
 	terminal.type('nnn\u001B[1;5P');
 	await terminal.sees(/Generation 3/);
 	t.truthy(await terminal.sees(/Generation 3.*\n(?:[ \d]\d {2}(?:[A-Za-z·] ){19}[A-Za-z·].*\n){20}/));
+});
+
+test.serial('a paste without brackets adds all its words, and runs none of them as keys', async (t) => {
+	const {place, terminal} = open(t, ['w.txt', '--paused'], {files: {'w.txt': 'salad\nbus\n'}});
+	await terminal.sees(/q quit/);
+	terminal.type('a');
+	await terminal.sees(/Add words:/);
+	terminal.type('lamb: Baby sheep\rsquid: Has ten arms\r');
+	await terminal.sees(/Add words:.*ten arms/);
+	terminal.type('\r');
+	await terminal.sees(/4 words.*Added lamb.*squid/s);
+	t.deepEqual(place.list(), ['w.txt']);
 });

@@ -1,6 +1,6 @@
 import test from 'ava';
 import {scratch} from '../helpers/cli.js';
-import {evocrossIn} from '../helpers/terminal.js';
+import {briefRun, evocrossIn} from '../helpers/terminal.js';
 
 const right = '\u001B[C';
 
@@ -9,6 +9,7 @@ function opened(t, list, ...flags) {
 	const terminal = evocrossIn(['w.txt', '--seed', '1', '--speed', 'max', '--polish', '0', ...flags], {
 		cwd: place.folder,
 		columns: 120,
+		nodeFlags: briefRun,
 	});
 	t.teardown(() => terminal.close());
 	return {place, terminal};
@@ -32,22 +33,6 @@ test('i shows the readings, and the command on quitting has the one that was cho
 	const [command] = await terminal.sees(/evocross w\.txt .*--columns 2,1/);
 	const {stdout} = await place.shell(`${command} --json`);
 	t.like(JSON.parse(stdout).words, [{word: 'pferd', clue: 'horse'}]);
-});
-
-test('the preview loses no word that was added', async (t) => {
-	const {terminal} = opened(t, 'English,German\nhorse,Pferd\nstone,Stein\ntree,Erle\nrose,Rose\n', '--columns', '1,2');
-	await terminal.sees(/finished/);
-	for (const [keys, sign] of [
-		['aotter\r', /5 words/],
-		['i', /Reading 1/],
-		['\r', /5 words/],
-		[`i${right}`, /Reading 2/],
-		['\r', /u brings back/],
-		['u', /Undone: 5 words/],
-	]) {
-		terminal.type(keys);
-		t.truthy(await terminal.sees(sign)); // eslint-disable-line no-await-in-loop
-	}
 });
 
 const withSign = 'stone: A rock\nnote: A memo\nC++: A language\ntent: A shelter\n';

@@ -73,5 +73,8 @@ export class Terminal {
 	}
 }
 
+/** A test's run is over before optimised code would pay for its compiling. */
+export const briefRun = ['--no-opt', '--no-wasm-tier-up', '--no-wasm-dynamic-tiering'];
+
 export const evocrossIn = (arguments_, options) =>
 	new Terminal(process.execPath, [...(options?.nodeFlags ?? []), cli, ...arguments_], options);

@@ -1,6 +1,9 @@
 import {setTimeout} from 'node:timers/promises';
 import test from 'ava';
-import {keys, listOf, openView} from '../helpers/view.js';
+import {parseWordList} from '../../../source/lists/index.js';
+import {readOptions} from '../../../source/options/read.js';
+import {sourceOf} from '../../../source/ui/state/list.js';
+import {keys, listOf, openView} from '../../helpers/view.js';
 
 const small = () => ({lists: [listOf(['cat', 'hat', 'tub'])]});
 
@@ -22,6 +25,18 @@ test('a bad word or an impossible list is mended in the line', async (t) => {
 	t.regex(await view.press('afizz\r'), /Add words: fizz.*\nImpossible: "fizz" shares no letter/);
 	t.is(view.session.run.words.length, 4);
 	t.regex(await view.press('\r'), /5 words.*impossible/);
+});
+
+test('the preview loses no word that was added', async (t) => {
+	const bytes = new TextEncoder().encode('English,German\nhorse,Pferd\nstone,Stein\ntree,Erle\nrose,Rose\n');
+	const settings = readOptions('live', {columns: '1,2'});
+	const view = await openView(t, {lists: [sourceOf('w.txt', bytes, parseWordList(bytes, settings))], settings});
+	t.regex(await view.press('aotter\r'), /5 words/);
+	t.regex(await view.press('i'), /Reading 1/);
+	t.regex(await view.press('\r'), /5 words/);
+	t.regex(await view.press('i', keys.right), /Reading 2/);
+	t.regex(await view.press('\r'), /u brings back/);
+	t.regex(await view.press('u'), /Undone: 5 words/);
 });
 
 test('a list with too few words waits for more', async (t) => {

@@ -1,13 +1,13 @@
 import {setTimeout} from 'node:timers/promises';
 import test from 'ava';
-import {automaticPace} from '../../source/ui/state/pace.js';
-import {mostBestsKept, Run} from '../../source/run/run.js';
-import {Search} from '../../source/run/search.js';
-import {defaultSettings} from '../../source/evolution/settings.js';
-import {benchList} from '../helpers/cli.js';
-import {exampleWords, wordsIn} from '../helpers/layouts.js';
-import {until} from '../helpers/until.js';
-import {keys, listOf, openView} from '../helpers/view.js';
+import {automaticPace} from '../../../source/ui/state/pace.js';
+import {mostBestsKept, Run} from '../../../source/run/run.js';
+import {Search} from '../../../source/run/search.js';
+import {defaultSettings} from '../../../source/evolution/settings.js';
+import {benchList} from '../../helpers/cli.js';
+import {exampleWords, wordsIn} from '../../helpers/layouts.js';
+import {until} from '../../helpers/until.js';
+import {keys, listOf, openView} from '../../helpers/view.js';
 
 test('n steps, also when several arrive as one string', async (t) => {
 	const view = await openView(t);

@@ -1,9 +1,9 @@
 import test from 'ava';
-import {describeDifference} from '../../source/reports/comparison/sentence.js';
-import {brokenBy} from '../../source/run/lineage.js';
-import {sample, scratch} from '../helpers/cli.js';
-import {exampleWords} from '../helpers/layouts.js';
-import {keys, openView} from '../helpers/view.js';
+import {describeDifference} from '../../../source/reports/comparison/sentence.js';
+import {brokenBy} from '../../../source/run/lineage.js';
+import {sample, scratch} from '../../helpers/cli.js';
+import {exampleWords} from '../../helpers/layouts.js';
+import {keys, openView} from '../../helpers/view.js';
 
 const textbook = {settings: {preset: 'textbook'}};
 

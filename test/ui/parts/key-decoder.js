@@ -1,8 +1,8 @@
 import test from 'ava';
 import fc from 'fast-check';
-import {KeyDecoder} from '../../source/ui/key-decoder.js';
-import {seeded} from '../helpers/layouts.js';
-import {openView} from '../helpers/view.js';
+import {KeyDecoder} from '../../../source/ui/key-decoder.js';
+import {seeded} from '../../helpers/layouts.js';
+import {openView} from '../../helpers/view.js';
 
 const namesIn = (...chunks) => {
 	const decoder = new KeyDecoder();

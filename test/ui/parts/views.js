@@ -1,17 +1,17 @@
 import test from 'ava';
 import stringWidth from 'string-width';
-import {check} from '../../source/crossword/check.js';
-import {cellsOf} from '../../source/crossword/layout.js';
-import {countByKind} from '../../source/crossword/violation.js';
-import {creditFor, sourcesOf} from '../../source/run/lineage.js';
-import {diversity} from '../../source/run/statistics.js';
-import {failureOf} from '../../source/ui/draw/captions.js';
-import {drawTiles} from '../../source/ui/draw/grid/tiles.js';
-import {theme} from '../../source/ui/draw/theme.js';
-import {runBindings} from '../../source/ui/state/keys.js';
-import {benchList} from '../helpers/cli.js';
-import {exampleWords, wordsIn} from '../helpers/layouts.js';
-import {keys, lettersOn, listOf, openView} from '../helpers/view.js';
+import {check} from '../../../source/crossword/check.js';
+import {cellsOf} from '../../../source/crossword/layout.js';
+import {countByKind} from '../../../source/crossword/violation.js';
+import {creditFor, sourcesOf} from '../../../source/run/lineage.js';
+import {diversity} from '../../../source/run/statistics.js';
+import {failureOf} from '../../../source/ui/draw/captions.js';
+import {drawTiles} from '../../../source/ui/draw/grid/tiles.js';
+import {theme} from '../../../source/ui/draw/theme.js';
+import {runBindings} from '../../../source/ui/state/keys.js';
+import {benchList} from '../../helpers/cli.js';
+import {exampleWords, wordsIn} from '../../helpers/layouts.js';
+import {keys, lettersOn, listOf, openView} from '../../helpers/view.js';
 
 const sixty = wordsIn(benchList('crowded/input20.txt'));
 const spelledAt = (frame, placed) =>

@@ -1,0 +1,8 @@
+// Loading Ink takes longer than most of these tests do, so they all share one process.
+/* eslint-disable import-x/no-unassigned-import */
+import '../helpers/production.js';
+import './parts/editing.js';
+import './parts/key-decoder.js';
+import './parts/keys.js';
+import './parts/laboratory.js';
+import './parts/views.js';
