@@ -1,5 +1,4 @@
 // Finds the operators that the settings name, so that the loop knows none of them.
-import type {Child} from './child/child.js';
 import {PlainChild} from './child/plain.js';
 import {RepairedChild} from './child/repaired.js';
 import {crossovers} from './crossover/index.js';
