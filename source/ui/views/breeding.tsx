@@ -1,5 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import stringWidth from 'string-width';
 import type {Individual} from '../../evolution/individual.js';
 import {credits, type Credit} from '../../run/lineage.js';
 import type {Run} from '../../run/run.js';
@@ -98,7 +99,10 @@ const drawStep = (step: string, width: number, height: number): string[] =>
 	);
 
 /** On one line, if the panel is wide enough. */
-const packed = (items: string[], width: number): string[] => (width >= 46 ? [items.join('  ')] : items);
+function packed(items: string[], width: number): string[] {
+	const line = items.join('  ');
+	return stringWidth(line) <= width ? [line] : items;
+}
 
 /** From the longest version to the shortest. */
 function storiesOf(child: Individual, {words, generation}: Run): string[][] {

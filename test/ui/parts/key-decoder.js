@@ -1,3 +1,4 @@
+/* eslint-disable ava/no-ignored-test-files -- view.test.js runs these. */
 import test from 'ava';
 import fc from 'fast-check';
 import {KeyDecoder} from '../../../source/ui/key-decoder.js';

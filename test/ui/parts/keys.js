@@ -1,3 +1,4 @@
+/* eslint-disable ava/no-ignored-test-files -- view.test.js runs these. */
 import {setTimeout} from 'node:timers/promises';
 import test from 'ava';
 import {automaticPace} from '../../../source/ui/state/pace.js';

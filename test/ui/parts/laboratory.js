@@ -1,3 +1,4 @@
+/* eslint-disable ava/no-ignored-test-files -- view.test.js runs these. */
 import test from 'ava';
 import {describeDifference} from '../../../source/reports/comparison/sentence.js';
 import {brokenBy} from '../../../source/run/lineage.js';

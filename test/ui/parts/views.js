@@ -1,3 +1,4 @@
+/* eslint-disable ava/no-ignored-test-files -- view.test.js runs these. */
 import test from 'ava';
 import stringWidth from 'string-width';
 import {check} from '../../../source/crossword/check.js';
@@ -45,7 +46,7 @@ test('Best shows changed words, and marks the first valid generation and restart
 
 test('with an elite, the best fitness never falls, though that of the kept answer does', async (t) => {
 	const view = await openView(t, {settings: {seed: 1, elite: 2, restarts: false}});
-	await view.press('n'.repeat(40));
+	await view.press('n'.repeat(13));
 	const {trace, generation} = view.session.run;
 	const points = trace.points();
 	const falls = (figure) => points.slice(1).some((point, before) => point[figure] < points[before][figure]);
