@@ -1,5 +1,6 @@
 // How a search went, in words and as JSON.
 import {everydayWordsIn, isOverfull} from '../crossword/capacity.js';
+import type {Verdict} from '../crossword/check.js';
 import {countByKind, violationKinds} from '../crossword/violation.js';
 import {sizeLabel} from '../crossword/size.js';
 import type {Answer, Outcome} from '../run/outcome.js';
@@ -49,14 +50,23 @@ const describeCutShort = (outcome: Outcome): string =>
 const describeLimit = ({ending, generations, options}: Outcome): string =>
 	ending === 'out of time' ? `${options.timeLimit} s` : counted(generations, 'generation');
 
-export function describeShortfall({unjoined, joined, options, verdict}: Outcome): string {
+export function describeShortfall({unjoined, joined, options, verdict, isDeadEnd}: Outcome): string {
 	if (!repairs(options)) {
-		const counts = countByKind(verdict.violations);
-		const kinds = violationKinds.filter((kind) => counts[kind] > 0).map((kind) => `${kind} ${counts[kind]}`);
-		return `The best layout has ${counted(verdict.violations.length, 'violation')}: ${kinds.join(', ')}`;
+		return `The best has ${describeViolations(verdict)}${isDeadEnd ? ', and no move of one word improves it' : ''}`;
 	}
 
 	return unjoined.length > 0 ? `Would not join: ${unjoined.join(', ')}` : `At most ${counted(joined, 'word')} joined`;
+}
+
+/** `2 legal islands`, or `3 violations (clash 1, disconnected 2)` */
+function describeViolations({violations}: Verdict): string {
+	const counts = countByKind(violations);
+	if (counts.disconnected === violations.length) {
+		return `${counts.disconnected + 1} legal islands`;
+	}
+
+	const kinds = violationKinds.filter((kind) => counts[kind] > 0).map((kind) => `${kind} ${counts[kind]}`);
+	return `${counted(violations.length, 'violation')} (${kinds.join(', ')})`;
 }
 
 /** `valid, 12 crossings, area 140, 11 of 14 words, on 15×10` */

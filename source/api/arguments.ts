@@ -34,7 +34,8 @@ function ownOperatorsIn(values: Record<string, unknown>, options: Options): OwnO
 		throw new Failure(`the API loads no files: import your ${file}, and pass the function itself`);
 	}
 
-	return {functions: new Map(kinds.map((kind) => [options[kind]!, values[kind] as () => unknown]))};
+	const named = kinds.map((kind) => ({kind, name: options[kind]!}));
+	return {named, functions: new Map(named.map(({kind, name}) => [name, values[kind] as () => unknown]))};
 }
 
 function layoutFrom(from: unknown, options: Options): Layout {

@@ -21,6 +21,8 @@ import {randomSeed} from '../options/task.js';
 import {refuseForFormat} from '../options/relations.js';
 import type {Options} from '../options/options.js';
 import {commandFor} from './flags/repeat.js';
+import {operatorFilesIn} from './inputs.js';
+import {OperatorFiles} from './operator-files.js';
 
 /** A list that was refused has no entries, until a reading of it is chosen. */
 export type Opened = Pick<LoadedList, 'file' | 'bytes' | 'entries' | 'notices' | 'title' | 'isDoubtful'> & {
@@ -38,7 +40,12 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 		naming('--require', () => requiredWords(first.entries, options));
 	}
 
-	const saver = new Saver(new Inputs(lists.map(({file}) => file)), options, await exporterFor(format));
+	const saver = new Saver(
+		new Inputs([...lists.map(({file}) => file), ...operatorFilesIn(options)]),
+		options,
+		await exporterFor(format),
+	);
+	const files = new OperatorFiles(options);
 	const terminal = new Terminal();
 	const sources = lists.map(({file, notices, isDoubtful, ...list}) => ({
 		...list,
@@ -49,11 +56,13 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 	}));
 	const session: Session = new Session(
 		sources.length > 0 ? sources : [newList],
-		{search: {seed: randomSeed(), ...options}, paused: options.paused, pace: options.speed},
+		{search: {seed: randomSeed(), ...options, own: files.load()}, paused: options.paused, pace: options.speed},
 		{
 			save: saver.save,
 			export: saver.export,
 			newSeed: randomSeed,
+			loadOperators: files.load,
+			logged: files.logged,
 			suspend() {
 				// A suspended job may be killed, with no chance to save.
 				keepEdits(session, saver, false);
@@ -70,6 +79,7 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 		kept = keepEdits(session, saver, true);
 	}
 
+	tell(...files.logged);
 	if (session.hasRun) {
 		const file = kept.get(session.list) ?? (isExample ? undefined : lists.at(session.experiment.listIndex)?.file);
 		await print(farewell(session, file));
@@ -82,7 +92,11 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 		return signalled ?? tellFailure(first.refusal).exitCode;
 	}
 
-	return signalled ?? (session.hasRun && describeFailure(session) ? exitCodes.notValid : exitCodes.valid);
+	return signalled ?? (session.hasRun ? exitCodeOf(session) : exitCodes.valid);
+}
+
+function exitCodeOf(session: Session): number {
+	return session.search.fault?.exitCode ?? (describeFailure(session) ? exitCodes.notValid : exitCodes.valid);
 }
 
 /** Saves each edited list that is not saved yet. One that cannot be saved is printed, so that it is not lost. */
@@ -111,11 +125,13 @@ function farewell(session: Session, file: string | undefined): string {
 	const generation = recalled?.born ?? run.generation.number;
 	// A list that the view has saved needs no flags to be read correctly.
 	const reading = list.isEdited ? noPins : list.source.pins;
+	// The clock would stop the next run at another generation.
+	const limits = search.ending === 'out of time' && {timeLimit: undefined, generations: search.generations};
 	const lines = [
 		`${list.source.name}: ${describeAnswer(answer, entries.entries, options)}, generation ${generation}`,
-		describeFailure(session),
+		search.fault?.message ?? describeFailure(session),
 		`seed ${options.seed}; repeat this run with:`,
-		commandFor('live', file, {...options, polish: search.optionsToRepeat.polish, ...reading}),
+		commandFor('live', file, {...options, polish: search.optionsToRepeat.polish, ...limits, ...reading}),
 	];
 	const said = lines.filter((line) => line !== undefined).map((line) => `${printable(line)}\n`);
 	return formatGrid(answer) + said.join('');

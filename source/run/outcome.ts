@@ -3,6 +3,7 @@ import {check, type Verdict} from '../crossword/check.js';
 import {outlineOf, type Layout} from '../crossword/layout.js';
 import {courseSize, longestSide, shortestSide, square, type GridSize} from '../crossword/size.js';
 import {straysOf} from '../evolution/individual.js';
+import {isDeadEnd} from './dead-end.js';
 import type {Run} from './run.js';
 import type {Ending, Search} from './search.js';
 import type {Snapshot} from './snapshot.js';
@@ -36,6 +37,7 @@ export type Outcome = Answer & {
 	readonly unjoined: readonly string[];
 	/** Only for a failure, and only if asked for. */
 	readonly waysOut?: WaysOut;
+	readonly isDeadEnd: boolean;
 	readonly statistics: Statistics;
 };
 
@@ -111,6 +113,7 @@ export function outcomeOf(search: Search, {advised = true} = {}): Outcome {
 		joined: run.words.length - run.fullest.strays,
 		unjoined: unjoinedIn(run),
 		waysOut: advised && !answer.verdict.valid ? waysOutOf(search) : undefined,
+		isDeadEnd: advised && !answer.verdict.valid && !impossible && isDeadEnd(run),
 		statistics: {
 			words: run.words.length,
 			...(answer.verdict.valid && {

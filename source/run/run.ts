@@ -75,6 +75,12 @@ export class Run {
 		return this.snapshot(this.bests.at(-1)!);
 	}
 
+	/** Whether an individual is a copy of the saved answer that the run started from. */
+	isSavedStart(individual: Individual): boolean {
+		const isOfFirstGeneration = this.restarts === 0 || individual === this.bests[0].individual;
+		return this.settings.start !== undefined && !individual.birth && isOfFirstGeneration;
+	}
+
 	step(): void {
 		this.generation = this.nextGeneration();
 		this.record();

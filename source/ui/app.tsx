@@ -11,7 +11,6 @@ import {gridBox} from './draw/grid/rulers.js';
 import {wrap, type Size} from './draw/text.js';
 import {press} from './state/keys.js';
 import type {Mode} from './state/mode.js';
-import {settingRows} from './state/setting-rows.js';
 import type {Session, ViewName} from './state/session.js';
 import {useKeys} from './use-keys.js';
 import {BestView} from './views/best.js';
@@ -103,7 +102,7 @@ function describeKeys({chooser, line, panel}: Session): string {
 	}
 
 	if (panel) {
-		const {label, name} = settingRows[panel.row];
+		const {label, name} = panel.rows[panel.row];
 		return `Settings: ${label} ${panel.texts[name]}. Arrows change it, Enter applies it.`;
 	}
 

@@ -254,3 +254,26 @@ test.serial('a paste without brackets adds all its words, and runs none of them 
 	await terminal.sees(/4 words.*Added lamb.*squid/s);
 	t.deepEqual(place.list(), ['w.txt']);
 });
+
+test.serial('an operator is edited and reloaded, and neither its logs nor its faults harm the view', async (t) => {
+	const {place, terminal} = open(t, ['--preset', 'student', '--mutation', './mine.js', '--seed', '1', '--paused'], {
+		files: {
+			'mine.js': String.raw`export default (words, {generation}) => generation < 2 ? console.log('hi\u001B[2J') ?? words : 7;`,
+		},
+	});
+	await terminal.sees(/l reload/);
+	terminal.type('n');
+	await terminal.sees(/^evocross.*Generation 1 .*Printed: hi/s);
+	terminal.type('n');
+	await terminal.sees(/operator failed.*Generation 1 .*mine.js: returned 7/s);
+	fs.writeFileSync(place.path('mine.js'), 'export default (');
+	terminal.type('l');
+	await terminal.sees(/Generation 1 .*mine.js, line 1: does not load/s);
+	fs.writeFileSync(place.path('mine.js'), 'export default () => { for (;;); };');
+	terminal.type('l');
+	await terminal.sees(/Generation 0 /);
+	terminal.type('n\u0003');
+	t.is(await terminal.exited, 2);
+	assertRestored(t, terminal);
+	t.regex(terminal.text, /mine.js: was stopped after/);
+});

@@ -39,6 +39,8 @@ export async function openView(
 		export: note('export'),
 		suspend: note('suspend'),
 		newSeed: () => 99,
+		loadOperators() {},
+		logged: [],
 	};
 	const session = new Session(lists, {search: {seed: 7, timeLimit, ...settings}, paused: true, ...options}, host);
 	const ink = render(createElement(App, {session, columns, rows}));

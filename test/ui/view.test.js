@@ -5,4 +5,5 @@ import './parts/editing.js';
 import './parts/key-decoder.js';
 import './parts/keys.js';
 import './parts/laboratory.js';
+import './parts/student.js';
 import './parts/views.js';

@@ -1,6 +1,6 @@
 // A child while it is being made. A run has one such object, and uses it again for every child.
 import type {GridSize} from '../../crossword/size.js';
-import type {Gene, Genome} from '../board/gene.js';
+import type {Genome} from '../board/gene.js';
 import type {Figures} from '../individual.js';
 import type {Random} from '../random.js';
 
@@ -11,8 +11,8 @@ export type Child = {
 	lengthOf(word: number): number;
 	/** A copy of the genes as they are now. */
 	genome(): Genome;
-	/** Moves a word to any place inside the grid. */
-	place(word: number, gene: Gene, random: Random): void;
+	/** Moves a word to a random place inside the grid. */
+	placeAtRandom(word: number, random: Random): void;
 	/** Moves a word to a random place where it crosses another. It stays if there is none. */
 	placeOnCrossing(word: number, random: Random): void;
 	/** Moves these words to the places that they have in another genome. */

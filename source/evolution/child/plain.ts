@@ -52,7 +52,7 @@ export class PlainChild implements Draft {
 
 	scatter(random: Random): void {
 		for (let word = 0; word < this.wordCount; word++) {
-			this.genes[word] = randomGene(this.lengthOf(word), this.size, random);
+			this.placeAtRandom(word, random);
 		}
 	}
 
@@ -66,8 +66,8 @@ export class PlainChild implements Draft {
 		}
 	}
 
-	place(word: number, gene: Gene): void {
-		this.genes[word] = gene;
+	placeAtRandom(word: number, random: Random): void {
+		this.genes[word] = randomGene(this.lengthOf(word), this.size, random);
 	}
 
 	/** Any letter that the two words share will do, whatever rule the word breaks there. */

@@ -6,7 +6,7 @@ import type {Draft} from './child.js';
 
 /** A child that always holds one legal crossword. Words that do not fit into it are strays. */
 export class RepairedChild extends Board implements Draft {
-	readonly ranksNewcomersFirst = false;
+	readonly ranksNewcomersFirst = false; // eslint-disable-line @typescript-eslint/class-literal-property-style
 	/** The cells that the finished crossword uses up. */
 	footprint = 0;
 
@@ -22,9 +22,9 @@ export class RepairedChild extends Board implements Draft {
 		this.restore(genome);
 	}
 
-	place(word: number, gene: Gene, random: Random): void {
+	placeAtRandom(word: number, random: Random): void {
 		this.lift(word, random);
-		this.drop(word, gene);
+		this.drop(word, randomGene(this.lengthOf(word), this.size, random));
 	}
 
 	/** Only crossings that break no rule count. */
@@ -40,7 +40,8 @@ export class RepairedChild extends Board implements Draft {
 	inherit(words: readonly number[], genome: Genome, random: Random): void {
 		const changed = words.filter((word) => this.geneOf(word) !== genome[word]);
 		for (const word of changed) {
-			this.place(word, genome[word], random);
+			this.lift(word, random);
+			this.drop(word, genome[word]);
 		}
 
 		for (const word of changed) {

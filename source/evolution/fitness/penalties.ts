@@ -1,7 +1,5 @@
 import {violationKinds} from '../../crossword/violation.js';
-import type {PlainChild} from '../child/plain.js';
 import type {Counts} from '../child/tally.js';
-import type {Fitness} from '../operators.js';
 
 /** What one violation of each kind costs, and what one crossing earns. */
 export type Weights = Counts;
@@ -17,7 +15,7 @@ export const defaultWeights: Weights = {
 };
 
 /** Minus the weighted sum of the violations. With the default weights a valid crossword has 0, and all else less. */
-export function penalties(weights: Weights): Fitness<Pick<PlainChild, 'counts'>> {
+export function penalties(weights: Weights): (child: {readonly counts: Counts}) => number {
 	return ({counts}) =>
 		weights.crossings * counts.crossings -
 		weights.clash * counts.clash -

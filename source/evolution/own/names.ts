@@ -7,8 +7,11 @@ export type OwnName = string & {readonly isOwn: true};
 /** The name of a built-in operator has only small letters and hyphens, and perhaps a number after a colon. */
 export const isOwn = (name: string): name is OwnName => !/^[a-z-]+(?::[\de.-]+)?$/.test(name);
 
+export type NamedOperator = {readonly kind: OperatorKind; readonly name: string};
+
 /** The functions behind the names. They cannot be posted to a thread, so each thread loads them for itself. */
 export type OwnOperators = {
+	readonly named: readonly NamedOperator[];
 	readonly functions: ReadonlyMap<string, (...values: never[]) => unknown>;
 	/** Runs one generation. It may catch what the functions print, or stop one that never returns. */
 	readonly guard?: <Result>(work: () => Result) => Result;

@@ -6,7 +6,7 @@ import type {ViolationKind} from '../../crossword/violation.js';
 export type MovableWord = {readonly word: string; row: number; column: number; direction: number};
 
 export type OperatorContext = {
-	/** Like `Math.random`, but the run's seed decides what it gives. */
+	/** A number from 0 up to, but not including, 1. The run's seed decides which. */
 	readonly random: () => number;
 	/** The number of the generation that is being made. */
 	readonly generation: number;

@@ -2,7 +2,7 @@
 import process from 'node:process';
 import vm from 'node:vm';
 import {describeValue, operatorError} from '../../evolution/own/error.js';
-import {isOwn, operatorKinds, type OperatorKind, type OwnOperators} from '../../evolution/own/names.js';
+import {isOwn, operatorKinds, type NamedOperator, type OwnOperators} from '../../evolution/own/names.js';
 import type {SearchOptions} from '../../run/task.js';
 import {codeOf, explained} from '../causes.js';
 import {runModule} from './module.js';
@@ -15,16 +15,18 @@ export type Handling = {
 };
 
 type Operator = (...values: never[]) => unknown;
-type Named = {readonly kind: OperatorKind; readonly name: string};
 
-export const ownOperatorsIn = (options: Partial<SearchOptions>): Named[] =>
+export const ownOperatorsIn = (options: Partial<SearchOptions>): NamedOperator[] =>
 	operatorKinds.flatMap((kind) => {
 		const name = options[kind];
 		return name !== undefined && isOwn(name) ? {kind, name} : [];
 	});
 
 /** Reads the files as they are now. Throws an `OperatorError` if one does not give a function. */
-export function loadOperators(operators: readonly Named[], {log, timeLimit}: Handling): OwnOperators | undefined {
+export function loadOperators(
+	operators: readonly NamedOperator[],
+	{log, timeLimit}: Handling,
+): OwnOperators | undefined {
 	if (operators.length === 0) {
 		return undefined;
 	}
@@ -39,7 +41,7 @@ export function loadOperators(operators: readonly Named[], {log, timeLimit}: Han
 		}
 	};
 
-	const load = (named: Named): [string, Operator] => {
+	const load = (named: NamedOperator): [string, Operator] => {
 		running = named;
 		const operator = guard(() => exportOf(named));
 		const noted: Operator = (...values) => {
@@ -50,10 +52,10 @@ export function loadOperators(operators: readonly Named[], {log, timeLimit}: Han
 		return [named.name, noted];
 	};
 
-	return {functions: new Map(operators.map((named) => load(named))), guard};
+	return {named: operators, functions: new Map(operators.map((named) => load(named))), guard};
 }
 
-function exportOf({kind, name}: Named): Operator {
+function exportOf({kind, name}: NamedOperator): Operator {
 	let exported: unknown;
 	try {
 		exported = runModule(name);

@@ -2,6 +2,7 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import type {GridSize} from '../../crossword/size.js';
 import type {Snapshot} from '../../run/snapshot.js';
+import {islandLooks} from '../draw/grid/island-looks.js';
 import {drawPicture} from '../draw/grid/picture.js';
 import {gridBox, withRulers} from '../draw/grid/rulers.js';
 import {squareScales, usualScale} from '../draw/grid/scale.js';
@@ -37,8 +38,9 @@ type Props = {
 
 /** A large grid stands in the middle of its column. */
 export function Grid({session, split: {scale, grid, panel}, lit, snapshot = session.snapshot}: Props): ReactElement {
-	const {size} = session.run.settings;
-	const picture = drawPicture(snapshotLooks(snapshot, size, session.entries, lit), scale);
+	const {size, repairs} = session.run.settings;
+	const looks = repairs ? snapshotLooks : islandLooks;
+	const picture = drawPicture(looks(snapshot, size, session.entries, lit), scale);
 	const margin = scale > usualScale ? Math.floor((panel.height - grid.height) / 2) : 0;
 	return (
 		<Box marginTop={margin} flexShrink={0}>

@@ -2,6 +2,7 @@ import type {ReactElement} from 'react';
 import {cellsOf} from '../../crossword/layout.js';
 import type {GridSize} from '../../crossword/size.js';
 import {layoutOf, straysOf, type Individual} from '../../evolution/individual.js';
+import {isOwn} from '../../evolution/own/names.js';
 import type {Settings} from '../../evolution/settings.js';
 import type {Run} from '../../run/run.js';
 import {leastChartHeight} from '../draw/chart.js';
@@ -84,14 +85,14 @@ export function Thumbnails({run, previous, chosen, width, height}: Props): React
 	return <Lines width={width} lines={[spread(heading, legendOf(run), width), ...lines]} />;
 }
 
-/** Under truncation, all who breed have the same chance. */
-const showsChances = ({settings}: Run): boolean => settings.selection !== 'truncation';
+/** Under truncation, all who breed have the same chance. Under a user's selection, the chances are unknown. */
+const showsChances = ({settings: {selection}}: Run): boolean =>
+	!isOwn(selection) && !selection.startsWith('truncation');
 
 function legendOf(run: Run): string {
 	const score = run.generation.seeksRings ? 'density' : 'fitness';
-	const label = showsChances(run)
-		? `chance to be a parent, and ${score}`
-		: `rank and ${score}; ${parentMark} may be a parent`;
+	const parents = isOwn(run.settings.selection) ? '' : `; ${parentMark} may be a parent`;
+	const label = showsChances(run) ? `chance to be a parent, and ${score}` : `rank and ${score}${parents}`;
 	return label + (run.settings.elite > 0 ? `; ${eliteMark} elite` : '');
 }
 

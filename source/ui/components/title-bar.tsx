@@ -34,7 +34,7 @@ function stateOf(session: Session): string {
 	}
 
 	if (race) {
-		const going = race.isRunning ? 'comparing' : 'paused';
+		const going = race.isRunning ? 'comparing' : race.fault ? 'operator failed' : 'paused';
 		return race.difference ? 'compared' : going;
 	}
 

@@ -26,6 +26,8 @@ export function birthStory(child: Individual, birth: Birth, words: readonly stri
 	return [
 		`Selection chose ${crossing ? 'two parents' : 'one parent'}.`,
 		...(ofCrossover.length > 0 ? ofCrossover : [crossing ? 'Crossover added no word.' : 'Crossover was not used.']),
-		...(ofMutation.length > 0 ? ofMutation : [mutation ? 'Mutation moved no joined word.' : 'Mutation was not used.']),
+		...(ofMutation.length > 0
+			? ofMutation
+			: [mutation ? `Mutation moved no ${child.strays > 0 ? 'joined ' : ''}word.` : 'Mutation was not used.']),
 	];
 }

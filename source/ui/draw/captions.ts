@@ -28,8 +28,13 @@ export type Failure = {readonly cause: string; readonly shortCause: string; read
 /** Finding the ways out takes trial runs, so it is done once for a search. */
 const failures = new WeakMap<Search, Failure>();
 
-/** Only once the search has ended without a valid crossword. */
+/** Only once the search has ended without a valid crossword, or a user's operator has failed. */
 export function failureOf({search, run}: Session): Failure | undefined {
+	if (search.fault) {
+		const {message} = search.fault;
+		return {cause: message, shortCause: message, advice: 'Correct the file, and press l.'};
+	}
+
 	if (!search.ending || run.firstValid !== undefined) {
 		return undefined;
 	}
@@ -41,18 +46,21 @@ export function failureOf({search, run}: Session): Failure | undefined {
 
 function explain(search: Search): Failure {
 	const outcome = outcomeOf(search);
-	const ways = outcome.waysOut!.changes.map((change) =>
-		change.partial ? 'leaving words out (--partial)' : formatFlags(change),
-	);
-	const advice = ways.length > 0 ? `Try ${listed(ways, 'or')}.` : '';
+	const {changes, algorithmToBlame} = outcome.waysOut!;
+	const ways = changes.map((change) => (change.partial ? 'leaving words out (--partial)' : formatFlags(change)));
+	const tries = ways.length > 0 ? `Try ${listed(ways, 'or')}.` : '';
+	const advice = algorithmToBlame ? 'The tuned preset solves this list.' : tries;
 	if (search.impossible) {
 		const cause = `${fit(`Impossible: ${search.impossible}`, longestCause)}.`;
 		return {cause, shortCause: cause, advice};
 	}
 
 	const limit = search.ending === 'out of time' ? 'the time' : counted(search.generations, 'generation');
-	const shortCause = `None found in ${limit}.`;
-	return {cause: `${fit(`${shortCause} ${describeShortfall(outcome)}`, longestCause)}.`, shortCause, advice};
+	const noneFound = `None found in ${limit}.`;
+	const shortfall = describeShortfall(outcome);
+	// The grid shows which words would not join, but not that the run is in a dead end.
+	const shortCause = outcome.isDeadEnd ? `${shortfall}.` : noneFound;
+	return {cause: `${fit(`${noneFound} ${shortfall}`, longestCause)}.`, shortCause, advice};
 }
 
 export function describeFailure(session: Session): string | undefined {
@@ -90,9 +98,15 @@ export function describeRun(session: Session): string {
 	}
 
 	const restarts = run.restarts > 0 ? `, ${counted(run.restarts, 'restart')}` : '';
-	return run.generation.number === 0
-		? 'The first population: every word is placed at random.'
-		: `Evolving: ${counted(run.generation.best.lacking, 'more word')} to join${restarts}.`;
+	if (run.generation.number === 0) {
+		return `The first population: ${run.settings.start ? 'copies of your saved answer' : 'every word is placed at random'}.`;
+	}
+
+	const {lacking} = run.generation.best;
+	const left = run.settings.repairs
+		? `${counted(lacking, 'more word')} to join`
+		: `${counted(lacking, 'violation')} left`;
+	return `Evolving: ${left}${restarts}.`;
 }
 
 function describeTrial({trial, fallback, run}: Search): string {

@@ -32,7 +32,7 @@ const looks: readonly Look[] = [
 export function familyOf(individual: Individual): Family {
 	const {birth, genome} = individual;
 	if (!birth) {
-		return {child: {label: 'Random start', genome, markOf: () => 'mother'}};
+		return {child: {label: 'First layout', genome, markOf: () => 'mother'}};
 	}
 
 	const {mother, crossing} = birth;

@@ -22,11 +22,15 @@ export function statusLines(session: Session, width: number, mostLines: number):
 		// The dotted line needs its name, but there are no figures to compare.
 		const label = comparison.slice(0, 1);
 		const {cause, shortCause, advice} = failure;
-		const keys = `Press o for the settings${search.impossible ? ', or a or d to change the words' : ''}.`;
+		const keys = search.fault
+			? ''
+			: `Press o for the settings${search.impossible ? ', or a or d to change the words' : ''}.`;
 		const versions = [
 			[cause, advice, keys],
+			[cause, advice],
 			[shortCause, advice, keys],
 			[shortCause, advice],
+			[shortCause],
 		].map((sentences) => sentences.filter(Boolean).join(' '));
 		return [...label, ...wrapFirstFitting(versions, width, mostLines - label.length)];
 	}
@@ -34,5 +38,11 @@ export function statusLines(session: Session, width: number, mostLines: number):
 	const state = wrap(describeRun(session), width, stateHeight);
 	const notice = notices.length > 1 ? `${notices.length} notices (see ?): ${notices[0]}` : `Notice: ${notices[0]}`;
 	const noticeLines = notices.length === 0 || previous ? [] : wrap(notice, width, 2).map((line) => theme.notice(line));
-	return [...comparison, ...state, ...blankLines(stateHeight - state.length), ...noticeLines];
+	const logged = session.host.logged.slice(-1).map((line) => theme.notice(fit(`Printed: ${line}`, width)));
+	return [
+		...comparison,
+		...state,
+		...blankLines(stateHeight - state.length),
+		...(logged.length > 0 ? logged : noticeLines),
+	];
 }

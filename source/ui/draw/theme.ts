@@ -32,7 +32,7 @@ export type Paint = {
 	readonly behind?: Style;
 };
 
-const paintIn = (colour: 'Green' | 'Cyan' | 'Red'): Paint => ({
+const paintIn = (colour: 'Green' | 'Cyan' | 'Red' | 'Yellow' | 'Magenta' | 'Blue'): Paint => ({
 	text: (text) => chalk.black[`bg${colour}Bright`](text),
 	block: (text) => chalk[`${colour.toLowerCase() as Lowercase<typeof colour>}Bright`](text),
 	behind: (text) => chalk[`bg${colour}Bright`](text),
@@ -44,3 +44,5 @@ export const paints: Record<'plain' | 'moved' | 'chosen' | 'broken', Paint> = {
 	chosen: paintIn('Cyan'),
 	broken: paintIn('Red'),
 };
+
+export const islandPaints: readonly Paint[] = [paintIn('Yellow'), paintIn('Magenta'), paints.moved, paintIn('Blue')];

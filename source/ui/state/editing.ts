@@ -64,6 +64,16 @@ export function undo(session: Session): void {
 	}, 'Not undone: ');
 }
 
+export function reload(session: Session): void {
+	const own = session.host.loadOperators();
+	if (own) {
+		session.experiment.replaceOperators(own);
+		session.tell('Your files were loaded again, and the run starts again with the same seed.');
+	} else {
+		session.tell('There is no file to load. Start evocross with one, as in --mutation ./mine.js');
+	}
+}
+
 export function applyPanel(session: Session): void {
 	const panel = session.panel!;
 	if (panel.changed.length === 0) {

@@ -1,3 +1,4 @@
+import type {OwnOperators} from '../../evolution/own/names.js';
 import type {Item} from '../../lists/entries.js';
 import type {Run} from '../../run/run.js';
 import {List, type ListSource} from './list.js';
@@ -96,6 +97,12 @@ export class Experiment {
 		const before = this.#options;
 		this.restart(this.list.items, options, {run: this.#stage!.run, label: labelOf(before, options)});
 		this.#optionsBefore = before;
+	}
+
+	replaceOperators(own: OwnOperators): void {
+		const stage = this.#stage!;
+		this.restart(this.list.items, {...this.#options, own}, {run: stage.run, label: 'your files as they were'});
+		this.#optionsBefore &&= {...this.#optionsBefore, own};
 	}
 
 	private restart(items: readonly Item[], options: RunOptions, previous?: Previous): void {

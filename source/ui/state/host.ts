@@ -1,3 +1,4 @@
+import type {OwnOperators} from '../../evolution/own/names.js';
 import type {Entries} from '../../lists/entries.js';
 import type {Answer} from '../../run/outcome.js';
 import type {List} from './list.js';
@@ -19,4 +20,8 @@ export type Host = {
 	readonly export: (shown: Shown) => Message;
 	readonly newSeed: () => number;
 	readonly suspend: () => void;
+	/** Reads the user's operator files again, if there are any. Throws a `Failure` if one does not load. */
+	readonly loadOperators: () => OwnOperators | undefined;
+	/** The last lines that they printed. */
+	readonly logged: readonly string[];
 };

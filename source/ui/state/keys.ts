@@ -1,6 +1,6 @@
 // One table for each mode makes the key handler, the footer and the help.
 import type {Key} from '../key-decoder.js';
-import {addTyped, applyChoice, applyPanel, drop, undo} from './editing.js';
+import {addTyped, applyChoice, applyPanel, drop, reload, undo} from './editing.js';
 import type {Mode} from './mode.js';
 import {viewNames, type Session} from './session.js';
 
@@ -48,12 +48,12 @@ export const runBindings: readonly Binding[] = [
 	{label: 'n', help: 'step one generation', rank: 2, hint: (s) => !isOver(s) && 'step', actions: {n: (s) => s.step()}},
 	{
 		label: 'r',
-		help: 'start again with a new seed',
+		help: 'new seed; R keeps the same seed',
 		rank: 1,
 		hint: () => 'new seed',
 		actions: {r: (s) => s.experiment.reseed(s.host.newSeed())},
 	},
-	{label: 'R', help: 'replay the same seed', rank: 5, hint: () => 'replay', actions: {R: (s) => s.experiment.replay()}},
+	{label: 'R', rank: 5, hint: () => 'replay', actions: {R: (s) => s.experiment.replay()}},
 	{
 		label: 'PgDn',
 		help: 'step; PgUp goes back (clickers)',
@@ -123,6 +123,13 @@ export const runBindings: readonly Binding[] = [
 		rank: 'list',
 		hint: () => 'settings',
 		actions: {o: (s) => s.openPanel()},
+	},
+	{
+		label: 'l',
+		help: 'load your operator files again',
+		rank: 1,
+		hint: (s) => s.options.own !== undefined && 'reload',
+		actions: {l: reload},
 	},
 	{label: 'i', help: 'preview how the list is read', actions: {i: (s) => s.openChooser()}},
 	{label: '↑/↓', help: 'choose a word or individual', actions: {up: (s) => s.select(-1), down: (s) => s.select(1)}},
@@ -270,7 +277,9 @@ export function press(session: Session, key: Key, held: boolean): void {
 
 	session.clearMessage();
 	if (binding) {
-		binding.actions[name](session);
+		session.attempt(() => {
+			binding.actions[name](session);
+		});
 	} else {
 		field?.type(key);
 	}

@@ -1,3 +1,4 @@
+import {Failure, orFailure} from '../../errors/failure.js';
 import {unlessRefused} from '../../errors/input-error.js';
 import {taskOf} from '../../lists/required.js';
 import {entriesOf, type Item} from '../../lists/entries.js';
@@ -21,6 +22,8 @@ export class Race {
 	readonly seeds = defaultRuns;
 	/** Once every seed has been run. */
 	difference: Difference | undefined;
+	/** What went wrong in a user's operator. It ends the race. */
+	fault: string | undefined;
 
 	/** The race waits once so many seeds are done. */
 	private allowed = Infinity;
@@ -46,7 +49,7 @@ export class Race {
 	}
 
 	get isRunning(): boolean {
-		return this.seedsDone < Math.min(this.allowed, this.seeds);
+		return this.fault === undefined && this.seedsDone < Math.min(this.allowed, this.seeds);
 	}
 
 	togglePause(): void {
@@ -59,6 +62,12 @@ export class Race {
 
 	/** Searches until a run ends or the deadline comes, and tells whether a run ended. */
 	advance(deadline: number): boolean {
+		const hasEnded = orFailure(() => this.searchUntil(deadline));
+		this.fault = hasEnded instanceof Failure ? hasEnded.message : undefined;
+		return hasEnded !== false;
+	}
+
+	private searchUntil(deadline: number): boolean {
 		const [rival, own] = this.sides;
 		const {tasks, laps} = rival.laps.length > own.laps.length ? own : rival;
 		this.search ??= new Search(tasks[laps.length]);

@@ -1,3 +1,4 @@
+import {Failure} from '../../errors/failure.js';
 import {InputError} from '../../errors/input-error.js';
 import type {Entries} from '../../lists/entries.js';
 import {answerOf} from '../../run/outcome.js';
@@ -267,7 +268,7 @@ export class Session {
 			action();
 			return true;
 		} catch (error) {
-			if (!(error instanceof InputError)) {
+			if (!(error instanceof InputError || error instanceof Failure)) {
 				throw error;
 			}
 

@@ -2,6 +2,8 @@
 import type {Row} from '../../options/option.js';
 import type {Options} from '../../options/options.js';
 import {settings, type Setting} from '../../options/settings.js';
+import {algorithmOf} from '../../run/task.js';
+import {weightSettings} from '../../options/weights.js';
 
 export type SettingRow = Setting & Row;
 
@@ -15,14 +17,17 @@ const ofPreset = [
 	'crossover',
 	'mutation',
 	'restarts',
+	'fitness',
 ];
-const order = ['preset', ...ofPreset, 'generations', 'size', 'partial'];
+const weights = weightSettings.map(({name}) => name);
+const order = ['preset', ...ofPreset, ...weights, 'generations', 'size', 'partial'];
 
 export const settingRows: readonly SettingRow[] = order.map((name) => {
 	const setting = settings.find((setting) => setting.name === name)!;
 	return {...setting, ...setting.row!};
 });
 
+export const isWeight = ({name}: SettingRow): boolean => weights.includes(name);
 export const isSetByPreset = ({name}: SettingRow): boolean => ofPreset.includes(name);
 
 /** What the setting would be if the user had not chosen it. */
@@ -35,7 +40,8 @@ export function labelOf(options: Options, others: Options): string {
 	const isTelling = (row: SettingRow): boolean => {
 		// The name of another preset already stands for all that it sets.
 		const expected = hasOtherPreset && isSetByPreset(row) ? defaultText(row, options) : row.textIn(others);
-		return row.textIn(options) !== expected;
+		const isIdle = isWeight(row) && algorithmOf(options).fitness !== 'penalties';
+		return !isIdle && row.textIn(options) !== expected;
 	};
 
 	return settingRows

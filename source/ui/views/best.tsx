@@ -1,13 +1,15 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {violationKinds, type ViolationKind} from '../../crossword/violation.js';
+import {countByKind, violationKinds, type ViolationKind} from '../../crossword/violation.js';
 import {changesBetween} from '../../run/snapshot.js';
 import {FitnessChart, leastFitnessHeight} from '../components/charts.js';
 import {Grid, leastPanelWidth, splitFor} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
+import {Penalties, penaltiesHeight} from '../components/penalties.js';
 import {brokenKinds, Violations, violationsHeight, widestViolations} from '../components/violations.js';
 import {leastTableWidth, tableColumnsIn, WordTable} from '../components/word-table.js';
 import {failureOf, headline} from '../draw/captions.js';
+import {islandSamples} from '../draw/grid/island-looks.js';
 import {sampleCells} from '../draw/grid/snapshot-looks.js';
 import {statusLines} from '../draw/status.js';
 import {gapIn, spread, type Size} from '../draw/text.js';
@@ -17,6 +19,7 @@ import type {ViewProps} from './view.js';
 
 const figuresHeight = 3;
 const tableGap = 3;
+const widestPenalties = 76;
 /** So many words fit beside the figures and the violations. */
 const fullColumn = 10;
 /** What a failure's cause and advice need at 80×24. */
@@ -44,15 +47,18 @@ function Panel({session, width, height}: ViewProps): ReactElement {
 	);
 	const hasTable = tableColumns > 0;
 	const tableWidth = hasTable ? tableColumns * (leastTableWidth + 1) - 1 : 0;
-	const figuresWidth = Math.min(hasTable ? width - tableGap - tableWidth : width, widestViolations);
+	const {repairs} = run.settings;
+	const widest = repairs ? widestViolations : widestPenalties;
+	const figuresWidth = Math.min(hasTable ? width - tableGap - tableWidth : width, widest);
 	const kinds = kindsShown(session, height);
-	const leastTop = figuresHeight + gap + 1 + kinds.length;
+	const rowsEach = gap + 1;
+	const leastTop = figuresHeight + gap + (repairs ? 1 + kinds.length : penaltiesHeight(rowsEach));
 	const wantedTop = Math.min(1 + Math.ceil(run.words.length / tableColumns), Math.floor(height / 2));
 	const topHeight = hasTable ? Math.max(leastTop, wantedTop) : leastTop;
 
 	const below = height - topHeight - 4 * gap;
-	// A list that is proved impossible may have no generations to show, and the proof can be long.
-	const leastChart = search.impossible ? 0 : leastFitnessHeight;
+	// A list that is proved impossible may have no generations to show, and a proof or an operator's error can be long.
+	const leastChart = (search.impossible ?? search.fault) ? 0 : leastFitnessHeight;
 	const status = statusLines(session, width, below - leastChart);
 	const chart: Size = {width: width - gap, height: Math.min(below - status.length, tallestChart)};
 	return (
@@ -60,7 +66,11 @@ function Panel({session, width, height}: ViewProps): ReactElement {
 			<Box height={topHeight} gap={tableGap}>
 				<Box flexDirection="column" gap={gap}>
 					<Lines width={figuresWidth} lines={figureLines(session, figuresWidth)} />
-					<Violations verdict={snapshot.verdict} width={figuresWidth} kinds={kinds} />
+					{repairs ? (
+						<Violations verdict={snapshot.verdict} width={figuresWidth} kinds={kinds} />
+					) : (
+						<Penalties session={session} width={figuresWidth} rowsEach={rowsEach} />
+					)}
 				</Box>
 				{hasTable ? <WordTable snapshot={snapshot} width={tableWidth} height={topHeight} /> : null}
 			</Box>
@@ -85,16 +95,29 @@ function kindsShown(session: Session, height: number): readonly ViolationKind[] 
 function figureLines(session: Session, width: number): string[] {
 	const {run, snapshot, recalled} = session;
 	const {crossings, area} = snapshot.verdict;
-	const cells = sampleCells();
+	const joined = `Joined ${run.words.length - snapshot.strays.length}/${run.quota}`;
+	const islands = `Islands ${1 + countByKind(snapshot.verdict.violations).disconnected}`;
 	return [
 		recalled ? headline(session) : spread(headline(session), `Area ${area}`, width),
-		spread(`Joined ${run.words.length - snapshot.strays.length}/${run.quota}`, `Crossings ${crossings}`, width),
-		`${cells.joined} joined ${cells.changed} new ${cells.stray}stray ${cells.fault} fault`,
+		spread(run.settings.repairs ? joined : islands, `Crossings ${crossings}`, width),
+		run.settings.repairs ? crosswordLegend() : islandsLegend(),
 	];
 }
 
-/** The final grid is shown plain. */
+function crosswordLegend(): string {
+	const {joined, changed, stray, fault} = sampleCells();
+	return `${joined} joined ${changed} new ${stray}stray ${fault} fault`;
+}
+
+function islandsLegend(): string {
+	const {islands, clash, fault} = islandSamples();
+	return `${islands} islands  ${clash} clash  ${fault} fault`;
+}
+
+/** The final grid is shown plain. Under penalties, the colours are needed for the islands. */
 function changedWords({run, search, shown, snapshot, recalled}: Session): number[] {
 	const earlier = run.bests[run.bests.indexOf(shown) - 1];
-	return !earlier || (search.ending && !recalled) ? [] : changesBetween(run.snapshot(earlier), snapshot);
+	return !earlier || !run.settings.repairs || (search.ending && !recalled)
+		? []
+		: changesBetween(run.snapshot(earlier), snapshot);
 }

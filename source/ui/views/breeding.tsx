@@ -105,14 +105,17 @@ function packed(items: string[], width: number): string[] {
 }
 
 /** From the longest version to the shortest. */
-function storiesOf(child: Individual, {words, generation}: Run): string[][] {
+function storiesOf(child: Individual, run: Run): string[][] {
+	const {words, generation} = run;
 	const {birth} = child;
 	if (birth) {
 		return [words.length, 6, 3, 1, 0].map((most) => birthStory(child, birth, words, most));
 	}
 
 	const hint = generation.number === 0 ? ['Press n to breed a generation.'] : [];
-	return [['It has no parents: its words were placed at random.', 'Only joined words are drawn here.', ...hint]];
+	const origin = run.isSavedStart(child) ? 'it is your saved answer' : 'its words were placed at random';
+	const hidden = child.strays > 0 ? ['Only joined words are drawn here.'] : [];
+	return [[`It has no parents: ${origin}.`, ...hidden, ...hint]];
 }
 
 function tallyLines({improvements}: Run, width: number): string[] {

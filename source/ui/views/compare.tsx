@@ -60,7 +60,11 @@ function describeStanding({valid, runs, childrenPerValid}: Standing): string {
 }
 
 /** The verdict waits for the last seed. If it were given after every seed, false alarms would be far more common. */
-function verdictOf({sides: [rival, own], difference, seedsDone, seeds}: Race): string {
+function verdictOf({sides: [rival, own], difference, seedsDone, seeds, fault}: Race): string {
+	if (fault) {
+		return fault;
+	}
+
 	if ([rival, own].some(({tasks}) => tasks[0].options.partial)) {
 		return 'Where words may be left out, any two that cross are valid, so there is no race. --pick N sets a goal.';
 	}

@@ -3,6 +3,7 @@ import type {ReactElement} from 'react';
 import {courseSize, longestWordIn, sizeLabel, type GridSize} from '../../crossword/size.js';
 import {restartMark, validMark} from '../draw/chart.js';
 import {densityMark, keptMark} from '../components/charts.js';
+import {islandSamples} from '../draw/grid/island-looks.js';
 import {sampleCells} from '../draw/grid/snapshot-looks.js';
 import {Lines} from '../components/lines.js';
 import {gapIn, wrap} from '../draw/text.js';
@@ -32,6 +33,7 @@ const glossary = [
 	['individual', 'One layout of all the words. The population is a set of them.'],
 	['joined', 'A word that is part of the crossword and breaks no rule with other joined words.'],
 	['stray', 'A word that is not joined yet.'],
+	['island', 'A group of words that are connected by crossings. A crossword is one island.'],
 	['fitness', 'The score of an individual. Higher is better.'],
 	['best', 'The highest fitness in one generation.'],
 	['kept answer', 'The best crossword of the whole run. Valid ones are compared by crossings, then by area.'],
@@ -50,16 +52,32 @@ function termLines(width: number): string[] {
 	return [theme.heading('Terms'), ...lines];
 }
 
+function crosswordMarks(): string[] {
+	const {joined, changed, stray, fault} = sampleCells();
+	return [
+		`${joined} joined to the crossword`,
+		`${changed} new or moved since the last best`,
+		`${stray} a stray: a word not joined yet`,
+		`${fault} this cell breaks a rule`,
+	];
+}
+
+function islandMarks(): string[] {
+	const {islands, lone, clash, fault} = islandSamples();
+	return [
+		`${islands} islands: groups that do not meet`,
+		`${lone} a word that nothing crosses`,
+		`${clash} two different letters clash here`,
+		`${fault} words overlap or touch here`,
+	];
+}
+
 function markAndRuleLines({experiment}: Session, gap: readonly string[]): string[] {
 	const run = experiment.stage?.run;
 	const isCourseAlphabet = !run || /^[a-z]+$/.test(run.words.join(''));
-	const cells = sampleCells();
 	return [
 		theme.heading('Marks'),
-		`${cells.joined} joined to the crossword`,
-		`${cells.changed} new or moved since the last best`,
-		`${cells.stray} a stray: a word not joined yet`,
-		`${cells.fault} this cell breaks a rule`,
+		...(run?.settings.repairs === false ? islandMarks() : crosswordMarks()),
 		`${theme.good(validMark)}  first valid, ${restartMark} restart, ${theme.good(keptMark)} kept answer`,
 		`${densityMark}  from here, selection by density`,
 		...gap,
@@ -84,7 +102,7 @@ export function HelpView({session, width, height}: ViewProps): ReactElement {
 	const middleWidth = hasTerms ? columnWidth + 2 : width - columnWidth;
 	const keys = [
 		theme.heading('Keys'),
-		...runBindings.map(({label, help}) => `${theme.accent(label.padEnd(6))} ${help}`),
+		...runBindings.filter(({help}) => help).map(({label, help}) => `${theme.accent(label.padEnd(6))} ${help}`),
 	];
 	const above = [...markAndRuleLines(session, gap), ...gap];
 	const notices = noticeLines(session.notices, hasTerms ? columnWidth : middleWidth, height - above.length);

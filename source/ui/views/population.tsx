@@ -1,6 +1,5 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import type {Generation} from '../../evolution/generation.js';
 import type {Individual} from '../../evolution/individual.js';
 import {describeSelection} from '../../evolution/selection/index.js';
 import type {Settings} from '../../evolution/settings.js';
@@ -29,8 +28,8 @@ export function PopulationView({session, width, height}: ViewProps): ReactElemen
 	const generationName = `Generation ${generation.number}`;
 	const heading = `${theme.heading(generationName)}  ${fit(selection, width - generationName.length - 2)}`;
 	const facts = [
-		counted(individual.strays, 'stray'),
-		originOf(individual, generation),
+		settings.repairs ? counted(individual.strays, 'stray') : counted(individual.lacking, 'violation'),
+		originOf(individual, run),
 		fateOf(selected.individual, run),
 	];
 
@@ -66,14 +65,14 @@ function splitBeside(settings: Settings, room: Size): Split | undefined {
 	);
 }
 
-function originOf(individual: Individual, {survivors}: Generation): string {
+function originOf(individual: Individual, run: Run): string {
 	const {birth} = individual;
-	if (survivors.includes(individual)) {
+	if (run.generation.survivors.includes(individual)) {
 		return 'kept from before';
 	}
 
 	if (!birth) {
-		return 'placed at random';
+		return run.isSavedStart(individual) ? 'your saved answer' : 'placed at random';
 	}
 
 	const operators = [birth.crossing && 'crossover', birth.mutation && 'mutation'].filter(Boolean);
@@ -82,7 +81,8 @@ function originOf(individual: Individual, {survivors}: Generation): string {
 
 function fateOf(place: number, {generation: {chances}, settings}: Run): string {
 	const isDuplicate = chances.slice(place).some((chance) => chance > 0);
-	const notChosen = isDuplicate ? 'a duplicate, so no parent' : 'not a parent';
+	const byRank = isDuplicate ? 'a duplicate, so no parent' : 'not a parent';
+	const notChosen = chances.length === 0 ? 'your function may choose it' : byRank;
 	const breeding = chances[place] > 0 ? `${chanceLabel(chances[place])} chance as a parent` : notChosen;
 	return place < settings.elite ? `${breeding}, elite` : breeding;
 }

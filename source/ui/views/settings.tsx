@@ -4,10 +4,10 @@ import {FitnessChart, leastFitnessHeight} from '../components/charts.js';
 import {Grid, splitFor} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {failureOf} from '../draw/captions.js';
-import {blankLines, scrollStart, spread, wrap, wrapFirstFitting, type Size} from '../draw/text.js';
+import {blankLines, fit, scrollStart, spread, wrap, wrapFirstFitting, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {Panel} from '../state/panel.js';
-import {settingRows, type SettingRow} from '../state/setting-rows.js';
+import type {SettingRow} from '../state/setting-rows.js';
 import type {ViewProps} from './view.js';
 
 const rowWidth = 34;
@@ -23,8 +23,7 @@ export function SettingsView({session, width, height}: ViewProps): ReactElement 
 	const advice = failure
 		? [failure.cause, failure.shortCause].map((cause) => `${cause} ${failure.advice}`)
 		: ['Enter runs the same seed again. This run stays on the chart, and 5 compares the two over many seeds.'];
-	const isRoomy =
-		panelWidth >= rowWidth + leastMeaningWidth && height >= 2 + 2 * settingRows.length + leastAdviceHeight;
+	const isRoomy = panelWidth >= rowWidth + leastMeaningWidth && height >= 2 + 2 * panel.rows.length + leastAdviceHeight;
 	const above = isRoomy ? drawExplained(panel, split.panel) : drawCompact(panel, split.panel);
 	const adviceLines = wrapFirstFitting(advice, panelWidth, height - above.length).map((line) => theme.notice(line));
 	const lines = [...above, ...adviceLines];
@@ -45,10 +44,10 @@ export function SettingsView({session, width, height}: ViewProps): ReactElement 
 /** The rows, and under them the meaning of the chosen one. They scroll if there are too many. */
 function drawCompact(panel: Panel, {width, height}: Size): string[] {
 	const room = height - 2 - meaningHeight - leastAdviceHeight;
-	const first = scrollStart(panel.row, settingRows.length, room);
-	const shown = settingRows.slice(first, first + room);
-	const range = shown.length < settingRows.length ? ` ${first + 1}–${first + room} of ${settingRows.length}` : '';
-	const meaning = wrap(meaningOf(settingRows[panel.row], panel), width, meaningHeight);
+	const first = scrollStart(panel.row, panel.rows.length, room);
+	const shown = panel.rows.slice(first, first + room);
+	const range = shown.length < panel.rows.length ? ` ${first + 1}–${first + room} of ${panel.rows.length}` : '';
+	const meaning = wrap(meaningOf(panel.rows[panel.row], panel), width, meaningHeight);
 	return [
 		theme.heading('Settings') + range,
 		...shown.map((setting) => drawRow(setting, panel)),
@@ -60,7 +59,7 @@ function drawCompact(panel: Panel, {width, height}: Size): string[] {
 
 /** Each row with its meaning beside it, on up to two lines. */
 function drawExplained(panel: Panel, {width}: Size): string[] {
-	const rows = settingRows.flatMap((setting, place) => {
+	const rows = panel.rows.flatMap((setting, place) => {
 		const style = place === panel.row ? theme.plain : theme.faint;
 		const meaning = wrap(meaningOf(setting, panel), width - rowWidth - 2, 2);
 		const left = [drawRow(setting, panel), ' '.repeat(rowWidth)];
@@ -71,10 +70,10 @@ function drawExplained(panel: Panel, {width}: Size): string[] {
 
 const meaningOf = ({name, meaning}: SettingRow, {texts}: Panel): string => meaning(texts[name]);
 
-function drawRow(setting: SettingRow, {row, texts, changed}: Panel): string {
+function drawRow(setting: SettingRow, {row, rows, texts, changed}: Panel): string {
 	const label = setting.label + (changed.includes(setting) ? '*' : '');
-	const value = texts[setting.name];
-	return setting === settingRows[row]
+	const value = fit(texts[setting.name], rowWidth - label.length - 6, 'start');
+	return setting === rows[row]
 		? `›${theme.chosenTile(spread(label, `‹ ${value} ›`, rowWidth - 1))}`
 		: ` ${spread(label, `${value}  `, rowWidth - 1)}`;
 }

@@ -5,6 +5,7 @@ import {ruleLabel} from '../../answers/verdict.js';
 import {FitnessChart} from '../components/charts.js';
 import {Grid, leastPanelWidth, splitFor} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
+import {Penalties} from '../components/penalties.js';
 import {Violations, violationsHeight, widestViolations} from '../components/violations.js';
 import {leastTableWidth, rulesBrokenBy, WordTable} from '../components/word-table.js';
 import {headline} from '../draw/captions.js';
@@ -54,7 +55,11 @@ export function WordsView({session, width, height}: ViewProps): ReactElement {
 			</Box>
 			{figuresWidth > 0 && (
 				<Box flexDirection="column" gap={1}>
-					<Violations verdict={snapshot.verdict} width={Math.min(figuresWidth, widestViolations)} />
+					{run.settings.repairs ? (
+						<Violations verdict={snapshot.verdict} width={Math.min(figuresWidth, widestViolations)} />
+					) : (
+						<Penalties session={session} width={figuresWidth} />
+					)}
 					<FitnessChart run={run} previous={experiment.previous?.run} width={figuresWidth} height={chartHeight} />
 				</Box>
 			)}

@@ -91,7 +91,7 @@ test('tab goes round the views, and ? shows keys, marks and rules', async (t) =>
 	t.regex(await view.press('\t'), /\[Population]/);
 	t.regex(await view.press('\t\t'), /\[Words]/);
 	t.regex(await view.press(keys.shiftTab), /\[Breeding]/);
-	t.regex(await view.press('?'), /Keys +Marks.*replay the same seed.*Rules/s);
+	t.regex(await view.press('?'), /Keys +Marks.*R keeps the same seed.*Rules/s);
 	t.notRegex(await view.press('?'), /Marks/);
 });
 

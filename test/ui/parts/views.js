@@ -105,7 +105,7 @@ test('Breeding shows the parents, tells what happened and counts improvements', 
 		columns: 164,
 		settings: {crossover: 'cluster', seed: 1, crossoverRate: 1, mutationRate: 0},
 	});
-	t.regex(await view.press('\t\t'), /Random start.*no parents/s);
+	t.regex(await view.press('\t\t'), /First layout.*no parents/s);
 	const frame = await view.press('n');
 	const {individual} = view.session.shown;
 	t.is(creditFor(individual), 'crossover');
@@ -142,7 +142,7 @@ test('the help cuts no line short', async (t) => {
 	const view = await openView(t);
 	const frame = await view.press('?');
 	t.deepEqual(
-		runBindings.filter(({help}) => !frame.includes(help)),
+		runBindings.filter(({help}) => help && !frame.includes(help)),
 		[],
 	);
 });

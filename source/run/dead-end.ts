@@ -1,0 +1,37 @@
+import {across, down} from '../crossword/layout.js';
+import type {GridSize} from '../crossword/size.js';
+import {geneAt, laneAt, linesOf, type Gene} from '../evolution/board/gene.js';
+import {Tally} from '../evolution/child/tally.js';
+import {penalties} from '../evolution/fitness/penalties.js';
+import type {Run} from './run.js';
+
+/** The time grows with the square of the list. */
+const mostWords = 40;
+
+/** Whether a run with penalties has ended in a local optimum: every move of one word was tried, and none is fitter. */
+export function isDeadEnd({words, settings, generation: {best}}: Run): boolean {
+	if (settings.fitness !== 'penalties' || words.length > mostWords) {
+		return false;
+	}
+
+	const {size, weights} = settings;
+	const tally = new Tally(words, size);
+	const fitnessOf = penalties(weights);
+	const isFitterWith = (word: number, gene: Gene): boolean =>
+		fitnessOf({counts: tally.count(best.genome.with(word, gene))}) > best.fitness;
+
+	return !words.some(({length}, word) => everyGene(length, size).some((gene) => isFitterWith(word, gene)));
+}
+
+function everyGene(length: number, size: GridSize): Gene[] {
+	const genes: Gene[] = [];
+	for (const direction of [across, down]) {
+		for (let line = 0; line < linesOf(direction, size); line++) {
+			for (let start = 0; start + length <= linesOf(1 - direction, size); start++) {
+				genes.push(geneAt(laneAt(direction, line), start));
+			}
+		}
+	}
+
+	return genes;
+}
