@@ -11,11 +11,11 @@ const startingFrom = (start, more) => ({
 });
 
 test('under penalties the grid shows islands apart and clashing cells, with each count times its weight', async (t) => {
-	const start = lay('cat 0 0 0', 'cow 0 0 1', 'wed 2 0 0', 'hen 5 5 0', 'pet 5 5 1');
+	const start = lay('cat 0 0 0', 'cow 0 0 1', 'wed 2 0 0', 'tea 5 5 0', 'ate 5 5 1');
 	const view = await openView(t, startingFrom(start, {weights: {clash: 2.5, crossings: 1}}));
 	const frame = view.frame();
 	const rows = lettersOn(frame);
-	t.deepEqual([rows[0].slice(0, 3), rows[5].slice(5, 8)], ['CAT', '*en']);
+	t.deepEqual([rows[0].slice(0, 3), rows[5].slice(5, 8)], ['CAT', '*ea']);
 	t.regex(frame, /Islands 2.*clash .* 1×2.5=2.5\n.*disconnected .* 1×1=1\n.*crossings +2×1=2\n.*best -1.5/s);
 	t.regex(frame, /copies of\s.*saved answer/s);
 });
