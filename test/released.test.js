@@ -6,24 +6,73 @@ import {root, scratch} from './helpers/cli.js';
 
 const flagsOf = {
 	// Format 1, by commit 7697433.
-	accents: [],
-	animals: [],
-	evolution: [],
+	'accents.txt': [],
+	'animals.txt': [],
+	'evolution.txt': [],
 	// Format 2, by commit 0838156. The saved lists are as its view writes them.
-	table: ['--size', '10x8', '--partial', '--letters', 'keep'],
-	saved: [],
-	'saved-json': [],
+	'table.txt': ['--size', '10x8', '--partial', '--letters', 'keep'],
+	'saved.txt': [],
+	'saved-json.txt': [],
+	// Format 3, by commit 39a3ff4.
+	'anki.txt': [],
+	'digits.txt': ['--digits', '--articles', 'drop'],
+	'paragraphs.odt': [],
+	'separator.txt': ['--separator', '@@', '--header', 'yes'],
+	'workbook.xlsx': ['--sheet', 'Sea life'],
 };
+
+/** Commit 39a3ff4 misread these. Each is here with the reading that `export` names. */
+const misread = {
+	'bold-header.docx': '--header no, which has "thingathome"',
+	'deletion.odt': 'an earlier evocross, which has "sponge"',
+	'two-tables.docx': 'an earlier evocross, which has "item"',
+};
+
+function released(name) {
+	const list = path.join(root, 'test/released', name);
+	const beside = (ending) => list.replace(/\.\w+$/, ending);
+	return {files: [list, beside('-answer.txt')], verdict: JSON.parse(fs.readFileSync(beside('.json'), 'utf8'))};
+}
+
+/** Whether the grid that was exported has each of the words, across or down. */
+function assertHolds(t, grid, {words}) {
+	const rows = grid
+		.split('\n')
+		.map((row) => row.replaceAll(/^ *\d+| /g, ''))
+		.slice(1);
+	const columns = [...rows[0]].map((_, column) => rows.map((row) => row[column]).join(''));
+	t.deepEqual(
+		words.filter(({word}) => ![...rows, ...columns].some((line) => line.includes(word))),
+		[],
+	);
+}
+
+const asGrid = ['--format', 'txt', '--output', '-'];
 
 for (const [name, flags] of Object.entries(flagsOf)) {
 	test(`the released ${name} files open whole`, async (t) => {
-		const [list, answer, json] = ['.txt', '-answer.txt', '.json'].map((ending) =>
-			path.join(root, 'test/released', name + ending),
-		);
+		const {files, verdict} = released(name);
 		const place = scratch(t);
-		const {code, stdout} = await place.run('check', list, answer, ...flags, '--json');
-		t.is(code, 0);
-		t.deepEqual(JSON.parse(stdout), {...JSON.parse(fs.readFileSync(json, 'utf8')), layoutValid: true});
-		t.like(await place.run('export', list, answer, '--format', 'txt', '--output', '-'), {code: 0});
+		const checked = await place.run('check', ...files, ...flags, '--json');
+		t.is(checked.code, 0);
+		t.deepEqual(JSON.parse(checked.stdout), {...verdict, layoutValid: true});
+		// `export` finds every flag by itself, but for a separator that the user has made up.
+		const exported = await place.run('export', ...files, ...asGrid, ...(flags[0] === '--separator' ? flags : []));
+		t.is(exported.code, 0);
+		assertHolds(t, exported.stdout, verdict);
+	});
+}
+
+for (const [name, reading] of Object.entries(misread)) {
+	test(`export finds the reading that the released ${name} was solved under, and check stays strict`, async (t) => {
+		const {files, verdict} = released(name);
+		const place = scratch(t);
+		const exported = await place.run('export', ...files, ...asGrid);
+		t.is(exported.code, 0);
+		t.is(/export uses the reading of (.*)/.exec(exported.stderr)?.[1], reading);
+		assertHolds(t, exported.stdout, verdict);
+		const checked = await place.run('check', ...files);
+		t.not(checked.code, 0);
+		t.regex(checked.stderr, /the answer fits an older reading/);
 	});
 }

@@ -33,14 +33,8 @@ Nothing inside an answer file can loosen `check`, which only mentions them when 
 */
 type Recorded = 'follow' | 'mention';
 
-export async function judge(
-	listFile: string,
-	answerFile: string,
-	options: Options,
-	recorded: Recorded,
-): Promise<Judged> {
-	const pair = await loadPair(listFile, answerFile, options, recorded);
-	const {listSource, answerSource, rules} = pair;
+export function judge(pair: Pair): Judged {
+	const {listFile, listSource, answerSource, rules} = pair;
 	try {
 		const list = listFrom(listFile, listSource, rules);
 		tell(...list.notices);
@@ -102,7 +96,7 @@ export function parseFor(answer: Uint8Array, entries: readonly Entry[], rules: O
 	return parseAnswer(answer, words, mayLeaveOut(rules));
 }
 
-function isValidFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): boolean {
+export function isValidFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): boolean {
 	const {layout = [], places = []} = unlessRefused(() => parseFor(answer, entries, rules)) ?? {};
 	return places.length > 0 && judgeLayout(layout, places, rules).verdict.valid;
 }

@@ -1,6 +1,8 @@
 // The crossword of `export WORDS ANSWER`, which comes from a saved answer and not from a search.
 import {describeViolation, summarise} from '../answers/verdict.js';
 import {exitCodes, Failure} from '../errors/failure.js';
+import type {Entry} from '../lists/entries.js';
+import {readingThatFits} from '../lists/rereading.js';
 import {algorithmOptions} from '../options/groups/algorithm.js';
 import {operatorOptions} from '../options/groups/operators.js';
 import {searchOptions} from '../options/groups/search.js';
@@ -8,8 +10,9 @@ import {namesIn} from '../options/table.js';
 import type {Options} from '../options/options.js';
 import type {Answer} from '../run/outcome.js';
 import {nameOf, type LoadedList} from '../system/read.js';
+import {tell} from '../system/streams.js';
 import {spelled} from '../text/flags.js';
-import {judge} from './judge.js';
+import {isValidFor, judge, loadPair, type Pair} from './judge.js';
 
 /** `generations` is a limit under which the searches give these answers again, on any machine. */
 export type Crosswords = {
@@ -31,7 +34,7 @@ export async function fromAnswer(listFile: string, answerFile: string, options: 
 		throw new Failure(`${spelled(idle)} is for a search, so it does not go with an ANSWER; leave one of them out`);
 	}
 
-	const {list, answer} = await judge(listFile, answerFile, options, 'follow');
+	const {list, answer} = judge(withReadingThatFits(await loadPair(listFile, answerFile, options, 'follow')));
 	if (!answer.verdict.valid) {
 		const faults = answer.verdict.violations.map((violation) => `  ${describeViolation(violation, answer.layout)}`);
 		throw new Failure(
@@ -41,4 +44,17 @@ export async function fromAnswer(listFile: string, answerFile: string, options: 
 	}
 
 	return {list, answers: [answer], seed: options.seed};
+}
+
+/** The answer may have been saved with other reading flags, or by a release that read its list otherwise. */
+function withReadingThatFits(pair: Pair): Pair {
+	const {listSource, answerSource, rules} = pair;
+	const fits = (entries: readonly Entry[]): boolean => isValidFor(answerSource.bytes, entries, rules);
+	const other = readingThatFits(listSource.bytes, rules, fits);
+	if (!other) {
+		return pair;
+	}
+
+	tell(...listSource.located([other.notice]));
+	return {...pair, rules: {...rules, ...other.change}};
 }

@@ -13,7 +13,7 @@ export type Case = {
 	readonly candidates: readonly Candidate[];
 	readonly options: ReadOptions;
 	readonly mostOffers: number;
-	readonly otherSheets?: readonly string[];
+	readonly elsewhere?: readonly Pins[];
 	readonly trial?: (change: ReadOptions) => readonly Entry[] | undefined;
 };
 
@@ -37,7 +37,9 @@ export function isWildGuess({confidence, sample, pins}: Candidate, options: Read
 export function doubtsAbout(about: Case): Fault[] {
 	const [best] = about.candidates;
 	const rivals = rivalsOf(about.candidates, nearness.read).filter(({isDeclared}) => isDeclared === best.isDeclared);
-	const offers = offersOf(rivals.slice(0, 2), about);
+	// The other sheets have a notice of their own.
+	const withinCells = about.elsewhere?.filter(({separator}) => separator);
+	const offers = [...offersElsewhere(withinCells, about), ...offersOf(rivals.slice(0, 2), about)];
 	const isOdd = best.sense < leastSense && !best.whole().isPlain;
 	return [
 		...(isOdd ? [{message: 'few of these answers look like words for a crossword'}] : []),
@@ -71,7 +73,10 @@ export function withAdvice(error: InputError, about: Case): InputError {
 	const isWorthOffering = best && isWildGuess(best, options) && (best.sense > leastSense || best.isDeclared);
 	// Where digits are all that is wrong, only a column of plain words is a rival, and never the clues.
 	const rivals = rivalsOf(candidates, nearness.refused).filter(({sense}) => sense > (needsDigits ? 0.9 : 0.6));
-	const offers = [...offersOf(isWorthOffering ? [best, ...rivals] : rivals, about), ...sheetOffers(about)];
+	const offers = [
+		...offersElsewhere(about.elsewhere, about),
+		...offersOf(isWorthOffering ? [best, ...rivals] : rivals, about),
+	];
 	// Digits may tip the choice to another reading, and then the advice has to pin this one.
 	const pins = needsDigits && trial && !trial({digits: true}) ? `${formatFlags(best!.pins)} ` : '';
 	const faults = error.faults
@@ -107,7 +112,8 @@ export function rivalsOf(candidates: readonly Candidate[], nearness: number): Ca
 function offersOf(some: readonly Candidate[], about: Case): Fault[] {
 	const {options, mostOffers} = about;
 	return some.slice(0, isTold(options) ? 0 : mostOffers).flatMap((candidate) => {
-		for (const companion of companions) {
+		// Loose words that need --partial are the pieces of something else.
+		for (const companion of candidate.pins.lines === 'words' ? companions.slice(0, -1) : companions) {
 			const entries = unlessRefused(() => entriesOf(candidate.whole().items, {...options, ...companion}).entries);
 			if (entries) {
 				const gives = (pins: Pins): boolean =>
@@ -122,13 +128,10 @@ function offersOf(some: readonly Candidate[], about: Case): Fault[] {
 	});
 }
 
-/** The list may be on another sheet than the one that was refused. */
-function sheetOffers({otherSheets = [], trial}: Case): Fault[] {
-	return otherSheets.slice(0, 3).flatMap((sheet) => {
-		const companion = companions.find((companion) => trial?.({sheet, ...companion}));
-		return companion
-			? {message: `${formatFlags({sheet, ...companion})} reads ${firstOf(trial!({sheet, ...companion})!)}`}
-			: [];
+function offersElsewhere(elsewhere: readonly Pins[] | undefined, {trial}: Case): Fault[] {
+	return (elsewhere ?? []).slice(0, 3).flatMap((pins) => {
+		const flags = companions.map((companion) => ({...pins, ...companion})).find((change) => trial?.(change));
+		return flags ? {message: `${formatFlags(flags)} reads ${firstOf(trial!(flags)!)}`} : [];
 	});
 }
 

@@ -1,12 +1,12 @@
 // Which rows are entries, and why each of the others is not.
 import {quoted} from '../text/phrases.js';
-import {furnitureKind, isEmptyRow, isExample, isFilledField, isUnderline} from './furniture.js';
+import {furnitureKind, isExample, isFilledField, isUnderline} from './furniture.js';
 import {headerSigns, isFullHeader, signsOfHeader} from './header.js';
 import {headingSigns, namesWords, signsOfHeadings} from './headings.js';
-import {bare, filledCells, hasCapital, most, wordCount} from './lines.js';
+import {bare, hasCapital, isWide, most, wordCount} from './lines.js';
 import {isSameName, namesDirection} from './names.js';
 import type {Notice} from './notices.js';
-import {holdsOnlyAnswers, type Pins, type ReadOptions, type Row, type Skipped, type Table} from './reading.js';
+import {holdsOnlyAnswers, type Pins, type Row, type Skipped, type Table} from './reading.js';
 
 /** `hasHeader` is what `--header` has to say for this body. */
 type Top = Pick<Table, 'header'> & {readonly hasHeader: boolean; readonly isHeaderDoubtful: boolean};
@@ -34,11 +34,10 @@ class Sieve {
 	}
 }
 
-export function bodyOf(table: Table, pins: ReadOptions, mayGuess: boolean): Body {
+export function bodyOf(table: Table, pins: Pins, mayGuess: boolean): Body {
 	const hasColumns = !holdsOnlyAnswers(pins.lines);
 	const sieve = new Sieve(table);
 	if (!table.isBare) {
-		sieve.skip((row) => !pins.olderRules && isEmptyRow(row) && 'an empty row');
 		skipFurniture(sieve, isTyped(table));
 		skipTitles(sieve, table, pins);
 		sieve.rows = hasColumns ? withRunOnClues(sieve) : sieve.rows;
@@ -47,7 +46,7 @@ export function bodyOf(table: Table, pins: ReadOptions, mayGuess: boolean): Body
 
 	const found = hasColumns ? takeHeader(sieve, table, pins) : takeTop(sieve, table, pins);
 	const {rows, skipped, notes} = sieve;
-	const title = table.title ?? skipped.find(({kind, text}) => kind === 'a title' && /\p{L}/u.test(text))?.text;
+	const title = table.title ?? skipped.find(({kind, text}) => kind === 'a title' && /\D/.test(text))?.text;
 	return {...table, ...found, rows, skipped, notes, title};
 }
 
@@ -84,7 +83,7 @@ const namesColumnOf = ([first]: readonly Row[], {columns = []}: Pins): boolean =
 function skipFurniture(sieve: Sieve, isTyped: boolean): void {
 	// In a real table, a date or total stands only above or below the data.
 	const isData = (row: Row, place: number, {length}: readonly Row[]): boolean =>
-		!isTyped && filledCells(row).length > 1 && place >= mostTitleLines && place < length - 1;
+		!isTyped && isWide(row) && place >= mostTitleLines && place < length - 1;
 	sieve.skip((row, place, rows) => !isData(row, place, rows) && furnitureKind(row.text));
 	sieve.skip(
 		(_, place, rows) => place < 3 && isFilledField(rows.slice(place, place + 9)) && 'a name, date or class line',
@@ -96,7 +95,7 @@ function skipFurniture(sieve: Sieve, isTyped: boolean): void {
 /** Whatever stands above a sure header is a title. In a real table, so are lone cells above a likely one. */
 function skipTitles(sieve: Sieve, table: Table, pins: Pins): void {
 	const top = sieve.rows.slice(0, mostTitleLines);
-	const firstWide = top.findIndex((row) => filledCells(row).length > 1);
+	const firstWide = top.findIndex((row) => isWide(row));
 	const below = sieve.rows.slice(firstWide);
 	const isLikely = pins.header === 'yes' || namesColumnOf(below, pins) || signsOfHeader(below, false) >= headerSigns;
 	const isTable = !isTyped(table) && !holdsOnlyAnswers(pins.lines);
@@ -112,7 +111,8 @@ function skipHeadings(sieve: Sieve, {lines, header}: Pins, mayGuess: boolean): v
 	signs[0] -= !hasColumns && header === 'no' ? 1 : 0;
 	if (mayGuess && !hasColumns && most(rows, ({text}) => !hasCapital(text))) {
 		const nearly = rows.filter((row, place) => signs[place] === headingSigns - 1 && wordCount(row.text) === 1);
-		sieve.notes.push(...nearly.filter((row) => hasCapital(row.text) || namesWords(row)).map((row) => doubtAbout(row)));
+		const doubtful = nearly.filter((row) => hasCapital(row.text) || namesWords(row));
+		sieve.notes.push(...doubtful.map((row) => readAs(row, 'a word; if it is a heading, start its line with #')));
 	}
 
 	const isHeading = (place: number): boolean => signs[place] >= headingSigns;
@@ -127,11 +127,7 @@ function headingKind(rows: readonly Row[], place: number): string {
 	return place < 2 && namesWords(row) ? 'a header' : kind;
 }
 
-const doubtAbout = ({line, text}: Row): Notice => ({
-	line,
-	kind: 'perhaps a heading',
-	message: `read ${quoted(text)} as a word; if it is a heading, start its line with #`,
-});
+const readAs = ({line, text}: Row, kind: string): Notice => ({line, kind, message: `read ${quoted(text)} as ${kind}`});
 
 /** An indented line with no answer of its own goes on with the clue above it. */
 function withRunOnClues({rows, notes}: Sieve): Row[] {
@@ -144,11 +140,7 @@ function withRunOnClues({rows, notes}: Sieve): Row[] {
 		const endsSentence = row.cells.length === 1 && /^[a-z]\S* .* .*\.$/.test(row.text);
 		if (mayRunOn && ((isIndented && hasNoAnswer) || endsSentence)) {
 			joined[joined.length - 1] = {...above, cells: above.cells.with(-1, `${above.cells.at(-1)} ${row.text}`)};
-			notes.push({
-				line: row.line,
-				kind: 'rest of a clue',
-				message: `read ${quoted(row.text)} as the rest of the clue above`,
-			});
+			notes.push(readAs(row, 'the rest of the clue above'));
 		} else {
 			joined.push(row);
 		}

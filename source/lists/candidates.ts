@@ -1,6 +1,7 @@
 // Every reading that the flags leave open, best first. Each is made from its pins, so they always give it again.
 import {InputError} from '../errors/input-error.js';
 import {counted, listed, quoted} from '../text/phrases.js';
+import {readingOf} from './account.js';
 import {utf8} from './decode.js';
 import {bodyOf, type Body} from './body.js';
 import {bareItems, cluedItems, widthOf, type Found} from './items.js';
@@ -18,7 +19,6 @@ import {
 	type ReadOptions,
 	type Source,
 } from './reading.js';
-import {remarksOn} from './remarks.js';
 import {scoreOf, type Score} from './score.js';
 
 export type Candidate = Score & {
@@ -30,10 +30,6 @@ export type Candidate = Score & {
 };
 
 const otherHeaderOdds = 0.92;
-
-/** How likely it is that all cells below a header are answers. They may be, below `Week 1, Week 2`. */
-const oddsUnder = (header: readonly string[] = []): number =>
-	header.length < 2 ? 1 : rolesOf(header).some((role) => role && role !== 'other') ? 0.3 : 0.85;
 
 export function candidatesOf(source: Source, options: ReadOptions): Candidate[] {
 	const {lines, columns} = options;
@@ -55,7 +51,6 @@ export function candidatesOf(source: Source, options: ReadOptions): Candidate[] 
 function candidatesIn(source: Source, parting: Parting, form: LineForm, options: ReadOptions): Candidate[] {
 	// Under a bare `--lines words`, every line counts unless it says that it is a heading.
 	const mayGuess = !holdsOnlyAnswers(options.lines) || options.header !== undefined;
-	const {olderRules} = options;
 	const bodyWith = (header: Pins['header'], table = parting.sample): Body =>
 		bodyOf(table, {...options, lines: form, header}, mayGuess);
 	const likely = bodyWith(options.header);
@@ -66,8 +61,7 @@ function candidatesIn(source: Source, parting: Parting, form: LineForm, options:
 		const roles = rolesOf(body.header ?? []);
 		const wholeBody = once(() => (parting.whole() === parting.sample ? body : bodyWith(header, parting.whole())));
 		return choicesIn(body, parting, form, options).map(({lines = form, columns, odds}): Candidate => {
-			const itemsOf = (body: Body): Found[] =>
-				columns ? cluedItems(body, columns, width, olderRules) : bareItems(body, lines, olderRules);
+			const itemsOf = (body: Body): Found[] => (columns ? cluedItems(body, columns, width) : bareItems(body, lines));
 			const sample = itemsOf(body).slice(0, sampleRows);
 			const pins: Pins = {
 				encoding: source.encoding === utf8 ? undefined : source.encoding,
@@ -90,10 +84,7 @@ function candidatesIn(source: Source, parting: Parting, form: LineForm, options:
 
 function choicesIn(body: Body, {forms}: Parting, form: LineForm, {lines, columns}: Pins): Choice[] {
 	if (holdsOnlyAnswers(form)) {
-		const choices = answerChoices(body, forms.length > 1);
-		return lines
-			? [{lines, odds: 1}]
-			: choices.map((choice) => ({...choice, odds: choice.odds * oddsUnder(body.header)}));
+		return lines ? [{lines, odds: 1}] : answerChoices(body, forms.length > 1);
 	}
 
 	if (!columns) {
@@ -110,33 +101,4 @@ const columnCount = ({header = [], rows}: Body): number =>
 function placeOf(name: string, body: Body): number {
 	const place = /^\d+$/.test(name) ? Number(name) - 1 : (body.header ?? []).findIndex((cell) => isSameName(cell, name));
 	return place < columnCount(body) ? place : -1;
-}
-
-function readingOf(source: Source, body: Body, found: Found[], how: Pick<Reading, 'pins' | 'columns'>): Reading {
-	if (body.fault) {
-		throw new InputError([body.fault]);
-	}
-
-	const used = new Set(body.rows.map(({line}) => line));
-	const comments = (source.comments ?? []).filter(({line}) => !used.has(line));
-	// A word in a merged cell is one entry, however many rows it covers.
-	const merged = body.rows.filter(({mergedUp}) => mergedUp?.includes(how.columns?.answer ?? -1));
-	const mergedLines = new Set(merged.map(({line}) => line));
-	const items = found.filter(({line}) => !mergedLines.has(line));
-	const skipped = [
-		...comments.map(({line, text}) => ({line, text: text.trim(), kind: 'a comment'})),
-		...merged.map(({line, text}) => ({line, text, kind: 'a further row of the word above'})),
-		...body.skipped,
-	];
-	const isBare = body.rows.every(({isMarked, text}, place) => !isMarked && text === found[place]?.spelling);
-	return {
-		...how,
-		encoding: source.encoding,
-		form: body.form,
-		title: body.title,
-		items,
-		skipped: skipped.sort((a, b) => a.line - b.line),
-		notes: [...(source.notes ?? []), ...body.notes, ...remarksOn(items, body, how.columns)],
-		isPlain: isBare && body.skipped.length === 0 && !how.columns,
-	};
 }

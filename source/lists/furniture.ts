@@ -1,7 +1,7 @@
 // Lines that a worksheet has besides its words, and that show for what they are in any form of list.
 import {hasCapital, most} from './lines.js';
 import {namesField, namesTotal} from './names.js';
-import type {Row, TypedLine} from './reading.js';
+import type {TypedLine} from './reading.js';
 
 const longestFurniture = 120;
 
@@ -55,10 +55,6 @@ export function isFilledField([{text}, ...below]: readonly TypedLine[]): boolean
 	const differ = below[0]?.followsGap === true || most(below, ({text}) => !/^[A-Z].*:/.test(text));
 	return differ && namesField(/^([A-Z]\S+) ?:(?: [A-Z][^\s,]*){0,3}$/.exec(text)?.[1] ?? '');
 }
-
-/** A row with only a number, tick boxes, or the names that pandas gives to columns without one. */
-export const isEmptyRow = ({cells}: Row): boolean =>
-	cells.length > 1 && /^\d*(?:\t(?:FALSE|TRUE|[☐-☒]|Unnamed: \d+)?)+$|^Unnamed: 0\tUnnamed/.test(cells.join('\t'));
 
 /** Once, `Example: …` may be a word and its clue. */
 export const isExample = (text: string): boolean =>

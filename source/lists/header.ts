@@ -1,5 +1,5 @@
 // Whether a row names the columns below it.
-import {columnOf, filledCells, hasCapital, isCapitals, most, wordCount} from './lines.js';
+import {columnOf, hasCapital, isCapitals, isWide, most, wordCount} from './lines.js';
 import {isSameName, roleOf} from './names.js';
 import {sampleRows, type Row} from './reading.js';
 
@@ -16,9 +16,7 @@ export function isFullHeader(row: Row): boolean {
 function mayBeHeader(row: Row): boolean {
 	const isWord = (cell: string): boolean => /^ [a-z]+$/.test(cell) && !roleOf(cell);
 	const isData = (cell: string): boolean => wordCount(cell) > 5 || /^\d+$|[a-z]{4}[.!]$/.test(cell);
-	return (
-		filledCells(row).length > 1 && row.cells.length < 50 && !row.cells.some((cell) => isWord(cell) || isData(cell))
-	);
+	return isWide(row) && row.cells.length < 50 && !row.cells.some((cell) => isWord(cell) || isData(cell));
 }
 
 /** Each known name is a sign, and in a real table each cell unlike its column. */
@@ -45,9 +43,6 @@ export function signsOfHeader(rows: readonly Row[], isTyped: boolean): number {
 }
 
 function shapeOf(cell: string): string {
-	if (!/[a-z]/i.test(cell)) {
-		return /\p{L}/u.test(cell) ? 'foreign' : 'number';
-	}
-
-	return isCapitals(cell) ? 'capitals' : hasCapital(cell.trim()[0]) ? 'capital' : 'small';
+	const lettering = isCapitals(cell) ? 'capitals' : hasCapital(cell.trim().charAt(0)) ? 'capital' : 'small';
+	return /[a-z]/i.test(cell) ? lettering : /\p{L}/u.test(cell) ? 'foreign' : 'number';
 }

@@ -1,6 +1,6 @@
 // Rows such as `Farm words`, `Down` or `Verbs:`, which head the list or a part of it.
 import {isUnderline} from './furniture.js';
-import {bare, filledCells, hasCapital, isCapitals, most, share, wordCount} from './lines.js';
+import {bare, filledCells, hasCapital, isCapitals, isWide, most, share, wordCount} from './lines.js';
 import {namesAnswer, namesDirection, namesPart} from './names.js';
 import {sampleRows, type Row} from './reading.js';
 import {mark} from './sources/separators.js';
@@ -47,8 +47,7 @@ export function signsOfHeadings(rows: readonly Row[], hasColumns: boolean, mayGu
 
 /** Lone cells with capitals among small words with clues, if such head every entry from the first on. */
 function sectionsIn(rows: readonly Row[]): Row[] {
-	const isEntry = (row?: Row): boolean =>
-		row !== undefined && filledCells(row).length > 1 && !hasCapital(row.text.charAt(0));
+	const isEntry = (row?: Row): boolean => row !== undefined && isWide(row) && !hasCapital(row.text.charAt(0));
 	const sections = rows.filter((row, place) => isEntry(rows[place + 1]) && hasCapital(row.text) && isAlone(row, true));
 	const firstEntry = rows.findIndex((row) => isEntry(row));
 	return sections.length > 1 && sections[0] === rows[firstEntry - 1] ? sections : [];
@@ -87,7 +86,7 @@ const weigh = (signs: ReadonlyArray<readonly [isThere: unknown, weight: number]>
 
 function habitsOf(rows: readonly Row[], hasColumns: boolean) {
 	const rest = rows.slice(1);
-	const haveCells = share(rows, (row) => filledCells(row).length > 1) >= 0.5;
+	const haveCells = share(rows, (row) => isWide(row)) >= 0.5;
 	return {
 		haveCells,
 		haveClues: haveCells && hasColumns,

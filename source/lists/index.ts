@@ -47,7 +47,7 @@ export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): Wor
 	};
 	try {
 		const source = file(options);
-		about = {...about, otherSheets: source.otherSheets, trial: isQuickToRead(bytes, source) ? trial : undefined};
+		about = {...about, elsewhere: source.elsewhere, trial: isQuickToRead(bytes, source) ? trial : undefined};
 		about = {...about, candidates: candidatesOf(source, options)};
 		const [best] = about.candidates;
 		const list = accept(best, options);
@@ -78,9 +78,7 @@ function accept(candidate: Candidate, options: ReadOptions): Entries {
 }
 
 function noticesOf({encoding, skipped, notes}: Reading, options: ReadOptions): Notice[] {
-	const worthTelling = skipped.filter(
-		({kind}) => !['a comment', 'an underline', 'an empty row', 'a table’s rule'].includes(kind),
-	);
+	const worthTelling = skipped.filter(({kind}) => !['a comment', 'an underline', 'a table’s rule'].includes(kind));
 	return [
 		...(encoding === western && !options.encoding ? [{message: 'not UTF-8, so read as Windows-1252'}] : []),
 		...worthTelling.map(({line, text, kind}) => ({line, kind, message: `skipped ${quoted(tidy(text))} as ${kind}`})),

@@ -29,7 +29,7 @@ export function formatInspection(file: string, {reading, entries, flags}: Inspec
 		})),
 		...reading.skipped.map(({line, text, kind}) => ({
 			line,
-			text: `${'–'.padEnd(width)}  (skipped as ${kind}: ${text})`,
+			text: `${'–'.padEnd(width)}  (skipped as ${kind}: ${text.replaceAll(/\s+/g, ' ')})`,
 		})),
 	].sort((a, b) => a.line - b.line);
 	return [

@@ -3,7 +3,7 @@ import {tidy} from '../text/escape.js';
 import {withoutArticle} from './alphabet.js';
 import type {Body} from './body.js';
 import {largestPool, type Item} from './entries.js';
-import {filledCells, most, share, tokensOf, unquoted, withoutComment} from './lines.js';
+import {most, share, tokensOf, unquoted, withoutComment} from './lines.js';
 import type {Columns, LineForm} from './reading.js';
 
 /** `rest` is what else stood in the answer's cell: synonyms or principal parts. */
@@ -16,8 +16,7 @@ const isEnding = (text: string): boolean => /^(?:[¨"]?[–-]|¨)¨?[a-zä-ü]{0
 const betweenForms = / ?[,/;](?!(?<=\d.)\d) ?/;
 
 /** A German dictionary writes a separable verb as `ein/packen`. */
-const separable =
-	/^(ab|an|auf|aus|bei|ein|fern|fest|her|hin|los|mit|nach|statt|teil|um|vor|weg|zu|zurück)[/|](?=\p{Ll}+n\b)/u;
+const separable = /^ ?(ab|an|au[fs]|bei|ein|fern|her|hin|los|mit|nach|um|vor|weg|zu|zurück)[/|](?=\p{Ll}+n\b)/u;
 
 /** `(noun)`, `[sic]`, `(to) ` or ` f.` */
 const note = /(?<=\S) ?[([][^()[\]]{1,60}[)\]]|^\(\w{1,4}\) | (?:[mfn]|pl|sg|adj|adv)\.(?= |$)/g;
@@ -56,12 +55,7 @@ export function widthOf({header, rows: all, form}: Body): number {
 	return isEven || !isTyped ? usual : isNumbered ? widths[0] : 2;
 }
 
-export function cluedItems(
-	{rows, header, form}: Body,
-	{answer, clue}: Columns,
-	width: number,
-	olderRules = false,
-): Found[] {
+export function cluedItems({rows, header, form, olderRules}: Body, {answer, clue}: Columns, width: number): Found[] {
 	const last = Math.max(width - 1, answer, clue ?? 0);
 	const isAnswerLast = answer === last && clue === last - 1;
 	const runsOn = form !== 'tabs' && form !== 'pipes' && (clue === last || isAnswerLast);
@@ -72,12 +66,7 @@ export function cluedItems(
 		const pieces = clue === undefined || isLone ? [] : cells.slice(clue, clue + over + 1);
 		const text = pieces.map((piece, offset) => (offset > 0 ? glue!(clue! + offset) : '') + piece).join('');
 		const cell = cells[isLone ? 0 : answer + (isAnswerLast ? over : 0)] ?? '';
-		const forms = olderRules
-			? cell
-			: cell
-					.trim()
-					.replace(separable, '$1')
-					.replaceAll(/\s*\n(?![([/])/g, ';');
+		const forms = olderRules ? cell : cell.replace(separable, '$1').replaceAll('\n', ';');
 		const whole = spellingOf(text ? forms : withoutComment(forms));
 		const [start, ...others] = whole.split(betweenForms, 20);
 		const rest = start.length > 1 && others.filter((other) => other && !isEnding(other)).join(', ');
@@ -86,17 +75,13 @@ export function cluedItems(
 }
 
 /** Stops once there are more than any list may hold. */
-export function bareItems({rows, idle = []}: Body, lines: LineForm, olderRules = false): Found[] {
+export function bareItems({rows, idle = []}: Body, lines: LineForm): Found[] {
 	const wordsOf = (text: string): string[] =>
 		tokensOf(text, largestPool + 2).map((token) => spellingOf(token.replaceAll(/^["“]|["”]$/g, '')));
 	const items: Found[] = [];
 	for (const row of rows) {
-		const shown = row.cells.flatMap((cell, place) =>
-			idle.includes(place) ? [] : olderRules ? cell : cell.split('\n'),
-		);
-		const cells = filledCells({...row, cells: shown}).flatMap((cell, place) =>
-			place > 0 && isEnding(cell) ? [] : spellingOf(cell),
-		);
+		const pieces = row.cells.flatMap((cell, place) => (idle.includes(place) ? [] : (cell.match(/\S.*/g) ?? [])));
+		const cells = pieces.flatMap((cell, place) => (place > 0 && isEnding(cell) ? [] : spellingOf(cell)));
 		const words = lines === 'cells' ? cells : wordsOf(cells.join(' '));
 		const spellings = lines === 'phrases' ? [words.join(' ')] : words;
 		if (items.push(...spellings.map((spelling) => ({line: row.line, spelling}))) > largestPool) {

@@ -30,6 +30,8 @@ export const isCapitals = (text: string): boolean => hasCapital(text) && text ==
 
 export const filledCells = ({cells}: Row): string[] => cells.map((cell) => cell.trim()).filter(Boolean);
 
+export const isWide = (row: Row): boolean => filledCells(row).length > 1;
+
 export const columnOf = (rows: readonly Row[], place: number): string[] =>
 	rows.map(({cells}) => cells[place]?.trim() ?? '').filter(Boolean);
 

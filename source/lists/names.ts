@@ -7,10 +7,10 @@ function plain(text: string): string {
 }
 
 /** Made on first use, since a plain list needs few of these. */
-function names(list: string | (() => string)): (text: string) => boolean {
+function names(list: string | (() => string[])): (text: string) => boolean {
 	let known: Set<string> | undefined;
 	return (text) => {
-		known ??= new Set(lettersOf(typeof list === 'string' ? list : list(), courseAlphabet).split(/\s+/));
+		known ??= new Set(lettersOf(typeof list === 'string' ? list : list().join(' '), courseAlphabet).split(/\s+/));
 		return known.has(plain(text));
 	};
 }
@@ -26,12 +26,12 @@ const namesClue =
 	def gloss explanation sens hinweis bedeutung frage erklärung beschreibung übersetzung indice signification traduction pista pistas definición significado pregunta
 	descripción traducción definizione indizio significato domanda traduzione definição dica pergunta tradução definitie omschrijving betekenis
 	vraag vertaling aanwijzing definicja podpowiedź znaczenie pytanie opis tłumaczenie definice nápověda význam otázka ledtråd betydelse fråga
-	förklaring forklaring betydning spørsmål spørgsmål vihje määritelmä kysymys meghatározás jelentés kérdés indiciu întrebare tanım ipucu anlam soru
+	förklaring betydning spørsmål spørgsmål vihje määritelmä kysymys meghatározás jelentés kérdés indiciu întrebare tanım ipucu anlam soru
 	определение подсказка значение вопрос перевод визначення питання ορισμός ερώτηση σημασία`);
 
 const namesOther =
 	names(`# no no. nr nr. number id index length letters note notes tag tags category topic level nummer numéro
-	número n° nº № kategorie catégorie categoría pos type gender article plural ipa pronunciation audio image url date difficulty rank frequency`);
+	n° nº № kategorie catégorie categoría pos type gender article plural ipa pronunciation audio image url date difficulty rank frequency`);
 
 /** A part of a course, which a heading or a column may name. */
 export const namesPart =
@@ -43,15 +43,10 @@ const namesContent =
 	names(`name language title text example sentence synonym phrase expression country capital state city element symbol
 	infinitive past participle source target original kanji kana romaji pinyin en de fr es it pt nl pl ru ja zh eng`);
 
-/** Each of these languages, by its name in each of those before Latin. */
+/** Node knows the name of each of these languages in each of the others. */
 const languages = 'en de fr es it pt nl pl cs sv da no fi hu ro tr ru uk el la ga cy ca zh ja ko ar he hi'.split(' ');
-const namesLanguage = names(() =>
-	languages
-		.slice(0, languages.indexOf('la'))
-		.map((locale) => new Intl.DisplayNames(locale, {type: 'language'}))
-		.flatMap((display) => languages.map((language) => display.of(language)))
-		.join(' '),
-);
+const namesIn = (display: Intl.DisplayNames): string => languages.map((code) => display.of(code)).join(' ');
+const namesLanguage = names(() => languages.map((code) => namesIn(new Intl.DisplayNames(code, {type: 'language'}))));
 
 /** The labels of a form for the pupil to fill in. */
 export const namesField =

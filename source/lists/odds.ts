@@ -7,6 +7,7 @@ import {
 	filledCells,
 	hasCapital,
 	isCapitals,
+	isWide,
 	mean,
 	most,
 	share,
@@ -43,15 +44,13 @@ export function columnChoices({rows: all, form, header = [], idle = []}: Body, w
 	);
 	// In `four: 4` the number is the clue.
 	const clues = form === 'lines' && width === 2 ? places : telling;
-	const startsWithPhrases = most(cellsAt(telling[0]), (cell) => /^[^,(]+ [^(]/.test(cell));
-	const laterOdds = startsWithPhrases ? 0.86 : 0.82;
 	// Tables side by side repeat their header, and each has its own clues.
 	const block = (place: number): number => header.slice(0, place).filter((name) => name === header[place]).length;
 	const stated = places.filter((place) => roles[place] === 'clue' && cellsAt(place).length > 0);
 	return (places.length > 0 ? places : [0]).flatMap((answer) => {
 		const isFirst = answer <= (telling[0] ?? 0) || roles[answer] === 'answer' || most(cellsAt(answer), isCapitals);
 		const isNamedOtherwise = roles[answer] === 'other' || roles[answer] === 'clue';
-		const odds = isNamedOtherwise ? 0.7 : isFirst ? 1 : laterOdds;
+		const odds = isNamedOtherwise ? 0.7 : isFirst ? 1 : 0.86;
 		const others = [stated.filter((place) => block(place) === block(answer)), clues].map((some) =>
 			some.filter((place) => place !== answer),
 		);
@@ -61,15 +60,15 @@ export function columnChoices({rows: all, form, header = [], idle = []}: Body, w
 }
 
 /** For a list without clues. `isData` says that a format parted the cells, so that a phrase in one is one entry. */
-export function answerChoices({rows}: Body, isData: boolean): Choice[] {
+export function answerChoices({rows, header = []}: Body, isData: boolean): Choice[] {
 	const hasClues = !isData && rows.some(({cells}) => cells.some((cell) => mark.test(cell.trim())));
-	const odds = hasClues ? 0.55 : oddsOfNoColumns(rows);
+	const odds = (hasClues ? 0.55 : oddsOfNoColumns(rows)) * (header.length > 1 ? 0.8 : 1);
 	const either = (words: number, cells: number): Choice[] => [
 		{lines: 'words', odds: odds * words},
 		{lines: 'cells', odds: odds * cells},
 	];
 
-	const isSetOff = ({isMarked, text}: Row): boolean => isData || isMarked === true || /[\t,;]|^".*"$/.test(text);
+	const isSetOff = ({isMarked, text}: Row): boolean => isData || isMarked === true || /[\t,;|]|^".*"$/.test(text);
 	const wordy = rows.filter(({cells}) => cells.some((cell) => /\S [^ (]/.test(cell.replace(/\(.*\)/, ''))));
 	const unclear = wordy.filter((row) => !isData && wordCount(row.cells[0]) > (isSetOff(row) ? 2 : 1));
 	const lines = wordy.map(({text}) => tokensOf(text, 100));
@@ -91,7 +90,7 @@ export function answerChoices({rows}: Body, isData: boolean): Choice[] {
 
 /** Tells `otter,badger,fox` from `otter,Swims on its back`: the cells of a list without clues are all alike. */
 function oddsOfNoColumns(all: readonly Row[]): number {
-	const rows = all.filter((row) => filledCells(row).length > 1);
+	const rows = all.filter((row) => isWide(row));
 	const columns = [0, 1, 2].map((place) => columnOf(rows, place)).filter(({length}) => length * 2 > rows.length);
 	const spread = (measure: (cell: string) => number | boolean): number => {
 		const means = columns.map((cells) => mean(cells.map((cell) => Number(measure(cell)))));
@@ -103,14 +102,12 @@ function oddsOfNoColumns(all: readonly Row[]): number {
 	const isPairs = isTable && isEven && columns.length === 2;
 	// In ragged rows of short cells, a phrase or two in one column is chance.
 	const lengthsTell = isEven || rows.some((row) => filledCells(row).some((cell) => wordCount(cell) > 2));
-	const [firstHasPhrase, secondHasPhrase] = columns.map(
-		(cells) => isPairs && cells.some((cell) => wordCount(cell) > 1),
-	);
-	const lengthsDiffer = lengthsTell && (spread(wordCount) > 0.5 || secondHasPhrase);
+	const hasPhrase = (place: number): boolean => isPairs && columns[place].some((cell) => wordCount(cell) > 1);
+	const lengthsDiffer = lengthsTell && (spread(wordCount) > 0.5 || hasPhrase(1));
 	const differ = lengthsDiffer || spread(hasCapital) > 0.7 || !columns.every((cells) => isVaried(cells));
 	if ((isTable && differ) || signsOfHeader(isTable ? rows : all, !isTable) >= headerSigns) {
 		return 0.3;
 	}
 
-	return isPairs && (rows.length > 10 || rows[0].text.includes('\t')) ? 0.6 : firstHasPhrase ? 0.9 : 1;
+	return isPairs && (rows.length > 10 || rows[0].text.includes('\t')) ? 0.6 : hasPhrase(0) ? 0.9 : 1;
 }

@@ -72,6 +72,7 @@ export type Table = {
 	readonly isBare?: boolean;
 	/** Columns that the file says are neither answer nor clue. */
 	readonly idle?: readonly number[];
+	readonly olderRules?: boolean;
 	readonly title?: string;
 	readonly skipped?: readonly Skipped[];
 	/** Refuses the file, should this be its table. */
@@ -106,8 +107,8 @@ export type Source = {
 	readonly partings: readonly Parting[];
 	readonly isOfficeFile?: boolean;
 	readonly sheet?: string;
-	/** The sheets with words that were passed over. */
-	readonly otherSheets?: readonly string[];
+	/** Flags that reach words which no parting has: on another sheet, or within the cells. */
+	readonly elsewhere?: readonly Pins[];
 	readonly comments?: readonly TypedLine[];
 	readonly notes?: readonly Fault[];
 };

@@ -6,7 +6,7 @@ import {western} from './code-pages.js';
 import {isArchive} from './decode.js';
 import {entriesOf, type Entry} from './entries.js';
 import {inBrief} from './notices.js';
-import type {Pins, Reading, ReadOptions} from './reading.js';
+import {holdsOnlyAnswers, type Pins, type Reading, type ReadOptions} from './reading.js';
 import {isQuickToRead, openList, type ListFile} from './sources/index.js';
 import {entriesUnder, rank, summaryOf} from './index.js';
 
@@ -37,13 +37,8 @@ export function readingThatFits(
 ): {change: ReadOptions; notice: Fault} | undefined {
 	const file = openList(bytes);
 	const now = entriesUnder(file, options);
-	const keepsFlags = ({change}: Other): boolean =>
-		Object.entries(change).every(([name, value]) => {
-			const given = options[name as keyof Pins];
-			return given === undefined || JSON.stringify(given) === JSON.stringify(value);
-		});
-	const other =
-		now && fits(now) ? undefined : findOther(bytes, file, options, (one) => keepsFlags(one) && fits(one.entries));
+	const isWanted = ({change, entries}: Other): boolean => keepsFlags(change, options) && fits(entries);
+	const other = now && fits(now) ? undefined : findOther(bytes, file, options, isWanted);
 	if (!other) {
 		return undefined;
 	}
@@ -51,6 +46,13 @@ export function readingThatFits(
 	const which = other.change.olderRules ? 'an earlier evocross' : formatFlags(other.change);
 	const message = `the answer does not fit this list as it is read today, so export uses the reading of ${which}${differenceOf(other, now)}`;
 	return {change: other.change, notice: {message}};
+}
+
+function keepsFlags(change: ReadOptions, options: ReadOptions): boolean {
+	const dropsColumns = options.columns !== undefined && holdsOnlyAnswers(change.lines);
+	const keeps = (name: keyof Pins): boolean =>
+		options[name] === undefined || JSON.stringify(options[name]) === JSON.stringify(change[name]);
+	return !dropsColumns && Object.keys(change).every((name) => keeps(name as keyof Pins));
 }
 
 /** For an answer that does not fit its list: another reading that it does fit, and what may have been read otherwise. */
@@ -90,9 +92,9 @@ function findOther(
 	options: ReadOptions,
 	isWanted: (other: Other) => boolean,
 ): Other | undefined {
-	const sheets = unlessRefused(() => file({...options, sheet: undefined}).otherSheets) ?? [];
+	const elsewhere = unlessRefused(() => file({...options, sheet: undefined}).elsewhere) ?? [];
 	const mayBeWestern = !isArchive(bytes) && bytes.some((byte) => byte > 127);
-	const places: Pins[] = [{}, ...sheets.map((sheet) => ({sheet})), ...(mayBeWestern ? [{encoding: western}] : [])];
+	const places: Pins[] = [{}, ...elsewhere, ...(mayBeWestern ? [{encoding: western}] : [])];
 	const starts = [...places, ...places.map((place) => ({...place, olderRules: true}))];
 	for (const readingsFrom of [simpleReadings, allReadings]) {
 		for (const start of starts) {

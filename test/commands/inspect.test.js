@@ -61,3 +61,24 @@ test('--digits and --articles are in the answer’s comment, which export follow
 	t.like(loose, {code: 0, stderr: 'w.txt: read 2 words with clues, answer first: co2 ("Gas that plants take in")\n'});
 	t.deepEqual(exported.stdout.match(/(?<="enumeration": ?")\d+/g).sort(), ['3', '5']);
 });
+
+test('export never overrules a reading flag to make an answer fit', async (t) => {
+	const place = scratch(t, {'w.txt': 'Baby sheep - lamb\nMale chicken - rooster\n', 'a.txt': '1 0 0\n0 1 1\n'});
+	const {code, stdout} = await place.run('export', 'w.txt', 'a.txt', '--columns', '2,1', '--format', 'txt');
+	t.like({code, stdout}, {code: 1, stdout: ''});
+});
+
+test('solve gives one line for each kind of notice, and inspect gives them all', async (t) => {
+	const faulty = Array.from({length: 50}, (_, place) => `r${place}d\n`).join('');
+	const place = scratch(t, {'w.txt': `lamb\nbarn\n${faulty}`});
+	const [solved, inspected] = await Promise.all([
+		place.run('solve', 'w.txt', '--partial', '--polish', '0', '--sheet', '7'),
+		place.run('inspect', 'w.txt', '--partial'),
+	]);
+	t.is(solved.code, 0);
+	t.regex(
+		solved.stderr,
+		/^w.txt: --sheet 7 has no effect.*\nw.txt, line 3: left out.*\(50 like this.*\n(?!w.txt, line)/,
+	);
+	t.is(inspected.stderr.match(/left out/g).length, 50);
+});

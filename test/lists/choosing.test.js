@@ -1,4 +1,5 @@
 import {Buffer} from 'node:buffer';
+import fs from 'node:fs';
 import test from 'ava';
 import {enumerationOf} from '../../source/lists/alphabet.js';
 import {parseWordList} from '../../source/lists/index.js';
@@ -32,6 +33,12 @@ const readings = [
 	["monday:\n  - [lamb, 'Baby sheep']\n  - ['', '']\n  - [hen, 'Lays eggs']\n", 'lamb=Baby sheep|hen=Lays eggs'],
 	['Lemma,Word source,Hint,Gloss\nlamb,book,,young\nhen,book,,female\n', 'lamb=young|hen=female'],
 	// What is worked out.
+	['Animals:\ncart | hay barn | heron\n', 'cart|haybarn|heron'],
+	['cart|dog\n', 'cart|dog'],
+	['Word,Clue,Unit\nlamb,Baby sheep,\n,,Birds\nhen,Lays eggs,\n7,,FALSE\n', 'lamb=Baby sheep|hen=Lays eggs'],
+	['Suomi;Ranska\nKana;Poule\nLammas;Mouton\n', 'kana=Poule|lammas=Mouton'],
+	['barn/shed: A store\nab/holen: to fetch\n', 'barn=A store|abholen=to fetch'],
+	['farm\nlamb\nhen\n', 'lamb|hen', {header: 'yes'}],
 	['lamb, hay barn\nstable, hen, goat\n', 'lamb|haybarn|stable|hen|goat'],
 	['hay barn, hen, goat, cow\nsheep dog, lamb, pig\n', 'haybarn|hen|goat|cow|sheepdog|lamb|pig'],
 	['hay barn---A store for hay\nhen---It lays eggs\n', 'haybarn=A store for hay|hen=It lays eggs'],
@@ -183,4 +190,52 @@ test('previews start with the reading in force, and each one’s options give it
 	}
 
 	t.deepEqual(previewsOf(Buffer.from('%PDF-1.4'), {}), []);
+});
+
+test('acronyms above their meanings are not offered as loose words', (t) => {
+	const list = parse('CPU\nCentral Processing Unit\nRAM\nRandom Access Memory\nUSB\nUniversal Serial Bus\n');
+	t.like(list, {entries: [{word: 'cpu', clue: 'Central Processing Unit'}], notices: []});
+	t.false(list.isDoubtful);
+});
+
+test('notices of one kind are one line in brief, and the whole account keeps them all', (t) => {
+	const faulty = Array.from({length: 957}, (_, place) => `r${place}d`);
+	const {notices, briefNotices} = parse(['lamb', 'hen', 'lamb', ...faulty].join('\n'), {partial: true});
+	t.is(notices.length, 958);
+	t.deepEqual(Object.keys(notices[0]), ['line', 'message']);
+	t.is(briefNotices.length, 2);
+	t.regex(briefNotices[0].message, /^left out: "r0d" .*\(957 like this, on lines 4, 5, 6, 7, 8, …; evocross inspect/);
+	t.deepEqual(briefNotices[1], notices.at(-1));
+});
+
+const typed = 'lamb: Baby sheep\nhen: Lays eggs\n';
+const sheet = fs.readFileSync(new URL('office/sheets.xlsx', import.meta.url));
+const idle = [
+	[typed, {sheet: '7'}, '--sheet 7'],
+	[sheet, {encoding: 'windows-1250'}, '--encoding windows-1250'],
+	[`\uFEFF${typed}`, {encoding: 'windows-1250'}, '--encoding windows-1250'],
+	[sheet, {separator: 'comma'}, '--separator comma'],
+	[typed, {separator: 'pipe'}, '--separator pipe'],
+	[sheet, {lines: 'pairs'}, '--lines pairs'],
+	['[{"word": "lamb"}, {"word": "hen"}]', {header: 'yes'}, '--header yes'],
+	[typed, {digits: true}, '--digits'],
+	[typed, {letters: 'keep'}, '--letters keep'],
+	[typed, {articles: 'drop'}, '--articles drop'],
+];
+const idleIn = ({notices}) => notices.flatMap(({message}) => /^(.*) has no effect, since /.exec(message)?.[1] ?? []);
+
+test('a flag that has no effect on a file gets one notice, and changes no entry', (t) => {
+	for (const [content, options, flag] of idle) {
+		const list = parse(content, options);
+		t.deepEqual(idleIn(list), [flag]);
+		t.deepEqual(list.entries, parse(content).entries);
+	}
+});
+
+test('a flag that has an effect, or that pins a reading, gets no such notice', (t) => {
+	const options = {digits: true, letters: 'keep', articles: 'drop', encoding: 'windows-1252', separator: 'colon'};
+	t.deepEqual(idleIn(parse(Buffer.from('der Bär: A bear\nCO2: A gas\n', 'latin1'), options)), []);
+	for (const content of [typed, sheet]) {
+		t.deepEqual(idleIn(parse(content, parse(content).reading.pins)), []);
+	}
 });

@@ -5,7 +5,8 @@ import fc from 'fast-check';
 import {readOptions} from '../../source/options/read.js';
 import {formatFlags} from '../../source/text/flags.js';
 import {InputError} from '../../source/errors/input-error.js';
-import {parseWordList} from '../../source/lists/index.js';
+import {parseWordList, tryReading} from '../../source/lists/index.js';
+import {lineForms} from '../../source/lists/reading.js';
 import {taskFor} from '../../source/options/task.js';
 import {outcomeOf} from '../../source/run/outcome.js';
 import {Search} from '../../source/run/search.js';
@@ -204,15 +205,57 @@ test('whatever the file, each flag that a message names reads it, and its pins g
 		fc.property(fc.array(line, {minLength: 1, maxLength: 5}), fc.constantFrom('utf8', 'latin1'), (lines, encoding) => {
 			const bytes = Buffer.from(lines.join('\n'), encoding);
 			const {said, entries, reading} = attempt(bytes);
-			t.deepEqual(reading && attempt(bytes, reading.pins).entries, entries);
+			if (reading) {
+				t.deepEqual(tryReading(bytes, reading.pins), entries);
+			}
+
 			for (const flags of flagsNamedIn(said)) {
 				named++;
-				t.truthy(attempt(bytes, optionsOf(flags)).entries, `${flags} on ${JSON.stringify(lines)}`);
+				t.truthy(tryReading(bytes, optionsOf(flags)), `${flags} on ${JSON.stringify(lines)}`);
 			}
 		}),
 		seeded(1200),
 	);
 	t.true(named > 300);
+});
+
+test('no mix of reading flags makes the reader throw anything but a refusal', (t) => {
+	const files = ['lists', 'lists-2', 'lists-3', 'office'].flatMap((folder) =>
+		fs.readdirSync(new URL(folder, import.meta.url)).map((name) => ({name, bytes: fileIn(folder, name)})),
+	);
+	// The sheet of painted cells is left out, since it takes long to unpack.
+	const small = files.filter(({name}) => !/^expected|^readme|painted/.test(name)).map(({bytes}) => bytes);
+	const bare = ['', '#\n', 'lamb', 'lamb\nhen\n', 'Word\n', 'a,b\n', '[]', '|-|\n|-|\n'].map((text) =>
+		Buffer.from(text),
+	);
+	const flags = fc.record(
+		{
+			sheet: fc.constantFrom('1', '2', '7', 'Farm'),
+			lines: fc.constantFrom(...lineForms),
+			separator: fc.constantFrom('tab', 'comma', 'space', 'mixed', 'pipe', 'brackets', '(', '"'),
+			header: fc.constantFrom('yes', 'no'),
+			columns: fc.constantFrom(['1'], ['2', '1'], ['9'], ['word', 'clue']),
+			encoding: fc.constantFrom('windows-1250', 'utf-16le'),
+			letters: fc.constantFrom('keep', 'expand'),
+			articles: fc.constant('drop'),
+			digits: fc.constant(true),
+			partial: fc.constant(true),
+		},
+		{requiredKeys: []},
+	);
+	const fewFlags = flags.chain((all) =>
+		fc.subarray(Object.entries(all), {maxLength: Math.min(3, Object.keys(all).length)}),
+	);
+	let read = 0;
+	fc.assert(
+		fc.property(fc.oneof(fc.constantFrom(...small), fc.constantFrom(...bare)), fewFlags, (bytes, given) => {
+			const {entries, said} = attempt(bytes, Object.fromEntries(given));
+			read += entries ? 1 : 0;
+			return entries ? entries.length >= 2 : said !== '';
+		}),
+		seeded(500),
+	);
+	t.true(read > 100);
 });
 
 const csvCell = (text) => `"${text.replaceAll('"', '""')}"`;

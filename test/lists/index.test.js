@@ -230,10 +230,11 @@ test('any bytes give words or a clear error', (t) => {
 							entries.every(({word, clue = ''}) => /^\p{Ll}{2,20}$/u.test(word) && !/\p{Cc}/u.test(clue)),
 					);
 				} catch (error) {
-					t.true(
-						error instanceof InputError && error.message.length > 0,
-						`${error.stack} for ${JSON.stringify(String(bytes))}`,
-					);
+					if (!(error instanceof InputError)) {
+						throw error;
+					}
+
+					t.not(error.message, '');
 				}
 			},
 		),

@@ -10,15 +10,22 @@ const file = (name) => fs.readFileSync(new URL(`office/${name}`, import.meta.url
 const shown = ({entries}) => entries.map(({word, clue}) => (clue ? `${word}=${clue}` : word)).join('|');
 const archive = (parts) =>
 	zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
-const documentOf = (body) => archive({'word/document.xml': `<w:document><w:body>${body}</w:body></w:document>`});
+const documentOf = (body, styles = '') =>
+	archive({
+		'word/document.xml': `<w:document><w:body>${body}</w:body></w:document>`,
+		'word/styles.xml': `<styles>${styles}</styles>`,
+	});
+const openTextOf = (body, styles = '') =>
+	archive({'content.xml': `<all>${styles}<body><text>${body}</text></body></all>`});
 const openSheetOf = (rows) =>
 	archive({'content.xml': `<body><spreadsheet><table>${rows}</table></spreadsheet></body>`});
-const workbookOf = (rows, strings = '') =>
+const workbookOf = (rows, strings = '', more = {}) =>
 	archive({
 		'xl/workbook.xml': '<workbook><sheet name="One" r:id="a"/></workbook>',
 		'xl/_rels/workbook.xml.rels': '<all><Relationship Id="a" Target="/xl/worksheets/one.xml"/></all>',
 		'xl/worksheets/one.xml': `<worksheet>${rows}</worksheet>`,
 		'xl/sharedStrings.xml': `<sst>${strings}</sst>`,
+		...more,
 	});
 
 for (const name of ['sheets.xlsx', 'sheets.ods']) {
@@ -67,6 +74,177 @@ test('a sheet of instructions gives way to one with a list', (t) => {
 	const sheets = [rows('Read this before you start', 'Learn five words a day'), rows('lamb', 'hen')];
 	t.deepEqual(wordsIn(openSheetOf(sheets.join('</table><table>'))), ['lamb', 'hen']);
 });
+
+/** Rows of a sheet. An empty text is no cell, and `*` in front of a text gives it the style 1. */
+const sheetRows = (...rows) =>
+	rows
+		.map((texts, row) => {
+			const cell = (text, column) =>
+				text &&
+				`<c r="${'ABCDE'[column]}${row + 1}" s="${Number(text[0] === '*')}" t="str"><v>${text.replace('*', '')}</v></c>`;
+			return `<row r="${row + 1}">${texts.map((text, column) => cell(text, column)).join('')}</row>`;
+		})
+		.join('');
+const boldStyle = {
+	'xl/styles.xml': '<all><fonts><font/><font><b/></font></fonts><cellXfs><xf/><xf fontId="1"/></cellXfs></all>',
+};
+const farm = [
+	['Beast', 'About It'],
+	['Lamb', 'Baby sheep'],
+	['Hen', 'Lays eggs'],
+];
+const run = (text, look = '') => `<r><rPr>${look}</rPr><t>${text}</t></r>`;
+const wordCell = (text, look = '') => `<tc><tcPr>${look}</tcPr><p>${run(text)}</p></tc>`;
+const wordRows = (rows) => rows.map((texts) => `<tr>${texts.map((text) => wordCell(text)).join('')}</tr>`).join('');
+const openRow = (texts, more = '') =>
+	`<table-row ${more}>${texts.map((text) => `<table-cell><p>${text}</p></table-cell>`).join('')}</table-row>`;
+const openRows = (rows) => rows.map((texts) => openRow(texts)).join('');
+const openStyle = (name, look) => `<style name="${name}"><text-properties ${look}/></style>`;
+const merged = (...ranges) => ranges.map((range) => `<mergeCell ref="${range}"/>`).join('');
+
+test('a first row that the file does not mark is an entry', (t) => {
+	for (const bytes of [
+		workbookOf(sheetRows(...farm)),
+		documentOf(`<tbl>${wordRows(farm)}</tbl>`),
+		openSheetOf(openRows(farm)),
+	]) {
+		t.deepEqual(wordsIn(bytes), ['beast', 'lamb', 'hen']);
+	}
+});
+
+const headed = {
+	'bold cells': workbookOf(sheetRows(['*Beast', '*About It'], ...farm.slice(1)), '', boldStyle),
+	'a frozen row': workbookOf(`<pane ySplit="1" state="frozen"/>${sheetRows(...farm)}`),
+	'a filter': workbookOf(`${sheetRows(...farm)}<autoFilter ref="A1:B3"/>`),
+	'a table in a sheet': workbookOf(sheetRows(...farm), '', {
+		'xl/worksheets/_rels/one.xml.rels': '<all><Relationship Id="b" Target="../tables/one.xml"/></all>',
+		'xl/tables/one.xml': '<table ref="A1:B3"/>',
+	}),
+	'a row that Word repeats': documentOf(
+		`<tbl>${wordRows(farm).replace('<tr>', '<tr><trPr><tblHeader/></trPr>')}</tbl>`,
+	),
+	'a table’s style': documentOf(
+		`<tbl><tblPr><tblStyle val="Grid"/><tblLook val="04A0"/></tblPr>${wordRows(farm)}</tbl>`,
+		'<style styleId="Grid"><tblStylePr type="firstRow"><rPr><b/></rPr></tblStylePr></style>',
+	),
+	'header rows': openSheetOf(`<table-header-rows>${openRow(farm[0])}</table-header-rows>${openRows(farm.slice(1))}`),
+	'an inherited style': openTextOf(
+		`<table>${openRow(farm[0]).replaceAll('<p>', '<p style-name="Top">')}${openRows(farm.slice(1))}</table>`,
+		`${openStyle('Strong', 'font-weight="bold"')}<style name="Top" parent-style-name="Strong"/>`,
+	),
+};
+
+for (const [name, bytes] of Object.entries(headed)) {
+	test(`a header is declared by ${name}, and --header no overrules it`, (t) => {
+		t.is(shown(parseWordList(bytes)), 'lamb=Baby sheep|hen=Lays eggs');
+		t.is(parseWordList(bytes, {header: 'no'}).entries[0].word, 'beast');
+	});
+}
+
+const formats =
+	'<numFmts><numFmt numFmtId="164" formatCode="yyyy"/><numFmt numFmtId="165" formatCode="0.0 &quot;kg&quot;"/></numFmts>';
+const numberRow = (word, style, value) => `<row><c t="str"><v>${word}</v></c><c s="${style}"><v>${value}</v></c></row>`;
+
+const looks = {
+	'numbers in a workbook that counts from 1904': [
+		workbookOf(
+			sheetRows(['Word', 'Clue']) +
+				numberRow('leap', 1, 1) +
+				numberRow('weight', 2, 2) +
+				numberRow('sum', 0, 0.1 + 0.2),
+			'',
+			{
+				'xl/workbook.xml': '<workbook><workbookPr date1904="1"/><sheet name="One" r:id="a"/></workbook>',
+				'xl/styles.xml': `<all>${formats}<cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></all>`,
+			},
+		),
+		'leap=1904|weight=2.0 kg|sum=0.3',
+	],
+	'a title and a heading that are merged across, and a word that is merged down': [
+		workbookOf(
+			sheetRows(['on the farm'], farm[1], ['', 'Also a meat'], ['birds'], farm[2], ['Duck', 'It quacks']) +
+				merged('A1:B1', 'A2:A3', 'A4:B4'),
+		),
+		'lamb=Baby sheep|hen=Lays eggs|duck=It quacks',
+	],
+	'a clue that is merged down': [
+		workbookOf(sheetRows(farm[1], farm[2], ['Duck']) + merged('B2:B3')),
+		'lamb=Baby sheep|hen=Lays eggs|duck=Lays eggs',
+	],
+	'a clue that is merged down in Word': [
+		documentOf(
+			`<tbl>${wordRows([farm[1]])}<tr>${wordCell('Hen')}${wordCell('Lays eggs', '<vMerge val="restart"/>')}</tr><tr>${wordCell('Duck')}${wordCell('', '<vMerge/>')}</tr></tbl>`,
+		),
+		'lamb=Baby sheep|hen=Lays eggs|duck=Lays eggs',
+	],
+	'borders in Word that are out of line': [
+		documentOf(
+			`<tbl><tr>${wordCell('Lamb', '<gridSpan val="2"/>')}${wordCell('Baby sheep')}</tr><tr>${wordCell('Hen')}${wordCell('Lays eggs', '<gridSpan val="2"/>')}</tr></tbl>`,
+		),
+		'lamb=Baby sheep|hen=Lays eggs',
+	],
+	'a hidden row and a hidden column': [
+		workbookOf(
+			`<col min="1" max="1" hidden="1"/>${sheetRows(['ox', ...farm[0]], ['cow', ...farm[1]], ['pig', ...farm[2]]).replace('r="1"', 'r="1" hidden="1"')}`,
+		),
+		'lamb=Baby sheep|hen=Lays eggs',
+	],
+	'a filtered row and an error in an .ods file': [
+		openSheetOf(
+			`${openRow(farm[0], 'visibility="filter"')}${openRows(farm.slice(1))}<table-row><table-cell><p>Duck</p></table-cell><table-cell value-type="error"><p>#N/A</p></table-cell></table-row>`,
+		),
+		'lamb=Baby sheep|hen=Lays eggs|duck',
+	],
+	'small and hidden text in an .odt file': [
+		openTextOf(
+			'<p>nine: 3<span style-name="Up">2</span></p><p>first: 1<span style-name="Up">st</span><span style-name="No"> hint</span></p><section display="none"><p>ten: 10</p></section>',
+			openStyle('Up', 'text-position="super 58%"') + openStyle('No', 'display="none"'),
+		),
+		'nine=3²|first=1st',
+	],
+	'deleted text, a hiding style and an arrow in Word': [
+		documentOf(
+			`<p>${run('lamb ')}<r><sym char="F0E0"/></r><del>${run(' Old')}</del>${run(' Baby sheep')}</p><p>${run('hen → Lays eggs')}${run(' hint', '<rStyle val="No"/>')}</p>`,
+			'<style styleId="No"><rPr><vanish/></rPr></style>',
+		),
+		'lamb=Baby sheep|hen=Lays eggs',
+	],
+	'a bold word in front of its clue': [
+		documentOf(
+			`<p>${run('hay barn', '<b/>')}${run(' a store for hay')}</p><p>${run('hen ', '<b/>')}${run('it lays eggs')}</p>`,
+		),
+		'haybarn=a store for hay|hen=it lays eggs',
+	],
+	'a bold word above its clue': [
+		documentOf(
+			[run('Lamb', '<b/>'), run('A baby sheep'), run('It is born in spring'), run('Hen', '<b/>'), run('It lays eggs')]
+				.map((text) => `<p>${text}</p>`)
+				.join(''),
+		),
+		'lamb=A baby sheep|hen=It lays eggs',
+	],
+	'words in columns below a bold header': [
+		workbookOf(
+			sheetRows(['*Week 1', '*Week 2', '*Week 3'], ['lamb', 'hen', 'cow'], ['foal', 'duck', 'pig']),
+			'',
+			boldStyle,
+		),
+		'lamb|hen|cow|foal|duck|pig',
+	],
+	'a column of lines, with --lines pairs': [
+		workbookOf(sheetRows(['lamb'], ['Baby sheep'], ['hen'], ['Lays eggs'])),
+		'lamb=Baby sheep|hen=Lays eggs',
+		{lines: 'pairs'},
+	],
+};
+
+for (const [name, [bytes, expected, options]] of Object.entries(looks)) {
+	test(`read as shown: ${name}`, (t) => {
+		const list = parseWordList(bytes, options);
+		t.is(shown(list), expected);
+		t.deepEqual(parseWordList(bytes, list.reading.pins).entries, list.entries);
+	});
+}
 
 const refusals = {
 	'an old binary file': [() => file('sheets.xls'), /old binary/],

@@ -1,8 +1,7 @@
 // A .docx or .odt file: its tables, or its paragraphs as typed text. Each paragraph and each row counts as a line.
 import type {Line} from '../decode.js';
-import {filledCells} from '../lines.js';
 import type {Row, Table} from '../reading.js';
-import {skippedAround} from '../sources/markdown.js';
+import {areAsWide, mainTables, skippedAround} from '../sources/tables.js';
 import {allowance, mostRows} from './archive.js';
 import {laidOut, type LaidRow} from './grid.js';
 import {structureOf, type Structure} from './structure.js';
@@ -23,7 +22,7 @@ function blocksIn(parent: Element): Element[] {
 	});
 }
 
-export function documentContent(body: Element, context: Context): Table | string {
+function partsIn(body: Element, context: Context): {paragraphs: Line[]; tables: LaidRow[][]} {
 	const blocks = blocksIn(body);
 	allowance(mostRows, 'paragraphs')(blocks.length);
 	const paragraphs: Line[] = [];
@@ -38,27 +37,19 @@ export function documentContent(body: Element, context: Context): Table | string
 		}
 	}
 
-	const lines = [...paragraphs, ...tables.flat()].sort((a, b) => a.line - b.line);
-	const filled = lines.filter(({text}) => text !== '');
-	const joined = mainTables(tables);
-	const isMainly = joined.flat().length * 3 > filled.length;
-	return isMainly ? tableOf(joined, filled) : lines.map(({text}) => text).join('\n');
+	return {paragraphs, tables};
 }
 
-/** The longest table, with those that have as many columns or start with the same two column names. */
-function mainTables(tables: readonly LaidRow[][]): LaidRow[][] {
-	const [longest = []] = tables.toSorted((a, b) => b.length - a.length);
-	const widthOf = (rows: readonly Row[]): number => Math.max(0, ...rows.map(({cells}) => cells.length));
-	const namesOf = (rows: readonly Row[]): string | undefined =>
-		rows
-			.find((row) => filledCells(row).length > 1)
-			?.cells.slice(0, 2)
-			.join('\t');
-	const [width, names] = [widthOf(longest), namesOf(longest)];
-	const isLike = (rows: readonly Row[]): boolean =>
-		widthOf(rows) === width || (names !== undefined && namesOf(rows) === names);
-	return longest.length > 1 ? tables.filter((rows) => isLike(rows)) : [];
+/** Its main tables, unless they are small beside its paragraphs. */
+export function documentContent(body: Element, context: Context): Table | string {
+	const {paragraphs, tables} = partsIn(body, context);
+	const lines = [...paragraphs, ...tables.flat()].sort((a, b) => a.line - b.line);
+	const filled = lines.filter(({text}) => text !== '');
+	const main = mainTables(tables, (a, b) => areAsWide(a, b) || firstNames(a) === firstNames(b));
+	return main.flat().length * 3 > filled.length ? tableOf(main, filled) : lines.map(({text}) => text).join('\n');
 }
+
+const firstNames = (rows: readonly Row[]): string | undefined => rows.at(0)?.cells.slice(0, 2).join('\t');
 
 /** The first table's header names the columns. The headers of the others are skipped here. */
 function tableOf(tables: readonly LaidRow[][], lines: readonly Line[]): Table {

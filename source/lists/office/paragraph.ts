@@ -10,7 +10,7 @@ const longestNote = 30;
 export function typedText(paragraph: Element, styles: Styles): string {
 	const {isHeading = paragraph.name === 'h', isListed = paragraph.name === 'list-item'} = lookOf(paragraph, styles);
 	const shown = shownIn(paragraph, styles);
-	const text = withColonAfterBold(shown).replaceAll(/(?<=[:–—-]) ?\n/g, ' ');
+	const text = withColonAfterBold(shown).replaceAll(/(?<=[:–—-]) {0,9}\n/g, ' ');
 	const canBeMarkedBold = /^[^*_`[<\\#,;\t\n]+$/.test(text) && /^\p{L}/u.test(text);
 	const styled = (isHeading || isAllBold(shown)) && canBeMarkedBold ? `**${text}**` : text;
 	const marked = isHeading && !mark.test(text) ? `${styled}:` : styled;

@@ -10,7 +10,7 @@ import {mark} from '../sources/separators.js';
 export type Sheet = {readonly name: string; readonly isHidden: boolean; readonly table: Table};
 
 /** A document's paragraphs are typed text. */
-export type Content = Pick<Source, 'sheet' | 'otherSheets' | 'notes'> & {readonly content: Table | string};
+export type Content = Pick<Source, 'sheet' | 'elsewhere' | 'notes'> & {readonly content: Table | string};
 
 const namesOf = (sheets: readonly Sheet[]): string => listed(sheets.slice(0, 20).map(({name}) => quoted(name)));
 
@@ -34,7 +34,7 @@ export function sheetContent(sheets: readonly Sheet[], asked: string | undefined
 
 	const others = asked ? [] : rest;
 	const notes = [...aboutOthers(sheet, others), ...aboutHiddenColumns(sheet)];
-	return {sheet: sheet.name, otherSheets: others.map(({name}) => name), notes, content: sheet.table};
+	return {sheet: sheet.name, elsewhere: others.map(({name}) => ({sheet: name})), notes, content: sheet.table};
 }
 
 function aboutOthers({name}: Sheet, others: readonly Sheet[]): Fault[] {

@@ -1,7 +1,7 @@
 // An office file as word list format 3 read it: all the text that it stores, shown or not, and no formatting.
 // Only `export` reads a file so, for an answer that was saved then. This reading must therefore never change.
 import {mostColumns, type Row, type Table} from '../reading.js';
-import {tableAmong} from '../sources/markdown.js';
+import {mainTables, skippedAround} from '../sources/tables.js';
 import {mark} from '../sources/separators.js';
 import type {Parts} from './archive.js';
 import {newBudget, rowOf, type Budget} from './grid.js';
@@ -41,9 +41,9 @@ export function storedDocument(body: Element): Table | string {
 		return rows;
 	});
 	const filled = blocks.flat().filter(({text}) => text !== '');
-	const table = tableAmong(blocks, filled);
-	const text = blocks.flatMap((rows) => rows.map(({text}) => text)).join('\n');
-	return table && table.rows.length * 3 > filled.length ? {...table, form: 'document'} : text;
+	const rows = mainTables(blocks, (a, b) => a.at(-1)?.cells.length === b.at(-1)?.cells.length).flat();
+	const text = blocks.flatMap((block) => block.map(({text}) => text)).join('\n');
+	return rows.length * 3 > filled.length ? {form: 'document', rows, skipped: skippedAround(rows, filled)} : text;
 }
 
 function paragraphText(block: Element): string {
@@ -62,7 +62,7 @@ function rowsOf(table: Element | undefined, firstLine: number, budget: Budget, s
 		const start = Number(row.attributes.r) || next;
 		const cells = cellsOf(row, strings);
 		next = start + repeatsOf(row, 'rows');
-		const end = cells.length > 0 ? next : start;
+		const end = cells.some(Boolean) ? next : start;
 		for (let line = start; line < end; line++) {
 			budget.countRows(1);
 			budget.countText(cells.reduce((sum, {length}) => sum + length, 0));
@@ -83,7 +83,7 @@ function cellsOf(row: Element, strings: readonly string[]): string[] {
 		const looked = type === 's' ? strings[Number(value)] : type === 'b' ? ['FALSE', 'TRUE'][Number(value)] : value;
 		const text = tidied(looked ?? '');
 		next = start + repeatsOf(cell, 'columns');
-		const end = text ? Math.min(next, mostColumns) : start;
+		const end = looked ? Math.min(next, mostColumns) : start;
 		for (let place = start; place < end; place++) {
 			cells[place] = text;
 		}

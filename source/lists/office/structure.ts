@@ -18,7 +18,7 @@ const isBold = ({source}: LaidRow): boolean => source.cells.every((cell) => cell
 export function structureOf(all: readonly LaidRow[]): Structure {
 	const shown = all.filter(({source}) => !source.isHidden);
 	const wide = shown.filter((row) => sizeOf(row) > 1);
-	const hasColumns = wide.length * 2 > shown.length;
+	const hasColumns = wide.length > 1 && wide.length * 3 > shown.length;
 	const header = headerOf(hasColumns ? wide : shown.slice(0, 3), shown.slice(0, topRows));
 	// Where the words are bold, a bold cell alone is a word without a clue.
 	const areWordsBold = wide.filter(({source}) => source.cells.some((cell) => cell.isBold)).length * 2 > wide.length;

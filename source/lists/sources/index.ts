@@ -1,16 +1,21 @@
 // A file's kind is told by its content. One that has cells of its own has one parting, and typed text has many.
 import {decodeText, isArchive, utf8} from '../decode.js';
 import {largestPool, mostEntries, refuseUnfitScript, TooManyWordsError} from '../entries.js';
+import {linesInCells} from '../office/cell-lines.js';
 import {officeReader} from '../office/index.js';
-import {holdsOnlyAnswers, partingOf, type ReadOptions, type Source} from '../reading.js';
+import type {Content} from '../office/sheets.js';
+import {holdsOnlyAnswers, isTold, partingOf, type ReadOptions, type Source, type Table} from '../reading.js';
 import {declaredSeparator, withCardsOnLines} from './anki.js';
+import {withTidyCells} from './cells.js';
 import {recordTable} from './json.js';
 import {markdownTable} from './markdown.js';
 import {scan} from './scan.js';
-import {partingsWithinCells, typedPartings} from './typed.js';
+import {typedPartings} from './typed.js';
 
 /** Reading stops at so many lines for each entry allowed. That leaves room for clues that run on, and keeps a refusal quick. */
 const linesAnEntry = {list: 6, pool: 3};
+
+const emptyBullet = /^ {0,20}[*+–—-] {0,20}$/gm;
 
 /** A file that can be read again and again, with other flags each time. */
 export type ListFile = (options: ReadOptions) => Source;
@@ -28,16 +33,27 @@ export function isQuickToRead(bytes: Uint8Array, source?: Source, largest = 100_
 export function openList(bytes: Uint8Array): ListFile {
 	const office = isArchive(bytes) && officeReader(bytes);
 	return (options) => {
-		if (!office) {
-			const {text, encoding} = decodeText(bytes, options.encoding);
-			return {encoding, ...textSource(text, options)};
-		}
-
-		const {content, ...about} = office(options);
-		const source =
-			typeof content === 'string' ? textSource(content, options) : {partings: partingsWithinCells(content, options)};
-		return {encoding: utf8, isOfficeFile: true, ...about, ...source};
+		const source = office ? officeSource(office(options), options) : fileSource(bytes, options);
+		const partings = source.partings.map((parting) => withTidyCells(parting, options));
+		return {...source, partings};
 	};
+}
+
+function fileSource(bytes: Uint8Array, options: ReadOptions): Source {
+	const {text, encoding} = decodeText(bytes, options.encoding);
+	return {encoding, ...textSource(text, options)};
+}
+
+function officeSource({content, elsewhere = [], ...about}: Content, options: ReadOptions): Source {
+	const file = {...about, encoding: utf8, isOfficeFile: true};
+	const text = typeof content === 'string' ? content : linesInCells(content, options);
+	if (text !== undefined) {
+		return {...file, elsewhere, ...textSource(text, options)};
+	}
+
+	const table = content as Table;
+	const withinCells = [{separator: 'mixed'}].filter((pins) => !isTold(options) && linesInCells(table, pins));
+	return {...file, elsewhere: [...withinCells, ...elsewhere], partings: [partingOf(table)]};
 }
 
 function textSource(text: string, options: ReadOptions): Pick<Source, 'partings' | 'comments'> {
@@ -46,11 +62,11 @@ function textSource(text: string, options: ReadOptions): Pick<Source, 'partings'
 		return {partings: [partingOf(records)]};
 	}
 
+	const typed = options.olderRules ? text : text.replaceAll(emptyBullet, '');
 	const limit = mostEntries(options);
 	const scanned = scan(
-		holdsOnlyAnswers(options.lines) ? text : withCardsOnLines(text),
+		holdsOnlyAnswers(options.lines) ? typed : withCardsOnLines(typed),
 		limit * (limit === largestPool ? linesAnEntry.pool : linesAnEntry.list),
-		options.olderRules,
 	);
 	const {lines, comments, isCut} = scanned;
 	refuseUnfitScript(lines.map(({line, text}) => ({line, spelling: /[a-z\u0370-\u058F]/i.test(text) ? '' : text})));

@@ -1,9 +1,10 @@
 // Markdown's tables, and the text within its emphasis and links.
 import type {Token, Tokens} from 'marked';
 import {isTableRule} from '../furniture.js';
-import type {Row, Skipped, Table, TypedLine} from '../reading.js';
+import type {Row, Table, TypedLine} from '../reading.js';
 import libraries from '../libraries.cjs';
 import {textOf} from './anki.js';
+import {mainTables, skippedAround} from './tables.js';
 
 /** Matching emphasis takes time by the square of the signs on a line. */
 const mostSigns = 40;
@@ -34,8 +35,8 @@ export function markdownTable(lines: readonly TypedLine[]): Table | undefined {
 		const end = run.findIndex(({text}) => !text.includes('|'));
 		return rowsOf(end === -1 ? run : run.slice(0, end));
 	});
-	const table = tableAmong(tables, lines);
-	return table && {...table, form: 'pipes', headerLine: table.rows[0].line, isBare: true};
+	const rows = mainTables(tables).flat();
+	return rows[0] && {form: 'pipes', rows, skipped: skippedAround(rows, lines), headerLine: rows[0].line, isBare: true};
 }
 
 function rowsOf(lines: readonly TypedLine[]): Row[] {
@@ -46,30 +47,4 @@ function rowsOf(lines: readonly TypedLine[]): Row[] {
 		...lines[place === 0 ? 0 : place + 1],
 		cells: cells.map(({text}) => textOf(text)),
 	}));
-}
-
-/** A document's longest table, with the others of its width. Whatever else it holds is skipped. */
-export function tableAmong(tables: readonly Row[][], lines: readonly TypedLine[]): Omit<Table, 'form'> | undefined {
-	const longest = tables
-		.filter(({length}) => length > 1)
-		.sort((a, b) => b.length - a.length)
-		.at(0);
-	if (!longest) {
-		return undefined;
-	}
-
-	const widthOf = (rows: readonly Row[]): number | undefined => rows.at(-1)?.cells.length;
-	const rows = tables.filter((table) => widthOf(table) === widthOf(longest)).flat();
-	return {rows, skipped: skippedAround(rows, lines)};
-}
-
-export function skippedAround(rows: readonly Row[], lines: readonly TypedLine[]): Skipped[] {
-	const used = new Set(rows.map(({line}) => line));
-	return lines
-		.filter(({line}) => !used.has(line))
-		.map(({line, text}) => {
-			const isTitle = line === lines[0].line && text.length < 60 && !/[|_\t]|\.\**$/.test(text);
-			const kind = isTableRule(text) ? 'a table’s rule' : isTitle ? 'a title' : 'text outside the table';
-			return {line, text: text.replaceAll(/\*\*|:$/g, ''), kind};
-		});
 }

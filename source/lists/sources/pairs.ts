@@ -37,8 +37,8 @@ function blocksOf({lines, comments}: Scan): TypedLine[][] {
 
 	// The line that is left over is the first if that is unlike a word, and else a last word with no clue.
 	const [first, second = first] = content;
-	const isUnlikeWord = (): boolean => /^\d+$/.test(first.text) || wordCount(first.text) > wordCount(second.text);
-	const hasTitle = content.length % 2 === 1 && (second.followsGap === true || isUnlikeWord());
+	const isUnlikeWord = ({text}: TypedLine): boolean => /^\d+$/.test(text) || wordCount(text) > wordCount(second.text);
+	const hasTitle = content.length % 2 === 1 && (second.followsGap === true || isUnlikeWord(first));
 	return grouped(content, (_, place) => place % 2 === Number(hasTitle));
 }
 

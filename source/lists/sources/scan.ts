@@ -26,7 +26,7 @@ const counters = [
 ];
 const frontMatter = /^---\n(?:\w+:.*\n(?:[ -] .*\n){0,20}){1,20}---\n(?=\s*\S)/;
 
-export function scan(text: string, mostLines: number, keepsEmptyBullets = false): Scan {
+export function scan(text: string, mostLines: number): Scan {
 	const content: TypedLine[] = [];
 	const comments: TypedLine[] = [];
 	const bodyStart = frontMatter.exec(text)?.[0].split('\n').length ?? 0;
@@ -59,8 +59,7 @@ export function scan(text: string, mostLines: number, keepsEmptyBullets = false)
 			indent: /^\s*/.exec(line.text)![0].replaceAll('\t', '    ').length,
 		};
 	});
-	const isEmpty = ({text}: TypedLine): boolean => isBlank(text) || (/^[*+–—-]$/.test(text) && !keepsEmptyBullets);
-	return {text, lines: lines.filter((line) => !isEmpty(line)), comments, isCut: false};
+	return {text, lines: lines.filter(({text}) => !isBlank(text)), comments, isCut: false};
 }
 
 /** `1. rain   5. play` is two lines of a list that is set in columns, if all the numbers make one count. */

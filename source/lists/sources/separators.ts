@@ -17,7 +17,7 @@ export const outsideBrackets = (...gaps: RegExp[]): RegExp =>
 
 const colon = /(?<=\?) (?:Answer|A):|(?<!\d):+(?!\/\/)|:(?![\d/])/;
 // After a comma, a dash starts an ending: `die Zange, -n`.
-const dash = /—|(?<!,)\s(?:-{1,5}\s|[–-]$|[–-](?!>)\s?(?=\S))|(?<=[^\s-])-{2,5}(?=[^-])|(?<=[^\s¨-])[–-] /;
+const dash = /—|(?<!,)\s(?:-{1,5}\s|[–-]$|[–-](?!>)\s{0,9}(?=\S))|(?<=[^\s-])-{2,5}(?=[^-])|(?<=[^\s¨-])[–-] /;
 const sign = /<?[=-]{1,2}>|=+|[→↔]|\s~\s/;
 
 /** Any of the marks that people type between a word and its clue. */

@@ -1,21 +1,12 @@
 // Every way in which typed text might be parted into cells.
 import {isBlank} from '../decode.js';
 import {largestPool} from '../entries.js';
-import {filledCells, mean, most, once, share, withoutComment} from '../lines.js';
-import {
-	holdsOnlyAnswers,
-	isTold,
-	partingOf,
-	sampleRows,
-	type LineForm,
-	type Parting,
-	type Pins,
-	type Table,
-} from '../reading.js';
+import {mean, most, once, share, withoutComment} from '../lines.js';
+import {holdsOnlyAnswers, isTold, sampleRows, type LineForm, type Parting, type Pins, type Table} from '../reading.js';
 import {withAnki} from './anki.js';
 import {csvTable} from './csv.js';
 import {pairedTable, pairOdds} from './pairs.js';
-import {scan, type Scan} from './scan.js';
+import type {Scan} from './scan.js';
 import {outsideBrackets, separatorCalled, separators, split, type Separator} from './separators.js';
 
 const sampleCharacters = 20_000;
@@ -25,14 +16,14 @@ const usualOdds = 0.95;
 export function typedPartings(scanned: Scan, pins: Pins): Parting[] {
 	const {lines, separator} = pins;
 	const head = {...scanned, lines: sampleOf(scanned)};
-	const parting = (forms: LineForm[], odds: number, tableOf: (scanned: Scan) => Table): Parting => {
+	const parting = (forms: LineForm[], odds: number, tableOf: (scan: Scan) => Table): Parting => {
 		const sample = tableOf(head);
 		const isWhole = head.lines.length === scanned.lines.length;
 		return {forms, odds, sample, whole: once(() => (isWhole ? sample : tableOf(scanned)))};
 	};
 
 	const by = (separator: Separator, odds: number, forms: LineForm[] = ['clues']): Parting => ({
-		...parting(forms, odds, (some) => withAnki(tableBy(separator, some), some.comments)),
+		...parting(forms, odds, (scan) => withAnki(tableBy(separator, scan), scan.comments)),
 		separator: separator.name,
 	});
 	if (separator) {
@@ -54,30 +45,6 @@ export function typedPartings(scanned: Scan, pins: Pins): Parting[] {
 		...separated.map(({one, odds}) => by(one, odds)),
 		...(odds > 0 ? [parting(['pairs'], odds, pairedTable)] : []),
 	];
-}
-
-/** Each cell of a table may hold a whole typed line, such as `lamb: Baby sheep`. */
-export function partingsWithinCells(table: Table, {separator, lines, columns}: Pins): Parting[] {
-	const cells = table.rows.flatMap((row) =>
-		filledCells(row)
-			.join('\n')
-			.split('\n')
-			.map((text) => ({line: row.line, text})),
-	);
-	const {name, gap, odds} = separatorCalled(separator ?? 'mixed');
-	if (holdsOnlyAnswers(lines) || (columns !== undefined && !separator) || !most(cells, ({text}) => gap.test(text))) {
-		return [partingOf(table)];
-	}
-
-	const typed = scan(cells.map(({text}) => text).join('\n'), Infinity).lines;
-	const rows = typed.map((one) => split({...one, line: cells[one.line - 1].line}, gap));
-	const within = {
-		...partingOf({form: 'lines', rows, skipped: table.skipped}),
-		forms: ['clues'] as const,
-		separator: name,
-		odds,
-	};
-	return separator ? [within] : [partingOf(table), within];
 }
 
 /** Fewer lines where they are long. */
@@ -108,35 +75,30 @@ function oddsOf({name, gap, odds, form}: Separator, texts: string[], wantsColumn
 	return isLoose && (form === 'commas' || form === 'semicolons') ? looseOdds : odds;
 }
 
-function tableBy({gap, sign, form}: Separator, scanned: Scan): Table {
+function tableBy({gap, sign, form}: Separator, scan: Scan): Table {
 	const typedForm = sign === '|' ? 'pipes' : 'lines';
-	return form
-		? {form, ...csvTable(scanned, sign!)}
-		: {form: typedForm, rows: scanned.lines.map((line) => split(line, gap))};
+	return form ? {form, ...csvTable(scan, sign!)} : {form: typedForm, rows: scan.lines.map((line) => split(line, gap))};
 }
 
 /** Where the flags rule out clues, `Birds: hen, duck` is a heading and its words. */
-function groupedTable(scanned: Scan): Table {
+function groupedTable(scan: Scan): Table {
 	const heading = /^[^,;:\t]+: (?=.*,)/;
-	const headed = scanned.lines.filter(({text}) => heading.test(text));
-	if (headed.length * 2 <= scanned.lines.length) {
-		return answerTable(scanned);
+	const headed = scan.lines.filter(({text}) => heading.test(text));
+	if (headed.length * 2 <= scan.lines.length) {
+		return answerTable(scan);
 	}
 
 	const skipped = headed.map(({line, text}) => ({line, text: text.split(':')[0], kind: 'a heading'}));
-	const lines = scanned.lines.map((line) => ({...line, text: line.text.replace(heading, '')}));
-	return {...answerTable({...scanned, lines}), skipped};
+	const lines = scan.lines.map((line) => ({...line, text: line.text.replace(heading, '')}));
+	return {...answerTable({...scan, lines}), skipped};
 }
 
 /** For a list without clues, whose commas, semicolons and tabs all part answers. */
 function answerTable({lines}: Scan): Table {
 	const usual = separators.find(({form, gap}) => form && most(lines, ({text}) => gap.test(text)));
 	// One line with | in it is no table.
-	const gap = lines.filter(({text}) => text.includes('|')).length === 1 ? /[\t,;|]/ : /[\t,;]/;
-	const between = outsideBrackets(gap);
-	const cellsOf = (text: string): string[] =>
-		withoutComment(text)
-			.split(between, largestPool + 2)
-			.filter((cell) => !isBlank(cell));
-	return {form: usual?.form ?? 'lines', rows: lines.map((line) => ({...line, cells: cellsOf(line.text)}))};
+	const gap = outsideBrackets(lines.filter(({text}) => text.includes('|')).length === 1 ? /[\t,;|]/ : /[\t,;]/);
+	const piecesOf = (text: string): string[] => withoutComment(text).split(gap, largestPool + 2);
+	const rows = lines.map((line) => ({...line, cells: piecesOf(line.text).filter((cell) => !isBlank(cell))}));
+	return {form: usual?.form ?? 'lines', rows};
 }

@@ -1,0 +1,86 @@
+// The account of a reading: its entries, the lines that it has skipped, and what else a user should know of it.
+import {InputError} from '../errors/input-error.js';
+import {quoted} from '../text/phrases.js';
+import type {Body} from './body.js';
+import type {Found} from './items.js';
+import type {Notice} from './notices.js';
+import type {Columns, Reading, Row, Source} from './reading.js';
+
+type How = Pick<Reading, 'pins' | 'columns'>;
+
+export function readingOf(source: Source, body: Body, found: readonly Found[], how: How): Reading {
+	if (body.fault) {
+		throw new InputError([body.fault]);
+	}
+
+	const used = new Set(body.rows.map(({line}) => line));
+	const comments = (source.comments ?? []).filter(({line}) => !used.has(line));
+	// These rows were scored with the rest, since many of them speak against a choice of columns.
+	const wordless = body.rows.flatMap((row, place) => {
+		const kind = how.columns && !body.olderRules && wordlessKind(row, found[place], how.columns);
+		return kind ? {line: row.line, text: row.text, kind} : [];
+	});
+	const wordlessLines = new Set(wordless.map(({line}) => line));
+	const items = found.filter(({line}) => !wordlessLines.has(line));
+	const skipped = [
+		...comments.map(({line, text}) => ({line, text: text.trim(), kind: 'a comment'})),
+		...wordless,
+		...body.skipped,
+	];
+	const isBare = body.rows.every(({isMarked, text}, place) => !isMarked && text === found[place]?.spelling);
+	return {
+		...how,
+		encoding: source.encoding,
+		form: body.form,
+		title: body.title,
+		items,
+		skipped: skipped.sort((a, b) => a.line - b.line),
+		notes: [...(source.notes ?? []), ...body.notes, ...remarksOn(items, body, how.columns)],
+		isPlain: isBare && body.skipped.length === 0 && !how.columns,
+	};
+}
+
+/** A word in a merged cell is one entry, however many rows it covers. */
+function wordlessKind({mergedUp, cells}: Row, {spelling, clue}: Found, {answer}: Columns): string | false {
+	if (mergedUp?.includes(answer)) {
+		return 'a further row of the word above';
+	}
+
+	return spelling === '' && !cells[answer]?.trim() && !clue && 'a row with no word and no clue';
+}
+
+function remarksOn(items: readonly Found[], body: Body, columns: Columns | undefined): Notice[] {
+	const shortened = items.filter(({rest}) => rest);
+	const clueless = items.some(({clue}) => clue) ? items.filter(({clue}) => !clue) : [];
+	return [
+		...(columns ? [] : linesOfSeveral(items, body.rows)),
+		...shortened.map(({line, spelling, rest}) => ({
+			line,
+			kind: 'shortened',
+			message: `took ${quoted(spelling)} and left out ${quoted(rest!)}`,
+		})),
+		...clueless.map(({line, spelling}) => ({line, kind: 'no clue', message: `${quoted(spelling)} has no clue`})),
+		...tableBeside(body, columns),
+	];
+}
+
+/** Worth a notice only where most lines hold one word. */
+function linesOfSeveral(items: readonly Found[], rows: readonly Row[]): Notice[] {
+	const counts = new Map<number, number>();
+	for (const {line} of items) {
+		counts.set(line, (counts.get(line) ?? 0) + 1);
+	}
+
+	const several = rows.filter(({line}) => (counts.get(line) ?? 0) > 1);
+	return (several.length * 2 <= rows.length ? several : []).map(({line, text}) => ({
+		line,
+		kind: 'several words',
+		message: `read ${quoted(text.replace(/[,;]$/, ''))} as ${counts.get(line)} words`,
+	}));
+}
+
+function tableBeside({header = []}: Body, columns: Columns | undefined): Notice[] {
+	const name = header[columns?.answer ?? -1];
+	const message = `has several columns named ${quoted(name ?? '')}, and one is read; for all, put them below each other`;
+	return name && header.indexOf(name) !== header.lastIndexOf(name) ? [{message}] : [];
+}
