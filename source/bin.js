@@ -3,10 +3,15 @@
 import module from 'node:module';
 import process from 'node:process';
 
+async function start() {
+	const {main} = await import('./main.js');
+	process.exitCode = await main(process.argv.slice(2));
+}
+
 if (Number.parseInt(process.versions.node, 10) < 20) {
 	console.error(`evocross needs Node 20 or later, and this is Node ${process.versions.node}.`);
 	process.exitCode = 2;
 } else {
 	module.enableCompileCache?.();
-	import('./main.js');
+	start(); // eslint-disable-line unicorn/prefer-top-level-await -- An old Node cannot parse that.
 }

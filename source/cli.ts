@@ -1,4 +1,3 @@
-import process from 'node:process';
 import manifest from '../package.json' with {type: 'json'};
 import {readArguments} from './commands/flags/arguments.js';
 import {batch} from './commands/batch.js';
@@ -33,8 +32,8 @@ const commands: Record<CommandName, Command> = {
 	compare: onDemand('compare'),
 };
 
-async function main(): Promise<number> {
-	const {command, operands, flags, wants} = readArguments(process.argv.slice(2));
+async function obey(typed: readonly string[]): Promise<number> {
+	const {command, operands, flags, wants} = readArguments(typed);
 	if (wants) {
 		const help = wants === 'help' ? helpFor(command) : generalHelp();
 		await print(wants === 'version' ? `${manifest.version}\n` : help);
@@ -47,8 +46,11 @@ async function main(): Promise<number> {
 	return commands[command](operands, options);
 }
 
-try {
-	process.exitCode = await main();
-} catch (error) {
-	process.exitCode = tellFailure(error).exitCode;
+/** Runs one command line, and gives its exit code. */
+export async function main(typed: readonly string[]): Promise<number> {
+	try {
+		return await obey(typed);
+	} catch (error) {
+		return tellFailure(error).exitCode;
+	}
 }

@@ -53,11 +53,11 @@ for (const [name, flags] of Object.entries(flagsOf)) {
 	test(`the released ${name} files open whole`, async (t) => {
 		const {files, verdict} = released(name);
 		const place = scratch(t);
-		const checked = await place.run('check', ...files, ...flags, '--json');
+		const checked = await place.call('check', ...files, ...flags, '--json');
 		t.is(checked.code, 0);
 		t.deepEqual(JSON.parse(checked.stdout), {...verdict, layoutValid: true});
 		// `export` finds every flag by itself, but for a separator that the user has made up.
-		const exported = await place.run('export', ...files, ...asGrid, ...(flags[0] === '--separator' ? flags : []));
+		const exported = await place.call('export', ...files, ...asGrid, ...(flags[0] === '--separator' ? flags : []));
 		t.is(exported.code, 0);
 		assertHolds(t, exported.stdout, verdict);
 	});
@@ -67,11 +67,11 @@ for (const [name, reading] of Object.entries(misread)) {
 	test(`export finds the reading that the released ${name} was solved under, and check stays strict`, async (t) => {
 		const {files, verdict} = released(name);
 		const place = scratch(t);
-		const exported = await place.run('export', ...files, ...asGrid);
+		const exported = await place.call('export', ...files, ...asGrid);
 		t.is(exported.code, 0);
 		t.is(/export uses the reading of (.*)/.exec(exported.stderr)?.[1], reading);
 		assertHolds(t, exported.stdout, verdict);
-		const checked = await place.run('check', ...files);
+		const checked = await place.call('check', ...files);
 		t.not(checked.code, 0);
 		t.regex(checked.stderr, /the answer fits an older reading/);
 	});

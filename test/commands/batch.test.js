@@ -18,8 +18,8 @@ test('batch goes in numeric order, keeps the numbers, and matches solve', async 
 		'inputs/input05.txt': 'zoo\ngoal\n',
 	});
 	const [batch, solve] = await Promise.all([
-		place.run('batch', '--json', ...quick),
-		place.run('solve', 'inputs/input10.txt', ...quick),
+		place.call('batch', '--json', ...quick),
+		place.call('solve', 'inputs/input10.txt', ...quick),
 	]);
 	t.is(batch.code, 0);
 	t.deepEqual(
@@ -28,7 +28,7 @@ test('batch goes in numeric order, keeps the numbers, and matches solve', async 
 	);
 	t.deepEqual(place.list('outputs'), ['output05.txt', 'output10.txt', 'output2.txt']);
 	t.is(place.read('outputs/output10.txt'), solve.stdout);
-	t.like(await place.run('check', 'inputs', 'outputs'), {code: 0, stderr: '3/3 valid\n'});
+	t.like(await place.call('check', 'inputs', 'outputs'), {code: 0, stderr: '3/3 valid\n'});
 });
 
 test('batch carries on past bad and unsolved lists, and keeps older answers', async (t) => {
@@ -38,7 +38,7 @@ test('batch carries on past bad and unsolved lists, and keeps older answers', as
 		'in/input3.txt': 'cat\nhat\n',
 		'out/output2.txt': 'old',
 	});
-	const {code, stdout, stderr} = await place.run('batch', 'in', 'out', '--json');
+	const {code, stdout, stderr} = await place.call('batch', 'in', 'out', '--json');
 	t.is(code, 2);
 	t.deepEqual(
 		jsonLines(stdout).map(({valid}) => valid),
@@ -49,7 +49,7 @@ test('batch carries on past bad and unsolved lists, and keeps older answers', as
 	t.regex(stderr, /input2.txt: impossible.*\n.*the older out\/output2.txt stays/);
 
 	fs.rmSync(place.path('in/input1.txt'));
-	t.like(await place.run('batch', 'in', 'out'), {code: 1, stdout: ''});
+	t.like(await place.call('batch', 'in', 'out'), {code: 1, stdout: ''});
 });
 
 test('Ctrl+C stops a batch in mid-search and keeps the finished answers', async (t) => {

@@ -4,20 +4,20 @@ import {sample, scratch} from '../helpers/cli.js';
 const files = {'w.txt': 'zoo\ngoal\nfate\n', 'a.txt': '0 2 1\n2 1 0\n1 3 1\n'};
 
 test('the bundled answer is valid', async (t) => {
-	const {code, stdout} = await scratch(t).run('check', sample('example.txt'), sample('example-answer.txt'));
+	const {code, stdout} = await scratch(t).call('check', sample('example.txt'), sample('example-answer.txt'));
 	t.is(code, 0);
 	t.regex(stdout, /example.txt: valid, 9 crossings/);
 });
 
 test('check draws the faults, and names rule, words and cells', async (t) => {
-	const {code, stdout} = await scratch(t, files).run('check', 'w.txt', 'a.txt');
+	const {code, stdout} = await scratch(t, files).call('check', 'w.txt', 'a.txt');
 	t.is(code, 1);
 	t.regex(stdout, /^ 1 {2}· · o!f!· /m);
 	t.regex(stdout, /rule 7, touching: "zoo", "fate" touch without crossing, at 1,2 1,3/);
 });
 
 test('check --json has the file, and no seed, generations or time', async (t) => {
-	const {stdout} = await scratch(t, files).run('check', 'w.txt', 'a.txt', '--json');
+	const {stdout} = await scratch(t, files).call('check', 'w.txt', 'a.txt', '--json');
 	t.deepEqual(Object.keys(JSON.parse(stdout)), [
 		'file',
 		'valid',
@@ -32,11 +32,11 @@ test('check --json has the file, and no seed, generations or time', async (t) =>
 
 test('a short answer is bad input, and one missing from a folder is a failed list', async (t) => {
 	const place = scratch(t, {...files, 'in/input1.txt': 'cat\nhat\n', 'out/short.txt': '0 0 0\n'});
-	t.like(await place.run('check', 'w.txt', 'out/short.txt'), {
+	t.like(await place.call('check', 'w.txt', 'out/short.txt'), {
 		code: 2,
 		stderr: 'out/short.txt: has 1 line for 3 words; an answer has one line a word\n',
 	});
-	const {code, stderr} = await place.run('check', 'in', 'out');
+	const {code, stderr} = await place.call('check', 'in', 'out');
 	t.is(code, 1);
 	t.regex(stderr, /output1.txt is missing/);
 });
@@ -60,7 +60,7 @@ const handedIn = Object.fromEntries([
 ]);
 
 test('a folder gets a line for each crossword, each kind of fault once, and both counts', async (t) => {
-	const {code, stdout, stderr} = await scratch(t, handedIn).run('check', 'in', 'out');
+	const {code, stdout, stderr} = await scratch(t, handedIn).call('check', 'in', 'out');
 	t.is(code, 2);
 	t.is(stdout.trimEnd().split('\n').length, 7);
 	t.regex(stdout, /^input2.txt: wrong format, but the crossword is valid, 1 crossing/m);
@@ -77,8 +77,8 @@ test('a folder gets a line for each crossword, each kind of fault once, and both
 test('a valid crossword in a refused file is layoutValid, and never valid', async (t) => {
 	const place = scratch(t, handedIn);
 	const [folder, one] = await Promise.all([
-		place.run('check', 'in', 'out', '--json'),
-		place.run('check', 'in/input2.txt', 'out/output2.txt'),
+		place.call('check', 'in', 'out', '--json'),
+		place.call('check', 'in/input2.txt', 'out/output2.txt'),
 	]);
 	const lines = folder.stdout.trimEnd().split('\n');
 	const numbersWith = (field) => lines.flatMap((line, index) => (JSON.parse(line)[field] ? [index + 1] : []));
@@ -92,8 +92,8 @@ test('a valid crossword in a refused file is layoutValid, and never valid', asyn
 test('swapped arguments are named as the cause', async (t) => {
 	const place = scratch(t, handedIn);
 	const results = await Promise.all([
-		place.run('check', 'out', 'in'),
-		place.run('check', 'out/output1.txt', 'in/input1.txt'),
+		place.call('check', 'out', 'in'),
+		place.call('check', 'out/output1.txt', 'in/input1.txt'),
 	]);
 	for (const {code, stderr} of results) {
 		t.is(code, 2);

@@ -9,7 +9,7 @@ const glossary = [...wordsIn(benchList('crowded/input20.txt')), ...theme].join('
 test('required words are in the answer under --partial and --pick, and check demands them', async (t) => {
 	const place = scratch(t, {'words.txt': glossary});
 	const solve = async (flags) => {
-		const {stdout} = await place.shell(`evocross solve words.txt --size 15 --seed 1 --polish 0 --json ${flags}`);
+		const {stdout} = await place.call(...`solve words.txt --size 15 --seed 1 --polish 0 --json ${flags}`.split(' '));
 		return JSON.parse(stdout).words.map(({word}) => word);
 	};
 
@@ -22,8 +22,8 @@ test('required words are in the answer under --partial and --pick, and check dem
 	t.false(theme.every((word) => free.includes(word)));
 	t.true(theme.every((word) => partial.includes(word) && picked.includes(word)));
 	t.is(picked.length, 12);
-	t.like(await place.shell(`evocross check words.txt kept.txt --size 15 --partial ${required}`), {code: 0});
-	const refused = await place.shell(`evocross check words.txt free.txt --size 15 --partial ${required}`);
+	t.like(await place.call(...`check words.txt kept.txt --size 15 --partial ${required}`.split(' ')), {code: 0});
+	const refused = await place.call(...`check words.txt free.txt --size 15 --partial ${required}`.split(' '));
 	t.is(refused.code, 1);
 	t.regex(refused.stderr, /it leaves out "\w+", which is required/);
 	t.notRegex(refused.stderr, /older reading/);
@@ -43,8 +43,8 @@ for (const [flags, code, message] of [
 	],
 ]) {
 	test(`${flags} fails, and names the word`, async (t) => {
-		const result = await scratch(t, {'words.txt': 'Stone\nnote\ntent\ntenants\nfizz\noxo\n'}).shell(
-			`evocross solve words.txt ${flags}`,
+		const result = await scratch(t, {'words.txt': 'Stone\nnote\ntent\ntenants\nfizz\noxo\n'}).call(
+			...`solve words.txt ${flags}`.split(' '),
 		);
 		t.like(result, {code, stdout: ''});
 		t.regex(result.stderr, message);
@@ -53,16 +53,20 @@ for (const [flags, code, message] of [
 
 test('--generations stops there, with a crossword or without', async (t) => {
 	const place = scratch(t);
-	const valid = await place.run('solve', example, '--generations', '25', '--json');
+	const valid = await place.call('solve', example, '--generations', '25', '--json');
 	t.like(JSON.parse(valid.stdout), {valid: true, generations: 25});
-	const failed = await place.run('solve', example, '--generations', '3', '--preset', 'textbook');
+	const failed = await place.call('solve', example, '--generations', '3', '--preset', 'textbook');
 	t.like(failed, {code: 1, stdout: ''});
 	t.regex(failed.stderr, /no valid crossword found in 3 generations.*more --generations/);
 });
 
 test('a preset is its flags, and gives way to any that are given', async (t) => {
 	const layoutUnder = async (flags) => {
-		const {stdout} = await scratch(t).shell(`evocross solve '${example}' --seed 1 --generations 20 --json ${flags}`);
+		const {stdout} = await scratch(t).call(
+			'solve',
+			example,
+			...`--seed 1 --generations 20 --json ${flags}`.trim().split(' '),
+		);
 		return JSON.parse(stdout).words;
 	};
 
@@ -73,7 +77,7 @@ test('a preset is its flags, and gives way to any that are given', async (t) => 
 });
 
 test('the command that repeats a run has its operators', async (t) => {
-	const {stderr} = await scratch(t).run(
+	const {stderr} = await scratch(t).call(
 		'export',
 		example,
 		'--no-restarts',

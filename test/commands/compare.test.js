@@ -9,7 +9,7 @@ const linesOf = (stdout) =>
 		.map((line) => ({...JSON.parse(line), milliseconds: 0}));
 
 test('it prints each value’s figures, and a sentence against the first', async (t) => {
-	const {stdout, code} = await scratch(t).run('compare', example, '--vary', 'mutation=rebuild,move', '--seed', '1');
+	const {stdout, code} = await scratch(t).call('compare', example, '--vary', 'mutation=rebuild,move', '--seed', '1');
 	t.is(code, 0);
 	t.regex(stdout, /^rebuild +30\/30(?: +\d+){3} to \d+(?: +\d+\.\d){2}$/m);
 	t.regex(stdout, /^mutation move against rebuild: needs .* children per valid crossword \(.* to .*\)$/m);
@@ -18,8 +18,8 @@ test('it prints each value’s figures, and a sentence against the first', async
 test('a seed repeats everything but the times, on any number of threads', async (t) => {
 	const place = scratch(t);
 	const flags = ['--vary', 'mutation=rebuild,blind,rebuild', '--runs', '8', '--budget', '500', '--seed', '5', '--json'];
-	const one = await place.run('compare', example, ...flags, '--jobs', '1');
-	const two = await place.run('compare', example, ...flags, '--jobs', '2');
+	const one = await place.call('compare', example, ...flags, '--jobs', '1');
+	const two = await place.call('compare', example, ...flags, '--jobs', '2');
 	t.deepEqual(linesOf(one.stdout), linesOf(two.stdout));
 	t.like(linesOf(one.stdout), [
 		{value: 'rebuild', runs: 8, valid: 8, verdict: 'unclear', baseline: true},
@@ -34,7 +34,7 @@ test('a folder gives a page and a row for every run, and names a bad list', asyn
 		'lists/b.txt': 'zoo\ngoal\n',
 		'lists/c.txt': 'cat\nhat\ntub\n',
 	});
-	const {stderr, code} = await place.run(
+	const {stderr, code} = await place.call(
 		'compare',
 		'lists',
 		'--vary',
@@ -57,7 +57,7 @@ test('a folder gives a page and a row for every run, and names a bad list', asyn
 });
 
 test('with no valid run, nothing is called settled', async (t) => {
-	const result = await scratch(t).run(
+	const result = await scratch(t).call(
 		'compare',
 		example,
 		'--preset',
@@ -86,7 +86,7 @@ for (const [flags, message] of [
 	['--vary population=16,1000 --budget 500', /less than one population of 1000/],
 ]) {
 	test(`refuses compare ${flags}`, async (t) => {
-		const {stderr, code} = await scratch(t).shell(`evocross compare '${example}' ${flags}`);
+		const {stderr, code} = await scratch(t).call('compare', example, ...(flags.match(/\S+/g) ?? []));
 		t.is(code, 2);
 		t.regex(stderr, message);
 	});

@@ -6,9 +6,9 @@ const farm = 'Farm words\n\nBaby sheep - lamb\nHome for horses - stable\nTotal: 
 test('inspect shows each entry, each skipped line and the flags', async (t) => {
 	const place = scratch(t, {'w.txt': farm});
 	const [text, json, solved] = await Promise.all([
-		place.run('inspect', 'w.txt'),
-		place.run('inspect', 'w.txt', '--json'),
-		place.run('solve', 'w.txt', '--polish', '0'),
+		place.call('inspect', 'w.txt'),
+		place.call('inspect', 'w.txt', '--json'),
+		place.call('solve', 'w.txt', '--polish', '0'),
 	]);
 	t.regex(
 		text.stdout,
@@ -22,7 +22,7 @@ test('inspect shows each entry, each skipped line and the flags', async (t) => {
 });
 
 test('inspect shows a list that is refused, with its text made safe', async (t) => {
-	const {code, stdout} = await scratch(t, {'w.txt': 'cat\nh\u001Bat\nhen\n'}).run('inspect', 'w.txt');
+	const {code, stdout} = await scratch(t, {'w.txt': 'cat\nh\u001Bat\nhen\n'}).call('inspect', 'w.txt');
 	t.is(code, 2);
 	t.regex(stdout, /1 {2}cat\n +2 {2}h\\u001bat .*no word/);
 });
@@ -35,9 +35,9 @@ test('an answer saved under an older reading is told what has changed', async (t
 		'total.a': '2 0 0\n4 3 0\n2 2 1\n',
 	});
 	const [checked, exported, followed] = await Promise.all([
-		place.run('check', 'clues.txt', 'clues.a'),
-		place.run('export', 'total.txt', 'total.a'),
-		place.run('check', 'clues.txt', 'clues.a', '--columns', '1,2'),
+		place.call('check', 'clues.txt', 'clues.a'),
+		place.call('export', 'total.txt', 'total.a'),
+		place.call('check', 'clues.txt', 'clues.a', '--columns', '1,2'),
 	]);
 	t.regex(
 		checked.stderr,
@@ -49,11 +49,11 @@ test('an answer saved under an older reading is told what has changed', async (t
 
 test('--digits and --articles are in the answer’s comment, which export follows and check does not', async (t) => {
 	const place = scratch(t, {'w.txt': 'CO2: Gas that plants take in\nthe ocean: Salt water\n'});
-	await place.run('solve', 'w.txt', '--digits', '--articles', 'drop', '--polish', '0', '--output', 'a.txt');
+	await place.call('solve', 'w.txt', '--digits', '--articles', 'drop', '--polish', '0', '--output', 'a.txt');
 	const [strict, loose, exported] = await Promise.all([
-		place.run('check', 'w.txt', 'a.txt'),
-		place.run('check', 'w.txt', 'a.txt', '--digits', '--articles', 'drop'),
-		place.run('export', 'w.txt', 'a.txt', '--format', 'ipuz', '--output', '-'),
+		place.call('check', 'w.txt', 'a.txt'),
+		place.call('check', 'w.txt', 'a.txt', '--digits', '--articles', 'drop'),
+		place.call('export', 'w.txt', 'a.txt', '--format', 'ipuz', '--output', '-'),
 	]);
 	t.true(place.read('a.txt').startsWith('# evocross --digits --articles drop\n'));
 	t.like(strict, {code: 2});

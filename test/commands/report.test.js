@@ -10,7 +10,7 @@ test('the 100 bundled lists are all solved, repeatably, and the table is their m
 	const flags = ['--seed', '1', '--polish', '5'];
 	const [{code, stdout}] = await Promise.all([
 		place.run('report', ...flags),
-		place.run('report', '--output', 'again', ...flags),
+		place.call('report', '--output', 'again', ...flags),
 	]);
 	t.is(code, 0);
 	const [rows, again] = ['report', 'again'].map((folder) =>
@@ -43,7 +43,7 @@ test('the 100 bundled lists are all solved, repeatably, and the table is their m
 
 test('unsolved and unreadable lists are counted, and their names stay text', async (t) => {
 	const place = scratch(t, {'in/good.txt': 'cat\nhat\n', 'in/=1+1,<b>.txt': 'cat\ndog\n', 'in/bad.txt': 'c4t\nhat\n'});
-	const {code, stdout} = await place.run('report', 'in', '--polish', '0');
+	const {code, stdout} = await place.call('report', 'in', '--polish', '0');
 	t.is(code, 2);
 	t.regex(stdout, /^ +2 +1\/2 /m);
 	t.deepEqual(

@@ -9,15 +9,15 @@ const mixed = 'cat\nR2D2\nhat\nfizz\ntrack\n';
 test('an answer records its flags; export follows them, and check only mentions them', async (t) => {
 	const place = scratch(t, {'w.txt': mixed});
 	const flags = ['--size', '15x10', '--partial'];
-	const {stdout, stderr} = await place.run('solve', 'w.txt', '--json', '--output', 'a.txt', ...flags, ...quick);
+	const {stdout, stderr} = await place.call('solve', 'w.txt', '--json', '--output', 'a.txt', ...flags, ...quick);
 	t.like(JSON.parse(stdout), {valid: true, leftOut: ['R2D2', 'fizz'], size: {columns: 15, rows: 10}});
 	t.regex(stderr, /line 2: left out: "R2D2" has a digit.*Left out: R2D2, fizz/s);
 	t.regex(place.read('a.txt'), /^# evocross --size 15x10 --partial\n[\d ]+\n-\n[\d ]+\n-\n[\d ]+\n$/);
 
 	const [loose, strict, grid] = await Promise.all([
-		place.run('check', 'w.txt', 'a.txt', ...flags),
-		place.run('check', 'w.txt', 'a.txt'),
-		place.run('export', 'w.txt', 'a.txt', '--format', 'txt'),
+		place.call('check', 'w.txt', 'a.txt', ...flags),
+		place.call('check', 'w.txt', 'a.txt'),
+		place.call('export', 'w.txt', 'a.txt', '--format', 'txt'),
 	]);
 	t.regex(loose.stdout, /valid, .* 3 of 5 words, on 15×10/);
 	t.is(strict.code, 2);
@@ -40,7 +40,7 @@ test('no comment in an answer loosens check', async (t) => {
 		['less.txt', '--pick', '3'],
 		['none.txt', '--partial'],
 	];
-	const results = await Promise.all(runs.map(async (rest) => place.run('check', 'w.txt', ...rest)));
+	const results = await Promise.all(runs.map(async (rest) => place.call('check', 'w.txt', ...rest)));
 	t.deepEqual(
 		results.map(({code}) => code),
 		[1, 2, 0, 0, 1, 1],
@@ -51,11 +51,11 @@ test('no comment in an answer loosens check', async (t) => {
 test('kept letters and other alphabets reach the worksheet', async (t) => {
 	const place = scratch(t, {'es.txt': 'año\nniño\n', 'ru.txt': 'кот\nёжик\n'});
 	await Promise.all([
-		place.run('solve', 'es.txt', '--letters', 'keep', '--output', 'es.a', ...quick),
-		place.run('solve', 'ru.txt', '--output', 'ru.a', ...quick),
+		place.call('solve', 'es.txt', '--letters', 'keep', '--output', 'es.a', ...quick),
+		place.call('solve', 'ru.txt', '--output', 'ru.a', ...quick),
 	]);
 	const [spanish, russian] = await Promise.all(
-		['es', 'ru'].map(async (name) => place.run('export', `${name}.txt`, `${name}.a`, '--format', 'svg')),
+		['es', 'ru'].map(async (name) => place.call('export', `${name}.txt`, `${name}.a`, '--format', 'svg')),
 	);
 	t.regex(place.read('es.a'), /^# evocross --letters keep\n/);
 	t.regex(place.read('ru.a'), /^(?:\d+ \d+ \d\n){2}$/);
@@ -66,8 +66,8 @@ test('kept letters and other alphabets reach the worksheet', async (t) => {
 test('batch and report take the flags too', async (t) => {
 	const place = scratch(t, {'inputs/input1.txt': mixed});
 	await Promise.all([
-		place.run('batch', '--pick', '2', '--size', 'auto', ...quick),
-		place.run('report', 'inputs', '--partial', ...quick),
+		place.call('batch', '--pick', '2', '--size', 'auto', ...quick),
+		place.call('report', 'inputs', '--partial', ...quick),
 	]);
 	t.regex(place.read('outputs/output1.txt'), /^# evocross --size 5x5 --pick 2\n/);
 	t.regex(place.read('report/runs.csv'), /,3,20x20\r\n$/);
@@ -82,7 +82,7 @@ test('a list far too long is told so first, and is not told to wait', async (t) 
 				.split('\n'),
 		)
 		.slice(0, 83);
-	const {code, stderr} = await scratch(t, {'w.txt': words.join('\n')}).run(
+	const {code, stderr} = await scratch(t, {'w.txt': words.join('\n')}).call(
 		'solve',
 		'w.txt',
 		'--time-limit',

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import test from 'ava';
 import {check} from '../../source/crossword/check.js';
 import {parseAnswer} from '../../source/answers/answer.js';
-import {sample, scratch} from '../helpers/cli.js';
+import {root, sample, scratch} from '../helpers/cli.js';
 import {exampleWords} from '../helpers/layouts.js';
 
 const example = sample('example.txt');
@@ -22,17 +22,17 @@ test('solve prints a valid answer, and its seed on stderr', async (t) => {
 test('a file, stdin, --output and the view without a terminal give one answer', async (t) => {
 	const place = scratch(t, {'words.txt': `${exampleWords.slice(0, 8).join('\r\n')}\r\nwidow wine`});
 	const [file, piped, plain] = await Promise.all([
-		place.run('solve', example, ...quick),
+		place.call('solve', example, ...quick),
 		place.shell(`cat words.txt | evocross solve - ${quick.join(' ')}`),
 		place.run(...quick),
-		place.run('solve', example, '--output', 'new/a.txt', ...quick),
+		place.call('solve', example, '--output', 'new/a.txt', ...quick),
 	]);
 	t.deepEqual([piped.stdout, plain.stdout, place.read('new/a.txt')], [file.stdout, file.stdout, file.stdout]);
 	t.regex(piped.stderr, /stdin, line 9: read "widow wine" as 2 words/);
 });
 
 test('--json has the fields of the contract', async (t) => {
-	const {stdout} = await scratch(t).run('solve', sample('animals.txt'), '--json', ...quick);
+	const {stdout} = await scratch(t).call('solve', sample('animals.txt'), '--json', ...quick);
 	const result = JSON.parse(stdout);
 	t.deepEqual(Object.keys(result), [
 		'valid',
@@ -66,11 +66,11 @@ test('when time runs out nothing is written, and the words left over are named',
 });
 
 test('reaching the time limit with a valid crossword is success', async (t) => {
-	const {code} = await scratch(t, {'w.txt': 'cat\nhat\n'}).run(
+	const {code} = await scratch(t, {'w.txt': 'cat\nhat\n'}).call(
 		'solve',
 		'w.txt',
 		'--time-limit',
-		'1',
+		'0.2',
 		'--polish',
 		'1000000000',
 	);
@@ -78,7 +78,7 @@ test('reaching the time limit with a valid crossword is success', async (t) => {
 });
 
 test('an impossible list exits 1 with the proof, and still gives JSON', async (t) => {
-	const {code, stdout, stderr} = await scratch(t, {'w.txt': 'cat\nhat\nfizz\n'}).run('solve', 'w.txt', '--json');
+	const {code, stdout, stderr} = await scratch(t, {'w.txt': 'cat\nhat\nfizz\n'}).call('solve', 'w.txt', '--json');
 	t.is(code, 1);
 	t.like(JSON.parse(stdout), {valid: false, generations: 0});
 	t.regex(stderr, /impossible: "fizz" shares no letter/);
@@ -109,7 +109,7 @@ const misuses = [
 
 for (const [arguments_, message] of misuses) {
 	test(`exit 2 with a plain message: ${arguments_.join(' ')}`, async (t) => {
-		const {code, stdout, stderr} = await scratch(t, {'w.txt': 'cat\nhat\n'}).run(...arguments_);
+		const {code, stdout, stderr} = await scratch(t, {'w.txt': 'cat\nhat\n'}).call(...arguments_);
 		t.deepEqual([code, stdout], [2, '']);
 		t.regex(stderr, message);
 		t.notRegex(stderr, /^\s+at /m);
@@ -118,18 +118,18 @@ for (const [arguments_, message] of misuses) {
 
 test('--help shows examples and --version the version', async (t) => {
 	const place = scratch(t);
-	const [help, version] = await Promise.all([place.run('solve', '--help'), place.run('--version')]);
+	const [help, version] = await Promise.all([place.call('solve', '--help'), place.run('--version')]);
 	t.regex(help.stdout, /Examples\n {2}evocross/);
-	t.is(version.stdout, `${JSON.parse(fs.readFileSync('package.json')).version}\n`);
+	t.is(version.stdout, `${JSON.parse(fs.readFileSync(`${root}package.json`)).version}\n`);
 });
 
 test('help is a command, and each command’s help has just its own flags', async (t) => {
 	const place = scratch(t);
 	const [all, view, byWord, byFlag] = await Promise.all([
-		place.run('help'),
-		place.run('help', 'view'),
-		place.run('help', 'check'),
-		place.run('check', '--help'),
+		place.call('help'),
+		place.call('help', 'view'),
+		place.call('help', 'check'),
+		place.call('check', '--help'),
 	]);
 	t.regex(all.stdout, /evocross batch.*--seed.*evocross help COMMAND.*evocross help view/s);
 	t.true(all.stdout.split('\n').length <= 2 * 24);
@@ -145,13 +145,13 @@ test('help is a command, and each command’s help has just its own flags', asyn
 
 test('the spellings of flags that have always worked still do', async (t) => {
 	const place = scratch(t, {help: 'cat\nhat\n'});
-	const {stdout} = await place.run('help', '--timeLimit=5', '--no-json', '--paused=false');
+	const {stdout} = await place.call('help', '--timeLimit=5', '--no-json', '--paused=false');
 	t.regex(stdout, /^(?:\d+ \d+ [01]\n){2}$/);
 });
 
 test('control characters in a word or file name never reach the terminal', async (t) => {
 	const name = 'a\u001B[2J\u009B.txt';
-	const {stderr} = await scratch(t, {[name]: 'cat\nha\u0007t\n'}).run('solve', name);
+	const {stderr} = await scratch(t, {[name]: 'cat\nha\u0007t\n'}).call('solve', name);
 	t.true(stderr.startsWith(String.raw`a\u001b[2J\u009b.txt, line 2: "ha\u0007t" has a control character`));
 });
 

@@ -1,3 +1,4 @@
+import {Buffer} from 'node:buffer';
 import {spawn} from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -9,6 +10,36 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const cli = path.join(root, 'dist/cli.js');
 export const sample = (name) => path.join(root, 'samples', name);
 export const benchList = (name) => path.join(root, 'test/bench/lists', name);
+
+let lastCall = Promise.resolve();
+
+/** The built command, in this process. Calls take turns, since they share its folder and its streams. */
+async function callIn(folder, arguments_) {
+	const call = async () => {
+		const {main} = await import('../../dist/main.js');
+		const result = {stdout: '', stderr: ''};
+		const home = process.cwd();
+		process.chdir(folder);
+		for (const stream of ['stdout', 'stderr']) {
+			process[stream].write = (text, done) => {
+				result[stream] += Buffer.from(text).toString();
+				done?.();
+			};
+		}
+
+		try {
+			const code = await main(arguments_);
+			return {...result, code};
+		} finally {
+			delete process.stdout.write;
+			delete process.stderr.write;
+			process.chdir(home);
+		}
+	};
+
+	lastCall = Promise.allSettled([lastCall]).then(call); // eslint-disable-line promise/prefer-await-to-then
+	return lastCall;
+}
 
 /** A folder with these files in it, removed when the test ends. */
 export function scratch(t, files = {}) {
@@ -46,6 +77,8 @@ export function scratch(t, files = {}) {
 		list: (name = '.') => fs.readdirSync(path.join(folder, name)).sort(),
 		start: (...arguments_) => start(process.execPath, [cli, ...arguments_]),
 		run: async (...arguments_) => start(process.execPath, [cli, ...arguments_]).done,
+		/** Like `run`, but with no new process, so it is quicker. What would be a stack trace is thrown. */
+		call: async (...arguments_) => callIn(folder, arguments_),
 		/** A bash line in which `evocross` is the built command. */
 		shell: async (line) =>
 			start('bash', ['-c', `evocross() { "$0" "$CLI" "$@"; }; CLI=$1; ${line}`, process.execPath, cli]).done,

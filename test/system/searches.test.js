@@ -72,11 +72,11 @@ for (const [name, {before = '', fault = ''}] of Object.entries(hardships)) {
 	test(`a batch and a race get their answers with ${name}`, async (t) => {
 		const place = scratch(t, {...lists, 'fault.cjs': fault});
 		const hard = async (line) => place.shell(`${before} "$0" --require ./fault.cjs "$CLI" ${line} ${quick.join(' ')}`);
-		const plain = await place.run('batch', '--json', '--jobs', '1', ...quick);
+		const plain = await place.call('batch', '--json', '--jobs', '1', ...quick);
 		const batch = await hard('batch --json --jobs 6');
 		t.deepEqual([batch.code, batch.stderr, timeless(batch.stdout)], [0, plain.stderr, timeless(plain.stdout)]);
 		t.like(await hard('solve inputs/input2.txt --jobs 32 --output raced.txt'), {code: 0});
-		t.like(await place.run('check', 'inputs/input2.txt', 'raced.txt'), {code: 0});
+		t.like(await place.call('check', 'inputs/input2.txt', 'raced.txt'), {code: 0});
 	});
 }
 
@@ -97,7 +97,7 @@ test('the winner of a race repeats on one thread', async (t) => {
 	const place = scratch(t, lists);
 	const raced = await place.run('solve', 'inputs/input1.txt', '--jobs', '3', ...quick);
 	const [, seed] = /seed ([3-5]),/.exec(raced.stderr);
-	t.like(await place.run('solve', 'inputs/input1.txt', '--seed', seed, '--polish', '40'), {stdout: raced.stdout});
+	t.like(await place.call('solve', 'inputs/input1.txt', '--seed', seed, '--polish', '40'), {stdout: raced.stdout});
 });
 
 for (const jobs of ['1', '2']) {

@@ -11,7 +11,7 @@ test('no spelling of the input’s path gets it overwritten', async (t) => {
 	fs.linkSync(place.path('w.txt'), place.path('hard.txt'));
 	const results = await Promise.all([
 		...['./w.txt', 'sub/../w.txt', 'absent/../w.txt', 'soft.txt', 'hard.txt'].map(async (output) =>
-			place.run('solve', 'w.txt', '--output', output),
+			place.call('solve', 'w.txt', '--output', output),
 		),
 		place.shell('evocross solve - --output w.txt < w.txt'),
 	]);
@@ -37,7 +37,7 @@ test('a replaced file keeps its mode, and a link stays a link', async (t) => {
 	const place = scratch(t, {'w.txt': words, 'real.txt': 'old'});
 	fs.chmodSync(place.path('real.txt'), 0o600);
 	fs.symlinkSync('real.txt', place.path('link.txt'));
-	await place.run('solve', 'w.txt', '--output', 'link.txt');
+	await place.call('solve', 'w.txt', '--output', 'link.txt');
 	t.regex(place.read('real.txt'), /^\d+ \d+ \d\n/);
 	t.is(fs.statSync(place.path('real.txt')).mode.toString(8).slice(-3), '600');
 	t.true(fs.lstatSync(place.path('link.txt')).isSymbolicLink());
@@ -74,10 +74,10 @@ test('a closed pipe ends quietly', async (t) => {
 test('a path that climbs out of a linked folder is followed as the system follows it', async (t) => {
 	const place = scratch(t, {'real/deep/keep': '', 'real/words.txt': words, 'real/in/input1.txt': words});
 	fs.symlinkSync('real/deep', place.path('lk'));
-	t.like(await place.run('solve', 'lk/../words.txt', '--output', 'real/words.txt'), {code: 2});
-	t.like(await place.run('solve', 'real/words.txt', '--output', 'lk/../words.txt'), {code: 2});
+	t.like(await place.call('solve', 'lk/../words.txt', '--output', 'real/words.txt'), {code: 2});
+	t.like(await place.call('solve', 'real/words.txt', '--output', 'lk/../words.txt'), {code: 2});
 	t.is(place.read('real/words.txt'), words);
-	t.like(await place.run('batch', 'lk/../in', 'lk/../out'), {code: 0});
+	t.like(await place.call('batch', 'lk/../in', 'lk/../out'), {code: 0});
 	t.deepEqual([place.list(), place.list('real/out')], [['lk', 'real'], ['output1.txt']]);
 });
 
@@ -99,10 +99,10 @@ test('a dangling link is followed, and a circle of links is named', async (t) =>
 	const place = scratch(t, {'w.txt': words});
 	fs.symlinkSync('new.txt', place.path('link'));
 	fs.symlinkSync('loop', place.path('loop'));
-	await place.run('solve', 'w.txt', '--output', 'link');
+	await place.call('solve', 'w.txt', '--output', 'link');
 	t.true(fs.lstatSync(place.path('link')).isSymbolicLink());
 	t.regex(place.read('new.txt'), /^\d+ \d+ \d\n/);
-	const {stderr} = await place.run('solve', 'w.txt', '--output', 'loop');
+	const {stderr} = await place.call('solve', 'w.txt', '--output', 'loop');
 	t.regex(stderr, /cannot write loop: its links go round/);
 });
 
