@@ -22,7 +22,7 @@ export type Crosswords = {
 	readonly generations?: number;
 };
 
-/** The seed is no such flag, since it also places hints. */
+/** The seed is no such flag, since it also places the hints and the solution word. */
 const onlyForSearches = [
 	...namesIn({...searchOptions, ...algorithmOptions, ...operatorOptions}),
 	'copies' as const,
@@ -41,6 +41,11 @@ export async function fromAnswer(listFile: string, answerFile: string, options: 
 			[`${nameOf(answerFile)}: ${summarise(answer.verdict)}, so nothing was exported`, ...faults],
 			exitCodes.notValid,
 		);
+	}
+
+	const printsHints = Boolean(options.hints) && options.key !== 'only';
+	if (options.seed !== undefined && !printsHints && options.solutionWord === undefined) {
+		tell('--seed has no effect: with an ANSWER, it only places --hints and --solution-word');
 	}
 
 	return {list, answers: [answer], seed: options.seed};

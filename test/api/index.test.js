@@ -85,13 +85,25 @@ test('a column’s name may hold a comma, and PowerShell may part numbers by a s
 	]);
 });
 
-test('results can be passed back in under the strictest compiler settings', async (t) => {
+test('results can be passed back in, and operators are typed, under the strictest compiler settings', async (t) => {
 	const place = scratch(t, {
 		'typed.mts': `import {check, parseWordList, solve} from '${root}dist/types/index.js';
+import type * as api from '${root}dist/types/index.js';
 const {words, size} = solve(parseWordList('zoo goal').entries, {seed: undefined});
 check(words, {size});
 // @ts-expect-error
-check(words, {size: true});`,
+check(words, {size: true});
+const nudged = (word: api.MovableWord, {random, size}: api.OperatorContext) => ({...word, row: random() * size.rows});
+const mutation: api.MutationFunction = (words, context) => words.map((word) => nudged(word, context));
+const crossover: api.CrossoverFunction = (mother, father, {generation}) => (generation % 2 ? mother : father);
+const fitness: api.FitnessFunction = (_, context: api.FitnessContext) => context.crossings - context.violations.clash;
+const selection: api.SelectionFunction = (fitnesses) => fitnesses.indexOf(Math.max(...fitnesses));
+solve(['zoo', 'goal'], {mutation, crossover, fitness, selection});
+solve(['zoo', 'goal'], {mutation: (words, {generation}) => words.slice(generation), crossover: 'two-point'});
+// @ts-expect-error
+solve(['zoo', 'goal'], {mutation: fitness});
+// @ts-expect-error
+solve(['zoo', 'goal'], {fitness: (_, {violations}) => violations.unknown});`,
 	});
 	const flags = '--noEmit --strict --exactOptionalPropertyTypes --module nodenext --skipDefaultLibCheck';
 	t.like(await place.shell(`'${root}node_modules/.bin/tsc' typed.mts ${flags}`), {stdout: '', code: 0});
