@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import {check} from '../../source/crossword/check.js';
 import {cellKey, cellsOf, isInside, step} from '../../source/crossword/layout.js';
 import {courseSize} from '../../source/crossword/size.js';
+import {geneFor} from '../../source/evolution/board/gene.js';
 import {generationsOf} from '../../source/evolution/toolbox.js';
 import {layoutOf} from '../../source/evolution/individual.js';
 import {creditFor, sourcesOf} from '../../source/run/lineage.js';
@@ -11,7 +12,7 @@ import {changesBetween, snapshotOf} from '../../source/run/snapshot.js';
 import {diversity, FitnessTrace} from '../../source/run/statistics.js';
 import {isFinished} from '../../source/evolution/generation.js';
 import {benchList, sample} from '../helpers/cli.js';
-import {example, exampleWords, joinedLayout, seeded, wordFrom, wordsIn} from '../helpers/layouts.js';
+import {example, exampleWords, joinedLayout, lay, seeded, wordFrom, wordsIn} from '../helpers/layouts.js';
 
 function take(count, settings, words = exampleWords) {
 	const generations = generationsOf(words, {...defaultSettings, seed: 1, ...settings});
@@ -224,4 +225,21 @@ test('the fitness trace stays small and keeps both ends', (t) => {
 		[0, 1, 2, 200_000],
 	);
 	t.is(points.filter(({restarted}) => restarted).length, 1);
+});
+
+test('diversity is the share of crossings that two individuals do not have in common', (t) => {
+	const words = ['stone', 'sea', 'eel'];
+	const individualOf = (...lines) => ({
+		genome: lay(...lines).map((placed) => geneFor(placed, placed.word.length, courseSize)),
+	});
+	const one = individualOf('stone 3 0 0', 'sea 3 0 1', 'eel 3 4 1');
+	const other = individualOf('stone 5 2 0', 'sea 5 2 1', 'eel 4 6 1');
+	t.is(diversity([one, other], words), 1 / 2);
+});
+
+test('a point of the trace has the highest and the mean fitness, and the violations of the fittest', (t) => {
+	const population = [2, 7, 0].map((fitness) => ({fitness}));
+	const trace = new FitnessTrace(undefined, ({fitness}) => ({clash: 10 - fitness}));
+	trace.record({number: 0, population, best: {fitness: 5}}, 3);
+	t.like(trace.points(), [{children: 3, best: 7, mean: 3, kept: 5, violations: {clash: 3}}]);
 });

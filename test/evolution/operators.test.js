@@ -7,6 +7,7 @@ import {generationsOf} from '../../source/evolution/toolbox.js';
 import {layoutOf} from '../../source/evolution/individual.js';
 import {mutations} from '../../source/evolution/mutation/index.js';
 import {Random} from '../../source/evolution/random.js';
+import {bestOf} from '../../source/evolution/ranking.js';
 import {byChances} from '../../source/evolution/selection/by-chances.js';
 import {selectionNamed, selections} from '../../source/evolution/selection/index.js';
 import {brokenBy, lostBy, sourcesOf} from '../../source/run/lineage.js';
@@ -141,4 +142,87 @@ test('any mix of operators breeds legal crosswords within the quota, with a true
 	};
 
 	fc.assert(fc.property(lists, choices, fc.nat(2), holds), seeded(100));
+});
+
+/** Within four standard errors, so that the choice of seed does not matter. */
+function expectShare(t, flags, share) {
+	const error = flags.filter(Boolean).length / flags.length - share;
+	t.true(
+		flags.length > 500 && Math.abs(error) < 4 * Math.sqrt((share * (1 - share)) / flags.length),
+		`off by ${error}`,
+	);
+}
+
+/** The births of generation 1. Its parents are random layouts, so no two are alike. */
+function firstBirths(options) {
+	const [parents, children] = take(2, {preset: 'student', population: 1000, crossoverRate: 1, ...options});
+	const rankOf = new Map(parents.population.map(({genome}, rank) => [genome, rank]));
+	return {rankOf, births: childrenIn([children]).map(({birth}) => birth)};
+}
+
+test('selection draws the father as it draws the mother, and apart from her', (t) => {
+	const {rankOf, births} = firstBirths({selection: 'truncation:0.25'});
+	const couples = births.map(({mother, crossing}) => [rankOf.get(mother), rankOf.get(crossing.father)]);
+	t.true(couples.flat().every((rank) => rank < 250));
+	const halves = couples.map((ranks) => ranks.map((rank) => (rank < 125 ? 'upper' : 'lower')).join(' '));
+	for (const pair of ['upper upper', 'upper lower', 'lower upper', 'lower lower']) {
+		expectShare(
+			t,
+			halves.map((half) => half === pair),
+			1 / 4,
+		);
+	}
+});
+
+test('each rate is the share of the children that its operator works on', (t) => {
+	const {births} = firstBirths({crossoverRate: 0.3, mutationRate: 0.6});
+	expectShare(
+		t,
+		births.map(({crossing}) => crossing),
+		0.3,
+	);
+	expectShare(
+		t,
+		births.map(({mutation}) => mutation),
+		0.6,
+	);
+});
+
+test('uniform tosses a fair coin for each gene, and one-point cuts between any two words', (t) => {
+	const givenUnder = (crossover) => firstBirths({crossover}).births.map(({crossing}) => crossing.given);
+	const [uniform, onePoint] = [givenUnder('uniform'), givenUnder('one-point')];
+	for (const word of exampleWords.keys()) {
+		expectShare(
+			t,
+			uniform.map((given) => given.includes(word)),
+			1 / 2,
+		);
+	}
+
+	for (let cut = 1; cut < exampleWords.length; cut++) {
+		expectShare(
+			t,
+			onePoint.map(([first]) => first === cut),
+			1 / (exampleWords.length - 1),
+		);
+	}
+});
+
+test('a restart replaces the elite too, and comes only when the population has stalled', (t) => {
+	const generations = take(600, {preset: 'student', population: 8, elite: 2, restarts: true});
+	const restarts = generations.filter(({restarted}) => restarted);
+	t.true(restarts.length > 2);
+	const topAt = (number) => generations[number].population[0].score;
+	for (const {number, population, survivors} of restarts) {
+		t.true(survivors.length === 0 && population.every(({birth}) => !birth));
+		t.is(topAt(number - 1), topAt(number - 10));
+	}
+});
+
+test('of two answers, the better has more words, then more crossings, then less area', (t) => {
+	const answer = (strays, crossings, area) => ({isAnswer: true, strays, crossings, area, fitness: area});
+	const bestFirst = [answer(0, 9, 50), answer(0, 9, 60), answer(0, 8, 40), answer(1, 12, 30)];
+	for (const [place, better] of bestFirst.entries()) {
+		t.is(bestOf(bestFirst.slice(place).reverse()), better);
+	}
 });

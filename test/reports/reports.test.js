@@ -2,9 +2,10 @@ import test from 'ava';
 import {comparisonPlots} from '../../source/reports/comparison/page.js';
 import {entrantFields, entrantsOf, formatComparison} from '../../source/reports/comparison/results.js';
 import {describeDifference} from '../../source/reports/comparison/sentence.js';
+import {formatGenerations} from '../../source/reports/generations.js';
 import {formatReportPage} from '../../source/reports/report/page.js';
 import {plotsOf} from '../../source/reports/report/plots.js';
-import {groupByWords, recordOf} from '../../source/reports/report/summary.js';
+import {averageTrace, groupByWords, recordOf} from '../../source/reports/report/summary.js';
 import {caveatsOn} from '../../source/reports/report/tables.js';
 import {outcomeOf} from '../../source/run/outcome.js';
 import {Search} from '../../source/run/search.js';
@@ -122,4 +123,37 @@ test('a report plots the highest fitness apart from that of the layout kept', (t
 	const [highest, , kept] = series.map(({points}) => points.at(-1)[1]);
 	t.deepEqual([highest, kept], [record.finalBestFitness, record.answerFitness]);
 	t.not(highest, kept);
+});
+
+test('the JSON names each quartile rightly', (t) => {
+	const laps = [50, 10, 40, 20, 30].map((children) => ({valid: true, children, crossings: 9, seconds: 0}));
+	const {children} = entrantFields({flag: 'elite', budget}, entrantsOf(['1'], [laps])[0]);
+	t.deepEqual(children, {lowerQuartile: 20, median: 30, upperQuartile: 40});
+});
+
+const traceOf = (values) => values.map((best, generation) => ({generation, best, mean: best - 1, kept: best}));
+
+test('a run that has ended keeps its last value in the average, and one that failed has no time to valid', (t) => {
+	const runs = [
+		{words: 5, solved: true, generationsToValid: 8, millisecondsToValid: 3, crossings: 4, trace: traceOf([2, 10])},
+		{words: 5, solved: false, trace: traceOf([0, 2, 4])},
+	];
+	t.deepEqual(averageTrace(runs), traceOf([1, 6, 7]));
+	t.like(groupByWords(runs), [{runs: 2, solved: 1, generationsToValid: 8, millisecondsToValid: 3, crossings: 4}]);
+});
+
+test('a huge generations.csv is thinned, and each run keeps its first and last generation', (t) => {
+	const generationsIn = (runCount) => {
+		const trace = traceOf(Array.from({length: 500}, () => 1));
+		const runs = Array.from({length: runCount}, (_, seed) => ({seed, trace}));
+		const [, ...rows] = formatGenerations(['seed'], runs).trim().split('\r\n');
+		return rows.map((row) => Number(row.split(',')[1]));
+	};
+
+	t.is(generationsIn(2).length, 1000);
+	const thinned = generationsIn(250);
+	t.true(thinned.length > 25_000 && thinned.length <= 50_000);
+	for (const end of [0, 499]) {
+		t.is(thinned.filter((generation) => generation === end).length, 250);
+	}
 });

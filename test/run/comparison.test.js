@@ -131,3 +131,16 @@ for (const [name, setting] of [
 		t.true(alarms.length <= 8, `${alarms.length} of 160`);
 	});
 }
+
+test('crossings are a mean over the valid runs, and time is a mean over all', (t) => {
+	const failed = {valid: false, children: budget, seconds: 4};
+	t.like(standingOf([lap(10), {...lap(20), crossings: 12}, failed]), {crossings: 10.5, seconds: 2});
+});
+
+test('with more values to compare, each interval is wider', (t) => {
+	const random = new Random(1);
+	const sample = (scale) => Array.from({length: 30}, () => lap(scale * (1 + random.fraction())));
+	const [first, other] = [sample(200), sample(100)];
+	const [alone, amongFive] = [1, 5].map((comparisons) => differenceBetween(first, other, comparisons));
+	t.true(amongFive.high - amongFive.low > 1.15 * (alone.high - alone.low));
+});

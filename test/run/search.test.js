@@ -1,6 +1,7 @@
 import test from 'ava';
 import {check} from '../../source/crossword/check.js';
 import {square} from '../../source/crossword/size.js';
+import {winnerOf} from '../../source/run/job.js';
 import {outcomeOf} from '../../source/run/outcome.js';
 import {Search} from '../../source/run/search.js';
 import {benchList} from '../helpers/cli.js';
@@ -116,4 +117,29 @@ test('an overfull list is offered all three ways out, and the words of its fulle
 		['partial', 'size', 'pick'],
 	);
 	t.true(waysOut.changes.every((change) => solved(crowded.task.pool, {size: square(12), ...change}).verdict.valid));
+});
+
+test('the children until valid are not changed by the polish that follows', (t) => {
+	const [first, polished] = [0, 50].map((polish) => solved(exampleWords, {polish}));
+	t.true(polished.children > first.children);
+	t.like(polished.statistics, {childrenToValid: first.children, generationsToValid: first.generations});
+});
+
+test('a race goes to the valid, then the smallest grid, most words, most crossings and least area', (t) => {
+	const outcome = (valid, side, joined, [crossings, area]) => ({
+		size: square(side),
+		joined,
+		verdict: {valid, crossings, area},
+	});
+	const bestFirst = [
+		outcome(true, 9, 8, [7, 50]),
+		outcome(true, 9, 8, [7, 60]),
+		outcome(true, 9, 8, [6, 40]),
+		outcome(true, 9, 7, [8, 30]),
+		outcome(true, 10, 9, [9, 20]),
+		outcome(false, 8, 10, [10, 10]),
+	];
+	for (const [place, better] of bestFirst.entries()) {
+		t.is(winnerOf(bestFirst.slice(place).reverse()), better);
+	}
 });

@@ -108,7 +108,8 @@ test('a genome from outside is checked: words off the grid are refused, and clas
 });
 
 test('a place beyond the grid is pushed back inside, and never wraps round', (t) => {
-	const pushed = (row, column, direction, size = {columns: 20, rows: 20}) =>
+	const usualSize = {columns: 20, rows: 20};
+	const pushed = (row, column, direction, size = usualSize) =>
 		Object.values(placementOf(geneFor({row, column, direction}, 6, size)));
 	t.deepEqual(pushed(3, 33, 0), [3, 14, 0]);
 	t.deepEqual(pushed(33, 33, 1), [14, 19, 1]);
