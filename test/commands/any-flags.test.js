@@ -15,7 +15,8 @@ import {sample, scratch} from '../helpers/cli.js';
 const draws = Number(process.env.EVOCROSS_DRAWS ?? 120);
 const lists = fs.readdirSync(sample('.')).filter((name) => /(?<!answer)\.txt$/.test(name));
 const shortLists = ['report/input1.txt', 'report/input2.txt', 'report/input3.txt'];
-const operator = (name) => sample(`operators/${name}.js`);
+// Each draw gets copies of these, since any value may be drawn for --output.
+const operator = (name) => `operators/${name}.js`;
 
 // The numbers are small, so that no draw takes long.
 const commonValues = ['0', '0.01', '0.5', '1', '2', '3', '7', '12', '25', '9x14', '1,2', '2,1', 'train', 'é <&>'];
@@ -162,6 +163,7 @@ async function tryCommand(t, command, random) {
 		'valid.txt': validAnswer,
 		'broken.txt': validAnswer.replace(/^\d+ \d+/, '19 0'),
 	});
+	fs.cpSync(sample('operators'), place.path('operators'), {recursive: true});
 	const operands = random.pick(commands[command].operands);
 	const drawn = drawFlags(command, random, text.match(/^\w+/gm));
 	// An export of a saved answer refuses the flags of a search.
