@@ -112,10 +112,10 @@ export function rivalsOf(candidates: readonly Candidate[], nearness: number): Ca
 function offersOf(some: readonly Candidate[], about: Case): Fault[] {
 	const {options, mostOffers} = about;
 	return some.slice(0, isTold(options) ? 0 : mostOffers).flatMap((candidate) => {
-		// Loose words that need --partial are the pieces of something else.
-		for (const companion of candidate.pins.lines === 'words' ? companions.slice(0, -1) : companions) {
+		for (const companion of companions) {
 			const entries = unlessRefused(() => entriesOf(candidate.whole().items, {...options, ...companion}).entries);
-			if (entries) {
+			// Loose words with faults among them are the pieces of something else.
+			if (entries && !(candidate.pins.lines === 'words' && entries.some(({fault}) => fault))) {
 				const gives = (pins: Pins): boolean =>
 					JSON.stringify(about.trial?.({...pins, ...companion})) === JSON.stringify(entries);
 				const {encoding, sheet, ...all} = candidate.pins;

@@ -239,3 +239,8 @@ test('a flag that has an effect, or that pins a reading, gets no such notice', (
 		t.deepEqual(idleIn(parse(content, parse(content).reading.pins)), []);
 	}
 });
+
+test('a line that is in no pair is named as skipped', (t) => {
+	const {reading} = parse('**Farm**\n**lamb**\nA baby sheep\n**hen**\nIt lays eggs\nTotal: 2 words\n');
+	t.like(reading, {items: [{spelling: 'lamb'}, {spelling: 'hen'}], skipped: [{text: 'Farm'}, {kind: 'a total'}]});
+});

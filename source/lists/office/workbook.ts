@@ -56,10 +56,14 @@ export function workbookSheets(parts: Parts, budget: Budget): GridSheet[] {
 	});
 }
 
+/** A sheet's settings stand beside its rows, so the search need not go through every cell. */
+const settingsOf = (sheet: Element | undefined, name: string): Element[] =>
+	within(sheet, [name, 'row']).filter((element) => element.name === name);
+
 type CellReader = (cell: Element) => Pick<Cell, 'text' | 'isBold'>;
 
 function rowsOf(sheet: Element | undefined, headerLines: number[], read: CellReader, budget: Budget): GridRow[] {
-	const ranges = within(sheet, ['mergeCell']).map(({attributes}) => rangeOf(attributes.ref));
+	const ranges = settingsOf(sheet, 'mergeCell').map(({attributes}) => rangeOf(attributes.ref));
 	const merges = new Map(ranges.map(({top, left, width, height}) => [`${top},${left}`, {width, height}]));
 	let line = 0;
 	return within(sheet, ['row']).map((row) => {
@@ -79,15 +83,15 @@ function rowsOf(sheet: Element | undefined, headerLines: number[], read: CellRea
 /** The first row of a table or of a filter, or a top row that stays in view while the others scroll. */
 function headerLinesOf(sheet: Element | undefined, tables: readonly Element[]): number[] {
 	const headed = tables.filter(({attributes}) => attributes.headerRowCount !== '0');
-	const lines = [...headed, ...within(sheet, ['autoFilter'])].map(({attributes}) => rangeOf(attributes.ref).top);
-	const isTopFrozen = within(sheet, ['pane']).some(
+	const lines = [...headed, ...settingsOf(sheet, 'autoFilter')].map(({attributes}) => rangeOf(attributes.ref).top);
+	const isTopFrozen = settingsOf(sheet, 'pane').some(
 		({attributes: {state = '', ySplit}}) => state.startsWith('frozen') && Number(ySplit) === 1,
 	);
 	return isTopFrozen ? [1, ...lines] : lines;
 }
 
 function hiddenColumnsOf(sheet: Element | undefined): number[] {
-	const hidden = within(sheet, ['col']).filter(({attributes}) => isTrue(attributes.hidden));
+	const hidden = settingsOf(sheet, 'col').filter(({attributes}) => isTrue(attributes.hidden));
 	const isHidden = (column: number): boolean =>
 		hidden.some(({attributes: {min, max}}) => Number(min) <= column + 1 && column < Number(max));
 	return Array.from({length: mostColumns}, (_, column) => column).filter((column) => isHidden(column));

@@ -15,7 +15,9 @@ export function pairedTable(scan: Scan): Table {
 		const cells = block.slice(0, 2).map(({text}) => text.replaceAll(label, ''));
 		return {...block[0], cells, text: cells.join('\t')};
 	});
-	const skipped = blocks.flatMap((block) => block.slice(2)).map((line) => ({...line, kind: 'a further line'}));
+	const paired = new Set(blocks.flatMap((block) => block.slice(0, 2)));
+	const others = scan.lines.filter((line) => !paired.has(line));
+	const skipped = others.map((line) => ({...line, kind: furnitureKind(line.text) ?? 'a further line'}));
 	return {form: 'pairs', rows, skipped};
 }
 
@@ -30,16 +32,12 @@ function blocksOf({lines, comments}: Scan): TypedLine[][] {
 	const paragraphs = grouped(content, ({followsGap}) => followsGap);
 	const areShort = (blocks: TypedLine[][], longest: number): boolean =>
 		blocks.length > 1 && share(blocks, ({length}) => length > 1 && length <= longest) > 0.7;
-	const areTerms = areShort(terms, 8);
-	if (areTerms || areShort(paragraphs, 3)) {
-		return areTerms ? terms : paragraphs;
-	}
-
+	const found = (areShort(terms, 8) && terms) || (areShort(paragraphs, 3) && paragraphs);
 	// The line that is left over is the first if that is unlike a word, and else a last word with no clue.
 	const [first, second = first] = content;
 	const isUnlikeWord = ({text}: TypedLine): boolean => /^\d+$/.test(text) || wordCount(text) > wordCount(second.text);
 	const hasTitle = content.length % 2 === 1 && (second.followsGap === true || isUnlikeWord(first));
-	return grouped(content, (_, place) => place % 2 === Number(hasTitle));
+	return found || grouped(content, (_, place) => place % 2 === Number(hasTitle));
 }
 
 function grouped(lines: readonly TypedLine[], opens: (line: TypedLine, place: number) => unknown): TypedLine[][] {
