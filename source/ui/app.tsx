@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import {useCallback, useSyncExternalStore, type ReactElement} from 'react';
 import {courseSize, type GridSize} from '../crossword/size.js';
 import {Footer, footerHeight} from './components/footer.js';
-import {leastPanelWidth, splitFor} from './components/grid.js';
+import {leastPanelWidth, splitForBest} from './components/grid.js';
 import {Lines} from './components/lines.js';
 import {leastThumbnailsHeight, Thumbnails, thumbnailsHeight} from './components/thumbnails.js';
 import {TitleBar} from './components/title-bar.js';
@@ -120,7 +120,7 @@ function Body({session, width, height}: ViewProps): ReactElement {
 	}
 
 	const {run} = session;
-	const {grid} = splitFor(run.settings.size, {width, height});
+	const {grid} = splitForBest(session, {width, height});
 	const room = {width, height: height - Math.max(grid.height, leastBodyHeight)};
 	const stripHeight =
 		room.height >= leastThumbnailsHeight(run.settings.size) ? thumbnailsHeight(run.settings, room) : 0;

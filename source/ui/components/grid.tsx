@@ -1,11 +1,13 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
+import type {Outline} from '../../crossword/layout.js';
 import type {GridSize} from '../../crossword/size.js';
 import type {Snapshot} from '../../run/snapshot.js';
+import {closeUpOf} from '../draw/grid/close-up.js';
 import {islandLooks} from '../draw/grid/island-looks.js';
 import {drawPicture} from '../draw/grid/picture.js';
 import {gridBox, withRulers} from '../draw/grid/rulers.js';
-import {squareScales, usualScale} from '../draw/grid/scale.js';
+import {leastLargeScale, squareScales, usualScale} from '../draw/grid/scale.js';
 import {snapshotLooks, type Lit} from '../draw/grid/snapshot-looks.js';
 import type {Size} from '../draw/text.js';
 import type {Session} from '../state/session.js';
@@ -13,12 +15,13 @@ import {Lines} from './lines.js';
 
 export const leastPanelWidth = 35;
 
-/** The grid on the left at some scale, and the room that is left on its right. */
-export type Split = {readonly scale: number; readonly grid: Size; readonly panel: Size};
+/** The grid or a part of it on the left at some scale, and the room that is left on its right. */
+export type Split = {readonly scale: number; readonly part: Outline; readonly grid: Size; readonly panel: Size};
 
 export function splitAt(scale: number, size: GridSize, {width, height}: Size): Split {
 	const grid = gridBox(size, scale);
-	return {scale, grid, panel: {width: width - grid.width, height}};
+	const part = {top: 0, left: 0, width: size.columns, height: size.rows};
+	return {scale, part, grid, panel: {width: width - grid.width, height}};
 }
 
 /** The largest grid that leaves room for a panel. */
@@ -26,6 +29,24 @@ export function splitFor(size: GridSize, room: Size): Split {
 	const splits = squareScales().map((scale) => splitAt(scale, size, room));
 	const fitting = splits.find(({grid, panel}) => grid.height <= room.height && panel.width >= leastPanelWidth);
 	return fitting ?? splitAt(usualScale, size, room);
+}
+
+const sizeOf = ({width, height}: Outline): GridSize => ({columns: width, rows: height});
+
+/**
+For the best grid on screen. If its cells cannot grow, a run that has ended gets a close-up of its words.
+While words still move, a close-up would jump about.
+*/
+export function splitForBest({run, search, recalled, snapshot}: Session, room: Size): Split {
+	const {size} = run.settings;
+	const whole = splitFor(size, room);
+	if (whole.scale > usualScale || !search.ending || recalled) {
+		return whole;
+	}
+
+	const drawn = snapshot.judged.map((word) => snapshot.layout[word]);
+	const part = closeUpOf(drawn, size, {...room, width: room.width - leastPanelWidth});
+	return part ? {...splitAt(leastLargeScale, sizeOf(part), room), part} : whole;
 }
 
 type Props = {
@@ -37,14 +58,18 @@ type Props = {
 };
 
 /** A large grid stands in the middle of its column. */
-export function Grid({session, split: {scale, grid, panel}, lit, snapshot = session.snapshot}: Props): ReactElement {
+export function Grid({session, split, lit, snapshot = session.snapshot}: Props): ReactElement {
+	const {scale, part, grid, panel} = split;
 	const {size, repairs} = session.run.settings;
 	const looks = repairs ? snapshotLooks : islandLooks;
-	const picture = drawPicture(looks(snapshot, size, session.entries, lit), scale);
+	const cells = looks(snapshot, size, session.entries, lit)
+		.slice(part.top, part.top + part.height)
+		.map((row) => row.slice(part.left, part.left + part.width));
+	const lines = withRulers(drawPicture(cells, scale), sizeOf(part), scale, {row: part.top, column: part.left});
 	const margin = scale > usualScale ? Math.floor((panel.height - grid.height) / 2) : 0;
 	return (
 		<Box marginTop={margin} flexShrink={0}>
-			<Lines width={grid.width} lines={withRulers(picture, size, scale)} />
+			<Lines width={grid.width} lines={lines} />
 		</Box>
 	);
 }

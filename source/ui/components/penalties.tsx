@@ -43,7 +43,8 @@ export function Penalties({session, width, rowsEach = 1}: Props): ReactElement {
 		];
 	});
 
-	const total = verdict.valid ? theme.good('✓ valid  0') : theme.bad(String(verdict.violations.length));
+	const sum = kinds.reduce((sum, kind) => sum + counts[kind] * (hasWeights ? weights[kind] : 1), 0);
+	const total = verdict.valid ? theme.good('✓ valid  0') : theme.bad(rounded(sum));
 	const heading = theme.heading('Violations') + (hasWeights ? ' × weight' : '');
 	const axis = spread(
 		theme.faint(' generation'.padEnd(labelWidth) + '0'),
@@ -55,8 +56,9 @@ export function Penalties({session, width, rowsEach = 1}: Props): ReactElement {
 	return <Lines width={width} lines={[spread(heading, total, width), ...rows, isRewarded ? reward : axis]} />;
 }
 
-const product = (count: number, weight: number): string =>
-	`${count}×${weight}=${Number((count * weight).toPrecision(6))}`;
+const rounded = (cost: number): string => String(Number(cost.toPrecision(6)));
+
+const product = (count: number, weight: number): string => `${count}×${weight}=${rounded(count * weight)}`;
 
 /** For each column, the counts of the grid that was then the best. Generations are on a log scale, as in the charts. */
 function historyOf({run, shown}: Session, lastGeneration: number, columns: number): Array<Counts | undefined> {

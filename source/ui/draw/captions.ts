@@ -119,11 +119,13 @@ function describeTrial({trial, fallback, run}: Search): string {
 		: 'Trying these words. If they do not join, more are drawn.';
 }
 
-/** `valid at 12→15  crossings 25→24`, from the run before to this one. */
+/** `valid at 12→15  crossings 25→24`, from the run before to this one, or `valid: not by 800 → at 15`. */
 export function compareRuns(before: Run, now: Run): string {
-	const both = (figure: (run: Run) => number | undefined): string =>
-		[before, now].map((run) => figure(run) ?? '–').join('→');
-	const toValid = both(({firstValid}) => firstValid);
-	const crossings = both(({answer: {verdict}}) => (verdict.valid ? verdict.crossings : undefined));
-	return `valid at ${toValid}  crossings ${crossings}`;
+	if (before.firstValid === undefined || now.firstValid === undefined) {
+		const when = ({firstValid}: Run, never: string): string => (firstValid === undefined ? never : `at ${firstValid}`);
+		return `valid: ${when(before, `not by ${before.generation.number}`)} → ${when(now, 'not yet')}`;
+	}
+
+	const crossings = [before, now].map(({answer}) => answer.verdict.crossings).join('→');
+	return `valid at ${before.firstValid}→${now.firstValid}  crossings ${crossings}`;
 }

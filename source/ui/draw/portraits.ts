@@ -1,11 +1,13 @@
 // The parents and the child of the Breeding view: crosswords without their strays, coloured by where each word came from.
 import {letterOf} from '../../answers/grid-text.js';
+import {lettersAgree} from '../../crossword/squares.js';
 import {isStray, type Genome} from '../../evolution/board/gene.js';
 import {layoutOf, type Individual} from '../../evolution/individual.js';
 import {capitalOf} from '../../lists/alphabet.js';
 import {brokenBy, sourcesOf, type Source} from '../../run/lineage.js';
 import type {Session} from '../state/session.js';
 import type {CellLook} from './grid/cell.js';
+import {clashLook} from './grid/island-looks.js';
 import {drawPicture, drawSample, looksOf} from './grid/picture.js';
 import {hasColour, paints, theme, type Style} from './theme.js';
 
@@ -58,13 +60,23 @@ export function drawPortrait({genome, markOf}: Portrait, {run, entries}: Session
 	const layout = layoutOf(genome, run.words);
 	const placed = joined.map((word) => layout[word]);
 	const cells = looksOf(placed, run.settings.size, (square) => {
+		if (!lettersAgree(square)) {
+			return clashLook;
+		}
+
 		const look = looks.find(({source}) => square.occupants.some(({index}) => markOf(joined[index]) === source))!;
 		return {...look, letter: look.isCapital ? capitalOf(letterOf(square), entries.alphabet) : letterOf(square)};
 	});
 	return drawPicture(cells, scale);
 }
 
-export function legendOf({birth}: Individual, scale: number): string[] {
+/** Letters can clash only where nothing is repaired. */
+export const legendOf = (child: Individual, scale: number, repairs: boolean): string[] => [
+	...sourcesLegend(child, scale),
+	...(repairs ? [] : [`${drawSample(clashLook, scale)} clash`]),
+];
+
+function sourcesLegend({birth}: Individual, scale: number): string[] {
 	if (!birth) {
 		return [];
 	}

@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import {countByKind, violationKinds, type ViolationKind} from '../../crossword/violation.js';
 import {changesBetween} from '../../run/snapshot.js';
 import {FitnessChart, leastFitnessHeight} from '../components/charts.js';
-import {Grid, leastPanelWidth, splitFor} from '../components/grid.js';
+import {Grid, leastPanelWidth, splitForBest} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {Penalties, penaltiesHeight} from '../components/penalties.js';
 import {brokenKinds, Violations, violationsHeight, widestViolations} from '../components/violations.js';
@@ -28,7 +28,7 @@ const failureHeight = 5;
 const tallestChart = 26;
 
 export function BestView({session, width, height}: ViewProps): ReactElement {
-	const split = splitFor(session.run.settings.size, {width, height});
+	const split = splitForBest(session, {width, height});
 	return (
 		<Box>
 			<Grid session={session} split={split} lit={{words: changedWords(session), paint: paints.moved}} />

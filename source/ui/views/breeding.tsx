@@ -80,7 +80,7 @@ function panelLines(session: Session, {width, height}: Size, scale: number): str
 		fit(chosen, width),
 		...gap,
 	];
-	const legend = packed(legendOf(child, scale), width);
+	const legend = packed(legendOf(child, scale, run.settings.repairs), width);
 	const tally = tallyLines(run, Math.min(width, widestTally));
 	const stories = storiesOf(child, run).map((steps) => steps.flatMap((step) => drawStep(step, width, height)));
 

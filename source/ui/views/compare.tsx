@@ -4,7 +4,7 @@ import {withCommas} from '../../text/phrases.js';
 import {standingOf, type Standing} from '../../run/comparison.js';
 import {Lines} from '../components/lines.js';
 import {drawAxis, drawDots, drawTickLabels, medianMark, scaleFor, type Scale} from '../draw/dot-plot.js';
-import {fit, gapIn, spread, wrap} from '../draw/text.js';
+import {fit, gapIn, spread, wrap, wrapFirstFitting} from '../draw/text.js';
 import {theme, type Style} from '../draw/theme.js';
 import type {Race, Side} from '../state/race.js';
 import type {ViewProps} from './view.js';
@@ -12,7 +12,7 @@ import type {ViewProps} from './view.js';
 const verdictHeight = 3;
 /** The heading, a label and an axis for each side, the ticks and their caption. */
 const furnitureHeight = 7;
-/** Two labels and the longest sentence must fit in the verdict's lines. */
+/** Two labels of this length and the longest sentence always fit in the verdict's lines. */
 const longestLabel = 40;
 
 export function CompareView({session, width, height}: ViewProps): ReactElement {
@@ -36,7 +36,9 @@ export function CompareView({session, width, height}: ViewProps): ReactElement {
 		drawTickLabels(scale),
 		theme.faint(`Children that each run made until valid (log scale). ● a run  ${medianMark} median`),
 		...gap,
-		...wrap(verdictOf(race), width, verdictHeight).map((line) => (race.difference ? theme.heading(line) : line)),
+		...wrapFirstFitting(verdictsOf(race), width, verdictHeight).map((line) =>
+			race.difference ? theme.heading(line) : line,
+		),
 	];
 	return <Lines width={width} lines={lines} />;
 }
@@ -47,9 +49,11 @@ function drawSide({label, laps}: Side, style: Style, {scale, width, stackHeight}
 	const standing = laps.length > 0 ? standingOf(laps) : undefined;
 	const median = standing?.quartiles[1];
 	const figures = standing ? describeStanding(standing) : '';
+	const [first = '', ...rest] = wrap(label, width - figures.length - 2, 2).map((line) => style(line));
 	return [
-		spread(style(fit(label, width - figures.length - 2)), figures, width),
-		...drawDots(laps, scale, stackHeight, style),
+		spread(first, figures, width),
+		...rest,
+		...drawDots(laps, scale, stackHeight - rest.length, style),
 		drawAxis(scale, standing && (median ?? 'failed')),
 	];
 }
@@ -59,19 +63,24 @@ function describeStanding({valid, runs, childrenPerValid}: Standing): string {
 	return `valid ${valid}/${runs}${cost}`;
 }
 
-/** The verdict waits for the last seed. If it were given after every seed, false alarms would be far more common. */
-function verdictOf({sides: [rival, own], difference, seedsDone, seeds, fault}: Race): string {
+/**
+The longest version first.
+The verdict waits for the last seed. If it were given after every seed, false alarms would be far more common.
+*/
+function verdictsOf({sides: [rival, own], difference, seedsDone, seeds, fault}: Race): string[] {
 	if (fault) {
-		return fault;
+		return [fault];
 	}
 
 	if ([rival, own].some(({tasks}) => tasks[0].options.partial)) {
-		return 'Where words may be left out, any two that cross are valid, so there is no race. --pick N sets a goal.';
+		return ['Where words may be left out, any two that cross are valid, so there is no race. --pick N sets a goal.'];
 	}
 
 	if (!difference) {
-		return `${seedsDone} of ${seeds} seeds done.`;
+		return [`${seedsDone} of ${seeds} seeds done.`];
 	}
 
-	return `${fit(own.label, longestLabel)} against ${fit(rival.label, longestLabel)}: ${describeDifference(difference)}`;
+	return [Infinity, longestLabel].map(
+		(most) => `${fit(own.label, most)} against ${fit(rival.label, most)}: ${describeDifference(difference)}`,
+	);
 }

@@ -11,7 +11,7 @@ import {Grid, splitAt, type Split} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {fitOf, Thumbnails, thumbnailsHeight} from '../components/thumbnails.js';
 import {squareScales} from '../draw/grid/scale.js';
-import {chanceLabel, fit, type Size} from '../draw/text.js';
+import {chanceLabel, fit, wrapFirstFitting, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {ViewProps} from './view.js';
 
@@ -27,11 +27,13 @@ export function PopulationView({session, width, height}: ViewProps): ReactElemen
 	const selection = generation.seeksRings ? scheme.replace('fittest', 'densest').replace('fitness', 'density') : scheme;
 	const generationName = `Generation ${generation.number}`;
 	const heading = `${theme.heading(generationName)}  ${fit(selection, width - generationName.length - 2)}`;
-	const facts = [
-		settings.repairs ? counted(individual.strays, 'stray') : counted(individual.lacking, 'violation'),
-		originOf(individual, run),
-		fateOf(selected.individual, run),
-	];
+	const flaws = settings.repairs ? counted(individual.strays, 'stray') : counted(individual.lacking, 'violation');
+	const fate = fateOf(selected.individual, run);
+	const origin = originOf(individual, run);
+	const captions = [
+		[flaws, origin, fate],
+		[flaws, fate],
+	].map((facts) => `↑/↓ No. ${selected.individual + 1}: ${facts.join(', ')}.`);
 
 	const body = {width, height: height - captionsHeight};
 	const split = splitBeside(settings, body);
@@ -50,7 +52,7 @@ export function PopulationView({session, width, height}: ViewProps): ReactElemen
 					)}
 				</Box>
 			</Box>
-			<Lines width={width} lines={[fit(`↑/↓ No. ${selected.individual + 1}: ${facts.join(', ')}.`, width)]} />
+			<Lines width={width} lines={wrapFirstFitting(captions, width, 1)} />
 		</Box>
 	);
 }

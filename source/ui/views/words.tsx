@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import {across} from '../../crossword/layout.js';
 import {ruleLabel} from '../../answers/verdict.js';
 import {FitnessChart} from '../components/charts.js';
-import {Grid, leastPanelWidth, splitFor} from '../components/grid.js';
+import {Grid, leastPanelWidth, splitForBest} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
 import {Penalties} from '../components/penalties.js';
 import {Violations, violationsHeight, widestViolations} from '../components/violations.js';
@@ -18,7 +18,7 @@ const detailHeight = 5;
 export function WordsView({session, width, height}: ViewProps): ReactElement {
 	const {run, snapshot, experiment} = session;
 	const {word} = session.selected;
-	const split = splitFor(run.settings.size, {width, height});
+	const split = splitForBest(session, {width, height});
 	const tableHeight = Math.min(height - 1 - detailHeight, run.words.length + 2);
 	const tableColumns = Math.ceil(run.words.length / (tableHeight - 1));
 	// The violations and the chart get the room that the table does not need, if that is enough for them.

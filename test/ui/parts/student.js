@@ -50,3 +50,38 @@ test('the weights are in the settings under penalties only, and a refused pair g
 	await view.press(keys.up.repeat(9), keys.left, keys.down.repeat(11), '0\r');
 	t.like(view.session.options, {preset: 'student', fitness: undefined, weights: {uncrossed: 0}});
 });
+
+test('the total of the violations is weighted, as its heading says', async (t) => {
+	const start = lay('cat 0 0 0', 'cow 0 0 1', 'wed 9 0 0', 'tea 5 5 0', 'ate 5 5 1');
+	const view = await openView(t, startingFrom(start, {weights: {clash: 2.5, uncrossed: 0}}));
+	t.regex(view.frame(), /× weight +4.5\n.*1×2.5=2.5\n.*1×0=0\n.*2×1=2\n.*best -4.5/s);
+});
+
+test('Breeding explains the mark of a clash, where letters can clash', async (t) => {
+	const view = await openView(t, {settings: student});
+	t.regex(await view.press('n3'), /│ \* clash/);
+	t.notRegex(await view.press('o', keys.right, '\rn3'), /clash/);
+});
+
+test('the line about the chosen individual is whole at 80×24', async (t) => {
+	const view = await openView(t, {settings: {...student, crossoverRate: 1}});
+	t.regex(await view.press('n2'), /No\. 1: \d+ violations, .*chance as a parent, elite\.$/m);
+	t.truthy(view.session.run.generation.population[0].birth.crossing);
+});
+
+test('a run before that was not valid is described in words', async (t) => {
+	const view = await openView(t, {settings: student});
+	t.regex(await view.press('nnno', keys.right, '\r'), /valid: not by 3 → not yet/);
+	t.regex(await view.press('n'.repeat(9)), new RegExp(`valid: not by 3 → at ${view.session.run.firstValid}$`, 'm'));
+});
+
+test('Compare names a side of several changes in full', async (t) => {
+	const settings = {...student, mutation: 'move', weights: {uncrossed: 0}, generations: 5};
+	const view = await openView(t, {settings});
+	await view.press('o', keys.right, '\r5');
+	await view.sees(/compared/);
+	const frame = view.frame();
+	t.notRegex(frame, /…/);
+	t.is(frame.split('\n').length, 24);
+	t.regex(frame.replaceAll('\n', ' '), /against preset student, population 20, mutation move, uncrossed weight 0:/);
+});

@@ -7,11 +7,12 @@ import {countByKind} from '../../../source/crossword/violation.js';
 import {creditFor, sourcesOf} from '../../../source/run/lineage.js';
 import {diversity} from '../../../source/run/statistics.js';
 import {failureOf} from '../../../source/ui/draw/captions.js';
+import {closeUpOf} from '../../../source/ui/draw/grid/close-up.js';
 import {drawTiles} from '../../../source/ui/draw/grid/tiles.js';
 import {theme} from '../../../source/ui/draw/theme.js';
 import {runBindings} from '../../../source/ui/state/keys.js';
 import {benchList} from '../../helpers/cli.js';
-import {exampleWords, wordsIn} from '../../helpers/layouts.js';
+import {exampleWords, lay, wordsIn} from '../../helpers/layouts.js';
 import {keys, lettersOn, listOf, openView} from '../../helpers/view.js';
 
 const sixty = wordsIn(benchList('crowded/input20.txt'));
@@ -170,6 +171,39 @@ test('at 200×50 the grid takes three quarters of the rows, and each letter stan
 		const letters = cellsOf(placed).map(({row, column}) => lines[lineOf(row)][placeOf(column)]);
 		t.is(letters.join(''), placed.word.toUpperCase());
 	}
+});
+
+test('where the whole grid cannot grow, a run that has ended shows its words in large cells', async (t) => {
+	const start = lay('cat 12 17 0', 'cow 12 17 1', 'wed 14 17 0');
+	for (const [side, columns, rows] of [
+		[20, 120, 40],
+		[30, 200, 50],
+	]) {
+		const settings = {size: {columns: side, rows: side}, start, generations: 1};
+		const view = await openView(t, {columns, rows, settings, lists: [listOf(['cat', 'cow', 'wed'])]}); // eslint-disable-line no-await-in-loop
+		t.regex(view.frame(), /C.A.T/);
+		for (const input of ['n', '4']) {
+			const frame = await view.press(input); // eslint-disable-line no-await-in-loop
+			const lines = frame.split('\n');
+			const ruler = lines.find((line) => / 15 {2}16 {2}17 /.test(line));
+			const lineOf = (row) => lines.find((line) => line.startsWith(`${String(row).padStart(2)}  `));
+			const placeOf = (column) => ruler.indexOf(` ${column} `) + String(column).length;
+			t.is(lines.length, rows);
+			for (const placed of view.session.snapshot.layout) {
+				const letters = cellsOf(placed).map(({row, column}) => lineOf(row)[placeOf(column)]);
+				t.is(letters.join(''), placed.word.toUpperCase());
+			}
+		}
+	}
+});
+
+test('a close-up leaves out no word, and no more than a third of the rows', (t) => {
+	const size = {columns: 20, rows: 20};
+	const room = {width: 85, height: 37};
+	t.deepEqual(closeUpOf(lay('cat 3 1 0', 'cow 17 17 1'), size, room), {top: 3, left: 0, width: 19, height: 17});
+	t.is(closeUpOf(lay('cat 2 1 0', 'cow 17 17 1'), size, room), undefined);
+	t.is(closeUpOf(lay('cat 3 0 0', 'cow 3 19 1'), size, room), undefined);
+	t.is(closeUpOf(lay('cat 3 1 0'), size, {...room, height: 21}), undefined);
 });
 
 test('a large tile is square at every scale, with its letter in the middle', (t) => {

@@ -10,7 +10,7 @@ import type {CellLook, CellLooks} from './cell.js';
 import {drawSample, looksOf} from './picture.js';
 import type {Lit} from './snapshot-looks.js';
 
-const clashLook: CellLook = {letter: '*', paint: paints.broken, style: theme.heading, mark: faultMark};
+export const clashLook: CellLook = {letter: '*', paint: paints.broken, style: theme.heading, mark: faultMark};
 const loneFault: Style = (text) => theme.fault(theme.underline(text));
 
 /** Island 0 is the largest. Each other has its own colour and small letters, or without colour, its number. */

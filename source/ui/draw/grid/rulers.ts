@@ -1,5 +1,6 @@
 // The row and column numbers around a grid.
 import {columnRuler, rowLabel} from '../../../answers/grid-text.js';
+import type {Cell} from '../../../crossword/layout.js';
 import type {GridSize} from '../../../crossword/size.js';
 import type {Size} from '../text.js';
 import {theme} from '../theme.js';
@@ -14,19 +15,20 @@ export function gridBox(size: GridSize, scale = usualScale): Size {
 	return {width: labelWidth + width + gap, height: 1 + height};
 }
 
-export function withRulers(picture: readonly string[], size: GridSize, scale: number): string[] {
+/** `corner` is the top left cell of the picture. Only large cells may start at another than the first. */
+export function withRulers(picture: readonly string[], size: GridSize, scale: number, corner: Cell): string[] {
 	const {across, down} = axesOf(size, scale);
 	const centres = down.centres();
 	const labelAt = (line: number): string =>
-		centres.includes(line) ? theme.faint(rowLabel(centres.indexOf(line))) : ' '.repeat(labelWidth);
-	const ruler = scale > usualScale ? numberedAt(across.centres()) : columnRuler(size);
+		centres.includes(line) ? theme.faint(rowLabel(corner.row + centres.indexOf(line))) : ' '.repeat(labelWidth);
+	const ruler = scale > usualScale ? numberedAt(across.centres(), corner.column) : columnRuler(size);
 	return [theme.faint(ruler), ...picture.map((text, line) => labelAt(line) + text)];
 }
 
-function numberedAt(centres: readonly number[]): string {
+function numberedAt(centres: readonly number[], first: number): string {
 	let line = '';
 	for (const [column, centre] of centres.entries()) {
-		line += String(column).padStart(labelWidth + centre + 1 - line.length);
+		line += String(first + column).padStart(labelWidth + centre + 1 - line.length);
 	}
 
 	return line;

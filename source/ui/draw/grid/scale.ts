@@ -7,6 +7,7 @@ import {hasColour} from '../theme.js';
 /** One row a cell: the scale at 80×24. */
 export const usualScale = 2;
 
+export const leastLargeScale = 4;
 const largestScale = 24;
 
 /**
@@ -14,7 +15,7 @@ Largest first. There is no scale 3, because in a cell of a row and a half the le
 Without colour, a large cell is a box of lines, and only some boxes have a middle row and column for the letter.
 */
 export function squareScales(): number[] {
-	const large = Array.from({length: largestScale - 3}, (_, step) => largestScale - step);
+	const large = Array.from({length: largestScale - leastLargeScale + 1}, (_, step) => largestScale - step);
 	return [...large.filter((scale) => hasColour() || scale % 4 === 0), usualScale];
 }
 
