@@ -37,7 +37,6 @@ export type Chart = {
 	readonly title: string;
 	readonly legend: readonly string[];
 	readonly run: Run;
-	/** The first is the present run's main line. */
 	readonly series: readonly Series[];
 	readonly markers?: readonly Marker[];
 	readonly low: number;
@@ -70,7 +69,7 @@ export function drawChart(chart: Chart, {width, height}: Size): string[] {
 	const plot = drawPlot(curves, {over, under}, plotSize);
 
 	const axis = [...'─'.repeat(plotSize.width)];
-	for (const {generation} of series[0].points.filter(({restarted}) => restarted)) {
+	for (const {generation} of run.trace.points().filter(({restarted}) => restarted)) {
 		axis[columnOf(generation)] = restartMark;
 	}
 

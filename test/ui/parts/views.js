@@ -95,6 +95,18 @@ test('Population shows everyone in order of fitness, with the parents marked', a
 	t.regex(frame, /[\u2801-\u28FF]/);
 });
 
+test('the chart of diversity marks every restart, as the chart of fitness does', async (t) => {
+	const view = await openView(t, {settings: {polish: 1000}});
+	await view.press('n'.repeat(200));
+	const frame = await view.press('2');
+	const restarts = view.session.run.trace.points().filter(({restarted}) => restarted);
+	const [, axis] = /└(\S+)/.exec(frame);
+	const columnOf = ({generation}) =>
+		Math.floor(Math.round((Math.log1p(generation) / Math.log1p(200)) * (2 * axis.length - 1)) / 2);
+	t.true(restarts.length > 1);
+	t.is(restarts.map((point) => axis[columnOf(point)]).join(''), '↺'.repeat(restarts.length));
+});
+
 test('a large population scrolls', async (t) => {
 	const view = await openView(t, {settings: {population: 50}});
 	t.regex(await view.press('\t'), /1–17 of 50/);
@@ -187,7 +199,7 @@ test('where the whole grid cannot grow, a run that has ended shows its words in 
 			const lines = frame.split('\n');
 			const ruler = lines.find((line) => / 15 {2}16 {2}17 /.test(line));
 			const lineOf = (row) => lines.find((line) => line.startsWith(`${String(row).padStart(2)}  `));
-			const placeOf = (column) => ruler.indexOf(` ${column} `) + String(column).length;
+			const placeOf = (column) => `${ruler} `.indexOf(` ${column} `) + String(column).length;
 			t.is(lines.length, rows);
 			for (const placed of view.session.snapshot.layout) {
 				const letters = cellsOf(placed).map(({row, column}) => lineOf(row)[placeOf(column)]);
