@@ -26,7 +26,12 @@ async function filmRun() {
 		}
 	};
 
+	const deadline = Date.now() + 60_000;
 	while (!terminal.text.includes('Polishing has finished')) {
+		if (Date.now() > deadline) {
+			throw new Error(`The run did not finish:\n${terminal.text}`);
+		}
+
 		keep(1 / 3);
 		await setTimeout(1000 / 3);
 	}
@@ -36,36 +41,59 @@ async function filmRun() {
 	terminal.close();
 }
 
-const [up, right, down, left] = ['A', 'C', 'B', 'D'].map((letter) => `\u001B[${letter}`);
+const [up, down, right, left] = ['A', 'B', 'C', 'D'].map((letter) => `\u001B[${letter}`);
 
-/** The lesson's keys, what must then be on screen, and the pictures that it stops for. */
+const projector = [200, 50];
+
+/** The keys of docs/classroom.md, what must then be on screen, and the pictures that the lesson stops for. */
 const lesson = [
-	[`2${'n'.repeat(10)}`, /Generation 10.*Diversity/s],
-	[`3${up}`, /crossover broke/],
-	['1 ', /Joined 9\/10.*None found in 1000/s],
-	['2', /Generation 1000.*Diversity/s, 'population.svg'],
-	['5', /needs 22% fewer children \(3 to 38%\)/, 'compare.svg'],
-	[`o${down.repeat(3)}${left}\r`, /elite 1 +valid 12\/30.*elite 0 +valid 0\/30.*needs/s],
-	[`o${up.repeat(4)}${right}\r`, /99.9\d% fewer\s+children/],
-	['3 Rnnn', /Father.*Generation 3/, 'breeding.svg'],
+	{keys: `4${down}${down}`, sign: /chemistry: row 9, column 5/},
+	{keys: '1', sign: /× weight +12\n.*best -12\.0/s},
+	{keys: `2${'n'.repeat(10)}`, sign: /Generation 10 +The fittest 25% breed.*›1\*E -8\.0/s},
+	{keys: `3${up}`, sign: /No\. 100 of 100.*Crossover took.*Mutation moved/s},
+	{keys: '1 ', sign: /None found in 800 generations.*2 legal islands, and no/s, picture: 'islands.svg'},
+	{
+		keys: `o${down.repeat(11)}0\r`,
+		sign: /not by 800 → at 165.*Polishing has finished/s,
+		picture: 'projector.svg',
+		size: projector,
+	},
+	{keys: '5', sign: /solves 22 of 30 runs against 3 of\s30, and needs 92% fewer/, picture: 'compare.svg'},
+	{keys: `o${down.repeat(7)}${left}\r`, sign: /solves 30 of 30 runs against 22 of 30, and\sneeds 85% fewer/},
+	{keys: `o${right}\r`, sign: /per valid 8,254.*preset tuned .* per valid 86\n.*99%\sfewer/s},
+	{keys: '3 Rnn', sign: /Generation 2.*Crossover took.*wine and widow/s, picture: 'breeding.svg'},
+	{keys: 'n1', sign: /Valid since generation 3/},
 ];
+
+/** A frame may come in several pieces. It is whole once nothing more is written. */
+async function settled(terminal) {
+	let before;
+	while (before !== terminal.raw) {
+		before = terminal.raw;
+		await setTimeout(700);
+	}
+}
+
+async function photograph(terminal, name, size) {
+	const {cols, rows} = terminal.emulator;
+	terminal.resize(...(size ?? [cols, rows]));
+	await settled(terminal);
+	const picture = drawScreen(terminal, palettes.light);
+	fs.writeFileSync(image(name), framed([{picture, seconds: 1}], terminal.emulator, palettes.light));
+	terminal.resize(cols, rows);
+	await settled(terminal);
+}
 
 /** It fails if a change to the search has outdated docs/classroom.md. */
 async function photographLesson() {
-	const terminal = evocrossIn(['--preset', 'textbook', '--generations', '1000', '--seed', '61', '--paused']);
+	const terminal = evocrossIn(['--preset', 'student', '--generations', '800', '--seed', '1', '--paused']);
 	await terminal.sees(/q quit/);
-	for (const [keys, sign, name] of lesson) {
+	for (const {keys, sign, picture, size} of lesson) {
 		terminal.type(keys);
 		await terminal.sees(sign);
-		await setTimeout(200);
-		if (!name) {
-			continue;
+		if (picture) {
+			await photograph(terminal, picture, size);
 		}
-
-		fs.writeFileSync(
-			image(name),
-			framed([{picture: drawScreen(terminal, palettes.light), seconds: 1}], terminal.emulator, palettes.light),
-		);
 	}
 
 	terminal.close();
