@@ -1,7 +1,8 @@
 // One search from a task to its outcome, on whichever thread.
+import {isOwn} from '../evolution/own/names.js';
 import {outcomeOf, type Outcome} from './outcome.js';
 import {Search} from './search.js';
-import {noLimits, type Task} from './task.js';
+import {algorithmOf, noLimits, type Task} from './task.js';
 
 export type Job = {
 	readonly task: Task;
@@ -72,14 +73,19 @@ export function perform(
 	return search.ending && outcomeOf(search, {advised});
 }
 
-/** Valid first; then the smallest grid, most words, most crossings and least area. The earlier wins a tie. */
+/**
+Valid first; then the smallest grid, most words, the user's own fitness if there is one, most crossings and least area.
+The earlier wins a tie.
+*/
 export const winnerOf = (outcomes: readonly Outcome[]): Outcome => outcomes.toSorted((a, b) => leadOf(b, a))[0];
 
 function leadOf(a: Outcome, b: Outcome): number {
+	const hasOwnFitness = isOwn(algorithmOf(a.options).fitness);
 	const leads = [
 		Number(a.verdict.valid) - Number(b.verdict.valid),
 		b.size.rows - a.size.rows,
 		a.joined - b.joined,
+		hasOwnFitness ? a.statistics.answerFitness - b.statistics.answerFitness : 0,
 		a.verdict.crossings - b.verdict.crossings,
 		b.verdict.area - a.verdict.area,
 	];

@@ -79,11 +79,20 @@ export class Adapters {
 
 	private call(kind: OperatorKind, ...values: unknown[]): unknown {
 		const operator = this.settings.own!.functions.get(this.settings[kind])!;
+		let returned: unknown;
 		try {
-			return operator(...(values as never[]));
+			returned = operator(...(values as never[]));
 		} catch (error) {
 			throw this.error(kind, `threw ${describeValue(error)}`, error);
 		}
+
+		if (returned instanceof Promise) {
+			// Without a handler, its failure would end the program with a stack trace.
+			returned.catch(() => undefined); // eslint-disable-line promise/prefer-await-to-then
+			throw this.error(kind, 'returned a promise, but an operator may not be async');
+		}
+
+		return returned;
 	}
 
 	private genomeFrom(kind: OperatorKind, returned: unknown): Genome {

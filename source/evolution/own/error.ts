@@ -31,12 +31,6 @@ export function describeValue(value: unknown): string {
 		return `${value.name}: ${value.message}`;
 	}
 
-	if (value instanceof Promise) {
-		// Without a handler, its failure would end the program with a stack trace.
-		value.catch(() => undefined); // eslint-disable-line promise/prefer-await-to-then
-		return 'a promise, but an operator may not be async';
-	}
-
 	if (Array.isArray(value)) {
 		return `an array of ${value.length}`;
 	}
