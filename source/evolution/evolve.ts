@@ -37,7 +37,7 @@ export function* evolve<Subject extends Draft>(
 	for (let number = 0; ; number++) {
 		const restarted = last !== undefined && restarts.isDueAfter(last);
 		seeksRings ||= restarted && restarts.areQuick;
-		const context = {random, generation: number, seeksRings};
+		const context = {random, generation: number, seeksRings, best: last?.best};
 		const before = restarted ? undefined : last;
 		const survivors = before?.population.slice(0, settings.elite) ?? [];
 

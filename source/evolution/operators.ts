@@ -11,6 +11,8 @@ export type Context = {
 	readonly generation: number;
 	/** Whether there is an answer already, and the aim is now a denser one. */
 	readonly seeksRings: boolean;
+	/** The best of the run so far. Generation 0 has none. */
+	readonly best?: Individual;
 };
 
 /** Scores a finished child. Higher is fitter. */

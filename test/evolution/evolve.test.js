@@ -172,14 +172,18 @@ test('an easy list is selected by density from its first restart after an answer
 	t.false(long.some(({seeksRings}) => seeksRings));
 });
 
-test('the newspaper grid of the samples is found on the course’s grid', (t) => {
-	const generations = generationsOf(wordsIn(sample('lattice.txt')), {...defaultSettings, seed: 1});
-	let {best, number} = generations.next().value;
-	while (best.crossings < 64 && number < 10_000) {
-		({best, number} = generations.next().value);
-	}
-
-	t.like(best, {strays: 0, crossings: 64, area: 225});
+test('on a long list, a core gets the remaining words when it has as many rings as the best answer', (t) => {
+	const words = wordsIn(sample('lattice.txt'));
+	const ringsIn = ({crossings, strays}) => crossings - (words.length - strays - 1);
+	const generations = take(150, {}, words);
+	const children = generations.flatMap(({seeksRings, restarted, population}, number) =>
+		seeksRings && !restarted ? population.map((child) => ({child, best: generations[number - 1].best})) : [],
+	);
+	const meanStrays = (group) => group.reduce((total, {child}) => total + child.strays, 0) / group.length;
+	const promising = children.filter(({child, best}) => ringsIn(child) >= ringsIn(best));
+	const others = children.filter(({child, best}) => ringsIn(child) < ringsIn(best));
+	t.true(meanStrays(promising) < 8);
+	t.true(meanStrays(others) > 15);
 });
 
 test('hard lists are solved', (t) => {

@@ -23,12 +23,17 @@ export type Joining = {
 	readonly mother: Genome;
 	/** Whether every stray first gets a turn in which it joins only if that closes a ring. */
 	readonly ringsFirst: boolean;
+	/** Given while a core is grown: the rings of the best answer so far. */
+	readonly bestRings?: number;
 };
 
-type Aim = {readonly leastCrossings: number; readonly looksAhead: boolean};
+type Aim = {readonly leastCrossings: number; readonly looksAhead: boolean; readonly growsCore: boolean};
+
+/** Joining n words in one piece takes n − 1 crossings. Each further crossing closes a ring. */
+export const ringsOf = (crossings: number, joinedWords: number): number => crossings - (joinedWords - 1);
 
 /** Joins strays one by one, each where it makes most crossings, by itself or with a second stray. */
-export function joinStrays(board: Workbench, {goal, mother, ringsFirst}: Joining, random: Random): void {
+export function joinStrays(board: Workbench, {goal, mother, ringsFirst, bestRings}: Joining, random: Random): void {
 	const strays = inTurn(board, mother, random);
 	if (board.strays === board.wordCount) {
 		const first = strays.at(0) ?? 0;
@@ -36,25 +41,40 @@ export function joinStrays(board: Workbench, {goal, mother, ringsFirst}: Joining
 	}
 
 	const before = board.strays;
-	const fewest = Math.max(goal, board.spare);
 	// On a roomy grid, rings do not help a word to join.
 	const looksAhead = ringsFirst || board.isCrowded;
-	const tryEach = (leastCrossings: number): void => {
+	const growsCore = bestRings !== undefined;
+	const tryEach = (leastCrossings: number, straysToLeave: number): void => {
+		const fewest = Math.max(straysToLeave, board.spare);
 		for (let turn = 0; turn < strays.length && board.strays > fewest; turn++) {
 			if (!board.isJoined(strays[turn])) {
-				joinAtBestSpot(board, strays[turn], {leastCrossings, looksAhead}, random);
+				joinAtBestSpot(board, strays[turn], {leastCrossings, looksAhead, growsCore}, random);
 			}
 		}
 	};
 
 	if (ringsFirst) {
-		tryEach(2);
+		tryEach(2, goal);
 	}
 
-	tryEach(1);
+	const lastGoal = growsCore ? goalAroundCore(board, bestRings, goal) : goal;
+	tryEach(1, lastGoal);
 	if (board.strays < before && board.strays <= fewStrays) {
-		tryEach(1);
+		tryEach(1, lastGoal);
 	}
+}
+
+/**
+Words that close no ring take time to join, and the next mutation lifts them again. So a core gets them only when it
+could become the best answer, or when it has no ring yet and needs letters to cross.
+*/
+function goalAroundCore({lanes, wordCount, strays}: Workbench, bestRings: number, usualGoal: number): number {
+	const rings = ringsOf(lanes.crossings, wordCount - strays);
+	if (rings >= bestRings) {
+		return 0;
+	}
+
+	return rings > 0 ? strays : usualGoal;
 }
 
 /**
@@ -93,7 +113,8 @@ function getsTry({meanLength, strays}: Workbench, length: number, random: Random
 	return random.chance((shortness * shortness * shortness * mostTries) / strays);
 }
 
-function joinAtBestSpot(board: Workbench, word: number, {leastCrossings, looksAhead}: Aim, random: Random): void {
+function joinAtBestSpot(board: Workbench, word: number, aim: Aim, random: Random): void {
+	const {leastCrossings, looksAhead, growsCore} = aim;
 	const {lanes} = board;
 	const lookAhead = looksAhead && board.strays > board.spare + 1 ? board.lookAhead : undefined;
 	let best = noGene;
@@ -104,8 +125,10 @@ function joinAtBestSpot(board: Workbench, word: number, {leastCrossings, looksAh
 		const gene = lanes.spots[spot];
 		const crossings = lanes.crossingsAt(word, gene);
 		const rings = lookAhead?.ringsAfter(word, gene) ?? 0;
+		const ringsLater = growsCore ? (lookAhead?.ringsInAll ?? 0) : 0;
+		const worth = crossings + ringAheadWorth * (rings + ringsLater);
 		// The fraction breaks ties.
-		const score = crossings + rings < leastCrossings ? 0 : crossings + ringAheadWorth * rings + random.fraction() / 2;
+		const score = crossings + rings < leastCrossings ? 0 : worth + random.fraction() / 2;
 		if (score > bestScore) {
 			best = gene;
 			bestScore = score;

@@ -8,6 +8,8 @@ export class LookAhead {
 	/** The stray that the last look found, and where it would go. */
 	partner = noWord;
 	partnerGene: Gene = 0;
+	/** The rings that the last look found, if each letter of the word got its own best partner. */
+	ringsInAll = 0;
 
 	// Which words hold two given letters at a given distance: chains of entries, with 0 for the end.
 	private readonly firstEntry: Int32Array;
@@ -17,6 +19,7 @@ export class LookAhead {
 
 	private word = noWord;
 	private mostCrossings = 0;
+	private mostInLane = 0;
 
 	constructor(
 		private readonly lanes: Lanes,
@@ -51,6 +54,7 @@ export class LookAhead {
 		this.word = word;
 		this.partner = noWord;
 		this.mostCrossings = 0;
+		this.ringsInAll = 0;
 		for (let offset = 0; offset < lengths[word]; offset++) {
 			const lane = firstLane + offset;
 			const cells = filled[lane];
@@ -63,6 +67,7 @@ export class LookAhead {
 			const cellsBefore = cells & bitRun(0, line);
 			const before = highestBit(cellsBefore);
 			const after = lowestBit(cells ^ cellsBefore);
+			this.mostInLane = 0;
 			if (before >= 0 && ((open >> before) & 1) === 1) {
 				this.tryBridges(lane, before, this.keyOf(crossLetters[geneAt(lane, before)], letter, line - before));
 			}
@@ -70,6 +75,8 @@ export class LookAhead {
 			if (after >= 0 && ((open >> after) & 1) === 1) {
 				this.tryBridges(lane, line, this.keyOf(letter, crossLetters[geneAt(lane, after)], after - line));
 			}
+
+			this.ringsInAll += this.mostInLane;
 		}
 
 		return this.mostCrossings;
@@ -88,6 +95,7 @@ export class LookAhead {
 			const gene = geneAt(lane, start);
 			const isInside = start + lanes.lengths[stray] <= linesOf(1 - directionOf(gene), lanes.size);
 			const crossings = isInside ? lanes.crossingsIfLegal(stray, gene) : 0;
+			this.mostInLane = Math.max(this.mostInLane, crossings);
 			if (crossings > this.mostCrossings) {
 				this.mostCrossings = crossings;
 				this.partner = stray;

@@ -24,6 +24,8 @@ What an operator that knows the rules may do with the board: read it, join and l
 and go back to a parent. It cannot write to the bit masks.
 */
 export type Workbench = Readonly<Pick<Board, Facts | Joins | Lifts | 'slide' | 'restore'>> & {
-	readonly lanes: Readonly<Pick<Lanes, 'findSpots' | 'spots' | 'crossingsAt' | 'crossingsIfLegal' | 'outline'>>;
-	readonly lookAhead: Readonly<Pick<LookAhead, 'ringsAfter' | 'partner' | 'partnerGene'>>;
+	readonly lanes: Readonly<
+		Pick<Lanes, 'findSpots' | 'spots' | 'crossings' | 'crossingsAt' | 'crossingsIfLegal' | 'outline'>
+	>;
+	readonly lookAhead: Readonly<Pick<LookAhead, 'ringsAfter' | 'ringsInAll' | 'partner' | 'partnerGene'>>;
 };

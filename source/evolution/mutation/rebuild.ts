@@ -1,10 +1,24 @@
 import type {Workbench} from '../board/workbench.js';
 import {noSlide, type Individual, type Mutation} from '../individual.js';
-import {joinStrays} from '../board/join.js';
+import {joinStrays, ringsOf} from '../board/join.js';
 import type {Context} from '../operators.js';
 import type {Random} from '../random.js';
 
-const windowChance = 0.6;
+/** How much is lifted. `longestSide` is the window's. */
+type Ruin = {readonly windowChance: number; readonly longestSide: number};
+
+const usualRuin: Ruin = {windowChance: 0.6, longestSide: 7};
+/** Where only the most words count, small changes do best. */
+const smallWindowSide = 5;
+
+/**
+A longer list is made dense by growing a core, which holds only the words that close rings.
+Each word of a core is held by several others, so a small hole could only be filled as it was before.
+*/
+const mostWordsWithoutCore = 20;
+const coreRuin: Ruin = {windowChance: 0.85, longestSide: 12};
+const secondLeavesChance = 0.6;
+
 const mostRandomWords = 3;
 const slideChance = 0.1;
 /** Larger loose pieces stay for now: a word that is joined next may tie them back on. */
@@ -17,11 +31,13 @@ const ringTurns = 5;
 Ruin and recreate: lifts a few words, then joins strays again.
 It stops at the first gain, so that the population does the climbing.
 */
-export function rebuild(board: Workbench, mother: Individual, {random, seeksRings}: Context): Mutation {
+export function rebuild(board: Workbench, mother: Individual, {random, seeksRings, best}: Context): Mutation {
+	const growsCore = seeksRings && board.wordCount > mostWordsWithoutCore;
+	const ruin = growsCore ? coreRuin : usualRuin;
 	// The child should end with one word more than it had, before or after crossover.
 	const goal = Math.min(mother.strays, board.strays) - 1;
-	if (random.chance(windowChance)) {
-		liftWindow(board, random);
+	if (random.chance(ruin.windowChance)) {
+		liftWindow(board, ruin, random);
 	} else {
 		liftRandomWords(board, random);
 	}
@@ -31,9 +47,14 @@ export function rebuild(board: Workbench, mother: Individual, {random, seeksRing
 		board.liftLeaves();
 	}
 
+	if (growsCore && random.chance(secondLeavesChance)) {
+		board.liftLeaves();
+	}
+
 	board.liftLoosePieces(smallPiece);
 	const mutation = random.chance(slideChance) ? slide(board, random) : noSlide;
-	joinStrays(board, {goal, mother: mother.genome, ringsFirst}, random);
+	const bestRings = growsCore && best ? ringsOf(best.crossings, board.wordCount - best.strays) : undefined;
+	joinStrays(board, {goal, mother: mother.genome, ringsFirst, bestRings}, random);
 	return mutation;
 }
 
@@ -44,9 +65,11 @@ function wantsRings(board: Workbench, mother: Individual, random: Random): boole
 }
 
 /** The window always reaches into the crossword's outline. Long words lie far apart, and need a larger one. */
-function liftWindow(board: Workbench, random: Random): void {
+function liftWindow(board: Workbench, ruin: Ruin, random: Random): void {
 	const outline = board.lanes.outline();
-	const longestSide = board.seeksMostWords ? 5 : Math.max(7, Math.round(0.8 * board.meanLength));
+	const longestSide = board.seeksMostWords
+		? smallWindowSide
+		: Math.max(ruin.longestSide, Math.round(0.8 * board.meanLength));
 	const height = random.between(Math.floor(longestSide / 2), longestSide);
 	const width = random.between(Math.floor(longestSide / 2), longestSide);
 	const top = outline.top + random.between(1 - height, outline.height - 1);

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import {check} from '../../../source/crossword/check.js';
 import {runStarts} from '../../../source/evolution/board/bits.js';
 import {Board} from '../../../source/evolution/board/board.js';
-import {cross, geneAt, geneFor, laneAt, placementOf} from '../../../source/evolution/board/gene.js';
+import {cross, geneAt, geneFor, laneAt, laneOf, placementOf} from '../../../source/evolution/board/gene.js';
 import {anySize, growCrossword, joinedLayout, seeded, wordFrom} from '../../helpers/layouts.js';
 
 const lists = fc
@@ -144,6 +144,16 @@ test('look-ahead finds the most rings that any second stray could close, and its
 				t.is(found, Math.max(0, ...legal.map(({word, other}) => lanes.crossingsAt(word, other))));
 				t.true(
 					found === 0 || legal.some(({word, other}) => word === lookAhead.partner && other === lookAhead.partnerGene),
+				);
+				const mostByLane = new Map();
+				for (const {word, other} of legal) {
+					const lane = laneOf(other);
+					mostByLane.set(lane, Math.max(mostByLane.get(lane) ?? 0, lanes.crossingsAt(word, other)));
+				}
+
+				t.is(
+					lookAhead.ringsInAll,
+					[...mostByLane.values()].reduce((total, most) => total + most, 0),
 				);
 				rings += found;
 			}
