@@ -6,6 +6,7 @@ import type {FitnessName} from './fitness/index.js';
 import {defaultWeights, type Weights} from './fitness/penalties.js';
 import type {OwnName, OwnOperators} from './own/names.js';
 import type {MutationName} from './mutation/index.js';
+import {leastPolish} from './polish.js';
 import type {Selection} from './selection/index.js';
 
 /** The choices that make one evolutionary algorithm of many. */
@@ -80,12 +81,9 @@ export type PresetName = keyof typeof presets;
 
 export const defaultSettings: Omit<Settings, 'seed'> = {
 	...presets.tuned,
-	polish: 150,
+	polish: leastPolish,
 	size: courseSize,
 	partial: false,
 	repairs: true,
 	weights: defaultWeights,
 };
-
-/** A further word takes longer to find than a further crossing. */
-export const partialPolish = 1500;

@@ -35,7 +35,7 @@ export function* planFor(task: Task): Plan {
 export function runOf(task: Task, places: readonly number[], size?: GridSize): Run {
 	const quota = Math.min(task.options.pick ?? Infinity, places.length);
 	const required = requiredPlaces(task).map((place) => places.indexOf(place));
-	return new Run(wordsAt(task, places), {...settingsOf(task.options, size), quota, required}, places, task);
+	return new Run(wordsAt(task, places), {...settingsOf(task.options, size, quota), quota, required}, places, task);
 }
 
 const inOrder = (places: readonly number[]): number[] => places.toSorted((a, b) => a - b);

@@ -1,6 +1,7 @@
 import {isFinished, type Generation} from '../evolution/generation.js';
 import type {Individual} from '../evolution/individual.js';
-import {defaultSettings, partialPolish, type Settings} from '../evolution/settings.js';
+import {leastPolish, usualPolish} from '../evolution/polish.js';
+import type {Settings} from '../evolution/settings.js';
 import {generationsOf} from '../evolution/toolbox.js';
 import {creditFor, type Credit} from './lineage.js';
 import {counterFor, snapshotOf, type Snapshot} from './snapshot.js';
@@ -46,8 +47,7 @@ export class Run {
 		const countViolations = tracesViolations ? counterFor(words, settings) : undefined;
 		this.trace = new FitnessTrace(isWatched ? words : undefined, countViolations);
 		// `polish` only decides when to stop. So a run that is polished further is the run that a larger `polish` gives.
-		const usualPolish = settings.partial ? partialPolish : defaultSettings.polish;
-		this.generations = generationsOf(words, {...settings, polish: usualPolish});
+		this.generations = generationsOf(words, {...settings, polish: usualPolish(this.quota, settings.partial)});
 		this.generation = this.nextGeneration();
 		this.fullest = this.generation.best;
 		this.record();
@@ -89,7 +89,7 @@ export class Run {
 	/** Lets a finished run go on, for at least as long again as it has gone without a better crossword. */
 	polishFurther(): void {
 		const waited = this.generation.number - this.generation.bestBorn;
-		this.settings = {...this.settings, polish: waited + Math.max(waited, defaultSettings.polish)};
+		this.settings = {...this.settings, polish: waited + Math.max(waited, leastPolish)};
 	}
 
 	/** The checker runs only on grids that are asked for, and once on each. */

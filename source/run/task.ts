@@ -2,15 +2,9 @@ import {courseSize, longestSide, square, type GridSize} from '../crossword/size.
 import {fitnesses} from '../evolution/fitness/index.js';
 import {defaultWeights, type Weights} from '../evolution/fitness/penalties.js';
 import {isOwn} from '../evolution/own/names.js';
+import {usualPolish} from '../evolution/polish.js';
 import {largestSeed} from '../evolution/random.js';
-import {
-	defaultSettings,
-	partialPolish,
-	presets,
-	type Algorithm,
-	type PresetName,
-	type Settings,
-} from '../evolution/settings.js';
+import {presets, type Algorithm, type PresetName, type Settings} from '../evolution/settings.js';
 
 export const defaultTimeLimit = 10;
 
@@ -71,13 +65,14 @@ export function repairs(options: AlgorithmOptions): boolean {
 	return fitnesses[isOwn(fitness) ? presets[options.preset ?? 'tuned'].fitness : fitness].repairs;
 }
 
-export function settingsOf(options: SearchOptions, size = largestGrid(options)): Settings {
+export function settingsOf(options: SearchOptions, size = largestGrid(options), wordsWanted = 0): Settings {
+	const {partial = false} = options;
 	return {
 		...algorithmOf(options),
 		seed: options.seed,
-		polish: options.polish ?? (options.partial ? partialPolish : defaultSettings.polish),
+		polish: options.polish ?? usualPolish(wordsWanted, partial),
 		size,
-		partial: options.partial ?? false,
+		partial,
 		repairs: repairs(options),
 		weights: {...defaultWeights, ...options.weights},
 		own: options.own,

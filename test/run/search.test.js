@@ -4,7 +4,7 @@ import {square} from '../../source/crossword/size.js';
 import {winnerOf} from '../../source/run/job.js';
 import {outcomeOf} from '../../source/run/outcome.js';
 import {Search} from '../../source/run/search.js';
-import {benchList} from '../helpers/cli.js';
+import {benchList, sample} from '../helpers/cli.js';
 import {exampleWords, wordsIn} from '../helpers/layouts.js';
 
 const search = (pool, options) => new Search({pool, options: {seed: 1, polish: 20, ...options}});
@@ -127,6 +127,7 @@ test('the children until valid are not changed by the polish that follows', (t) 
 
 test('a race goes to the valid, then the smallest grid, most words, most crossings and least area', (t) => {
 	const outcome = (valid, side, joined, [crossings, area]) => ({
+		options: {},
 		size: square(side),
 		joined,
 		verdict: {valid, crossings, area},
@@ -142,4 +143,37 @@ test('a race goes to the valid, then the smallest grid, most words, most crossin
 	for (const [place, better] of bestFirst.entries()) {
 		t.is(winnerOf(bestFirst.slice(place).reverse()), better);
 	}
+});
+
+test('under a user’s fitness, a race goes to the fitter answer and not to the denser one', (t) => {
+	const outcome = (fitness, answerFitness, crossings) => ({
+		options: {fitness},
+		size: square(20),
+		joined: 8,
+		verdict: {valid: true, crossings, area: 50},
+		statistics: {answerFitness},
+	});
+	const winnerUnder = (fitness) => winnerOf([outcome(fitness, 1, 9), outcome(fitness, 2, 7)]);
+	t.is(winnerUnder('./mine.js').verdict.crossings, 7);
+	t.is(winnerUnder('crossword').verdict.crossings, 9);
+});
+
+test('the default polish grows with the words that are wanted, and a given one does not', (t) => {
+	const polishOf = (count, options) =>
+		new Search({pool: sixty.slice(0, count), options: {seed: 1, ...options}}).run.settings.polish;
+	t.deepEqual(
+		[5, 20, 21, 30, 60].map((count) => polishOf(count)),
+		[150, 150, 250, 1150, 1500],
+	);
+	t.is(polishOf(60, {pick: 12}), 150);
+	t.is(polishOf(5, {partial: true}), 1500);
+	t.is(polishOf(60, {polish: 7}), 7);
+});
+
+test('with no flags, the words of a newspaper’s grid get all of its 64 crossings', (t) => {
+	const pool = wordsIn(sample('lattice.txt'));
+	const crossings = [1, 2, 3, 4].map(
+		(seed) => new Search({pool, options: {seed}}).finish().run.answer.verdict.crossings,
+	);
+	t.true(crossings.filter((count) => count === 64).length >= 3);
 });

@@ -1,10 +1,10 @@
+import {leastPolish, mostCourseWords, mostPolish} from '../../evolution/polish.js';
 import {largestSeed} from '../../evolution/random.js';
-import {defaultSettings, partialPolish} from '../../evolution/settings.js';
 import {defaultTimeLimit} from '../../run/task.js';
 import {numberSteps, searching, type Declarations} from '../option.js';
 import {limit, numberIn, someText, wholeNumber} from '../values.js';
 
-const polishDefaults = `default ${defaultSettings.polish}, or ${partialPolish} with --partial`;
+const polishDefaults = `default ${leastPolish}; up to ${mostPolish} for more than ${mostCourseWords} words, or with --partial`;
 
 export const searchOptions: Declarations<'seed' | 'timeLimit' | 'generations' | 'polish' | 'from' | 'jobs'> = {
 	seed: {

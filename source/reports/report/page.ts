@@ -2,6 +2,7 @@ import {fitnessFormula, mostWordsFormula} from '../../evolution/fitness/crosswor
 import {densityFormula} from '../../evolution/fitness/density.js';
 import {penaltiesFormula} from '../../evolution/fitness/penalties.js';
 import {isOwn} from '../../evolution/own/names.js';
+import {mostCourseWords, mostPolish, polishPerWord} from '../../evolution/polish.js';
 import type {Settings} from '../../evolution/settings.js';
 import {settingsOf, type SearchOptions} from '../../run/task.js';
 import {formatDocument} from '../../text/markup.js';
@@ -48,6 +49,13 @@ number of cells that hold a joined letter or border on one. Once an easy list ha
 and selects by density. The tables and plots still show fitness, so the highest fitness can fall then.</p>`;
 }
 
+function describePolish(options: SearchOptions): string {
+	const rule = `until ${counted(settingsOf(options).polish, 'generation')} bring nothing better`;
+	const growsWithList = options.polish === undefined && !options.partial;
+	const growth = `, and ${polishPerWord} more for each word over ${mostCourseWords}, up to ${mostPolish}`;
+	return growsWithList ? rule + growth : rule;
+}
+
 export function formatReportPage({source, options, records, groups}: Report, figures: string): string {
 	const settings = settingsOf(options);
 	const unsolved = records.filter((record) => !('solved' in record && record.solved));
@@ -63,7 +71,7 @@ ${failures.length > 0 ? `<p>Not solved:</p>\n<ul>${failures.join('\n')}</ul>` : 
 ${definitions([
 	['Lists', source],
 	...describeSettings(options),
-	['Polish', `until ${counted(settings.polish, 'generation')} bring nothing better`],
+	['Polish', describePolish(options)],
 	['Time limit', options.timeLimit === undefined ? 'none' : `${options.timeLimit} s a list`],
 	['Generations', options.generations === undefined ? 'no limit' : `at most ${options.generations}`],
 ])}
