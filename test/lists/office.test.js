@@ -246,6 +246,44 @@ for (const [name, [bytes, expected, options]] of Object.entries(looks)) {
 	});
 }
 
+const tag = (name, ...children) => `<${name}>${children.join('')}</${name}>`;
+const part = (name, text) => tag(name, run(text));
+const equation = (...parts) => tag('oMath', ...parts);
+const up = (text) => run(text, '<vertAlign val="superscript"/>');
+const squareBrackets = '<dPr><begChr val="["/><endChr val="]"/></dPr>';
+
+const mathematics = [
+	['1/2', equation(tag('f', part('num', '1'), part('den', '2')))],
+	['(a+b)/(2c)', equation(tag('f', part('num', 'a+b'), part('den', '2c')))],
+	['√16', equation(tag('rad', '<radPr><degHide val="1"/></radPr><deg/>', part('e', '16')))],
+	['³√(x+1)', equation(tag('rad', part('deg', '3'), part('e', 'x+1')))],
+	['2(3+4)', equation(run('2'), tag('d', part('e', '3+4')))],
+	['[0,1]', equation(tag('d', squareBrackets, part('e', '0,1')))],
+	['(a+b)²', equation(tag('sSup', tag('e', tag('d', part('e', 'a+b'))), part('sup', '2')))],
+	['2^k', equation(tag('sSup', part('e', '2'), part('sup', 'k')))],
+	['x₁²', equation(tag('sSubSup', part('e', 'x'), part('sub', '1'), part('sup', '2')))],
+	['∫₀¹ x', equation(tag('nary', part('sub', '0'), part('sup', '1'), part('e', 'x')))],
+	['7', equation(run('7'), tag('f', tag('num', tag('del', run('1'))), tag('den', tag('del', run('2')))))],
+	['9^(0.5)', run('9') + up('0.5')],
+	['9^(1/2) m', run('9') + up('1') + up('/') + up('2 ') + run('m')],
+	['2^x', run('2') + up('x')],
+	['10⁻³', run('10') + up('-') + up('3')],
+	['the 2nd', run('the 2') + up('n') + up('d')],
+	['2πr', `${run('2')}<r><sym font="Symbol" char="F070"/></r>${run('r')}`],
+	[
+		'90° ≤ x',
+		`${run('90')}<r><sym font="Symbol" char="F0B0"/></r>${run(' \uF0A3 ', '<rFonts ascii="Symbol"/>')}${run('x')}`,
+	],
+	['5 μm', run('5 ') + run('m', '<rFonts ascii="Symbol"/>') + run('m', '<rFonts ascii="Arial"/>')],
+];
+
+test('equations, powers and the Symbol font keep their meaning', (t) => {
+	for (const [expected, xml] of mathematics) {
+		const rows = `${wordRows([['Word', 'Clue'], farm[1]])}<tr>${wordCell('Value')}<tc><p>${xml}</p></tc></tr>`;
+		t.is(parseWordList(documentOf(`<tbl>${rows}</tbl>`)).entries[1].clue, expected);
+	}
+});
+
 const refusals = {
 	'an old binary file': [() => file('sheets.xls'), /old binary/],
 	'an encrypted .xlsx': [() => oldFile('EncryptedPackage'), /is encrypted/],

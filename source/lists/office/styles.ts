@@ -7,6 +7,7 @@ export type Look = {
 	readonly isBold?: boolean;
 	readonly isHidden?: boolean;
 	readonly position?: 'superscript' | 'subscript' | 'baseline';
+	readonly isSymbolFont?: boolean;
 	readonly isHeading?: boolean;
 	readonly isListed?: boolean;
 	/** Of a table's style. */
@@ -48,7 +49,14 @@ export const runLook = (properties: Element | undefined): Look => ({
 	isBold: isOn(childAt(properties, 'b')),
 	isHidden: isOn(childAt(properties, 'vanish')),
 	position: childAt(properties, 'vertAlign')?.attributes.val as Look['position'],
+	isSymbolFont: isSymbol(
+		childAt(properties, 'rFonts')?.attributes.ascii ?? childAt(properties, 'rFont')?.attributes.val,
+	),
 });
+
+/** OpenDocument may number a font's name, as in `Symbol1`. */
+const isSymbol = (font: string | undefined): boolean | undefined =>
+	font === undefined ? undefined : /^Symbol\d*$/.test(font);
 
 /** From the `pPr` of a paragraph. Word writes outline level 9 for body text, and list 0 for no list. */
 export function paragraphLook(properties: Element | undefined): Look {
@@ -78,6 +86,7 @@ function openStyle(style: Element): Style {
 	const {
 		'font-weight': weight,
 		'text-position': position,
+		'font-name': font,
 		display,
 	} = childAt(style, 'text-properties')?.attributes ?? {};
 	const isHiddenSheet = childAt(style, 'table-properties')?.attributes.display === 'false';
@@ -85,6 +94,7 @@ function openStyle(style: Element): Style {
 		isBold: weight === undefined ? undefined : weight === 'bold' || Number(weight) >= 600,
 		isHidden: display === 'none' || isHiddenSheet || undefined,
 		position: position === undefined ? undefined : positionOf(position),
+		isSymbolFont: isSymbol(font),
 		isHeading: style.attributes.name === 'Title' || undefined,
 	};
 	return {parent: style.attributes['parent-style-name'], look};

@@ -1,6 +1,9 @@
 // The text of a paragraph or a cell, as its program shows it.
 import {withPlainSpaces} from '../decode.js';
+import {equationText} from './equations.js';
+import {lowered, raisedInProse} from './small-signs.js';
 import {laidOver, paragraphLook, runLook, type Look, type Styles} from './styles.js';
+import {inSymbolFont, symbolAt} from './symbol-font.js';
 import {childAt, type Element} from './xml.js';
 
 /** `boldStart` is as much of the text's start as is bold. */
@@ -20,17 +23,14 @@ const notShown = new Set(
 /** Word turns a typed `-->` into one of these, from the Wingdings or Symbol font. */
 const arrow = /^f0(?:e0|e8|ae|de)$/i;
 
-const plainSigns = '0123456789+-−=()n ';
-const smallSigns = {superscript: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁿ ', subscript: '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ₙ '};
+type Piece = {text: string; readonly look: Look};
 
-/** Unicode has no small form of most letters, so the `st` of `1st` stays on the line. */
-function positioned(text: string, {position}: Look): string {
-	if (position !== 'superscript' && position !== 'subscript') {
-		return text;
+function positioned({text, look: {position}}: Piece): string {
+	if (position === 'superscript') {
+		return raisedInProse(text);
 	}
 
-	const small = [...text].map((sign) => smallSigns[position].charAt(plainSigns.indexOf(sign)));
-	return small.includes('') ? text : small.join('');
+	return position === 'subscript' ? (lowered(text) ?? text) : text;
 }
 
 /** What an element says about the look of all the text within it. */
@@ -41,11 +41,6 @@ export function lookOf(element: Element, styles: Styles): Look {
 		return laidOver(styles(childAt(properties, 'rStyle')?.attributes.val), runLook(properties));
 	}
 
-	// In a formula.
-	if (name === 'sup' || name === 'sub') {
-		return {position: `${name === 'sup' ? 'super' : 'sub'}script`};
-	}
-
 	const properties = name === 'p' ? childAt(element, 'pPr') : undefined;
 	const style = attributes['style-name'] ?? childAt(properties, 'pStyle')?.attributes.val;
 	return properties ? laidOver(styles(style), paragraphLook(properties)) : styles(style);
@@ -54,15 +49,43 @@ export function lookOf(element: Element, styles: Styles): Look {
 export function shownIn(element: Element, styles: Styles, around: Look = {}): Shown {
 	let text = '';
 	let boldLength = 0;
-	const add = (piece: string, look: Look): void => {
-		const isStillBold = boldLength === text.length && (look.isBold === true || piece.trim() === '');
-		text += look.isHidden ? '' : positioned(piece, look);
+	for (const piece of piecesIn(element, styles, around)) {
+		const isStillBold = boldLength === text.length && (piece.look.isBold === true || piece.text.trim() === '');
+		text += positioned(piece);
 		boldLength = isStillBold ? text.length : boldLength;
+	}
+
+	return {text: tidied(text), boldStart: tidied(text.slice(0, boldLength))};
+}
+
+/** The text that can be seen, in pieces of one look. */
+function piecesIn(element: Element, styles: Styles, around: Look): Piece[] {
+	const pieces: Piece[] = [];
+	const add = (text: string, look: Look): void => {
+		const last = pieces.at(-1);
+		// Word may cut one power into several runs.
+		const continuesPower = last?.look.position === 'superscript' && look.position === 'superscript';
+		if (text === '' || look.isHidden) {
+			return;
+		}
+
+		if (continuesPower) {
+			last.text += text;
+		} else {
+			pieces.push({text, look});
+		}
 	};
+
+	const runText = (run: Element): string =>
+		piecesIn(run, styles, {})
+			.map(({text}) => text)
+			.join('');
 
 	const visit = (node: Element | string, outer: Look): void => {
 		if (typeof node === 'string') {
-			add(node, outer);
+			add(outer.isSymbolFont ? inSymbolFont(node) : node, outer);
+		} else if (node.name === 'oMath') {
+			add(equationText(node, runText), outer);
 		} else if (!notShown.has(node.name)) {
 			const look = laidOver(outer, lookOf(node, styles));
 			for (const child of node.children) {
@@ -75,12 +98,14 @@ export function shownIn(element: Element, styles: Styles, around: Look = {}): Sh
 	};
 
 	visit(element, around);
-	return {text: tidied(text), boldStart: tidied(text.slice(0, boldLength))};
+	return pieces;
 }
 
 function characterOf({name, attributes}: Element): string {
 	if (name === 'sym') {
-		return arrow.test(attributes.char ?? '') ? '→' : ' ';
+		const {char = '', font} = attributes;
+		const symbol = font === 'Symbol' ? symbolAt(Number.parseInt(char, 16)) : undefined;
+		return symbol ?? (arrow.test(char) ? '→' : ' ');
 	}
 
 	// Two spaces are enough to show a gap between columns.

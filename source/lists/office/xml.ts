@@ -13,7 +13,7 @@ const deepestElement = 100;
 const withAttributes = new Set(
 	`workbookPr sheet Relationship row c col mergeCell pane autoFilter table numFmt xf
 	style basedOn name pStyle rStyle tblStyle tblStylePr tblLook tblHeader outlineLvl numId b vanish vertAlign sym
-	gridSpan gridBefore vMerge hMerge
+	gridSpan gridBefore vMerge hMerge rFonts rFont type chr begChr endChr sepChr degHide
 	text-properties table-properties table-column table-row table-cell covered-table-cell section s`.split(/\s+/),
 );
 const withStyleName = new Set(['p', 'h', 'span']);
