@@ -1,15 +1,14 @@
 // The two verdicts of `check` on one answer: on its crossword, and on its file's format.
 import {ruleFlags, type ParsedAnswer} from '../answers/answer.js';
 import {describeFormatFaults} from '../answers/course-format.js';
-import {describeNoAnswer, looksLikeAnswer, readLoosely} from '../answers/loose-answer.js';
+import {describeNoAnswer, readLoosely} from '../answers/loose-answer.js';
 import {describeMixUp} from '../answers/mix-ups.js';
 import {exitCodes, Failure, orFailure} from '../errors/failure.js';
-import {unlessRefused} from '../errors/input-error.js';
 import type {Options} from '../options/options.js';
 import {mayLeaveOut} from '../run/task.js';
 import {listFrom, nameOf, type LoadedList} from '../system/read.js';
 import {tell} from '../system/streams.js';
-import {hintsFor, judgeParsed, loadPair, parseFor, requiredIn, type Judged, type Pair} from './judge.js';
+import {describeSwap, hintsFor, judgeParsed, loadPair, parseFor, requiredIn, type Judged, type Pair} from './judge.js';
 
 export type Examined = {
 	/** The crossword and the checker's verdict on it. It may have been found in a file that is refused. */
@@ -88,17 +87,8 @@ function examineCrossword(pair: Pair, list: LoadedList, parsed: ParsedAnswer, re
 	return {crossword, notes: [...(mixUp ? [`${nameOf(answerFile)}: ${mixUp}`] : []), ...hintsFor(pair)]};
 }
 
-/** With the arguments in the wrong order, every line is a fault, and none of them names the cause. */
-function noteSwap({listFile, answerFile, listSource, answerSource}: Pair, examined: Examined): Examined {
+function noteSwap(pair: Pair, examined: Examined): Examined {
 	const {refusal, crossword} = examined;
-	const isAnswer = (bytes: Uint8Array): boolean => unlessRefused(() => looksLikeAnswer(bytes)) ?? false;
-	if (!refusal || crossword !== undefined || !isAnswer(listSource.bytes) || isAnswer(answerSource.bytes)) {
-		return examined;
-	}
-
-	const cause = `${nameOf(listFile)} looks like an answer, and ${nameOf(answerFile)} does not`;
-	return {
-		refusal: new Failure(`the arguments seem to be swapped: ${cause}. Name the word list first`, refusal.exitCode),
-		notes: [],
-	};
+	const swap = refusal && !crossword ? describeSwap(pair) : undefined;
+	return swap ? {refusal: new Failure(swap, refusal?.exitCode), notes: []} : examined;
 }

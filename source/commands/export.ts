@@ -51,15 +51,17 @@ export async function exportPuzzle(operands: readonly string[], options: Options
 		tell(describeMismatch(output, ending, format));
 	}
 
+	// A time limit would stop the next search at another generation, and so give another puzzle.
+	const repeated = {...options, seed, generations, timeLimit: undefined};
 	if (operands.length === 1) {
-		// A time limit would stop the next search at another generation, and so give another puzzle.
-		const repeated = {...options, seed, generations, timeLimit: undefined};
-		tell(`seed ${seed}; repeat this with: ${commandFor('export', operands[0], repeated)}`);
-		if (options.key === 'none') {
-			const beside = output && !isStream(output) ? withSuffix(output, '-key') : output;
-			const keyOptions = {...forKey(format, repeated), output: beside};
-			tell(`get its key with: ${commandFor('export', operands[0], keyOptions)}`);
-		}
+		tell(`seed ${seed}; repeat this with: ${commandFor('export', operands, repeated)}`);
+	}
+
+	if (options.key === 'none') {
+		const beside = output && !isStream(output) ? withSuffix(output, '-key') : output;
+		const isSeedIdle = operands.length === 2 && options.solutionWord === undefined;
+		const keyOptions = {...forKey(format, repeated), output: beside, seed: isSeedIdle ? undefined : seed};
+		tell(`get its key with: ${commandFor('export', operands, keyOptions)}`);
 	}
 
 	return exitCodes.valid;

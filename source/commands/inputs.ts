@@ -1,6 +1,6 @@
 // Reads the files that a search's options name: the user's operators, and the answer to start from.
 import {parseAnswer} from '../answers/answer.js';
-import {readLoosely} from '../answers/loose-answer.js';
+import {describeNoAnswer, readLoosely} from '../answers/loose-answer.js';
 import {cellsOf, isInside} from '../crossword/layout.js';
 import {sizeLabel} from '../crossword/size.js';
 import {Failure} from '../errors/failure.js';
@@ -8,7 +8,7 @@ import {unlessRefused} from '../errors/input-error.js';
 import type {Options} from '../options/options.js';
 import {largestGrid} from '../run/task.js';
 import {loadOperators, ownOperatorsIn} from '../system/own/load.js';
-import {load, nameOf, type LoadedList} from '../system/read.js';
+import {load, nameOf, type LoadedList, type Source} from '../system/read.js';
 import {tell, tellLogged} from '../system/streams.js';
 import {counted} from '../text/phrases.js';
 
@@ -31,6 +31,7 @@ export async function withStart<Some extends Options>(
 	}
 
 	const source = await load(options.from);
+	refuseNoAnswer(options.from, source);
 	const words = entries.map(({word}) => word);
 	const {layout} = source.parse((bytes) => {
 		const strictly = (): ReturnType<typeof parseAnswer> => parseAnswer(bytes, words, true);
@@ -45,6 +46,13 @@ export async function withStart<Some extends Options>(
 	}
 
 	return {...options, start: layout};
+}
+
+export function refuseNoAnswer(file: string, source: Source): void {
+	const nothing = source.parse(describeNoAnswer);
+	if (nothing) {
+		throw new Failure(`${nameOf(file)}: no answer: ${nothing}`);
+	}
 }
 
 export function refuseStartForFolder({from}: Options): void {

@@ -1,6 +1,7 @@
 // What `check` and `export` share: a list and its answer, read and judged by the rules.
 import {formatFlags} from '../text/flags.js';
 import {parseAnswer, recordedFlags, type ParsedAnswer} from '../answers/answer.js';
+import {looksLikeAnswer} from '../answers/loose-answer.js';
 import {describeMissing, requiredWords} from '../lists/required.js';
 import {counted, quoted} from '../text/phrases.js';
 import type {Entry} from '../lists/entries.js';
@@ -89,6 +90,15 @@ export function judgeParsed(
 export function hintsFor({listSource, answerSource, rules, mention}: Pair): string[] {
 	const fits = (entries: readonly Entry[]): boolean => answerSource.parse((bytes) => isValidFor(bytes, entries, rules));
 	return mention ? [mention] : listSource.located(listSource.parse((bytes) => explainMisfit(bytes, rules, fits)));
+}
+
+/** With the arguments in the wrong order, every line is a fault, and none of them names the cause. */
+export function describeSwap({listFile, answerFile, listSource, answerSource}: Pair): string | undefined {
+	const isAnswer = ({bytes}: Source): boolean => unlessRefused(() => looksLikeAnswer(bytes)) ?? false;
+	const cause = `${nameOf(listFile)} looks like an answer, and ${nameOf(answerFile)} does not`;
+	return isAnswer(listSource) && !isAnswer(answerSource)
+		? `the arguments seem to be swapped: ${cause}. Name the word list first`
+		: undefined;
 }
 
 export function parseFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): ParsedAnswer {

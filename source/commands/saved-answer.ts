@@ -12,7 +12,8 @@ import type {Answer} from '../run/outcome.js';
 import {nameOf, type LoadedList} from '../system/read.js';
 import {tell} from '../system/streams.js';
 import {spelled} from '../text/flags.js';
-import {isValidFor, judge, loadPair, type Pair} from './judge.js';
+import {refuseNoAnswer} from './inputs.js';
+import {describeSwap, isValidFor, judge, loadPair, type Pair} from './judge.js';
 
 /** `generations` is a limit under which the searches give these answers again, on any machine. */
 export type Crosswords = {
@@ -34,7 +35,14 @@ export async function fromAnswer(listFile: string, answerFile: string, options: 
 		throw new Failure(`${spelled(idle)} is for a search, so it does not go with an ANSWER; leave one of them out`);
 	}
 
-	const {list, answer} = judge(withReadingThatFits(await loadPair(listFile, answerFile, options, 'follow')));
+	const pair = await loadPair(listFile, answerFile, options, 'follow');
+	const swap = describeSwap(pair);
+	if (swap) {
+		throw new Failure(swap);
+	}
+
+	refuseNoAnswer(answerFile, pair.answerSource);
+	const {list, answer} = judge(withReadingThatFits(pair));
 	if (!answer.verdict.valid) {
 		const faults = answer.verdict.violations.map((violation) => `  ${describeViolation(violation, answer.layout)}`);
 		throw new Failure(

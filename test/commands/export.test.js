@@ -270,3 +270,30 @@ test('e with --key none writes each sheet’s own key beside it', async (t) => {
 	t.not(key, sheet);
 	t.is(key.replaceAll(/<text[^>]*>[A-Z]<\/text>/g, ''), sheet);
 });
+
+test('a sheet from a saved answer also comes with the command for its key', async (t) => {
+	const place = scratch(t);
+	for (const flags of [
+		['--hints', '3'],
+		['--solution-word', 'polar'],
+	]) {
+		/* eslint-disable no-await-in-loop */
+		const common = ['export', ...animals, '--seed', '3', ...flags];
+		const {stderr} = await place.call(...common, '--key', 'none', '--output', 'a.html');
+		t.like(await place.shell(/its key with: (.*)/.exec(stderr)[1]), {code: 0});
+		t.is(/its key with: .*--seed 3/.test(stderr), flags[0] === '--solution-word');
+		await place.call(...common, '--key', 'only', '--output', 'b.html');
+		t.is(place.read('a-key.html'), place.read('b.html'));
+		/* eslint-enable no-await-in-loop */
+	}
+});
+
+test('export and --from name a file that holds no answer, and export names swapped arguments', async (t) => {
+	const place = scratch(t, {'fail.txt': 'Fail\n'});
+	const refusal = {code: 2, stderr: 'fail.txt: no answer: the file says only "Fail"\n'};
+	t.like(await place.call('export', pair[0], 'fail.txt'), refusal);
+	t.like(await place.call('export', pair[0], '--from', 'fail.txt'), refusal);
+	const swapped = await place.call('export', pair[1], pair[0]);
+	t.is(swapped.code, 2);
+	t.regex(swapped.stderr, /^the arguments seem to be swapped/);
+});

@@ -10,12 +10,16 @@ import {commandLine} from '../../text/shell.js';
 const incidental = new Set(['output', 'json', 'paused', 'speed', 'new', 'jobs']);
 
 /** The command line that gives the same crossword again, quoted for the user's shell. */
-export function commandFor(command: CommandName, file: string | undefined, options: Options): string {
+export function commandFor(
+	command: CommandName,
+	files: string | readonly string[] | undefined,
+	options: Options,
+): string {
 	const matters = (name: OptionName): boolean => !incidental.has(name) || (name === 'output' && command === 'export');
 	const words = [
 		'evocross',
 		...(command === 'live' ? [] : [command]),
-		...(file === undefined ? [] : [asOperand(file)]),
+		...[files ?? []].flat().map((file) => asOperand(file)),
 		...optionNames.filter((name) => matters(name)).flatMap((name) => flagFor(name, options[name])),
 	];
 	return commandLine(words, usersShell());
