@@ -91,3 +91,16 @@ for (const [flags, message] of [
 		t.regex(stderr, message);
 	});
 }
+
+test('more runs are not advised for --polish, which cannot change the children', async (t) => {
+	const {stdout} = await scratch(t).call('compare', example, '--vary', 'polish=0,2', '--runs', '6', '--seed', '1');
+	t.regex(stdout, /compare the crossings and the time/);
+	t.notRegex(stdout, /more --runs/);
+});
+
+test('where runs fail on several lists, the crossings come with a warning', async (t) => {
+	const place = scratch(t, {'in/a.txt': 'cat\nhat\n', 'in/b.txt': 'otter\nstoat\ntoad\nheron\ntrout\nnewt\n'});
+	const flags = ['--vary', 'mutation=rebuild,blind', '--runs', '2', '--budget', '64', '--seed', '1'];
+	const {stdout} = await place.call('compare', 'in', ...flags);
+	t.regex(stdout, /^Crossings: .* may be on different lists/m);
+});

@@ -59,3 +59,10 @@ test('unsolved and unreadable lists are counted, and their names stay text', asy
 	t.regex(document.querySelector('p').textContent, /^1 of 3 lists solved/);
 	t.regex(document.querySelector('li').textContent, /^=1\+1,<b>\.txt: impossible: /);
 });
+
+test('a list that is solved only by leaving words out is marked as such', async (t) => {
+	const place = scratch(t, {'in/some.txt': 'cat\nhat\ndog\n', 'in/all.txt': 'cat\nhat\n'});
+	const {stderr} = await place.call('report', 'in', '--partial', '--seed', '1', '--polish', '0');
+	t.regex(stderr, /^Words were left out of 1 solved list\./m);
+	t.regex(place.read('report/index.html'), /Words were left out of 1 solved list\./);
+});

@@ -62,13 +62,17 @@ const describeRange = (lower?: number, upper?: number): string =>
 export const sentencesOf = ({flag, entrants: [first, ...others]}: Comparison): string[] =>
 	others.map(({value, difference}) => `${flag} ${value} against ${first.value}: ${describeDifference(difference!)}`);
 
-export function notesOn({budget, lists, entrants}: Comparison): string[] {
+/** No number of runs could show a difference in children. */
+const polishNote = 'Polishing starts after the first valid crossword, so compare the crossings and the time.';
+
+export function notesOn({flag, budget, lists, entrants}: Comparison): string[] {
 	const hasFailures = entrants.some(({valid, runs}) => valid < runs);
 	return [
 		'Children per valid: all children, of failed runs too, divided by the valid runs.',
 		...(hasFailures ? [`A run fails if ${withCommas(budget)} children give no valid crossword.`] : []),
 		...(lists > 1 ? [`The runs on all ${lists} lists are added up, so the hardest lists count most.`] : []),
-		...notesOnCertainty(entrants.flatMap(({difference}) => difference ?? [])),
+		...(lists > 1 && hasFailures ? ['Crossings: a mean over the valid runs, which may be on different lists.'] : []),
+		...(flag === 'polish' ? [polishNote] : notesOnCertainty(entrants.flatMap(({difference}) => difference ?? []))),
 	];
 }
 

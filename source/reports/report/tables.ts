@@ -19,6 +19,7 @@ export function caveatsOn(records: ReadonlyArray<RunRecord | Unread>): string[] 
 	const unread = records.length - runs.length;
 	const unsolved = runs.filter(({solved}) => !solved).length;
 	const impossible = runs.filter(({ending}) => ending === 'impossible').length;
+	const incomplete = runs.filter(({placed, words}) => placed !== undefined && placed < words).length;
 	const unpolished = runs.filter(({solved, ending}) => solved && ending !== 'finished').length;
 	const outOfTime = runs.filter(({ending}) => ending === 'out of time').length;
 	const caveats: Array<[count: number, text: string]> = [
@@ -30,6 +31,10 @@ export function caveatsOn(records: ReadonlyArray<RunRecord | Unread>): string[] 
 		[
 			impossible,
 			`The final fitness includes ${counted(impossible, 'impossible list')}, where the search stopped early.`,
+		],
+		[
+			incomplete,
+			`Words were left out of ${counted(incomplete, 'solved list')}. "Words" counts the whole list, and "to valid" ends at the first crossword that --partial or --pick accepts.`,
 		],
 		[unpolished, `A limit stopped ${counted(unpolished, 'solved run')} early; a higher one might give better answers.`],
 		[outOfTime, `The time limit stopped ${counted(outOfTime, 'run')}, so the same seed may give other figures.`],
