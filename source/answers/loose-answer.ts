@@ -22,7 +22,7 @@ const directionNames = new Map<string, Direction>([
 const contentOf = (bytes: Uint8Array): Line[] =>
 	[...linesOf(decodeText(bytes).text)].filter(({text}) => !isComment(text));
 
-/** Reads `8 15 1 cage`, `cage: (8, 15, 1)` and `8 15 V` alike. */
+/** Reads `8 15 1 cage`, `cage: (8, 15, 1)`, `8.0 15.0 1.0` and `8 15 V` alike. */
 export function readPlacing({text}: Line): WordLine | undefined {
 	if (text.length > longestLine || isComment(text)) {
 		return undefined;
@@ -30,7 +30,7 @@ export function readPlacing({text}: Line): WordLine | undefined {
 
 	const tokens = text.toLowerCase().match(/\p{L}[\p{L}\d]*|-?\d+(?:\.\d+)?/gu) ?? [];
 	const labels = tokens.filter((token) => /^\p{L}/u.test(token));
-	const numbers = tokens.filter((token) => !labels.includes(token));
+	const numbers = tokens.filter((token) => !labels.includes(token)).map((token) => token.replace(/\.0+$/, ''));
 	const named = directionNames.get(labels.findLast((label) => directionNames.has(label)) ?? '');
 	const direction = numbers.length === 2 && named !== undefined ? [named] : [];
 	const placement = parsePlacement(text) ?? parsePlacement([...numbers, ...direction].join(' '));
@@ -76,11 +76,16 @@ function inListOrder(lines: readonly WordLine[], words: readonly string[]): Word
 	return ordered.every((line) => line !== undefined) ? ordered : undefined;
 }
 
-/** A program that gives up writes nothing, or a line or two such as `Fail`, `-1` or the time that it took. */
+/** A program that gives up writes nothing, or a line or two such as `Fail`. One that crashes may leave a stack trace. */
 export function describeNoAnswer(bytes: Uint8Array): string | undefined {
 	const lines = contentOf(bytes);
 	if (lines.length === 0) {
 		return /\S/.test(decodeText(bytes).text) ? 'the file places no word' : 'the file is empty';
+	}
+
+	const crash = lines.find(({text}) => /\w(?:Error|Exception)\b/.test(text));
+	if (crash && !lines.some((line) => readPlacing(line))) {
+		return `the program stopped with ${quoted(crash.text.trim())}`;
 	}
 
 	const isMessage = (line: Line): boolean => /\p{L}|^\s*-1\s*$/u.test(line.text) && !/\d[\s,;]+\d/.test(line.text);

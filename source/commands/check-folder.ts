@@ -1,7 +1,14 @@
 // `check` on two folders: a line for each crossword, each kind of fault once, and the counts.
 import {exitCodes, Failure, orFailure} from '../errors/failure.js';
 import type {Options} from '../options/options.js';
-import {answerPath, answersWithoutList, courseLists, exists, isFolder} from '../system/folders.js';
+import {
+	answerInOtherCapitals,
+	answerPath,
+	answersWithoutList,
+	courseLists,
+	exists,
+	isFolder,
+} from '../system/folders.js';
 import {baseName} from '../system/paths.js';
 import {isReaderGone, print, tell} from '../system/streams.js';
 import {counted, listed} from '../text/phrases.js';
@@ -59,7 +66,9 @@ async function examineIn(answers: string, listFile: string, options: Options): P
 	}
 
 	// `batch` writes no answer for an unsolved list, so a missing answer is a result and not bad input.
-	const refusal = new Failure(`${listFile}: no answer, as ${answerFile} is missing`, exitCodes.notValid);
+	const similar = orFailure(() => answerInOtherCapitals(answers, listFile));
+	const hint = typeof similar === 'string' ? `; the folder has ${similar}, but the name must be in small letters` : '';
+	const refusal = new Failure(`${listFile}: no answer, as ${answerFile} is missing${hint}`, exitCodes.notValid);
 	return {refusal, format: 'no answer', notes: []};
 }
 

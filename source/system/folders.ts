@@ -60,6 +60,11 @@ export function answersWithoutList(folder: string, listFiles: readonly string[])
 	return listNames(folder).filter((name) => /^output\d+\.txt$/i.test(name) && !expected.has(name.toLowerCase()));
 }
 
+/** Windows takes `Output1.txt` for `output1.txt`, so a program that was written there may use other capitals. */
+export function answerInOtherCapitals(folder: string, listFile: string): string | undefined {
+	return listNames(folder).find((name) => name.toLowerCase() === `${answerStem(listFile)}.txt`);
+}
+
 function listNames(folder: string): string[] {
 	try {
 		return fs

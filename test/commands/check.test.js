@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import test from 'ava';
 import {sample, scratch} from '../helpers/cli.js';
 
@@ -99,4 +100,19 @@ test('swapped arguments are named as the cause', async (t) => {
 		t.is(code, 2);
 		t.regex(stderr, /the arguments seem to be swapped/);
 	}
+});
+
+test('a stack trace, numbers with a decimal point and a name with a capital are each told apart', async (t) => {
+	const place = scratch(t, {
+		...Object.fromEntries([1, 2, 3].map((number) => [`in/input${number}.txt`, 'zoo\ngoal\n'])),
+		'out/output1.txt': 'Traceback (most recent call last):\n  File "ea.py", line 12\nIndexError: out of range\n',
+		'out/output2.txt': '0.0 2.0 1.0\n2.0 1.0 0.0\n',
+		'out/Output3.txt': '0 2 1\n2 1 0\n',
+	});
+	const ignoresCapitals = fs.existsSync(place.path('out/output3.txt'));
+	const {code, stdout, stderr} = await place.call('check', 'in', 'out');
+	t.is(code, 2);
+	t.regex(stderr, /output1.txt: no answer: the program stopped with "IndexError: out of range"/);
+	t.regex(stdout, /^input2.txt: wrong format, but the crossword is valid/m);
+	t.is(stderr.includes('output3.txt is missing; the folder has Output3.txt'), !ignoresCapitals);
 });
