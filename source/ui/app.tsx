@@ -1,12 +1,12 @@
 import {Box} from 'ink';
 import {useCallback, useSyncExternalStore, type ReactElement} from 'react';
 import {courseSize, type GridSize} from '../crossword/size.js';
-import {Footer, footerHeight} from './components/footer.js';
 import {leastPanelWidth, splitForBest} from './components/grid.js';
 import {Lines} from './components/lines.js';
 import {leastThumbnailsHeight, Thumbnails, thumbnailsHeight} from './components/thumbnails.js';
 import {TitleBar} from './components/title-bar.js';
 import {leastBreedingWidth} from './draw/breeding-layout.js';
+import {footerHeight, footerLines} from './draw/footer.js';
 import {gridBox} from './draw/grid/rulers.js';
 import {wrap, type Size} from './draw/text.js';
 import {press} from './state/keys.js';
@@ -69,13 +69,17 @@ export function App({session, columns, rows}: Props): ReactElement {
 	}
 
 	const height = rows - 1 - footerHeight;
+	const footer = footerLines(session, columns);
+	// A tall footer covers the end of the view, so that nothing else moves.
 	return (
 		<Box flexDirection="column">
 			<TitleBar session={session} width={columns} />
-			<Box flexDirection="column" height={height}>
-				<Body session={session} width={columns} height={height} />
+			<Box flexDirection="column" height={rows - 1 - footer.length} overflowY="hidden">
+				<Box flexDirection="column" height={height} flexShrink={0}>
+					<Body session={session} width={columns} height={height} />
+				</Box>
 			</Box>
-			<Footer session={session} width={columns} />
+			<Lines width={columns} lines={footer} />
 		</Box>
 	);
 }

@@ -23,10 +23,10 @@ export const listOf = (words, name = 'words.txt', notices = []) => ({
 	entries: words.map((word, line) => ({word, spelling: word, line})),
 });
 
-/** The live view, paused at generation 0, with a host that only takes notes. */
+/** The live view, paused at generation 0, with a host that only takes notes. `files` stands for operator files. */
 export async function openView(
 	t,
-	{lists = [listOf(exampleWords)], columns = 80, rows = 24, settings, timeLimit, ...options} = {},
+	{lists = [listOf(exampleWords)], columns = 80, rows = 24, settings, timeLimit, files, ...options} = {},
 ) {
 	const calls = [];
 	const note = (what) => (shown) => {
@@ -41,6 +41,7 @@ export async function openView(
 		newSeed: () => 99,
 		loadOperators() {},
 		logged: [],
+		...files,
 	};
 	const session = new Session(lists, {search: {seed: 7, timeLimit, ...settings}, paused: true, ...options}, host);
 	const ink = render(createElement(App, {session, columns, rows}));

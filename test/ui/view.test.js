@@ -5,5 +5,6 @@ import './parts/editing.js';
 import './parts/key-decoder.js';
 import './parts/keys.js';
 import './parts/laboratory.js';
+import './parts/operators.js';
 import './parts/student.js';
 import './parts/views.js';

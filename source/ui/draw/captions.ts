@@ -123,7 +123,9 @@ function describeTrial({trial, fallback, run}: Search): string {
 export function compareRuns(before: Run, now: Run): string {
 	if (before.firstValid === undefined || now.firstValid === undefined) {
 		const when = ({firstValid}: Run, never: string): string => (firstValid === undefined ? never : `at ${firstValid}`);
-		return `valid: ${when(before, `not by ${before.generation.number}`)} → ${when(now, 'not yet')}`;
+		const {number} = before.generation;
+		// A run does not start while the Compare view is open.
+		return `valid: ${when(before, number === 0 ? 'not run' : `not by ${number}`)} → ${when(now, 'not yet')}`;
 	}
 
 	const crossings = [before, now].map(({answer}) => answer.verdict.crossings).join('→');

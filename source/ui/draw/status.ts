@@ -2,7 +2,7 @@
 import type {Session} from '../state/session.js';
 import {compareRuns, describeRun, failureOf} from './captions.js';
 import {strokeSamples} from './plot.js';
-import {blankLines, fit, wrap, wrapFirstFitting} from './text.js';
+import {blankLines, fit, wrap, wrapFirstFitting, wrapSentences} from './text.js';
 import {theme} from './theme.js';
 
 const stateHeight = 2;
@@ -17,10 +17,11 @@ export function statusLines(session: Session, width: number, mostLines: number):
 				fit(compareRuns(previous.run, run), width),
 			]
 		: [];
+	// The dotted line always needs its name.
+	const label = comparison.slice(0, 1);
+	const logged = session.host.logged.slice(-1).map((line) => theme.notice(fit(`Printed: ${line}`, width)));
 	const failure = recalled ? undefined : failureOf(session);
 	if (failure) {
-		// The dotted line needs its name, but there are no figures to compare.
-		const label = comparison.slice(0, 1);
 		const {cause, shortCause, advice} = failure;
 		const keys = search.fault
 			? ''
@@ -32,17 +33,14 @@ export function statusLines(session: Session, width: number, mostLines: number):
 			[shortCause, advice],
 			[shortCause],
 		].map((sentences) => sentences.filter(Boolean).join(' '));
-		return [...label, ...wrapFirstFitting(versions, width, mostLines - label.length)];
+		const lines = [...label, ...wrapFirstFitting(versions, width, mostLines - label.length)];
+		return lines.length < mostLines ? [...lines, ...logged] : lines;
 	}
 
-	const state = wrap(describeRun(session), width, stateHeight);
+	const state = wrapSentences(describeRun(session), width, stateHeight);
 	const notice = notices.length > 1 ? `${notices.length} notices (see ?): ${notices[0]}` : `Notice: ${notices[0]}`;
 	const noticeLines = notices.length === 0 || previous ? [] : wrap(notice, width, 2).map((line) => theme.notice(line));
-	const logged = session.host.logged.slice(-1).map((line) => theme.notice(fit(`Printed: ${line}`, width)));
-	return [
-		...comparison,
-		...state,
-		...blankLines(stateHeight - state.length),
-		...(logged.length > 0 ? logged : noticeLines),
-	];
+	const rest = [...state, ...blankLines(stateHeight - state.length), ...(logged.length > 0 ? logged : noticeLines)];
+	// The figures of the two runs give way to the chart, which shows both runs.
+	return [...(comparison.length + rest.length <= mostLines ? comparison : label), ...rest];
 }

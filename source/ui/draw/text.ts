@@ -19,6 +19,12 @@ export function wrap(text: string, width: number, mostLines: number): string[] {
 		: [...lines.slice(0, mostLines - 1), fit(`${lines[mostLines - 1]} …`, width)].slice(0, mostLines);
 }
 
+/** As `wrap`, but a text that needs several lines gives each sentence its own, if there is room for that. */
+export function wrapSentences(text: string, width: number, mostLines: number): string[] {
+	const lines = text.split(/(?<=\.) /).flatMap((sentence) => wrap(sentence, width, mostLines + 1));
+	return stringWidth(text) > width && lines.length <= mostLines ? lines : wrap(text, width, mostLines);
+}
+
 /** The first of these texts that fits in so many lines. If none does, the last is cut short. */
 export function wrapFirstFitting(texts: readonly string[], width: number, mostLines: number): string[] {
 	const fitting = texts.find((text) => wrap(text, width, mostLines + 1).length <= mostLines);

@@ -14,7 +14,8 @@ export const theme = {
 	good: (text) => chalk.bold.green(text),
 	bad: (text) => chalk.bold.red(text),
 	notice: (text) => chalk.magenta(text),
-	fault: (text) => chalk.red(text),
+	// Never faint, because faint red cannot be read on a dark screen.
+	fault: (text) => chalk.red.underline(text),
 	underline: (text) => chalk.underline(text),
 	tile: (text) => chalk.inverse(text),
 	movedTile: (text) => chalk.bold.black.bgGreenBright(text),

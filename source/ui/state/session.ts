@@ -39,6 +39,7 @@ export class Session {
 	#mode: Mode = {name: 'run'};
 	#selected = firstOfEach;
 	#message: Message | undefined;
+	#knownFault: Error | string | undefined;
 	#recalled: Best | undefined;
 	#revision = 0;
 	readonly #listeners = new Set<() => void>();
@@ -148,6 +149,7 @@ export class Session {
 
 	redraw(): void {
 		this.experiment.stage?.catchUp();
+		this.dropOutdatedMessage();
 		this.player.attend({race: this.race, isHeld: this.#mode.name === 'preview'});
 		this.#revision++;
 		for (const listener of this.#listeners) {
@@ -282,6 +284,16 @@ export class Session {
 		this.#recalled = undefined;
 		this.#selected = carriedInto(stage?.run, this.#selected);
 		this.player.start(stage?.search);
+	}
+
+	/** Good news, such as "the run starts again", is no longer true once an operator has failed. */
+	private dropOutdatedMessage(): void {
+		const fault = this.race?.fault ?? this.experiment.stage?.search.fault;
+		if (fault && fault !== this.#knownFault && this.#message?.ok) {
+			this.clearMessage();
+		}
+
+		this.#knownFault = fault;
 	}
 
 	private askIfInDoubt(): void {

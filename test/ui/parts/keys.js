@@ -117,7 +117,7 @@ for (const [name, input] of [
 
 test('the view says when polishing has finished, or time has run out', async (t) => {
 	const finished = await openView(t, {paused: false, pace: Infinity, settings: {polish: 10}});
-	t.truthy(await finished.sees(/finished.*✓ valid.*Polishing has finished/s));
+	t.truthy(await finished.sees(/finished.*✓ valid.*Polishing has finished\.\n.*s saves, e exports, r starts again/s));
 	const late = await openView(t, {paused: false, timeLimit: 0.001});
 	t.truthy(await late.sees(/out of time.*Would not.*settings/s));
 });

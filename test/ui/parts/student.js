@@ -45,7 +45,7 @@ test('a run that ends in two legal islands says that no move helps, and keeps it
 
 test('the weights are in the settings under penalties only, and a refused pair gives its reason', async (t) => {
 	const view = await openView(t);
-	t.notRegex(await view.press('o'), /weight/);
+	t.notRegex(await view.press('o'), /weight|2 Population/);
 	t.regex(await view.press(keys.down.repeat(9), keys.right, '\r'), /clash weight.*--crossover branch needs/s);
 	await view.press(keys.up.repeat(9), keys.left, keys.down.repeat(11), '0\r');
 	t.like(view.session.options, {preset: 'student', fitness: undefined, weights: {uncrossed: 0}});
@@ -73,6 +73,11 @@ test('a run before that was not valid is described in words', async (t) => {
 	const view = await openView(t, {settings: student});
 	t.regex(await view.press('nnno', keys.right, '\r'), /valid: not by 3 → not yet/);
 	t.regex(await view.press('n'.repeat(9)), new RegExp(`valid: not by 3 → at ${view.session.run.firstValid}$`, 'm'));
+});
+
+test('a run before that never started is not said to have failed', async (t) => {
+	const view = await openView(t, {settings: student});
+	t.regex(await view.press('o', keys.right, '\r'), /valid: not run → not yet/);
 });
 
 test('Compare names a side of several changes in full', async (t) => {

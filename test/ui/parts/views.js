@@ -282,7 +282,7 @@ test('every view fits, with small and large grids, on small and large screens', 
 			const lines = frame.split('\n');
 			t.is(lines.length, rows);
 			t.true(lines.every((line) => line.length <= columns));
-			t.regex(lines.at(-2), /^1.Best.*5.Compare/);
+			t.regex(lines.at(-2), view.session.panel ? /^$/ : /^1.Best.*5.Compare/);
 		}
 	}
 });
@@ -315,7 +315,7 @@ for (const [columns, rows] of [
 				[],
 			);
 			t.regex(lines.at(-1), / q quit$/);
-			t.regex(lines.at(-2), /^1.Best.*2.Population.*3.Breeding.*4.Words.*5.Compare/);
+			t.regex(lines.at(-2), view.session.panel ? /^$/ : /^1.Best.*2.Population.*3.Breeding.*4.Words.*5.Compare/);
 			t.regex(lines[0], /seed 4294967295 .*(?:paused|comparing)/);
 		}
 	});

@@ -5,13 +5,12 @@ import {lettersAgree} from '../../../crossword/squares.js';
 import {capitalOf} from '../../../lists/alphabet.js';
 import type {Entries} from '../../../lists/entries.js';
 import type {Snapshot} from '../../../run/snapshot.js';
-import {islandPaints, paints, theme, type Style} from '../theme.js';
+import {islandPaints, paints, theme} from '../theme.js';
 import type {CellLook, CellLooks} from './cell.js';
 import {drawSample, looksOf} from './picture.js';
 import type {Lit} from './snapshot-looks.js';
 
 export const clashLook: CellLook = {letter: '*', paint: paints.broken, style: theme.heading, mark: faultMark};
-const loneFault: Style = (text) => theme.fault(theme.underline(text));
 
 /** Island 0 is the largest. Each other has its own colour and small letters, or without colour, its number. */
 function lookOf(letter: string, island: number, isFault = false): CellLook {
@@ -23,7 +22,7 @@ function lookOf(letter: string, island: number, isFault = false): CellLook {
 /** A word that nothing crosses is an island too. It gets no tile, so that the larger islands stand out. */
 const loneLook = (letter: string, isFault = false): CellLook => ({
 	letter,
-	style: isFault ? loneFault : theme.plain,
+	style: isFault ? theme.fault : theme.plain,
 	mark: isFault ? faultMark : undefined,
 });
 

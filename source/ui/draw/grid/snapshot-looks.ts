@@ -15,8 +15,6 @@ export type Lit = {readonly words: readonly number[]; readonly paint: Paint};
 
 type State = {readonly isJoined?: boolean; readonly isFault?: boolean; readonly litPaint?: Paint};
 
-const strayFault: Style = (text) => theme.faint(theme.fault(theme.underline(text)));
-
 /**
 The crossword is capitals on tiles, and strays are faint small letters behind it.
 A fault is underlined, and never changes a tile's colour.
@@ -30,7 +28,7 @@ function lookOf(letter: string, {isJoined, isFault, litPaint}: State): CellLook 
 
 	return isJoined
 		? {letter, paint: paints.plain, style: isFault ? theme.underline : undefined, mark: fault}
-		: {letter, style: isFault ? strayFault : theme.faint, mark: fault};
+		: {letter, style: isFault ? theme.fault : theme.faint, mark: fault};
 }
 
 /** One cell of each kind, for legends. */

@@ -1,21 +1,21 @@
-import type {ReactElement} from 'react';
 import stringWidth from 'string-width';
 import {printable} from '../../text/escape.js';
-import {fit, spread} from '../draw/text.js';
-import {hasColour, theme} from '../draw/theme.js';
 import {bindingsOf} from '../state/keys.js';
 import type {Line} from '../state/line.js';
 import {viewNames, type Session} from '../state/session.js';
-import {Lines} from './lines.js';
+import {hasColour, theme} from './theme.js';
+import {fit, spread, wrap} from './text.js';
 
 export const footerHeight = 2;
+const mostMessageLines = 12;
 
 type Hint = {readonly label: string; readonly text: string; readonly rank?: number | 'list'};
 
 /**
 The tabs or the line being typed; below that, the answer to the last key if it had one, and else what can be done now.
+A long answer takes the place of the tabs. If that is not enough, the footer grows.
 */
-export function Footer({session, width}: {readonly session: Session; readonly width: number}): ReactElement {
+export function footerLines(session: Session, width: number): string[] {
 	const {message, line} = session;
 	const hints = bindingsOf(session).flatMap(({label, hint, rank}): Hint[] => {
 		const text = hint?.(session);
@@ -25,16 +25,23 @@ export function Footer({session, width}: {readonly session: Session; readonly wi
 		? drawLine(line, width)
 		: spread(drawTabs(session), drawHints(hints.filter(({rank}) => rank === 'list')), width);
 	// The last column stays empty: a character there makes some terminals scroll.
-	const lower = message
-		? (message.ok ? theme.good : theme.bad)(fit(message.text, width - 1, 'middle'))
-		: fittingHints(hints, width - 1) + (line ? theme.faint('   otter badger   or   otter: Swims well') : '');
-	return <Lines width={width} lines={[upper, lower]} />;
+	const lowerWidth = width - 1;
+	if (!message) {
+		const example = line ? theme.faint('   otter badger   or   otter: Swims well') : '';
+		return [upper, fittingHints(hints, lowerWidth) + example];
+	}
+
+	const style = message.ok ? theme.good : theme.bad;
+	const lower = wrap(message.text, lowerWidth, mostMessageLines).map((text) => style(text));
+	const keepsUpper = line !== undefined || lower.length < footerHeight;
+	return keepsUpper ? [upper, ...lower] : lower;
 }
 
-function drawTabs({view, hasRun, chooser}: Session): string {
+function drawTabs({view, hasRun, chooser, panel}: Session): string {
 	const drawName = (name: string): string => (name === view ? theme.tile(`[${name}]`) : ` ${name} `);
 	const tabs = viewNames.map((name, place) => theme.accent(String(place + 1)) + drawName(name));
-	return hasRun && !chooser ? tabs.join(' ') : '';
+	// In the settings, a digit is a value and not a view.
+	return hasRun && !chooser && !panel ? tabs.join(' ') : '';
 }
 
 const drawHints = (hints: readonly Hint[]): string =>

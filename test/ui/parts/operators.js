@@ -1,0 +1,56 @@
+/* eslint-disable ava/no-ignored-test-files -- view.test.js runs these. */
+import test from 'ava';
+import {Failure} from '../../../source/errors/failure.js';
+import {openView} from '../../helpers/view.js';
+
+const name = './mine.js';
+const loaded = (mutation) => ({named: [{kind: 'mutation', name}], functions: new Map([[name, mutation]])});
+const unchanged = (words) => words;
+
+/** A view of the student's GA with a mutation from a file. `l` calls `loadOperators`. */
+const openWithFile = async (t, files, more) =>
+	openView(t, {files, settings: {preset: 'student', population: 20, mutation: name, own: loaded(unchanged), ...more}});
+
+for (const repeats of [3, 12]) {
+	test(`a file that does not load gets its whole error, of ${repeats} sentences`, async (t) => {
+		const error = `${name}, line 2: does not load: ${'Unexpected token, expected a comma. '.repeat(repeats)}The end.`;
+		const view = await openWithFile(t, {
+			loadOperators() {
+				throw new Failure(error);
+			},
+		});
+		const before = view.frame();
+		const frame = await view.press('l');
+		const lines = frame.split('\n');
+		t.true(lines.join(' ').endsWith(` ${error}`));
+		t.is(lines.length, 24);
+		t.deepEqual(lines.slice(0, 16), before.split('\n').slice(0, 16));
+		t.is(await view.press('1'), before);
+	});
+}
+
+test('at 80×24 the chart stays beside the run before and a printed line', async (t) => {
+	const view = await openWithFile(t, {loadOperators: () => loaded(unchanged), logged: ['hello']}, {generations: 2});
+	t.regex(await view.press('l'), /Fitness.*generation \(log\).*before: your files.*first population.*Printed: hello/s);
+	t.regex(await view.press('n'), /Fitness.*generation \(log\).*before: your files.*Evolving.*Printed: hello/s);
+	t.regex(await view.press('n'), /Fitness.*generation \(log\).*before: your files.*None found/s);
+});
+
+test('a reloaded operator that fails takes back the good news, and shows what it printed', async (t) => {
+	const view = await openWithFile(t, {loadOperators: () => loaded(() => 7), logged: ['hello']});
+	t.regex(await view.press('l'), /loaded again/);
+	view.session.player.resume();
+	view.session.player.changePace(1);
+	view.session.player.wake();
+	await view.sees(/operator failed/);
+	t.notRegex(view.frame(), /loaded again/);
+	t.regex(view.frame(), /returned 7.*Printed: hello.*l reload/s);
+	t.regex(await view.press('s'), /Did save/);
+});
+
+test('a comparison that fails takes back the good news too', async (t) => {
+	const view = await openWithFile(t, {loadOperators: () => loaded(() => 7)});
+	await view.press('5l');
+	await view.sees(/operator failed/);
+	t.notRegex(view.frame(), /loaded again/);
+});
