@@ -61,7 +61,7 @@ const lesson = [
 	{keys: '5', sign: /solves 22 of 30 runs against 3 of\s30, and needs 92% fewer/, picture: 'compare.svg'},
 	{keys: `o${down.repeat(7)}${left}\r`, sign: /solves 30 of 30 runs against 22 of 30, and\sneeds 85% fewer/},
 	{keys: `o${right}\r`, sign: /per valid 8,254.*preset tuned .* per valid 86\n.*99%\sfewer/s},
-	{keys: '3 Rnn', sign: /Generation 2.*Crossover took.*wine and widow/s, picture: 'breeding.svg'},
+	{keys: '3nRnn', sign: /Generation 2.*Crossover took.*wine and widow/s, picture: 'breeding.svg'},
 	{keys: 'n1', sign: /Valid since generation 3/},
 ];
 
