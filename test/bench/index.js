@@ -4,15 +4,18 @@ import process from 'node:process';
 import {parseArgs} from 'node:util';
 import {benchList} from '../helpers/cli.js';
 import {growth, printing, refusals, startup, threads} from './commands.js';
-import {comparison, crossings, hard, large, partial} from './packing.js';
+import {comparison, crossings, defaults, hard, large, partial} from './packing.js';
 import {ablation, density, solvers} from './search.js';
+import {student} from './student.js';
 import {view} from './view.js';
 
 const parts = {
 	solvers,
 	density,
 	crossings,
+	defaults,
 	large,
+	student,
 	ablation,
 	comparison,
 	startup,
@@ -29,7 +32,7 @@ const parts = {
 const usual = Object.keys(parts).slice(0, -2);
 
 // Short enough for the whole benchmark to take a few minutes. docs/performance.md gives the longer runs.
-const defaults = {
+const usualSettings = {
 	seeds: 2,
 	seconds: 0.3,
 	'pack-seconds': 1,
@@ -45,11 +48,13 @@ const {values, positionals} = parseArgs({
 	allowPositionals: true,
 	options: {
 		alone: {type: 'boolean'},
-		...Object.fromEntries(['only', 'beside', ...Object.keys(defaults)].map((name) => [name, {type: 'string'}])),
+		...Object.fromEntries(
+			['only', 'beside', 'rival-ga', ...Object.keys(usualSettings)].map((name) => [name, {type: 'string'}]),
+		),
 	},
 });
 const settings = Object.fromEntries(
-	Object.entries(defaults).map(([name, value]) => [
+	Object.entries(usualSettings).map(([name, value]) => [
 		name.replace(/-(.)/, (_, letter) => letter.toUpperCase()),
 		Number(values[name] ?? value),
 	]),
@@ -77,5 +82,6 @@ for (const name of chosen) {
 		given: positionals.length > 0,
 		alone: values.alone,
 		beside: values.beside && fromCaller(values.beside),
+		rivalGa: values['rival-ga'] && fromCaller(values['rival-ga']),
 	});
 }

@@ -4,14 +4,8 @@ import path from 'node:path';
 import {benchList, cli, sample} from '../helpers/cli.js';
 import {timed} from './commands.js';
 import {fixed, mean, median, printTable, sum, withInterval} from './figures.js';
-import {workspace} from './workspace.js';
+import {listsIn, wordsIn, workspace} from './workspace.js';
 
-const wordsIn = (file) => fs.readFileSync(file, 'utf8').trim().split(/\s+/);
-const listsIn = (folder) =>
-	fs
-		.readdirSync(folder)
-		.filter((name) => /^input\d+\.txt$/.test(name))
-		.map((name) => path.join(folder, name));
 const solve = (command, file, ...flags) => JSON.parse(timed(command, 'solve', file, '--json', ...flags).stdout);
 const seedsUpTo = (count) => Array.from({length: count}, (_, index) => index + 1);
 
@@ -41,13 +35,12 @@ function settersOf(folder) {
 	);
 }
 
-/** Crossings after a second, on each folder's lists of at least `--least-words`. */
-export function crossings({folders, given, seeds, beside, leastWords, packSeconds}) {
-	const rows = (given ? folders : [benchList('course')]).flatMap((folder) => {
+/** Each folder's lists of at least `--least-words`, solved with the given flags. */
+function densityRows({folders, given, seeds, beside, leastWords}, flags) {
+	return (given ? folders : [benchList('course')]).flatMap((folder) => {
 		const files = listsIn(folder).filter((file) => wordsIn(file).length >= (given ? leastWords : 20));
 		const setters = settersOf(folder);
-		const flags = ['--time-limit', packSeconds, '--polish', 1e9, ...sizeFlagsFor(folder)];
-		const builds = byTurns(buildsOf(beside), files, seeds, flags);
+		const builds = byTurns(buildsOf(beside), files, seeds, [...flags, ...sizeFlagsFor(folder)]);
 		return builds.map(({build, runs}, place) => {
 			const pairs = runs
 				.map((run, turn) => [run, builds.at(-1).runs[turn]])
@@ -61,10 +54,21 @@ export function crossings({folders, given, seeds, beside, leastWords, packSecond
 				'Δ where both valid':
 					beside && place === 0 ? withInterval(pairs.map(([own, other]) => own.crossings - other.crossings)) : '',
 				'as dense as the setter': setters.size > 0 ? `${asDense.length}/${runs.length}` : '',
+				'mean ms': fixed(mean(runs.map((run) => run.milliseconds)), 0),
 			};
 		});
 	});
+}
+
+export function crossings(settings) {
+	const {packSeconds, seeds} = settings;
+	const rows = densityRows(settings, ['--time-limit', packSeconds, '--polish', 1e9]);
 	printTable(`Crossings after ${packSeconds} s on one thread, ${seeds} seeds`, rows);
+}
+
+/** What a user gets with no flags. */
+export function defaults(settings) {
+	printTable(`Crossings with the default polish, ${settings.seeds} seeds`, densityRows(settings, []));
 }
 
 export function hard({folders, seeds, seconds, beside}) {

@@ -1,26 +1,9 @@
-import {execFileSync} from 'node:child_process';
 import path from 'node:path';
-import process from 'node:process';
-import {buildSync} from 'esbuild';
-import {root} from '../helpers/cli.js';
 import {fixed, mean, median, percentile, printTable, sum, withInterval} from './figures.js';
+import {jobsFor} from './jobs.js';
 
 const peer = 'crossword-layout-generator';
-const worker = path.join(root, 'node_modules/.cache/evocross/worker.mjs');
-
-// Bundled like the product, since a loader's transforms would slow the search.
-buildSync({
-	entryPoints: [path.join(root, 'test/bench/worker.js')],
-	outfile: worker,
-	bundle: true,
-	platform: 'node',
-	format: 'esm',
-	target: 'node20',
-	minify: true,
-});
-
-const runJob = (job) =>
-	JSON.parse(execFileSync(process.execPath, [worker, JSON.stringify(job)], {maxBuffer: Infinity}));
+const runJob = jobsFor('worker');
 const validOf = (runs) => runs.filter(({valid}) => valid);
 const solvedOf = (runs) => `${validOf(runs).length}/${runs.length}`;
 const meanOf = (runs, field, digits) => fixed(mean(runs.map((run) => run[field])), digits);

@@ -24,3 +24,10 @@ export const sixtyWords = benchList('crowded/input20.txt');
 
 /** Keeps a search going after it is valid. */
 export const endless = ['--seed', '1', '--polish', '1000000000'];
+
+export const wordsIn = (file) => fs.readFileSync(file, 'utf8').trim().split(/\s+/);
+export const listsIn = (folder) =>
+	fs
+		.readdirSync(folder)
+		.filter((name) => /^input\d+\.txt$/.test(name))
+		.map((name) => path.join(folder, name));
