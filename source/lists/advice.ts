@@ -72,7 +72,9 @@ export function withAdvice(error: InputError, about: Case): InputError {
 	const needsDigits = error.faults.at(-1)!.message.includes('; --digits');
 	const isWorthOffering = best && isWildGuess(best, options) && (best.sense > leastSense || best.isDeclared);
 	// Where digits are all that is wrong, only a column of plain words is a rival, and never the clues.
-	const rivals = rivalsOf(candidates, nearness.refused).filter(({sense}) => sense > (needsDigits ? 0.9 : 0.6));
+	const rivals = rivalsOf(candidates, nearness.refused)
+		.filter(({sense}) => sense > (needsDigits ? 0.9 : 0.6))
+		.filter((rival) => !takesDeclaredClues(rival, best!));
 	const offers = [
 		...offersElsewhere(about.elsewhere, about),
 		...offersOf(isWorthOffering ? [best, ...rivals] : rivals, about),
@@ -84,6 +86,10 @@ export function withAdvice(error: InputError, about: Case): InputError {
 		.map((fault) => ({...fault, message: fault.message.replace('; --digits', () => `; ${pins}--digits`)}));
 	return error instanceof TooManyWordsError && offers.length === 0 ? error : new InputError([...faults, ...offers]);
 }
+
+/** Nobody who wrote "Word" above one column and phrases in the other meant the phrases as answers. */
+const takesDeclaredClues = (rival: Candidate, best: Candidate): boolean =>
+	best.isDeclared && !rival.isDeclared && most(rival.sample, ({spelling}) => spelling.includes(' '));
 
 /** The sensible candidates that come so near the first one's score, without those that only repeat a better one. */
 export function rivalsOf(candidates: readonly Candidate[], nearness: number): Candidate[] {

@@ -244,3 +244,11 @@ test('a line that is in no pair is named as skipped', (t) => {
 	const {reading} = parse('**Farm**\n**lamb**\nA baby sheep\n**hen**\nIt lays eggs\nTotal: 2 words\n');
 	t.like(reading, {items: [{spelling: 'lamb'}, {spelling: 'hen'}], skipped: [{text: 'Farm'}, {kind: 'a total'}]});
 });
+
+test('a fault under a header does not bring an offer of the clues as answers', (t) => {
+	const text =
+		'Word,Clue\nE. coli,A germ\ncell,Unit of life\nvirus,Tiny germ\nyeast,Makes bread rise\nSt. Louis,A city\n';
+	const message = refusalOf(t, text);
+	t.regex(message, /has the sign "\."/);
+	t.notRegex(message, /--columns/);
+});
