@@ -34,7 +34,7 @@ export function caveatsOn(records: ReadonlyArray<RunRecord | Unread>): string[] 
 		],
 		[
 			incomplete,
-			`Words were left out of ${counted(incomplete, 'solved list')}. "Words" counts the whole list, and "to valid" ends at the first crossword that --partial or --pick accepts.`,
+			`Words were left out of ${counted(incomplete, 'solved list')}. "Words" counts them too, and "to valid" ends at the first crossword that --partial accepts.`,
 		],
 		[unpolished, `A limit stopped ${counted(unpolished, 'solved run')} early; a higher one might give better answers.`],
 		[outOfTime, `The time limit stopped ${counted(outOfTime, 'run')}, so the same seed may give other figures.`],
