@@ -33,41 +33,45 @@ function describeGap(difference: Difference): string {
 	const {verdict, ratio, low, high} = difference;
 	const isBound = isOnlyBound(difference);
 	const nearEnd = verdict === 'better' ? high : low;
-	const {figureOf, sign, words} = scaleFor(isBound ? nearEnd : ratio);
+	const {figuresOf, sign, words} = scaleFor(isBound ? nearEnd : ratio);
 	if (isBound) {
-		return `at least ${figureOf(nearEnd, Math.floor)}${sign} ${words} ${measure}`;
+		return `at least ${figuresOf([nearEnd], Math.floor)[0]}${sign} ${words} ${measure}`;
 	}
 
 	const farEnd = verdict === 'better' ? low : high;
-	const interval = `${figureOf(nearEnd, Math.round)} to ${figureOf(farEnd, Math.round)}${sign}`;
-	return `${figureOf(ratio, Math.round)}${sign} ${words} ${measure} (${interval})`;
+	const [figure, near, far] = figuresOf([ratio, nearEnd, farEnd], Math.round);
+	return `${figure}${sign} ${words} ${measure} (${near} to ${far}${sign})`;
 }
 
 type Rounding = (value: number) => number;
 type Scale = {
-	readonly figureOf: (ratio: number, round: Rounding) => string;
+	readonly figuresOf: (ratios: readonly number[], round: Rounding) => string[];
 	readonly sign: string;
 	readonly words: string;
 };
 
 function scaleFor(ratio: number): Scale {
 	if (ratio < 1) {
-		return {figureOf: (value, round) => percent(1 - value, round), sign: '%', words: 'fewer'};
+		return {figuresOf: percentsOf((value) => 1 - value, 100), sign: '%', words: 'fewer'};
 	}
 
 	return ratio < 2
-		? {figureOf: (value, round) => percent(value - 1, round), sign: '%', words: 'more'}
-		: {figureOf: times, sign: '', words: 'times as many'};
+		? {figuresOf: percentsOf((value) => value - 1, Infinity), sign: '%', words: 'more'}
+		: {figuresOf: (ratios, round) => ratios.map((value) => times(value, round)), sign: '', words: 'times as many'};
 }
 
 const withDecimals = (value: number, decimals: number, round: Rounding): string =>
 	(round(value * 10 ** decimals) / 10 ** decimals).toFixed(decimals);
 
-/** Decimals are kept near 0% and 100%, because "0% fewer" and "100% fewer" would both be false. */
-function percent(share: number, round: Rounding): string {
-	const isNearEnd = share < 0.01 || (share > 0.99 && share < 1);
-	const clamped = Math.min(Math.max(100 * share, 0.01), 99.99);
-	return isNearEnd ? withDecimals(clamped, 2, round) : withCommas(round(100 * share));
+/** All get the same decimals: the fewest with which none reads as 0% or as the `ceiling`, which would be false. */
+function percentsOf(shareOf: (ratio: number) => number, ceiling: number): Scale['figuresOf'] {
+	return (ratios, round) => {
+		const percents = ratios.map((ratio) => Math.min(Math.max(100 * shareOf(ratio), 0.01), ceiling - 0.01));
+		const written = (decimals: number): string[] => percents.map((value) => withDecimals(value, decimals, round));
+		const isTrue = (figure: string): boolean => Number(figure) > 0 && Number(figure) < ceiling;
+		const decimals = [0, 1].find((count) => written(count).every((figure) => isTrue(figure))) ?? 2;
+		return decimals === 0 ? written(0).map((figure) => withCommas(Number(figure))) : written(decimals);
+	};
 }
 
 function times(ratio: number, round: Rounding): string {
