@@ -4,7 +4,7 @@ import {isOwn, type OwnName} from '../own/names.js';
 import {byChances} from './by-chances.js';
 import {roulette} from './roulette.js';
 import {tournament, usualEntrants} from './tournament.js';
-import {distinctTruncation, truncation} from './truncation.js';
+import {distinctShare, distinctTruncation, truncation} from './truncation.js';
 
 /** `argument` is the number after the colon, as in `tournament:7`. */
 type Scheme = {
@@ -17,7 +17,7 @@ export const selections = {
 		weigh: (ranked, share) => (share === undefined ? distinctTruncation(ranked) : truncation(ranked, share)),
 		describe: (share) =>
 			share === undefined
-				? 'The fittest 7 in 16 breed. Identical ones count as one.'
+				? `The fittest ${Math.round(100 * distinctShare)}% breed. Identical ones count as one.`
 				: `The fittest ${Number((100 * share).toPrecision(6))}% breed, each with the same chance.`,
 	},
 	tournament: {

@@ -1,7 +1,7 @@
 import {isStray} from '../board/gene.js';
 import type {Individual} from '../individual.js';
 
-const distinctShare = 7 / 16;
+export const distinctShare = 7 / 16;
 
 /** The textbook's form: anyone in the top share of the ranks, each with the same chance. */
 export function truncation(ranked: readonly Individual[], share: number): number[] {

@@ -94,3 +94,8 @@ test('Compare races the settings before against the present ones, a seed at a ti
 	await view.sees(/paused.*elite 0 +valid 1\/1.*elite 4 +valid 1\/1.*1 of 30 seeds done/s);
 	t.regex(await view.press('r '), /seed 99.*elite 0.*elite 4.*0 of 30/s);
 });
+
+test('truncation is told as a share, which holds for any population', async (t) => {
+	const view = await openView(t, {settings: {population: 10}});
+	t.regex(await view.press('2n'), /The fittest 44% breed\./);
+});
