@@ -157,7 +157,7 @@ export class Session {
 		}
 	}
 
-	/** A finished run goes on polishing. */
+	/** A finished run goes on polishing. Any other run that has ended shows no pause, so it must not get one. */
 	togglePause(): void {
 		this.#recalled = undefined;
 		if (this.search.canPolishFurther) {
@@ -165,7 +165,7 @@ export class Session {
 			this.player.resume();
 		} else if (this.player.paused) {
 			this.player.resume();
-		} else {
+		} else if (!this.search.ending) {
 			this.player.pause();
 		}
 	}

@@ -54,3 +54,10 @@ test('a comparison that fails takes back the good news too', async (t) => {
 	await view.sees(/operator failed/);
 	t.notRegex(view.frame(), /loaded again/);
 });
+
+test('space on a run that has stopped does not pause the next one', async (t) => {
+	const view = await openWithFile(t, {loadOperators: () => loaded(unchanged)}, {own: loaded(() => 7)});
+	await view.press('+ ');
+	await view.sees(/operator failed/);
+	t.regex(await view.press(' l'), /running/);
+});
