@@ -5,7 +5,6 @@ import {countByKind, violationKinds} from '../crossword/violation.js';
 import {sizeLabel} from '../crossword/size.js';
 import type {Answer, Outcome} from '../run/outcome.js';
 import {largestGrid, mayLeaveOut, type Liberties, repairs, type Task} from '../run/task.js';
-import type {WaysOut} from '../run/ways-out.js';
 import {formatFlags, spelled} from '../text/flags.js';
 import {counted, listed} from '../text/phrases.js';
 import type {Entry} from '../lists/entries.js';
@@ -29,15 +28,20 @@ export function warningsFor({pool, options}: Task): string[] {
 
 /** One line, and for a failure, what to try. */
 export function describeOutcome(outcome: Outcome, entries: readonly Entry[]): string {
-	const {verdict, options, generations, seconds, impossible, waysOut} = outcome;
-	const advice = waysOut ? describeWaysOut(waysOut, outcome) : '';
-	if (impossible) {
-		return `impossible: ${impossible}${advice && `. ${advice}`}`;
-	}
-
-	if (verdict.valid) {
+	const {verdict, options, generations, seconds, impossible} = outcome;
+	if (verdict.valid && !impossible) {
 		const run = `seed ${options.seed}, ${counted(generations, 'generation')}, ${Math.round(seconds * 1000)} ms`;
 		return `${describeAnswer(outcome, entries, options)} (${run})${describeCutShort(outcome)}${describeLeftOut(outcome, entries, options)}`;
+	}
+
+	return describeFailure(outcome);
+}
+
+export function describeFailure(outcome: Outcome): string {
+	const {impossible, options} = outcome;
+	const advice = describeAdvice(outcome, 'this list');
+	if (impossible) {
+		return `impossible: ${impossible}${advice && `. ${advice}`}`;
 	}
 
 	const failure = `no valid crossword found in ${describeLimit(outcome)} (seed ${options.seed})`;
@@ -47,7 +51,7 @@ export function describeOutcome(outcome: Outcome, entries: readonly Entry[]): st
 const describeCutShort = (outcome: Outcome): string =>
 	outcome.mightShrink ? `. The search was stopped after ${describeLimit(outcome)}, so a smaller grid may work too` : '';
 
-const describeLimit = ({ending, generations, options}: Outcome): string =>
+export const describeLimit = ({ending, generations, options}: Outcome): string =>
 	ending === 'out of time' ? `${options.timeLimit} s` : counted(generations, 'generation');
 
 export function describeShortfall({unjoined, joined, options, verdict, isDeadEnd}: Outcome): string {
@@ -58,10 +62,14 @@ export function describeShortfall({unjoined, joined, options, verdict, isDeadEnd
 	return unjoined.length > 0 ? `Would not join: ${unjoined.join(', ')}` : `At most ${counted(joined, 'word')} joined`;
 }
 
+export const hasOnlyIslands = ({violations}: Verdict): boolean =>
+	countByKind(violations).disconnected === violations.length;
+
 /** `2 legal islands`, or `3 violations (clash 1, disconnected 2)` */
-function describeViolations({violations}: Verdict): string {
+function describeViolations(verdict: Verdict): string {
+	const {violations} = verdict;
 	const counts = countByKind(violations);
-	if (counts.disconnected === violations.length) {
+	if (hasOnlyIslands(verdict)) {
 		return `${counts.disconnected + 1} legal islands`;
 	}
 
@@ -88,13 +96,18 @@ function describeLeftOut({places}: Answer, entries: readonly Entry[], {pick}: Li
 	return names.length > 0 ? `. Left out: ${names.join(', ')}` : '';
 }
 
-function describeWaysOut({changes, mayBeLuck, algorithmToBlame}: WaysOut, {ending}: Outcome): string {
+export function describeAdvice({waysOut, ending}: Outcome, lists: 'this list' | 'these lists'): string {
+	if (!waysOut) {
+		return '';
+	}
+
+	const {changes, mayBeLuck, algorithmToBlame} = waysOut;
 	const ways = changes.map((change) => `${formatFlags(change)} ${describeGain(change)}`);
 	const longer = ending === 'out of time' ? 'a longer --time-limit' : 'more --generations';
 	const all = [...ways, ...(mayBeLuck ? [`${longer} or another --seed`] : [])];
 	if (algorithmToBlame) {
 		const flags = listed(algorithmToBlame.map((name) => spelled(name)));
-		return `The default algorithm solves this list: leave out ${flags}. Or try ${all.join(', or ')}.`;
+		return `The default algorithm solves ${lists}: leave out ${flags}. Or try ${all.join(', or ')}.`;
 	}
 
 	return all.length > 0 ? `Try ${all.join(', or ')}.` : '';

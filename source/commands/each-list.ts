@@ -17,6 +17,8 @@ export type Failed = {readonly file: string; readonly failure: Failure};
 type Handling = {
 	readonly warmUp?: boolean;
 	readonly tracesViolations?: boolean;
+	/** The caller will tell of the lists that got no crossword. */
+	readonly hidesFailures?: boolean;
 	/** Called as soon as a list has its crossword, whatever the lists before it are doing. */
 	readonly onValid?: (searched: Searched) => void;
 };
@@ -28,7 +30,7 @@ const isAboutOneList = (error: unknown): error is Failure =>
 export async function* searchEach(
 	files: readonly string[],
 	given: Options,
-	{warmUp, tracesViolations, onValid}: Handling,
+	{warmUp, tracesViolations, hidesFailures, onValid}: Handling,
 ): AsyncGenerator<Searched | Failed> {
 	const options = withOperators(given);
 	const results = inParallel(files, options.jobs, async (file, search) => {
@@ -45,7 +47,9 @@ export async function* searchEach(
 				onValid?.({file, list, outcome});
 			}
 
-			const isWorthTelling = !outcome.verdict.valid || options.size === 'auto' || options.partial === true;
+			const isWorthTelling = outcome.verdict.valid
+				? options.size === 'auto' || options.partial === true
+				: !hidesFailures;
 			return {
 				result: {file, list, outcome},
 				lines: [...lines, ...(isWorthTelling ? [`${file}: ${describeOutcome(outcome, list.entries)}`] : [])],

@@ -1,3 +1,4 @@
+import {summariseFailures, type Unsolved} from '../answers/failures.js';
 import {formatReportPage} from '../reports/report/page.js';
 import {formatGenerations} from '../reports/generations.js';
 import {plotsOf} from '../reports/report/plots.js';
@@ -27,10 +28,16 @@ export async function report(operands: readonly string[], options: Options): Pro
 	makeFolder(output);
 
 	const records: Array<RunRecord | Unread> = [];
-	for await (const result of searchEach(files, settings, {warmUp: true, tracesViolations: true})) {
+	const unsolved: Unsolved[] = [];
+	for await (const result of searchEach(files, settings, {warmUp: true, tracesViolations: true, hidesFailures: true})) {
 		const file = baseName(result.file);
 		records.push('failure' in result ? {file, error: result.failure.message} : recordOf(file, result.outcome));
+		if ('outcome' in result && !result.outcome.verdict.valid) {
+			unsolved.push({file, outcome: result.outcome});
+		}
 	}
+
+	tell(...summariseFailures(unsolved));
 
 	const runs = records.filter((record) => 'solved' in record);
 	if (runs.length === 0) {
@@ -45,7 +52,12 @@ export async function report(operands: readonly string[], options: Options): Pro
 
 	const solved = runs.filter(({solved}) => solved).length;
 	await print(formatTextTable(groupColumns, groups));
-	tell(...caveatsOn(records), `${solved}/${files.length} solved, seed ${settings.seed}; open ${page}`);
+	const whereCausesAre = unsolved.length > 1 ? ['The page and runs.csv say why each list was not solved.'] : [];
+	tell(
+		...caveatsOn(records),
+		...whereCausesAre,
+		`${solved}/${files.length} solved, seed ${settings.seed}; open ${page}`,
+	);
 	if (runs.length < files.length) {
 		return exitCodes.badInput;
 	}

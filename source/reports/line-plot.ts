@@ -14,6 +14,8 @@ export type LinePlot = {
 	readonly series: readonly Series[];
 	/** Whether each point gets a symbol. */
 	readonly marked: boolean;
+	/** Written across the plot if it has no point. */
+	readonly whyEmpty?: string;
 };
 
 // Told apart by dash and symbol as well as by colour, for print in greyscale.
@@ -37,7 +39,8 @@ function legendPlace(index: number, count: number): {dx: number; dy: number} {
 const legendRows = (count: number): number => Math.ceil(count / legendGrid.perRow);
 
 /** One standalone SVG, with its title and legend inside. */
-export function drawLinePlot({title, x, y, series, marked}: LinePlot): string {
+export function drawLinePlot({title, x, y, series, marked, whyEmpty}: LinePlot): string {
+	const isEmpty = series.every(({points}) => points.every(([, value]) => value === undefined));
 	const marks = series.flatMap(({name, points, band}, index): Markish[] => {
 		const {stroke, strokeDasharray, symbol} = looks[index];
 		const {dx, dy} = legendPlace(index, series.length);
@@ -79,6 +82,7 @@ export function drawLinePlot({title, x, y, series, marked}: LinePlot): string {
 			gridY(),
 			frame({stroke: '#888'}),
 			...marks,
+			isEmpty && whyEmpty ? text([whyEmpty], {frameAnchor: 'middle', fontSize: 15}) : undefined,
 			text([title], {
 				frameAnchor: 'top-left',
 				dy: 10 - size.marginTop,

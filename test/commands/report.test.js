@@ -66,3 +66,23 @@ test('a list that is solved only by leaving words out is marked as such', async 
 	t.regex(stderr, /^Words were left out of 1 solved list\./m);
 	t.regex(place.read('report/index.html'), /Words were left out of 1 solved list\./);
 });
+
+test('failures get one line for each kind, and the files keep the cause of each list', async (t) => {
+	const easy = Object.fromEntries([...'abcde'].map((name) => [`in/${name}.txt`, 'otter\nstoat\ntoad\nheron\ntrout\n']));
+	const place = scratch(t, {...easy, 'in/x.txt': 'cat\ndog\n'});
+	const {code, stderr} = await place.call('report', 'in', '--preset', 'student', '--generations', '0', '--seed', '1');
+	t.is(code, 1);
+	const lines = stderr.split('\n').filter((line) => line.includes('.txt'));
+	t.is(lines.length, 2);
+	t.regex(lines[0], /^5 lists \(a\.txt, b\.txt, c\.txt and 2 more\): no valid .* 0 generations\..* solves these lists/);
+	t.regex(lines[1], /^x\.txt: impossible: .*"/);
+	t.regex(rowsOf(place.read('report/runs.csv'))[4].cause, /^no valid .* The best has \d+ violations/);
+	t.regex(place.read('report/index.html'), /e\.txt: no valid .* The best has \d+ violations/);
+});
+
+test('a plot that needs a solved list says so when there is none', async (t) => {
+	const place = scratch(t, {'in/a.txt': 'cat\ndog\n'});
+	await place.call('report', 'in', '--seed', '1');
+	const explained = place.list('report').filter((name) => place.read(`report/${name}`).includes('No list was solved'));
+	t.deepEqual(explained, ['crossings.svg', 'generations.svg', 'index.html', 'time.svg']);
+});

@@ -18,8 +18,10 @@ const unclear = {verdict: 'unclear', ratio: 0.9, low: 0.7, high: 1.1};
 
 for (const [difference, sentence] of [
 	[better(0.73, 0.67, 0.8), `needs 27% fewer ${per} (20 to 33%)`],
-	[better(0.002, 0.000_01, 0.02), `needs 99.80% fewer ${per} (98 to 99.99%)`],
-	[worse(1.3, 1.004, 2.1), `needs 30% more ${per} (0.40 to 110%)`],
+	[better(0.002, 0.000_01, 0.02), `needs 99.80% fewer ${per} (98.00 to 99.99%)`],
+	[better(0.0104, 0.0056, 0.02), `needs 99% fewer ${per} (98 to 99%)`],
+	[better(0.008, 0.003, 0.02), `needs 99.2% fewer ${per} (98.0 to 99.7%)`],
+	[worse(1.3, 1.004, 2.1), `needs 30.0% more ${per} (0.4 to 110.0%)`],
 	[worse(4.21, 1.02, 1240), `needs 4.2 times as many ${per} (1.02 to 1,240)`],
 	[unclear, `no clear difference in ${per}`],
 	[
@@ -108,7 +110,7 @@ test('a report gives no answer for an unsolved list, and says why runs ended', (
 	t.like(groups, [{answerFitness: undefined}, {solved: 1, runs: 3, answerFitness: solved.answerFitness}]);
 	t.regex(
 		formatReportPage({source: 'lists', options: {seed: 1}, records, groups}, ''),
-		/unsolved: none found in 1 generation<.*late: .*time ran out.*hopeless: impossible: .*bad: could not be read/s,
+		/unsolved: no valid crossword found in 1 generation .*late: no valid crossword found in \S+ s .*hopeless: impossible: .*bad: could not be read/s,
 	);
 	t.regex(
 		caveatsOn(records).join(' '),

@@ -19,18 +19,8 @@ type Report = {
 	readonly groups: readonly Group[];
 };
 
-function causeOf(record: RunRecord | Unread): string {
-	if ('error' in record) {
-		return `could not be read: ${record.error}`;
-	}
-
-	if (record.impossible) {
-		return `impossible: ${record.impossible}`;
-	}
-
-	const limit = record.ending === 'out of time' ? ', when the time ran out' : '';
-	return `none found in ${counted(record.generations, 'generation')}${limit}`;
-}
+const causeOf = (record: RunRecord | Unread): string =>
+	'error' in record ? `could not be read: ${record.error}` : record.cause!;
 
 function describeFitness(settings: Settings): string {
 	if (isOwn(settings.fitness)) {
@@ -66,7 +56,7 @@ export function formatReportPage({source, options, records, groups}: Report, fig
 		style,
 		body: `<h1>${title}</h1>
 <p>${records.length - unsolved.length} of ${counted(records.length, 'list')} solved, as judged by the rule checker.</p>
-${failures.length > 0 ? `<p>Not solved:</p>\n<ul>${failures.join('\n')}</ul>` : ''}
+${failures.length > 0 ? '<p><a href="#not-solved">The last section</a> says why each of the others was not solved.</p>' : ''}
 <h2>Settings</h2>
 ${definitions([
 	['Lists', source],
@@ -90,6 +80,7 @@ earlier generation, so its fitness can be above or below the final generation's 
 ${figures}
 <p>In the last plot, a run that has ended keeps its last value. The layout kept so far is the answer, or until there is one,
 the best layout that is not valid. ${trialsNote(options)} <a href="runs.csv">runs.csv</a> has every run, and
-<a href="generations.csv">generations.csv</a> how each one went.</p>`,
+<a href="generations.csv">generations.csv</a> how each one went.</p>
+${failures.length > 0 ? `<h2 id="not-solved">Not solved</h2>\n<ul>${failures.join('\n')}</ul>` : ''}`,
 	});
 }

@@ -16,6 +16,7 @@ export function plotsOf(groups: readonly Group[], runs: readonly RunRecord[]): P
 		y,
 		series: lines,
 		marked: true,
+		whyEmpty: 'No list was solved, so there is nothing to plot here.',
 	});
 	const trace = averageTrace(runs);
 	const lastGeneration = trace.at(-1)!.generation;

@@ -1,4 +1,5 @@
 // A report's runs, and their averages.
+import {describeFailure} from '../../answers/outcome.js';
 import type {Outcome, Statistics} from '../../run/outcome.js';
 import type {Ending} from '../../run/search.js';
 import type {FitnessPoint} from '../../run/statistics.js';
@@ -8,8 +9,8 @@ export type RunRecord = Statistics & {
 	readonly seed: number;
 	readonly solved: boolean;
 	readonly ending?: Ending;
-	/** The proof, if the list has no crossword. */
-	readonly impossible?: string;
+	/** Why the list was not solved, and what to try. */
+	readonly cause?: string;
 	readonly generations: number;
 	readonly milliseconds: number;
 	readonly crossings?: number;
@@ -18,17 +19,15 @@ export type RunRecord = Statistics & {
 	readonly grid: string;
 };
 
-export function recordOf(
-	file: string,
-	{statistics, options, verdict, generations, seconds, places, size, ending, impossible}: Outcome,
-): RunRecord {
+export function recordOf(file: string, outcome: Outcome): RunRecord {
+	const {statistics, options, verdict, generations, seconds, places, size, ending} = outcome;
 	return {
 		...statistics,
 		file,
 		seed: options.seed,
 		solved: verdict.valid,
 		ending,
-		impossible,
+		cause: verdict.valid ? undefined : describeFailure(outcome),
 		generations,
 		milliseconds: seconds * 1000,
 		grid: `${size.columns}x${size.rows}`,

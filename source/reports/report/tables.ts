@@ -59,6 +59,7 @@ const csvFields = [
 	'error',
 	'placed',
 	'grid',
+	'cause',
 ] as const;
 
 export const formatRuns = (records: ReadonlyArray<RunRecord | Unread>): string =>
