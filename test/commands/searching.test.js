@@ -196,7 +196,7 @@ for (const fitness of [...Object.keys(fitnesses), sample('operators/few-islands.
 				const {code, stderr} = await call(...line); // eslint-disable-line no-await-in-loop
 				if (needsBoard && fitness !== 'crossword') {
 					t.is(code, 2);
-					t.regex(stderr, new RegExp(`^--${kind} ${name} needs a legal crossword, and .* keeps none; use \\w`));
+					t.regex(stderr, new RegExp(`^--${kind} ${name} needs a legal crossword, and .* keeps none; use .+ or \\w`));
 				} else {
 					t.is(code, 0, stderr); // eslint-disable-line ava/assertion-arguments
 					t.like(await evocross('check two.txt a.txt --size 8'), {code: 0}); // eslint-disable-line no-await-in-loop

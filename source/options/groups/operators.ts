@@ -6,6 +6,7 @@ import {isOwn, type OperatorKind, type OwnName} from '../../evolution/own/names.
 import {describeSelection, selections, type Selection} from '../../evolution/selection/index.js';
 import {usualEntrants} from '../../evolution/selection/tournament.js';
 import {algorithmOf, repairs} from '../../run/task.js';
+import {listed} from '../../text/phrases.js';
 import {largestPopulation, partOfPreset} from '../algorithm-part.js';
 import type {Declarations, Row} from '../option.js';
 import type {Options} from '../options.js';
@@ -48,7 +49,9 @@ function boardConflict(kind: OperatorKind, table: Record<string, {needsBoard?: b
 		const cause = isOwn(fitness) ? '--preset student' : '--fitness penalties';
 		const others = keysOf(table).filter((other) => !table[other].needsBoard);
 		const isRefused = !isOwn(name) && table[name].needsBoard === true && !repairs(options);
-		return isRefused && `--${kind} ${name} needs a legal crossword, and ${cause} keeps none; use ${others.join(', ')}`;
+		return (
+			isRefused && `--${kind} ${name} needs a legal crossword, and ${cause} keeps none; use ${listed(others, 'or')}`
+		);
 	};
 }
 

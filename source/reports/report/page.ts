@@ -56,7 +56,7 @@ export function formatReportPage({source, options, records, groups}: Report, fig
 		style,
 		body: `<h1>${title}</h1>
 <p>${records.length - unsolved.length} of ${counted(records.length, 'list')} solved, as judged by the rule checker.</p>
-${failures.length > 0 ? '<p><a href="#not-solved">The last section</a> says why each of the others was not solved.</p>' : ''}
+${failures.length > 0 ? '<p><a href="#not-solved">The last section</a> gives the cause of each failure.</p>' : ''}
 <h2>Settings</h2>
 ${definitions([
 	['Lists', source],
