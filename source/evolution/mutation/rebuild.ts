@@ -7,16 +7,18 @@ import type {Random} from '../random.js';
 /** How much is lifted. `longestSide` is the window's. */
 type Ruin = {readonly windowChance: number; readonly longestSide: number};
 
-const usualRuin: Ruin = {windowChance: 0.6, longestSide: 7};
-/** Where only the most words count, small changes do best. */
-const smallWindowSide = 5;
+const ruins = {
+	usual: {windowChance: 0.6, longestSide: 7},
+	/** Where only the most words count, small changes do best. */
+	mostWords: {windowChance: 0.6, longestSide: 5},
+	/** A window frees room in one place. Words that are lifted here and there can only go back where they were. */
+	crowded: {windowChance: 0.85, longestSide: 7},
+	/** Each word of a core is held by several others, so a small hole could only be filled as it was before. */
+	core: {windowChance: 0.85, longestSide: 12},
+} satisfies Record<string, Ruin>;
 
-/**
-A longer list is made dense by growing a core, which holds only the words that close rings.
-Each word of a core is held by several others, so a small hole could only be filled as it was before.
-*/
+/** A longer list is made dense by growing a core, which holds only the words that close rings. */
 const mostWordsWithoutCore = 20;
-const coreRuin: Ruin = {windowChance: 0.85, longestSide: 12};
 const secondLeavesChance = 0.6;
 
 const mostRandomWords = 3;
@@ -24,8 +26,8 @@ const slideChance = 0.1;
 /** Larger loose pieces stay for now: a word that is joined next may tie them back on. */
 const smallPiece = 2;
 
-/** On a crowded grid rings save room. So with n words, about 5 in n unfinished crosswords are rebuilt for rings. */
-const ringTurns = 5;
+/** On a crowded grid rings save room. So with n words, about 12 in n unfinished crosswords are rebuilt for rings. */
+const ringTurns = 12;
 
 /**
 Ruin and recreate: lifts a few words, then joins strays again.
@@ -33,7 +35,7 @@ It stops at the first gain, so that the population does the climbing.
 */
 export function rebuild(board: Workbench, mother: Individual, {random, seeksRings, best}: Context): Mutation {
 	const growsCore = seeksRings && board.wordCount > mostWordsWithoutCore;
-	const ruin = growsCore ? coreRuin : usualRuin;
+	const ruin = growsCore ? ruins.core : ruinFor(board);
 	// The child should end with one word more than it had, before or after crossover.
 	const goal = Math.min(mother.strays, board.strays) - 1;
 	if (random.chance(ruin.windowChance)) {
@@ -58,6 +60,14 @@ export function rebuild(board: Workbench, mother: Individual, {random, seeksRing
 	return mutation;
 }
 
+function ruinFor({seeksMostWords, isCrowded}: Workbench): Ruin {
+	if (seeksMostWords) {
+		return ruins.mostWords;
+	}
+
+	return isCrowded ? ruins.crowded : ruins.usual;
+}
+
 /** Only new rings can improve on a crossword that has every word. */
 function wantsRings(board: Workbench, mother: Individual, random: Random): boolean {
 	const needsRoom = board.isCrowded && !board.seeksMostWords;
@@ -67,9 +77,8 @@ function wantsRings(board: Workbench, mother: Individual, random: Random): boole
 /** The window always reaches into the crossword's outline. Long words lie far apart, and need a larger one. */
 function liftWindow(board: Workbench, ruin: Ruin, random: Random): void {
 	const outline = board.lanes.outline();
-	const longestSide = board.seeksMostWords
-		? smallWindowSide
-		: Math.max(ruin.longestSide, Math.round(0.8 * board.meanLength));
+	const sideForLongWords = board.seeksMostWords ? 0 : Math.round(0.8 * board.meanLength);
+	const longestSide = Math.max(ruin.longestSide, sideForLongWords);
 	const height = random.between(Math.floor(longestSide / 2), longestSide);
 	const width = random.between(Math.floor(longestSide / 2), longestSide);
 	const top = outline.top + random.between(1 - height, outline.height - 1);
