@@ -70,7 +70,7 @@ test('batch and report take the flags too', async (t) => {
 		place.call('report', 'inputs', '--partial', ...quick),
 	]);
 	t.regex(place.read('outputs/output1.txt'), /^# evocross --size 5x5 --pick 2\n/);
-	t.regex(place.read('report/runs.csv'), /,3,20x20\r\n$/);
+	t.regex(place.read('report/runs.csv'), /,3,20x20,\r\n$/);
 });
 
 test('a list far too long is told so first, and is not told to wait', async (t) => {
