@@ -13,6 +13,7 @@ type WordLine = {
 };
 
 const longestLine = 200;
+const tellingLines = 1000;
 
 const directionNames = new Map<string, Direction>([
 	...['h', 'horizontal', 'across'].map((name) => [name, across] as const),
@@ -93,9 +94,22 @@ export function describeNoAnswer(bytes: Uint8Array): string | undefined {
 	return hasGivenUp ? `the file says only ${quoted(lines.map(({text}) => text.trim()).join(' '))}` : undefined;
 }
 
+/** The start of a file shows what it is, and reading all of a huge one would delay its refusal. */
+function firstLinesOf(bytes: Uint8Array): Line[] {
+	const lines: Line[] = [];
+	for (const line of linesOf(decodeText(bytes).text)) {
+		lines.push(line);
+		if (lines.length === tellingLines) {
+			break;
+		}
+	}
+
+	return lines;
+}
+
 /** Whether most lines of a file place a word, as those of an answer do and those of a word list do not. */
 export function looksLikeAnswer(bytes: Uint8Array): boolean {
-	const lines = contentOf(bytes);
+	const lines = firstLinesOf(bytes).filter(({text}) => !isComment(text));
 	const isDrawing = ({text}: Line): boolean => !/[\p{L}\d]{2}|\d\W+\d/u.test(text);
 	const telling = lines.filter((line) => !isDrawing(line));
 	return telling.filter((line) => readPlacing(line)).length > telling.length / 2;
