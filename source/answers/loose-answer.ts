@@ -84,6 +84,10 @@ export function describeNoAnswer(bytes: Uint8Array): string | undefined {
 		return /\S/.test(decodeText(bytes).text) ? 'the file places no word' : 'the file is empty';
 	}
 
+	if (lines.length === 1 && lines[0].text.startsWith('{"')) {
+		return 'the file holds JSON; to save an answer, use solve with --output FILE';
+	}
+
 	const crash = lines.find(({text}) => /\w(?:Error|Exception)\b/.test(text));
 	if (crash && !lines.some((line) => readPlacing(line))) {
 		return `the program stopped with ${quoted(crash.text.trim())}`;

@@ -108,6 +108,10 @@ test('a program that gave up wrote no answer, but one that wrote too little did'
 	);
 });
 
+test('the line that --json prints is no answer, and the message says how to save one', (t) => {
+	t.regex(describeNoAnswer(Buffer.from('{"valid":true,"seed":1}\n')), /holds JSON.*--output FILE/);
+});
+
 test('an answer is told from a word list', (t) => {
 	t.true(looksLikeAnswer(Buffer.from('0 2 1\n2 1 0\n. . z\n. . o\n. g o\n')));
 	t.false(looksLikeAnswer(Buffer.from('zoo\ngoal\n')));
