@@ -62,6 +62,14 @@ export function lostBy(child: Individual, {mother, crossing, mutation}: Birth): 
 	return mutation ? straysOf(child.genome).filter((word) => !isStray(before[word])) : [];
 }
 
+/** The strays that are joined in the child although no operator moved them there: the crossword has come to them. */
+export function reachedBy(child: Individual, birth: Birth): number[] {
+	const {mother, crossing} = birth;
+	const placed = new Set([...copiedBy(birth), ...movedBy(child, birth)]);
+	const wasStray = (word: number): boolean => isStray(mother[word]) || isStray((crossing?.result ?? mother)[word]);
+	return [...child.genome.keys()].filter((word) => wasStray(word) && !isStray(child.genome[word]) && !placed.has(word));
+}
+
 /** Crossover gets credit only if the child has a word of the father's in another place than the mother had it. */
 export function creditFor(child: Individual): Credit {
 	if (!child.birth) {

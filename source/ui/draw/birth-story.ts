@@ -1,6 +1,6 @@
 import type {Birth, Individual} from '../../evolution/individual.js';
 import {counted, listed} from '../../text/phrases.js';
-import {brokenBy, copiedBy, lostBy, movedBy} from '../../run/lineage.js';
+import {brokenBy, copiedBy, lostBy, movedBy, reachedBy} from '../../run/lineage.js';
 
 /**
 How an individual was made, with one short sentence for each step.
@@ -29,5 +29,6 @@ export function birthStory(child: Individual, birth: Birth, words: readonly stri
 		...(ofMutation.length > 0
 			? ofMutation
 			: [mutation ? `Mutation moved no ${child.strays > 0 ? 'joined ' : ''}word.` : 'Mutation was not used.']),
+		...about(reachedBy(child, birth), (names) => `The child gained ${names} without a move.`),
 	];
 }

@@ -4,7 +4,7 @@ import {lettersAgree} from '../../crossword/squares.js';
 import {isStray, type Genome} from '../../evolution/board/gene.js';
 import {layoutOf, type Individual} from '../../evolution/individual.js';
 import {capitalOf} from '../../lists/alphabet.js';
-import {brokenBy, sourcesOf, type Source} from '../../run/lineage.js';
+import {brokenBy, copiedBy, sourcesOf, type Source} from '../../run/lineage.js';
 import type {Session} from '../state/session.js';
 import type {CellLook} from './grid/cell.js';
 import {clashLook} from './grid/island-looks.js';
@@ -40,14 +40,19 @@ export function familyOf(individual: Individual): Family {
 	const {mother, crossing} = birth;
 	const sources = sourcesOf(individual, birth);
 	const broken = brokenBy(birth);
-	const markOf = (word: number, own: Source, isBroken: boolean): Mark => {
-		const unbroken = sources[word] === own ? own : 'mother';
-		return isBroken ? 'broken' : unbroken;
+	const copied = copiedBy(birth);
+	// A word that mutation moved is marked in the parent whose place it had before.
+	const isFathers = (word: number): boolean => copied.includes(word) || sources[word] === 'father';
+	const inMother = (word: number): Mark => {
+		const unbroken = sources[word] === 'mutation' && !isFathers(word) ? 'mutation' : 'mother';
+		return broken.includes(word) ? 'broken' : unbroken;
 	};
 
-	const inMother = (word: number): Mark => markOf(word, 'mutation', broken.includes(word));
-	const inFather = (word: number): Mark =>
-		markOf(word, 'father', broken.includes(word) && crossing!.given.includes(word));
+	const inFather = (word: number): Mark => {
+		const unbroken = isFathers(word) ? 'father' : 'mother';
+		return broken.includes(word) && crossing!.given.includes(word) ? 'broken' : unbroken;
+	};
+
 	return {
 		mother: {label: 'Mother', genome: mother, markOf: inMother},
 		father: crossing && {label: '+ Father', genome: crossing.father, markOf: inFather},
