@@ -78,6 +78,17 @@ test('a clue that holds only its answer becomes the letters to put in order', (t
 	t.is(printed('cat', '🐈 cat'), '🐈 ____');
 });
 
+test('a part of speech or a number is not enough for a clue, but a meaning in brackets is', (t) => {
+	for (const clue of ['goat (n.)', 'a goat (noun)', 'goat [C, U]', '3. goat', 'goat n.', '(n) the goat']) {
+		t.is(printed('goat', clue), 'Put the letters in order: A G O T', clue);
+	}
+
+	t.is(printed('goat', 'goat (animal)'), '____ (animal)');
+	t.is(printed('goat', 'goat (n.) коза'), '____ (n.) коза');
+	t.is(printed('nitrogen', 'nitrogen (N)'), '____ (N)');
+	t.is(printed('dozen', '12 = a dozen'), '12 = a ____');
+});
+
 const list = parseWordList(
 	Buffer.from('cat: My cat purrs\ncow: Cows moo\ntubs: Fill the tubs\nweb: A web of lies\nsun: Sun\n'),
 );

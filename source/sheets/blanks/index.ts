@@ -8,6 +8,12 @@ import {AnswerFinder, type Mention} from './find.js';
 /** Always this long, since the clue's lengths count the letters. */
 const blank = '____';
 
+/** A dictionary's labels and numbers do not help anyone to find the word: `3. ____ (n.)`, `____ [C]`. */
+const wordClass = String.raw`\b(?:[Nn]oun|[Vv]erb|[Aa]dj(?:ective)?|[Aa]dv(?:erb)?|prep|pl|sg|[fmnv])\b`;
+const countability = String.raw`\[[CU][ ,/CU]*]`;
+const labels = new RegExp(String.raw`[([](?:${wordClass}[\s.,/]*)+[)\]]|${wordClass}\.|${countability}`, 'g');
+const numbering = /^\d+[.)]\s/;
+
 /** What is printed for a clue that holds its answer. It is an anagram if the clue held nothing else. */
 export type Blanked = {readonly text: string; readonly isAnagram: boolean};
 
@@ -18,7 +24,8 @@ export function blankedClue(entry: Entry, alphabet: Alphabet, language?: Languag
 		return undefined;
 	}
 
-	const rest = withoutArticle(withBlanks(clue, mentions, 'end'));
+	const unlabelled = withBlanks(clue, mentions, 'end').replace(numbering, '').replaceAll(labels, '');
+	const rest = withoutArticle(unlabelled.trim());
 	const saysSomething = /[^\p{P}\s]/u.test(rest);
 	return saysSomething
 		? {text: withBlanks(clue, mentions, 'stemEnd'), isAnagram: false}
