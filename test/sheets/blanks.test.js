@@ -79,10 +79,11 @@ test('a clue that holds only its answer becomes the letters to put in order', (t
 });
 
 test('a part of speech or a number is not enough for a clue, but a meaning in brackets is', (t) => {
-	for (const clue of ['goat (n.)', 'a goat (noun)', 'goat [C, U]', '3. goat', 'goat n.', '(n) the goat']) {
-		t.is(printed('goat', clue), 'Put the letters in order: A G O T', clue);
-	}
-
+	const clues = ['goat (n.)', 'a goat (noun)', 'goat [C, U]', '3. goat', 'goat n.', '(n) the goat'];
+	t.deepEqual(
+		clues.map((clue) => printed('goat', clue)),
+		clues.map(() => 'Put the letters in order: A G O T'),
+	);
 	t.is(printed('goat', 'goat (animal)'), '____ (animal)');
 	t.is(printed('goat', 'goat (n.) коза'), '____ (n.) коза');
 	t.is(printed('nitrogen', 'nitrogen (N)'), '____ (N)');
