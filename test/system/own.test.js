@@ -88,6 +88,14 @@ test.serial('a bad operator gets one message, with its name, its line and what w
 	t.throws(() => searchWith({mutation: './gone.js'}), {message: /^.\/gone.js: cannot read it: no such file/});
 });
 
+test.serial('an error deep inside another file is traced to the operator’s own line', (t) => {
+	const place = scratch(t, {
+		'dig.js': 'export const dig = (depth) => (depth > 0 ? dig(depth - 1) : null.row);',
+		'mine.js': "import {dig} from './dig.js';\nexport default () => dig(20);",
+	});
+	t.throws(() => outcomeOf(searchWith({fitness: place.path('mine.js')})), {message: /mine.js, line 2: threw/});
+});
+
 test.serial('what an operator prints is caught, and one that never returns is stopped under a time limit', (t) => {
 	const logged = [];
 	const handling = {log: (text) => logged.push(text), timeLimit: 0.3};

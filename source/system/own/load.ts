@@ -33,8 +33,9 @@ export function loadOperators(
 
 	let running = operators[0];
 	const guard = <Result>(work: () => Result): Result => {
+		const limited = timeLimit === undefined ? work : (): Result => within(timeLimit, work);
 		try {
-			return withOutputTo(log, timeLimit === undefined ? work : () => within(timeLimit, work));
+			return withOutputTo(log, () => withLongTraces(limited));
 		} catch (error) {
 			const fault = `was stopped after ${timeLimit} s. Is there an endless loop?`;
 			throw codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? operatorError(running.kind, running.name, fault) : error;
@@ -71,6 +72,17 @@ function exportOf({kind, name}: NamedOperator): Operator {
 	}
 
 	return operator as Operator;
+}
+
+/** A message gets its line from the stack trace. The usual ten calls may all be inside Node or a library. */
+function withLongTraces<Result>(work: () => Result): Result {
+	const usual = Error.stackTraceLimit;
+	Error.stackTraceLimit = 100;
+	try {
+		return work();
+	} finally {
+		Error.stackTraceLimit = usual;
+	}
 }
 
 function withOutputTo<Result>(log: Handling['log'], work: () => Result): Result {
