@@ -1,12 +1,10 @@
 // Many failed searches in a few lines.
 import type {Outcome} from '../run/outcome.js';
 import {repairs} from '../run/task.js';
-import {listed} from '../text/phrases.js';
+import {firstFew} from '../text/phrases.js';
 import {describeAdvice, describeFailure, describeLimit, hasOnlyIslands} from './outcome.js';
 
 export type Unsolved = {readonly file: string; readonly outcome: Outcome};
-
-const mostNamed = 3;
 
 /** One line for each kind of failure. A list that is alone of its kind keeps its own, fuller line. */
 export function summariseFailures(unsolved: readonly Unsolved[]): string[] {
@@ -16,7 +14,8 @@ export function summariseFailures(unsolved: readonly Unsolved[]): string[] {
 			return `${group[0].file}: ${describeFailure(group[0].outcome)}`;
 		}
 
-		return `${group.length} lists (${firstFewOf(group)}): ${kind}. ${sharedAdvice(group)}`.trimEnd();
+		const names = firstFew(group.map(({file}) => file));
+		return `${group.length} lists (${names}): ${kind}. ${sharedAdvice(group)}`.trimEnd();
 	});
 }
 
@@ -34,11 +33,6 @@ function kindOfShortfall({options, verdict}: Outcome): string {
 	}
 
 	return hasOnlyIslands(verdict) ? 'The best has legal islands' : 'The best has violations other than islands';
-}
-
-function firstFewOf(group: readonly Unsolved[]): string {
-	const names = group.slice(0, mostNamed).map(({file}) => file);
-	return listed(group.length > mostNamed ? [...names, `${group.length - mostNamed} more`] : names);
 }
 
 /** Advice was tried on one list, so it is given for a group only if every list got the same. */

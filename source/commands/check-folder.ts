@@ -11,7 +11,7 @@ import {
 } from '../system/folders.js';
 import {baseName} from '../system/paths.js';
 import {isReaderGone, print, tell} from '../system/streams.js';
-import {counted, listed} from '../text/phrases.js';
+import {counted, firstFew} from '../text/phrases.js';
 import {examine, exitCodeOf, isLayoutValid, type Examined} from './examine.js';
 import {formatBriefly, formatJson} from './examined-text.js';
 
@@ -114,8 +114,7 @@ function describeStrays(answers: string, listFiles: readonly string[]): string[]
 		return [];
 	}
 
-	const rest = names.length > mostNames ? [`${names.length - mostNames} more`] : [];
-	return [`${answers}: no input for ${listed([...names.slice(0, mostNames), ...rest])}, so not checked`];
+	return [`${answers}: no input for ${firstFew(names, mostNames)}, so not checked`];
 }
 
 /** A folder's output has no grids and only the first fault of a file, so it says where the rest is. */

@@ -1,15 +1,7 @@
 // What an export tells its user. Each kind of notice is one line, however many clues or versions it is about.
-import {counted, listed, quoted} from '../text/phrases.js';
+import {counted, firstFew, quoted} from '../text/phrases.js';
 import type {ExportOptions} from './options.js';
 import type {Clue, Puzzle} from './puzzle.js';
-
-const mostNamed = 3;
-
-/** `a, b, c and 9 more` */
-export function firstFew(names: readonly string[], most = mostNamed): string {
-	const more = names.length - most;
-	return listed(more > 0 ? [...names.slice(0, most), `${more} more`] : names);
-}
 
 /** Where the wanted clues are in the list, in its order. A clue that is in many versions counts once. */
 export function placesOf(puzzles: readonly Puzzle[], isWanted: (clue: Clue) => boolean): string[] {

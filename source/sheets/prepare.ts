@@ -2,14 +2,14 @@
 import {starterCells} from '../crossword/fill-in.js';
 import type {Layout} from '../crossword/layout.js';
 import type {Answer} from '../run/outcome.js';
-import {counted, quoted} from '../text/phrases.js';
+import {counted, firstFew, quoted} from '../text/phrases.js';
 import type {Alphabet} from '../lists/alphabet.js';
 import type {Entries} from '../lists/entries.js';
 import {ExportError} from './error.js';
 import {withHints} from './hints.js';
 import {describeIdleFlags} from './idle.js';
 import {labelsOf} from './language.js';
-import {describeBlanks, describeHints, describeStarters, firstFew} from './notices.js';
+import {describeBlanks, describeHints, describeStarters} from './notices.js';
 import {printsClues, sheetFormats, type ExportFormat, type ExportOptions} from './options.js';
 import {isFillIn, puzzleOf, type Puzzle} from './puzzle.js';
 import {describeLacks, lacksInGrid, solutionCells, solutionParts} from './solution-word.js';

@@ -13,3 +13,9 @@ export const withCommas = (count: number): string => String(count).replaceAll(/\
 /** `a, b and c` */
 export const listed = (items: readonly string[], last = 'and'): string =>
 	items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : items.join('');
+
+/** `a, b, c and 9 more` */
+export function firstFew(names: readonly string[], most = 3): string {
+	const more = names.length - most;
+	return listed(more > 0 ? [...names.slice(0, most), `${more} more`] : names);
+}

@@ -1,11 +1,11 @@
 // All lengths are points.
 import PdfDocument from 'pdfkit';
 import {hasRightToLeft} from '../../text/markup.js';
-import {counted, listed} from '../../text/phrases.js';
+import {counted, firstFew, listed} from '../../text/phrases.js';
 import {figureOf} from '../figure.js';
 import type {Exported} from '../index.js';
 import {labelsOf} from '../language.js';
-import {firstFew, placesOf} from '../notices.js';
+import {placesOf} from '../notices.js';
 import type {ExportOptions, Paper} from '../options.js';
 import {clueText} from '../puzzle.js';
 import {headingOf, largePrintSize, nameLineOf, type Page} from '../worksheet.js';

@@ -1,7 +1,6 @@
 // Text in a PDF: its width, its drawing, and what its font cannot show. All lengths are points.
 import {create, type Font} from 'fontkit';
-import {counted} from '../../text/phrases.js';
-import {firstFew} from '../notices.js';
+import {counted, firstFew} from '../../text/phrases.js';
 import type {Face, Measure} from './flow.js';
 
 export type Fonts = Record<Face, Uint8Array>;
