@@ -3,7 +3,7 @@ import {formatInspection, inspectionFields} from '../lists/inspection.js';
 import {jsonLine} from '../text/escape.js';
 import {spell} from '../lists/entries.js';
 import {parseWordList, read} from '../lists/index.js';
-import {exitCodes, Failure} from '../errors/failure.js';
+import {exitCodes, Failure, orFailure} from '../errors/failure.js';
 import {baseName} from '../system/paths.js';
 import {load, nameOf, type Source} from '../system/read.js';
 import {print, tell, tellFailure} from '../system/streams.js';
@@ -34,14 +34,5 @@ export async function inspect(operands: readonly string[], options: Options): Pr
 	return list instanceof Failure ? tellFailure(list).exitCode : exitCodes.valid;
 }
 
-function attempt<Value>(source: Source, parser: (bytes: Uint8Array) => Value): Value | Failure {
-	try {
-		return source.parse(parser);
-	} catch (error) {
-		if (error instanceof Failure) {
-			return error;
-		}
-
-		throw error;
-	}
-}
+const attempt = <Value>(source: Source, parser: (bytes: Uint8Array) => Value): Value | Failure =>
+	orFailure(() => source.parse(parser));
