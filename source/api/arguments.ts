@@ -1,6 +1,6 @@
 // A caller's words and options, checked as a command checks its list and flags. Plain JavaScript may pass anything.
 import {across, down, type Layout, type PlacedWord} from '../crossword/layout.js';
-import {isOwn, operatorKinds, type OwnOperators} from '../evolution/own/names.js';
+import {ownOperatorsIn, type OwnOperators} from '../evolution/own/names.js';
 import {readOptions} from '../options/read.js';
 import type {Options} from '../options/options.js';
 import {withPlainSpaces} from '../lists/decode.js';
@@ -24,17 +24,16 @@ export function optionsFrom(options: unknown): Options {
 	const {from, ...values} = Object.fromEntries(given) as Record<string, unknown>;
 	// The name only stands for the option, so that what it excludes is checked.
 	const read = readOptions('solve', {...values, ...(from !== undefined && {from: 'from'})});
-	return {...read, own: ownOperatorsIn(values, read), start: from === undefined ? undefined : layoutFrom(from, read)};
+	return {...read, own: operatorsFrom(values, read), start: from === undefined ? undefined : layoutFrom(from, read)};
 }
 
-function ownOperatorsIn(values: Record<string, unknown>, options: Options): OwnOperators {
-	const kinds = operatorKinds.filter((kind) => options[kind] !== undefined && isOwn(options[kind]));
-	const file = kinds.find((kind) => typeof values[kind] !== 'function');
+function operatorsFrom(values: Record<string, unknown>, options: Options): OwnOperators {
+	const named = ownOperatorsIn(options);
+	const file = named.find(({kind}) => typeof values[kind] !== 'function');
 	if (file) {
-		throw new Failure(`the API loads no files: import your ${file}, and pass the function itself`);
+		throw new Failure(`the API loads no files: import your ${file.kind}, and pass the function itself`);
 	}
 
-	const named = kinds.map((kind) => ({kind, name: options[kind]!}));
 	return {named, functions: new Map(named.map(({kind, name}) => [name, values[kind] as () => unknown]))};
 }
 

@@ -1,7 +1,7 @@
 // The user's operator files while the live view runs.
-import type {OwnOperators} from '../evolution/own/names.js';
+import {ownOperatorsIn, type OwnOperators} from '../evolution/own/names.js';
 import type {Options} from '../options/options.js';
-import {loadOperators, ownOperatorsIn} from '../system/own/load.js';
+import {loadOperators} from '../system/own/load.js';
 import {linesLogged} from '../system/streams.js';
 
 /** Keys, Ctrl+C too, wait while a generation is made. So one that takes longer than this is stopped. */

@@ -1,10 +1,10 @@
 // A thread's whole life: jobs in, progress and outcomes out.
 import {parentPort} from 'node:worker_threads';
 import {OperatorError} from '../evolution/own/error.js';
-import type {OwnOperators} from '../evolution/own/names.js';
+import {ownOperatorsIn, type OwnOperators} from '../evolution/own/names.js';
 import {perform, type Job, type Progress} from '../run/job.js';
 import type {Outcome} from '../run/outcome.js';
-import {loadOperators, ownOperatorsIn} from './own/load.js';
+import {loadOperators} from './own/load.js';
 
 /** `result` says that the thread is free for a job. A job fails only through an operator of the user's. */
 export type Reply =

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import test from 'ava';
-import {operatorKinds} from '../../source/evolution/own/names.js';
+import {operatorKinds, ownOperatorsIn} from '../../source/evolution/own/names.js';
 import {check, Failure, solve} from '../../source/index.js';
 import {outcomeOf} from '../../source/run/outcome.js';
 import {Search} from '../../source/run/search.js';
-import {loadOperators, ownOperatorsIn} from '../../source/system/own/load.js';
+import {loadOperators} from '../../source/system/own/load.js';
 import {sample, scratch} from '../helpers/cli.js';
 import {example, exampleWords} from '../helpers/layouts.js';
 

@@ -9,6 +9,12 @@ export const isOwn = (name: string): name is OwnName => !/^[a-z-]+(?::[\de.-]+)?
 
 export type NamedOperator = {readonly kind: OperatorKind; readonly name: string};
 
+export const ownOperatorsIn = (options: Partial<Record<OperatorKind, string>>): NamedOperator[] =>
+	operatorKinds.flatMap((kind) => {
+		const name = options[kind];
+		return name !== undefined && isOwn(name) ? {kind, name} : [];
+	});
+
 /** The functions behind the names. They cannot be posted to a thread, so each thread loads them for itself. */
 export type OwnOperators = {
 	readonly named: readonly NamedOperator[];

@@ -2,8 +2,7 @@
 import process from 'node:process';
 import vm from 'node:vm';
 import {describeValue, operatorError} from '../../evolution/own/error.js';
-import {isOwn, operatorKinds, type NamedOperator, type OwnOperators} from '../../evolution/own/names.js';
-import type {SearchOptions} from '../../run/task.js';
+import type {NamedOperator, OwnOperators} from '../../evolution/own/names.js';
 import {codeOf, explained} from '../causes.js';
 import {runModule} from './module.js';
 
@@ -15,12 +14,6 @@ export type Handling = {
 };
 
 type Operator = (...values: never[]) => unknown;
-
-export const ownOperatorsIn = (options: Partial<SearchOptions>): NamedOperator[] =>
-	operatorKinds.flatMap((kind) => {
-		const name = options[kind];
-		return name !== undefined && isOwn(name) ? {kind, name} : [];
-	});
 
 /** Reads the files as they are now. Throws an `OperatorError` if one does not give a function. */
 export function loadOperators(
