@@ -1,11 +1,10 @@
 // The options that can be changed one by one, as text: in the view's settings, and by --vary.
-import {Failure} from '../errors/failure.js';
 import {spelled} from '../text/flags.js';
 import type {Row} from './option.js';
 import type {OptionName, Options} from './options.js';
 import {valueIn} from './relations.js';
 import {optionNamed, optionNames} from './table.js';
-import {describeBadValue, textOf} from './values.js';
+import {settingFrom, textOf} from './values.js';
 import {weightSettings} from './weights.js';
 
 /** The text of a setting that has no value and no default. */
@@ -35,14 +34,7 @@ function settingFor(name: OptionName): Setting {
 			const value = valueIn(options, name);
 			return value === undefined ? noLimit : textOf(type, value);
 		},
-		set(options, text) {
-			const value = text === undefined ? undefined : type.fromText(text);
-			if (text !== undefined && value === undefined) {
-				throw new Failure(describeBadValue(spelled(name), type.expects, text));
-			}
-
-			return {...options, [name]: value};
-		},
+		set: (options, text) => ({...options, [name]: settingFrom(type, spelled(name), text)}),
 	};
 }
 

@@ -1,5 +1,6 @@
 // The types that an option may have, each with its range.
 import {longestSide, shortestSide, square, type GridSize} from '../crossword/size.js';
+import {Failure} from '../errors/failure.js';
 import {quoted} from '../text/phrases.js';
 
 /** Both readers give undefined for what is not of the type. */
@@ -21,6 +22,16 @@ export const valueFrom = <Value>(type: ValueType<Value>, given: unknown): Value 
 export function describeBadValue(name: string, expects: string, given: unknown): string {
 	const shown = typeof given === 'object' ? JSON.stringify(given) : String(given); // eslint-disable-line @typescript-eslint/no-base-to-string
 	return `${name} takes ${expects}${given === '' ? '' : `, not ${quoted(shown)}`}`;
+}
+
+/** The value of a setting, or none if there is no text. Throws a `Failure` for a bad text. */
+export function settingFrom<Value>(type: ValueType<Value>, name: string, text: string | undefined): Value | undefined {
+	const value = text === undefined ? undefined : type.fromText(text);
+	if (text !== undefined && value === undefined) {
+		throw new Failure(describeBadValue(name, type.expects, text));
+	}
+
+	return value;
 }
 
 /** Items with commas between them. The API may give an array, whose items can hold commas of their own. */

@@ -1,9 +1,8 @@
 // The weights of the penalty fitness: together as the value of --weights, and each alone as a setting.
-import {Failure} from '../errors/failure.js';
 import {defaultWeights, type Weights} from '../evolution/fitness/penalties.js';
 import {numberSteps} from './option.js';
 import type {Setting} from './settings.js';
-import {describeBadValue, keysOf, numberIn, valueFrom, type ValueType} from './values.js';
+import {keysOf, numberIn, settingFrom, valueFrom, type ValueType} from './values.js';
 
 const weight = numberIn(0, 1000, 'a number from 0 to 1000');
 const kinds = keysOf(defaultWeights);
@@ -53,11 +52,7 @@ export const weightSettings: readonly Setting[] = keysOf(meanings).map((kind) =>
 	isSet: ({weights}) => weights?.[kind] !== undefined,
 	textIn: ({weights}) => String(weights?.[kind] ?? defaultWeights[kind]),
 	set(options, text) {
-		const value = text === undefined ? undefined : weight.fromText(text);
-		if (text !== undefined && value === undefined) {
-			throw new Failure(describeBadValue(`the weight ${kind}`, weight.expects, text));
-		}
-
+		const value = settingFrom(weight, `the weight ${kind}`, text);
 		const chosen = Object.entries({...options.weights, [kind]: value}).filter(([, value]) => value !== undefined);
 		return {...options, weights: chosen.length > 0 ? Object.fromEntries(chosen) : undefined};
 	},
