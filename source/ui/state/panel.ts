@@ -1,5 +1,3 @@
-import {Failure} from '../../errors/failure.js';
-import {InputError} from '../../errors/input-error.js';
 import {refuseConflicts} from '../../options/relations.js';
 import type {Key} from '../key-decoder.js';
 import {cycled} from './cycled.js';
@@ -28,19 +26,15 @@ export class Panel {
 		return settingRows.filter((row) => this.texts[row.name] !== row.textIn(this.before));
 	}
 
-	/** The options with these settings. Throws an `InputError` for a bad one. */
+	/** The options with these settings. Throws a `Failure` for a bad one. */
 	toOptions(): RunOptions {
-		try {
-			let options = this.before;
-			for (const row of settingRows) {
-				options = this.rows.includes(row) ? withText(options, row, this.texts[row.name]) : row.set(options, undefined);
-			}
-
-			refuseConflicts(options);
-			return options;
-		} catch (error) {
-			throw error instanceof Failure ? new InputError(error.message) : error;
+		let options = this.before;
+		for (const row of settingRows) {
+			options = this.rows.includes(row) ? withText(options, row, this.texts[row.name]) : row.set(options, undefined);
 		}
+
+		refuseConflicts(options);
+		return options;
 	}
 
 	move(direction: 1 | -1): void {
