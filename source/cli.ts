@@ -1,10 +1,10 @@
 import manifest from '../package.json' with {type: 'json'};
 import {readArguments} from './commands/flags/arguments.js';
 import {batch} from './commands/batch.js';
-import {check} from './commands/check.js';
+import {check} from './commands/check/index.js';
 import {generalHelp, helpFor} from './commands/flags/help.js';
 import {inspect} from './commands/inspect.js';
-import {live} from './commands/live.js';
+import {live} from './commands/live/index.js';
 import {readOptions} from './options/read.js';
 import type {CommandName} from './options/option.js';
 import type {Options} from './options/options.js';
@@ -16,7 +16,7 @@ type Command = (operands: readonly string[], options: Options) => Promise<number
 
 function onDemand(name: 'exportPuzzle' | 'report' | 'compare'): Command {
 	return async (operands, options) => {
-		const documents = await import('./commands/documents.js');
+		const documents = await import('./commands/shared/documents.js');
 		return documents[name](operands, options);
 	};
 }

@@ -9,7 +9,7 @@ import {isReaderGone, print, tell} from '../system/streams.js';
 import {Inputs, makeFolder, writeFile} from '../system/write.js';
 import {randomSeed} from '../options/task.js';
 import type {Options} from '../options/options.js';
-import {searchEach, type Searched} from './each-list.js';
+import {searchEach, type Searched} from './shared/each-list.js';
 import {expectOperands} from './flags/help.js';
 
 export async function batch(operands: readonly string[], given: Options): Promise<number> {

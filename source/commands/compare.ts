@@ -23,9 +23,9 @@ import {makeFolder} from '../system/write.js';
 import type {Options} from '../options/options.js';
 import {idleUnderEveryValue, readVariation, type Variation} from '../options/vary.js';
 import {randomSeed, taskFor} from '../options/task.js';
-import {writeFindings} from './findings.js';
+import {writeFindings} from './shared/findings.js';
 import {expectOperands} from './flags/help.js';
-import {refuseStartForFolder, withOperators, withStart} from './inputs.js';
+import {refuseStartForFolder, withOperators, withStart} from './shared/inputs.js';
 import {commandFor} from './flags/repeat.js';
 
 /** One list, with its task under each value. */

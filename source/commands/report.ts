@@ -12,8 +12,8 @@ import {print, tell} from '../system/streams.js';
 import {makeFolder} from '../system/write.js';
 import {randomSeed, timeLimitOf} from '../options/task.js';
 import type {Options} from '../options/options.js';
-import {searchEach} from './each-list.js';
-import {writeFindings} from './findings.js';
+import {searchEach} from './shared/each-list.js';
+import {writeFindings} from './shared/findings.js';
 import {expectOperands} from './flags/help.js';
 
 export async function report(operands: readonly string[], options: Options): Promise<number> {

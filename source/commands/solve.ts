@@ -12,7 +12,7 @@ import {print, showProgress, showStatus, tell} from '../system/streams.js';
 import {deliver, Inputs} from '../system/write.js';
 import {taskFor} from '../options/task.js';
 import type {Options} from '../options/options.js';
-import {operatorFilesIn, withOperators, withStart} from './inputs.js';
+import {operatorFilesIn, withOperators, withStart} from './shared/inputs.js';
 import {expectOperands} from './flags/help.js';
 
 export async function solve(operands: readonly string[], options: Options): Promise<number> {

@@ -1,15 +1,15 @@
 // Many different layouts of one list, for `export --copies`.
-import {canSpell} from '../sheets/prepare.js';
-import {describeOutcome, warningsFor} from '../answers/outcome.js';
-import {counted} from '../text/phrases.js';
-import type {Answer, Outcome} from '../run/outcome.js';
-import {withSeeds, type Task} from '../run/task.js';
-import {otherAnswers, shapeOf} from '../run/variety.js';
-import {nameOf, type LoadedList} from '../system/read.js';
-import {inParallel} from '../system/searches.js';
-import {showProgress, tell} from '../system/streams.js';
-import type {Options} from '../options/options.js';
-import {taskFor} from '../options/task.js';
+import {canSpell} from '../../sheets/prepare.js';
+import {describeOutcome, warningsFor} from '../../answers/outcome.js';
+import {counted} from '../../text/phrases.js';
+import type {Answer, Outcome} from '../../run/outcome.js';
+import {withSeeds, type Task} from '../../run/task.js';
+import {otherAnswers, shapeOf} from '../../run/variety.js';
+import {nameOf, type LoadedList} from '../../system/read.js';
+import {inParallel} from '../../system/searches.js';
+import {showProgress, tell} from '../../system/streams.js';
+import type {Options} from '../../options/options.js';
+import {taskFor} from '../../options/task.js';
 
 /** A class set gives up after so many searches in a row that bring no new layout. */
 const mostIdleSearches = 8;

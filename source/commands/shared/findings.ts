@@ -1,7 +1,7 @@
 // What `report` and `compare` both write: a folder with a page, its plots and two CSV files.
-import type {Plots} from '../reports/report/plots.js';
-import {within} from '../system/paths.js';
-import {Inputs, writeFile} from '../system/write.js';
+import type {Plots} from '../../reports/report/plots.js';
+import {within} from '../../system/paths.js';
+import {Inputs, writeFile} from '../../system/write.js';
 
 type Findings = {
 	readonly plots: Plots;
@@ -17,7 +17,7 @@ export async function writeFindings(
 	lists: readonly string[],
 ): Promise<string> {
 	// Loaded on demand, so that nothing else pays for the plotting library.
-	const {drawLinePlot} = await import('../reports/line-plot.js');
+	const {drawLinePlot} = await import('../../reports/line-plot.js');
 	const pictures = plots.map(([name, plot]) => [`${name}.svg`, drawLinePlot(plot)]);
 	const figures = pictures.map(([, svg]) => `<figure>${svg}</figure>`).join('\n');
 	const tables = Object.entries({runs, generations}).map(([name, csv]) => [`${name}.csv`, csv]);

@@ -1,14 +1,14 @@
 // What `batch` and `report` share: many lists, searched at the same time and reported in their order.
-import {describeOutcome, warningsFor} from '../answers/outcome.js';
-import {OperatorError} from '../evolution/own/error.js';
-import type {Outcome} from '../run/outcome.js';
-import {Failure} from '../errors/failure.js';
-import {baseName} from '../system/paths.js';
-import {loadList, type LoadedList} from '../system/read.js';
-import {inParallel} from '../system/searches.js';
-import {showProgress, tell} from '../system/streams.js';
-import {taskFor} from '../options/task.js';
-import type {Options} from '../options/options.js';
+import {describeOutcome, warningsFor} from '../../answers/outcome.js';
+import {OperatorError} from '../../evolution/own/error.js';
+import type {Outcome} from '../../run/outcome.js';
+import {Failure} from '../../errors/failure.js';
+import {baseName} from '../../system/paths.js';
+import {loadList, type LoadedList} from '../../system/read.js';
+import {inParallel} from '../../system/searches.js';
+import {showProgress, tell} from '../../system/streams.js';
+import {taskFor} from '../../options/task.js';
+import type {Options} from '../../options/options.js';
 import {withOperators} from './inputs.js';
 
 export type Searched = {readonly file: string; readonly list: LoadedList; readonly outcome: Outcome};

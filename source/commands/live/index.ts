@@ -1,15 +1,15 @@
-import {previewsOf} from '../lists/previews.js';
-import {canShowView} from '../system/environment.js';
-import {Failure} from '../errors/failure.js';
-import {anyLists, bundled, isFolder} from '../system/folders.js';
-import {listFrom, loadList, loadListSource} from '../system/read.js';
-import {tell, tellFailure} from '../system/streams.js';
-import type {OptionName, Options} from '../options/options.js';
-import {optionNamed, optionNames} from '../options/table.js';
-import {spelled} from '../text/flags.js';
-import {refuseStartForFolder, withStart} from './inputs.js';
-import {solve} from './solve.js';
-import type {Opened} from './watch.js';
+import {previewsOf} from '../../lists/previews.js';
+import {canShowView} from '../../system/environment.js';
+import {Failure} from '../../errors/failure.js';
+import {anyLists, bundled, isFolder} from '../../system/folders.js';
+import {listFrom, loadList, loadListSource} from '../../system/read.js';
+import {tell, tellFailure} from '../../system/streams.js';
+import type {OptionName, Options} from '../../options/options.js';
+import {optionNamed, optionNames} from '../../options/table.js';
+import {spelled} from '../../text/flags.js';
+import {refuseStartForFolder, withStart} from '../shared/inputs.js';
+import {solve} from '../solve.js';
+import type {Opened} from './on-terminal.js';
 
 export async function live(operands: readonly string[], options: Options): Promise<number> {
 	const [source = bundled('example.txt')] = operands;
@@ -36,7 +36,7 @@ export async function live(operands: readonly string[], options: Options): Promi
 	const lists = options.new ? [] : await open();
 	tell(...lists.flatMap(({notices}) => notices));
 	expectRoomForInk();
-	const {watch} = await import('./watch.js');
+	const {watch} = await import('./on-terminal.js');
 	return watch(lists, lists.length > 0 ? await withStart(options, lists[0]) : options, operands.length === 0);
 }
 

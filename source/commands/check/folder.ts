@@ -1,6 +1,6 @@
 // `check` on two folders: a line for each crossword, each kind of fault once, and the counts.
-import {exitCodes, Failure, orFailure} from '../errors/failure.js';
-import type {Options} from '../options/options.js';
+import {exitCodes, Failure, orFailure} from '../../errors/failure.js';
+import type {Options} from '../../options/options.js';
 import {
 	answerInOtherCapitals,
 	answerPath,
@@ -8,10 +8,10 @@ import {
 	courseLists,
 	exists,
 	isFolder,
-} from '../system/folders.js';
-import {baseName} from '../system/paths.js';
-import {isReaderGone, print, tell} from '../system/streams.js';
-import {counted, firstFew} from '../text/phrases.js';
+} from '../../system/folders.js';
+import {baseName} from '../../system/paths.js';
+import {isReaderGone, print, tell} from '../../system/streams.js';
+import {counted, firstFew} from '../../text/phrases.js';
 import {examine, exitCodeOf, isLayoutValid, type Examined} from './examine.js';
 import {formatBriefly, formatJson} from './examined-text.js';
 

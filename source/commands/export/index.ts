@@ -1,21 +1,21 @@
-import {endingFor, exportFormats, forKey, type ExportFormat} from '../sheets/options.js';
-import {describeLacks, lacksInWords} from '../sheets/solution-word.js';
-import {poolOf} from '../lists/entries.js';
-import {exportedOrFailure, exporterFor} from '../system/exporter.js';
-import {exitCodes, Failure} from '../errors/failure.js';
-import {endingOf, withSuffix} from '../system/paths.js';
-import {loadList, nameOf, type LoadedList} from '../system/read.js';
-import {tell} from '../system/streams.js';
-import {deliver, Inputs, isStream, isTerminal} from '../system/write.js';
-import {randomSeed} from '../options/task.js';
-import {refuseForFormat} from '../options/relations.js';
-import type {Options} from '../options/options.js';
-import {expectOperands} from './flags/help.js';
+import {endingFor, exportFormats, forKey, type ExportFormat} from '../../sheets/options.js';
+import {describeLacks, lacksInWords} from '../../sheets/solution-word.js';
+import {poolOf} from '../../lists/entries.js';
+import {exportedOrFailure, exporterFor} from '../../system/exporter.js';
+import {exitCodes, Failure} from '../../errors/failure.js';
+import {endingOf, withSuffix} from '../../system/paths.js';
+import {loadList, nameOf, type LoadedList} from '../../system/read.js';
+import {tell} from '../../system/streams.js';
+import {deliver, Inputs, isStream, isTerminal} from '../../system/write.js';
+import {randomSeed} from '../../options/task.js';
+import {refuseForFormat} from '../../options/relations.js';
+import type {Options} from '../../options/options.js';
+import {expectOperands} from '../flags/help.js';
 import {classSet} from './class-set.js';
-import {commandFor} from './flags/repeat.js';
-import {filesNamedIn, withOperators, withStart} from './inputs.js';
+import {commandFor} from '../flags/repeat.js';
+import {filesNamedIn, withOperators, withStart} from '../shared/inputs.js';
 import {fromAnswer, type Crosswords} from './saved-answer.js';
-import {searchAloud} from './solve.js';
+import {searchAloud} from '../solve.js';
 
 /** The formats that an ending can ask for. */
 const endings = exportFormats.filter((format) => endingFor(format) === format);

@@ -1,13 +1,13 @@
 // The two verdicts of `check` on one answer: on its crossword, and on its file's format.
-import {ruleFlags, type ParsedAnswer} from '../answers/answer.js';
-import {describeFormatFaults} from '../answers/course-format.js';
-import {describeNoAnswer, readLoosely} from '../answers/loose-answer.js';
-import {describeMixUp} from '../answers/mix-ups.js';
-import {exitCodes, Failure, orFailure} from '../errors/failure.js';
-import type {Options} from '../options/options.js';
-import {mayLeaveOut} from '../run/task.js';
-import {listFrom, nameOf, type LoadedList} from '../system/read.js';
-import {tell} from '../system/streams.js';
+import {ruleFlags, type ParsedAnswer} from '../../answers/answer.js';
+import {describeFormatFaults} from '../../answers/course-format.js';
+import {describeNoAnswer, readLoosely} from '../../answers/loose-answer.js';
+import {describeMixUp} from '../../answers/mix-ups.js';
+import {exitCodes, Failure, orFailure} from '../../errors/failure.js';
+import type {Options} from '../../options/options.js';
+import {mayLeaveOut} from '../../run/task.js';
+import {listFrom, nameOf, type LoadedList} from '../../system/read.js';
+import {tell} from '../../system/streams.js';
 import {describeSwap, hintsFor, judgeParsed, loadPair, parseFor, requiredIn, type Judged, type Pair} from './judge.js';
 
 export type Examined = {

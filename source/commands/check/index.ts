@@ -1,12 +1,12 @@
-import type {Options} from '../options/options.js';
-import {isFolder} from '../system/folders.js';
-import {baseName} from '../system/paths.js';
-import {nameOf} from '../system/read.js';
-import {print, tell} from '../system/streams.js';
-import {checkFolder} from './check-folder.js';
+import type {Options} from '../../options/options.js';
+import {isFolder} from '../../system/folders.js';
+import {baseName} from '../../system/paths.js';
+import {nameOf} from '../../system/read.js';
+import {print, tell} from '../../system/streams.js';
+import {checkFolder} from './folder.js';
 import {examine, exitCodeOf} from './examine.js';
 import {formatFully, formatJson} from './examined-text.js';
-import {expectOperands} from './flags/help.js';
+import {expectOperands} from '../flags/help.js';
 
 export async function check(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands('check', operands, 2, 2);

@@ -1,19 +1,19 @@
 // What `check` and `export` share: a list and its answer, read and judged by the rules.
-import {formatFlags} from '../text/flags.js';
-import {parseAnswer, recordedFlags, type ParsedAnswer} from '../answers/answer.js';
-import {looksLikeAnswer} from '../answers/loose-answer.js';
-import {describeMissing, requiredWords} from '../lists/required.js';
-import {counted, quoted} from '../text/phrases.js';
-import type {Entry} from '../lists/entries.js';
-import {unlessRefused} from '../errors/input-error.js';
-import {explainMisfit} from '../lists/rereading.js';
-import {judgeLayout, type Answer} from '../run/outcome.js';
-import {mayLeaveOut} from '../run/task.js';
-import {exitCodes, Failure, naming} from '../errors/failure.js';
-import {listFrom, load, loadListSource, nameOf, type LoadedList, type Source} from '../system/read.js';
-import {tell} from '../system/streams.js';
-import {readOptions} from '../options/read.js';
-import type {Options} from '../options/options.js';
+import {formatFlags} from '../../text/flags.js';
+import {parseAnswer, recordedFlags, type ParsedAnswer} from '../../answers/answer.js';
+import {looksLikeAnswer} from '../../answers/loose-answer.js';
+import {describeMissing, requiredWords} from '../../lists/required.js';
+import {counted, quoted} from '../../text/phrases.js';
+import type {Entry} from '../../lists/entries.js';
+import {unlessRefused} from '../../errors/input-error.js';
+import {explainMisfit} from '../../lists/rereading.js';
+import {judgeLayout, type Answer} from '../../run/outcome.js';
+import {mayLeaveOut} from '../../run/task.js';
+import {exitCodes, Failure, naming} from '../../errors/failure.js';
+import {listFrom, load, loadListSource, nameOf, type LoadedList, type Source} from '../../system/read.js';
+import {tell} from '../../system/streams.js';
+import {readOptions} from '../../options/read.js';
+import type {Options} from '../../options/options.js';
 
 export type Judged = {readonly list: LoadedList; readonly answer: Answer; readonly rules: Options};
 

@@ -1,8 +1,8 @@
 // The user's operator files while the live view runs.
-import {ownOperatorsIn, type OwnOperators} from '../evolution/own/names.js';
-import type {Options} from '../options/options.js';
-import {loadOperators} from '../system/own/load.js';
-import {linesLogged} from '../system/streams.js';
+import {ownOperatorsIn, type OwnOperators} from '../../evolution/own/names.js';
+import type {Options} from '../../options/options.js';
+import {loadOperators} from '../../system/own/load.js';
+import {linesLogged} from '../../system/streams.js';
 
 /** Keys, Ctrl+C too, wait while a generation is made. So one that takes longer than this is stopped. */
 const secondsForGeneration = 3;

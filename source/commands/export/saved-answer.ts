@@ -1,19 +1,19 @@
 // The crossword of `export WORDS ANSWER`, which comes from a saved answer and not from a search.
-import {describeViolation, summarise} from '../answers/verdict.js';
-import {exitCodes, Failure} from '../errors/failure.js';
-import type {Entry} from '../lists/entries.js';
-import {readingThatFits} from '../lists/rereading.js';
-import {algorithmOptions} from '../options/groups/algorithm.js';
-import {operatorOptions} from '../options/groups/operators.js';
-import {searchOptions} from '../options/groups/search.js';
-import {namesIn} from '../options/table.js';
-import type {Options} from '../options/options.js';
-import type {Answer} from '../run/outcome.js';
-import {nameOf, type LoadedList} from '../system/read.js';
-import {tell} from '../system/streams.js';
-import {spelled} from '../text/flags.js';
-import {refuseNoAnswer} from './inputs.js';
-import {describeSwap, isValidFor, judge, loadPair, type Pair} from './judge.js';
+import {describeViolation, summarise} from '../../answers/verdict.js';
+import {exitCodes, Failure} from '../../errors/failure.js';
+import type {Entry} from '../../lists/entries.js';
+import {readingThatFits} from '../../lists/rereading.js';
+import {algorithmOptions} from '../../options/groups/algorithm.js';
+import {operatorOptions} from '../../options/groups/operators.js';
+import {searchOptions} from '../../options/groups/search.js';
+import {namesIn} from '../../options/table.js';
+import type {Options} from '../../options/options.js';
+import type {Answer} from '../../run/outcome.js';
+import {nameOf, type LoadedList} from '../../system/read.js';
+import {tell} from '../../system/streams.js';
+import {spelled} from '../../text/flags.js';
+import {refuseNoAnswer} from '../shared/inputs.js';
+import {describeSwap, isValidFor, judge, loadPair, type Pair} from '../check/judge.js';
 
 /** `generations` is a limit under which the searches give these answers again, on any machine. */
 export type Crosswords = {

@@ -1,17 +1,17 @@
 // Reads the files that a search's options name: the user's operators, and the answer to start from.
-import {parseAnswer} from '../answers/answer.js';
-import {describeNoAnswer, readLoosely} from '../answers/loose-answer.js';
-import {cellsOf, isInside} from '../crossword/layout.js';
-import {sizeLabel} from '../crossword/size.js';
-import {Failure} from '../errors/failure.js';
-import {unlessRefused} from '../errors/input-error.js';
-import {ownOperatorsIn} from '../evolution/own/names.js';
-import type {Options} from '../options/options.js';
-import {largestGrid} from '../run/task.js';
-import {loadOperators} from '../system/own/load.js';
-import {load, nameOf, type LoadedList, type Source} from '../system/read.js';
-import {tell, tellLogged} from '../system/streams.js';
-import {counted} from '../text/phrases.js';
+import {parseAnswer} from '../../answers/answer.js';
+import {describeNoAnswer, readLoosely} from '../../answers/loose-answer.js';
+import {cellsOf, isInside} from '../../crossword/layout.js';
+import {sizeLabel} from '../../crossword/size.js';
+import {Failure} from '../../errors/failure.js';
+import {unlessRefused} from '../../errors/input-error.js';
+import {ownOperatorsIn} from '../../evolution/own/names.js';
+import type {Options} from '../../options/options.js';
+import {largestGrid} from '../../run/task.js';
+import {loadOperators} from '../../system/own/load.js';
+import {load, nameOf, type LoadedList, type Source} from '../../system/read.js';
+import {tell, tellLogged} from '../../system/streams.js';
+import {counted} from '../../text/phrases.js';
 
 export const operatorFilesIn = (options: Options): string[] => ownOperatorsIn(options).map(({name}) => name);
 

@@ -1,8 +1,8 @@
 // What `check` prints on stdout for one answer.
-import {faultMark, formatGrid} from '../answers/grid-text.js';
-import {describeAnswer} from '../answers/outcome.js';
-import {brokenRules, describeViolation, verdictFields} from '../answers/verdict.js';
-import {jsonLine, printable} from '../text/escape.js';
+import {faultMark, formatGrid} from '../../answers/grid-text.js';
+import {describeAnswer} from '../../answers/outcome.js';
+import {brokenRules, describeViolation, verdictFields} from '../../answers/verdict.js';
+import {jsonLine, printable} from '../../text/escape.js';
 import {isLayoutValid, type Examined} from './examine.js';
 import type {Judged} from './judge.js';
 
