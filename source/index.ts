@@ -14,11 +14,11 @@ import type {
 } from './api/types.js';
 import {taskFor} from './options/task.js';
 import {layoutOf, straysOf, type Individual as Packed} from './evolution/individual.js';
-import {utf8} from './lists/decode.js';
+import {utf8} from './lists/decoding/decode.js';
 import {outcomeFields} from './answers/outcome.js';
-import {describeMissing, unplacedOf} from './lists/required.js';
+import {describeMissing, unplacedOf} from './lists/entries/required.js';
 import {describeViolation, verdictFields} from './answers/verdict.js';
-import type {Entry} from './lists/entries.js';
+import type {Entry} from './lists/entries/index.js';
 import {parseWordList as readList} from './lists/index.js';
 import {judgeLayout, outcomeOf} from './run/outcome.js';
 import {Search} from './run/search.js';
@@ -47,7 +47,7 @@ export type {
 } from './evolution/own/types.js';
 export {Failure} from './errors/failure.js';
 export type {PlacedWord} from './crossword/layout.js';
-export type {Entry} from './lists/entries.js';
+export type {Entry} from './lists/entries/index.js';
 
 /** What `evocross solve --json` prints. */
 export function solve(words: readonly Word[], options: SolveOptions = {}): Result {

@@ -1,11 +1,11 @@
 import {across, down, type Layout, type Placement} from '../crossword/layout.js';
 import type {Answer} from '../run/outcome.js';
-import {decodeText, linesOf, type Line} from '../lists/decode.js';
+import {decodeText, linesOf, type Line} from '../lists/decoding/decode.js';
 import {formatFlags} from '../text/flags.js';
 import {InputError, type Fault} from '../errors/input-error.js';
 import {counted, quoted} from '../text/phrases.js';
-import type {ListRules} from '../lists/entries.js';
-import {isComment, tokensOf, unquoted} from '../lists/lines.js';
+import type {ListRules} from '../lists/entries/index.js';
+import {isComment, tokensOf, unquoted} from '../lists/rows/cell-text.js';
 
 export const leftOutMark = '-';
 const mostSurplusLines = 200;

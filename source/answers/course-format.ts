@@ -1,5 +1,5 @@
 // Whether an answer file is exactly what the course asks for: a line of three numbers for each word, and nothing else.
-import {decodeText, linesOf, type Line} from '../lists/decode.js';
+import {decodeText, linesOf, type Line} from '../lists/decoding/decode.js';
 import {quoted} from '../text/phrases.js';
 import {isLeftOut} from './answer.js';
 import {readPlacing} from './loose-answer.js';

@@ -1,7 +1,7 @@
 // Finds the crossword in an answer file that is not in the course's format. It never makes such a file pass `check`.
 import {across, down, type Direction, type Layout, type Placement} from '../crossword/layout.js';
-import {decodeText, linesOf, type Line} from '../lists/decode.js';
-import {isComment} from '../lists/lines.js';
+import {decodeText, linesOf, type Line} from '../lists/decoding/decode.js';
+import {isComment} from '../lists/rows/cell-text.js';
 import {quoted} from '../text/phrases.js';
 import {isLeftOut, parsePlacement, type ParsedAnswer} from './answer.js';
 

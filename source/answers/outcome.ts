@@ -7,7 +7,7 @@ import type {Answer, Outcome} from '../run/outcome.js';
 import {largestGrid, mayLeaveOut, type Liberties, repairs, type Task} from '../run/task.js';
 import {formatFlags, spelled} from '../text/flags.js';
 import {counted, listed} from '../text/phrases.js';
-import type {Entry} from '../lists/entries.js';
+import type {Entry} from '../lists/entries/index.js';
 import {leftOutOf, summarise, verdictFields, type VerdictFields} from './verdict.js';
 
 export type OutcomeFields = VerdictFields & {valid: boolean; seed: number; generations: number; milliseconds: number};

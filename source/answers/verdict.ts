@@ -6,7 +6,7 @@ import type {GridSize} from '../crossword/size.js';
 import type {Answer} from '../run/outcome.js';
 import {mayLeaveOut, type Liberties} from '../run/task.js';
 import {counted} from '../text/phrases.js';
-import type {Entry} from '../lists/entries.js';
+import type {Entry} from '../lists/entries/index.js';
 
 const complaints: Record<ViolationKind, (several: boolean) => string> = {
 	outside: () => 'leaves the grid',

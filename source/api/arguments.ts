@@ -3,8 +3,8 @@ import {across, down, type Layout, type PlacedWord} from '../crossword/layout.js
 import {ownOperatorsIn, type OwnOperators} from '../evolution/own/names.js';
 import {readOptions} from '../options/read.js';
 import type {Options} from '../options/options.js';
-import {withPlainSpaces} from '../lists/decode.js';
-import {entriesOf, spell, type Entry, type Item} from '../lists/entries.js';
+import {withPlainSpaces} from '../lists/decoding/decode.js';
+import {entriesOf, spell, type Entry, type Item} from '../lists/entries/index.js';
 import {Failure, naming} from '../errors/failure.js';
 import type {Word} from './types.js';
 

@@ -11,7 +11,7 @@ import type {Selection} from '../evolution/selection/index.js';
 import type {Algorithm, PresetName} from '../evolution/settings.js';
 import type {OutcomeFields} from '../answers/outcome.js';
 import type {VerdictFields} from '../answers/verdict.js';
-import type {Entry} from '../lists/entries.js';
+import type {Entry} from '../lists/entries/index.js';
 
 /** A field that is undefined counts as left out, also under `exactOptionalPropertyTypes`. */
 type Optional<Fields> = {readonly [Name in keyof Fields]?: Fields[Name] | undefined};

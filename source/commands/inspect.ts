@@ -1,7 +1,7 @@
 import {formatFlags} from '../text/flags.js';
-import {formatInspection, inspectionFields} from '../lists/inspection.js';
+import {formatInspection, inspectionFields} from '../lists/messages/inspection.js';
 import {jsonLine} from '../text/escape.js';
-import {spell} from '../lists/entries.js';
+import {spell} from '../lists/entries/index.js';
 import {parseWordList, read} from '../lists/index.js';
 import {exitCodes, Failure, orFailure} from '../errors/failure.js';
 import {baseName} from '../system/paths.js';

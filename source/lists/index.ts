@@ -3,14 +3,14 @@
 import {InputError, unlessRefused, type Fault} from '../errors/input-error.js';
 import {tidy} from '../text/escape.js';
 import {counted, quoted} from '../text/phrases.js';
-import {doubtsAbout, isWildGuess, shown, withAdvice, type Case} from './advice.js';
-import {candidatesOf, type Candidate} from './candidates.js';
-import {western} from './code-pages.js';
-import {entriesOf, type Entries} from './entries.js';
-import {idleFlags} from './idle-flags.js';
-import {inBrief, inFull, type Notice} from './notices.js';
+import {doubtsAbout, isWildGuess, shown, withAdvice, type Case} from './messages/advice.js';
+import {candidatesOf, type Candidate} from './choice/candidates.js';
+import {western} from './decoding/code-pages.js';
+import {entriesOf, type Entries} from './entries/index.js';
+import {idleFlags} from './messages/idle-flags.js';
+import {inBrief, inFull, type Notice} from './messages/notices.js';
 import type {Reading, ReadOptions} from './reading.js';
-import {leastSense} from './score.js';
+import {leastSense} from './choice/score.js';
 import {isQuickToRead, openList, type ListFile} from './sources/index.js';
 
 export type WordList = Entries & {

@@ -1,7 +1,7 @@
 // What the reader's stages hand to each other. index.ts has the stages in their order.
 import type {Fault} from '../errors/input-error.js';
-import type {Item, ListRules} from './entries.js';
-import type {Notice} from './notices.js';
+import type {Item, ListRules} from './entries/index.js';
+import type {Notice} from './messages/notices.js';
 
 /** What `--lines` can say that each line holds. */
 export const lineForms = ['words', 'phrases', 'cells', 'clues', 'pairs'] as const;

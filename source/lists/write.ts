@@ -1,4 +1,4 @@
-import type {Item, ListRules} from './entries.js';
+import type {Item, ListRules} from './entries/index.js';
 import {tryReading} from './index.js';
 
 /** A list in the plainest form that reads back the same. JSON always does. */

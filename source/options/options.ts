@@ -1,5 +1,5 @@
 import type {ReadOptions} from '../lists/reading.js';
-import type {Requirement} from '../lists/required.js';
+import type {Requirement} from '../lists/entries/required.js';
 import type {SearchOptions} from '../run/task.js';
 import type {ExportFormat, ExportOptions} from '../sheets/options.js';
 

@@ -1,5 +1,5 @@
-import {taskOf} from '../lists/required.js';
-import type {Entry} from '../lists/entries.js';
+import {taskOf} from '../lists/entries/required.js';
+import type {Entry} from '../lists/entries/index.js';
 import {defaultTimeLimit, type Task} from '../run/task.js';
 import {naming} from '../errors/failure.js';
 import type {Options} from './options.js';

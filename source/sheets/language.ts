@@ -1,4 +1,4 @@
-import type {Entry} from '../lists/entries.js';
+import type {Entry} from '../lists/entries/index.js';
 import {filled} from './template.js';
 import {translations, type Labels} from './translations.js';
 

@@ -3,7 +3,7 @@ import {cellKey, cellsOf, type Layout} from '../crossword/layout.js';
 import {squaresOf} from '../crossword/squares.js';
 import {Random} from '../evolution/random.js';
 import {listed, quoted} from '../text/phrases.js';
-import {capitalOf, lettersOf, type Alphabet} from '../lists/alphabet.js';
+import {capitalOf, lettersOf, type Alphabet} from '../lists/entries/alphabet.js';
 
 /** The grid's letters for each of its words. Punctuation gets no box, and no rule for entries leaves a word out. */
 export const solutionParts = (text: string, {script, mode, isTurkish}: Alphabet): string[] =>

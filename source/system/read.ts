@@ -1,9 +1,9 @@
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import process from 'node:process';
-import {largestFile, sizeLimitOf} from '../lists/decode.js';
+import {largestFile, sizeLimitOf} from '../lists/decoding/decode.js';
 import {locate, type Fault} from '../errors/input-error.js';
-import {mostEntries, TooManyWordsError} from '../lists/entries.js';
+import {mostEntries, TooManyWordsError} from '../lists/entries/index.js';
 import {parseWordList, type WordList} from '../lists/index.js';
 import type {ReadOptions} from '../lists/reading.js';
 import {naming} from '../errors/failure.js';

@@ -3,7 +3,7 @@ import {ExportError} from '../sheets/error.js';
 import {exported, type Exporter} from '../sheets/index.js';
 import {endingFor, forKey, type ExportOptions} from '../sheets/options.js';
 import {counted, listed} from '../text/phrases.js';
-import type {Item, ListRules} from '../lists/entries.js';
+import type {Item, ListRules} from '../lists/entries/index.js';
 import {formatWordList} from '../lists/write.js';
 import type {List} from '../ui/state/list.js';
 import type {Message, Shown} from '../ui/state/host.js';

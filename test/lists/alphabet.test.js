@@ -1,6 +1,6 @@
 import {Buffer} from 'node:buffer';
 import test from 'ava';
-import {capitalOf} from '../../source/lists/alphabet.js';
+import {capitalOf} from '../../source/lists/entries/alphabet.js';
 import {parseWordList} from '../../source/lists/index.js';
 
 const parse = (typed, letters) => parseWordList(Buffer.from(typed.replaceAll(' ', '\n')), {letters});

@@ -1,9 +1,9 @@
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import test from 'ava';
-import {enumerationOf} from '../../source/lists/alphabet.js';
+import {enumerationOf} from '../../source/lists/entries/alphabet.js';
 import {parseWordList} from '../../source/lists/index.js';
-import {previewsOf} from '../../source/lists/previews.js';
+import {previewsOf} from '../../source/lists/choice/previews.js';
 
 const parse = (text, options) => parseWordList(Buffer.from(text), options);
 const shown = (entries) => entries.map(({word, clue}) => (clue ? `${word}=${clue}` : word)).join('|');

@@ -1,6 +1,6 @@
 import {Buffer} from 'node:buffer';
 import test from 'ava';
-import {spell} from '../../source/lists/entries.js';
+import {spell} from '../../source/lists/entries/index.js';
 import {parseWordList} from '../../source/lists/index.js';
 import {blankedClue} from '../../source/sheets/blanks/index.js';
 import {exported} from '../../source/sheets/index.js';

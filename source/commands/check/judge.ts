@@ -2,11 +2,11 @@
 import {formatFlags} from '../../text/flags.js';
 import {parseAnswer, recordedFlags, type ParsedAnswer} from '../../answers/answer.js';
 import {looksLikeAnswer} from '../../answers/loose-answer.js';
-import {describeMissing, requiredWords} from '../../lists/required.js';
+import {describeMissing, requiredWords} from '../../lists/entries/required.js';
 import {counted, quoted} from '../../text/phrases.js';
-import type {Entry} from '../../lists/entries.js';
+import type {Entry} from '../../lists/entries/index.js';
 import {unlessRefused} from '../../errors/input-error.js';
-import {explainMisfit} from '../../lists/rereading.js';
+import {explainMisfit} from '../../lists/older/saved-reading.js';
 import {judgeLayout, type Answer} from '../../run/outcome.js';
 import {mayLeaveOut} from '../../run/task.js';
 import {exitCodes, Failure, naming} from '../../errors/failure.js';

@@ -1,6 +1,6 @@
 import {endingFor, exportFormats, forKey, type ExportFormat} from '../../sheets/options.js';
 import {describeLacks, lacksInWords} from '../../sheets/solution-word.js';
-import {poolOf} from '../../lists/entries.js';
+import {poolOf} from '../../lists/entries/index.js';
 import {exportedOrFailure, exporterFor} from '../../system/exporter.js';
 import {exitCodes, Failure} from '../../errors/failure.js';
 import {endingOf, withSuffix} from '../../system/paths.js';

@@ -1,8 +1,8 @@
 // The crossword of `export WORDS ANSWER`, which comes from a saved answer and not from a search.
 import {describeViolation, summarise} from '../../answers/verdict.js';
 import {exitCodes, Failure} from '../../errors/failure.js';
-import type {Entry} from '../../lists/entries.js';
-import {readingThatFits} from '../../lists/rereading.js';
+import type {Entry} from '../../lists/entries/index.js';
+import {readingThatFits} from '../../lists/older/saved-reading.js';
 import {algorithmOptions} from '../../options/groups/algorithm.js';
 import {operatorOptions} from '../../options/groups/operators.js';
 import {searchOptions} from '../../options/groups/search.js';

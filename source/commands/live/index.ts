@@ -1,4 +1,4 @@
-import {previewsOf} from '../../lists/previews.js';
+import {previewsOf} from '../../lists/choice/previews.js';
 import {canShowView} from '../../system/environment.js';
 import {Failure} from '../../errors/failure.js';
 import {anyLists, bundled, isFolder} from '../../system/folders.js';

@@ -1,7 +1,7 @@
 // The part of the live command that needs Ink, and so is loaded only on a terminal.
 import {formatGrid} from '../../answers/grid-text.js';
 import {describeAnswer} from '../../answers/outcome.js';
-import {requiredWords} from '../../lists/required.js';
+import {requiredWords} from '../../lists/entries/required.js';
 import {printable} from '../../text/escape.js';
 import {noPins} from '../../lists/reading.js';
 import {formatWordList} from '../../lists/write.js';

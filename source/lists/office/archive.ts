@@ -1,6 +1,6 @@
 // The XML parts inside an office file. Limits are checked while unpacking, since an archive may lie about its sizes.
 import {InputError} from '../../errors/input-error.js';
-import {largestArchive} from '../decode.js';
+import {largestArchive} from '../decoding/decode.js';
 import libraries from '../libraries.cjs';
 import {treeOf, type Element} from './xml.js';
 

@@ -1,5 +1,5 @@
 // A .docx or .odt file: its tables, or its paragraphs as typed text. Each paragraph and each row counts as a line.
-import type {Line} from '../decode.js';
+import type {Line} from '../decoding/decode.js';
 import type {Row, Table} from '../reading.js';
 import {areAsWide, mainTables, skippedAround} from '../sources/tables.js';
 import {allowance, mostRows} from './archive.js';
@@ -7,13 +7,13 @@ import {laidOut, type LaidRow} from './grid.js';
 import {structureOf, type Structure} from './structure.js';
 import {gridOf, type Context} from './tables.js';
 import {typedText} from './paragraph.js';
-import {within, type Element} from './xml.js';
+import {elementsIn, type Element} from './xml.js';
 
 /** What holds blocks that are not shown, or that only repeat the headings. */
 const notRead = ['tracked-changes', 'table-of-content', 'alphabetical-index'];
 
 function blocksIn(parent: Element): Element[] {
-	return within(parent, ['p', 'h', 'list-item', 'tbl', 'table', 'section', ...notRead]).flatMap((block) => {
+	return elementsIn(parent, ['p', 'h', 'list-item', 'tbl', 'table', 'section', ...notRead]).flatMap((block) => {
 		if (block.name === 'section') {
 			return block.attributes.display === 'none' ? [] : blocksIn(block);
 		}

@@ -1,17 +1,17 @@
 // Spreadsheets (.xlsx, .ods) and documents (.docx, .odt), read as their programs show them.
 import {InputError} from '../../errors/input-error.js';
-import {once} from '../lines.js';
+import {once} from '../rows/cell-text.js';
 import type {ReadOptions, Table} from '../reading.js';
 import {partsOf, unreadable, type Parts} from './archive.js';
 import {documentContent} from './document.js';
 import {laidOut, newBudget, type Budget, type Grid} from './grid.js';
 import {sheetContent, type Content, type Sheet} from './sheets.js';
-import {storedDocument, storedSheets} from './stored.js';
+import {storedDocument, storedSheets} from '../older/stored-office.js';
 import {structureOf} from './structure.js';
 import {stylesOf} from './styles.js';
 import {gridOf} from './tables.js';
 import {workbookSheets} from './workbook.js';
-import {within, type Element} from './xml.js';
+import {elementsIn, type Element} from './xml.js';
 
 type Opened = {readonly sheets: readonly Sheet[]} | {readonly content: Content['content']};
 
@@ -35,9 +35,9 @@ export function officeReader(bytes: Uint8Array): (options: ReadOptions) => Conte
 
 /** An .xlsx file has no body. An .ods file has its sheets in it. */
 function bodyOf(parts: Parts): {document?: Element; openSheets?: Element[]} {
-	const body = [...parts.values()].flatMap((part) => within(part, ['body'])).at(0);
-	const spreadsheet = within(body, ['spreadsheet']).at(0);
-	return spreadsheet ? {openSheets: within(spreadsheet, ['table'])} : {document: body};
+	const body = [...parts.values()].flatMap((part) => elementsIn(part, ['body'])).at(0);
+	const spreadsheet = elementsIn(body, ['spreadsheet']).at(0);
+	return spreadsheet ? {openSheets: elementsIn(spreadsheet, ['table'])} : {document: body};
 }
 
 function asShown(parts: Parts): Opened {

@@ -1,6 +1,6 @@
 // How text looks, by its own formatting and by the named styles of its file.
 import type {Parts} from './archive.js';
-import {childAt, isOn, within, type Element} from './xml.js';
+import {childAt, isOn, elementsIn, type Element} from './xml.js';
 
 /** What is missing is inherited. */
 export type Look = {
@@ -28,8 +28,8 @@ export function laidOver(below: Look, above: Look): Look {
 }
 
 export function stylesOf(parts: Parts): Styles {
-	const inWord = within(parts.get('word/styles.xml'), ['style']);
-	const inOpenDocument = ['styles.xml', 'content.xml'].flatMap((path) => within(parts.get(path), ['style']));
+	const inWord = elementsIn(parts.get('word/styles.xml'), ['style']);
+	const inOpenDocument = ['styles.xml', 'content.xml'].flatMap((path) => elementsIn(parts.get(path), ['style']));
 	const styles = new Map([
 		...inWord.map((style) => [style.attributes.styleId, wordStyle(style)] as const),
 		...inOpenDocument.map((style) => [style.attributes.name, openStyle(style)] as const),
@@ -71,7 +71,7 @@ export function paragraphLook(properties: Element | undefined): Look {
 function wordStyle(style: Element): Style {
 	// The names of Word's own styles are English in every language.
 	const name = childAt(style, 'name')?.attributes.val ?? '';
-	const firstRow = within(style, ['tblStylePr']).find(({attributes}) => attributes.type === 'firstRow');
+	const firstRow = elementsIn(style, ['tblStylePr']).find(({attributes}) => attributes.type === 'firstRow');
 	const own = {...runLook(childAt(style, 'rPr')), ...paragraphLook(childAt(style, 'pPr'))};
 	const look = laidOver(own, {
 		isHeading: /^(?:heading \d|title)$/i.test(name) || undefined,

@@ -3,7 +3,7 @@ import {mostColumns} from '../reading.js';
 import type {Budget, Cell, Grid, GridRow} from './grid.js';
 import type {Styles} from './styles.js';
 import {isAllBold, shownIn} from './text.js';
-import {childAt, isOn, isTrue, within, type Element} from './xml.js';
+import {childAt, isOn, isTrue, elementsIn, type Element} from './xml.js';
 
 export type Context = {readonly styles: Styles; readonly budget: Budget};
 
@@ -17,15 +17,17 @@ const isCollapsed = ({attributes: {visibility = 'visible'}}: Element): boolean =
 
 /** OpenDocument stores each cell's text as it is shown, and writes equal neighbours once, with a count. */
 function openGrid(table: Element, firstLine: number, {styles, budget}: Context): Grid {
-	const columns = within(table, ['table-column', 'table-row'])
+	const columns = elementsIn(table, ['table-column', 'table-row'])
 		.filter(({name}) => name === 'table-column')
 		.slice(0, mostColumns)
 		.flatMap((column) => Array.from({length: Math.min(repeatsOf(column, 'columns'), mostColumns)}, () => column))
 		.slice(0, mostColumns);
-	const headerRows = new Set(within(table, ['table-header-rows']).flatMap((group) => within(group, ['table-row'])));
+	const headerRows = new Set(
+		elementsIn(table, ['table-header-rows']).flatMap((group) => elementsIn(group, ['table-row'])),
+	);
 	const rows: GridRow[] = [];
 	let line = firstLine;
-	for (const row of within(table, ['table-row'])) {
+	for (const row of elementsIn(table, ['table-row'])) {
 		const cells = openCells(row, columns, styles);
 		const repeats = repeatsOf(row, 'rows');
 		const copies = cells.length > 0 ? repeats : 1;
@@ -44,7 +46,7 @@ function openGrid(table: Element, firstLine: number, {styles, budget}: Context):
 function openCells(row: Element, columns: readonly Element[], styles: Styles): Cell[] {
 	const cells: Cell[] = [];
 	let start = 0;
-	for (const cell of within(row, ['table-cell', 'covered-table-cell'])) {
+	for (const cell of elementsIn(row, ['table-cell', 'covered-table-cell'])) {
 		const {attributes} = cell;
 		const end = start + repeatsOf(cell, 'columns');
 		// A merged cell hides those that it covers. An error such as #N/A is neither a word nor a clue.
@@ -71,7 +73,7 @@ function openCells(row: Element, columns: readonly Element[], styles: Styles): C
 type Span = {readonly element: Element; readonly start: number; readonly end: number};
 
 function wordGrid(table: Element, firstLine: number, {styles, budget}: Context): Grid {
-	const elements = within(table, ['tr']);
+	const elements = elementsIn(table, ['tr']);
 	budget.countRows(elements.length);
 	const spans = elements.map((row) => spansOf(row));
 	const usual = usualRow(spans);
@@ -107,7 +109,7 @@ function stylesFirstRow(table: Element, styles: Styles): boolean {
 
 function spansOf(row: Element): Span[] {
 	let end = Number(childAt(row, 'trPr', 'gridBefore')?.attributes.val) || 0;
-	return within(row, ['tc'])
+	return elementsIn(row, ['tc'])
 		.slice(0, mostColumns)
 		.map((element) => {
 			const start = end;

@@ -1,5 +1,5 @@
 // The text of a paragraph or a cell, as its program shows it.
-import {withPlainSpaces} from '../decode.js';
+import {withPlainSpaces} from '../decoding/decode.js';
 import {equationText} from './equations.js';
 import {lowered, raisedInProse} from './small-signs.js';
 import {laidOver, paragraphLook, runLook, type Look, type Styles} from './styles.js';

@@ -5,7 +5,7 @@ import type {Parts} from './archive.js';
 import type {Budget, Cell, Grid, GridRow} from './grid.js';
 import {runLook, type Look} from './styles.js';
 import {isAllBold, shownIn, tidied, type Shown} from './text.js';
-import {childAt, isTrue, within, type Element} from './xml.js';
+import {childAt, isTrue, elementsIn, type Element} from './xml.js';
 
 export type GridSheet = {readonly name: string; readonly isHidden: boolean; readonly grid: Grid};
 
@@ -31,7 +31,7 @@ function rangeOf(reference = ''): Range {
 
 /** The paths of the parts that a part links to, by their ids. */
 function linksOf(parts: Parts, path: string): Map<string | undefined, string> {
-	const links = within(parts.get(path.replace(/[^/]+$/, '_rels/$&.rels')), ['Relationship']);
+	const links = elementsIn(parts.get(path.replace(/[^/]+$/, '_rels/$&.rels')), ['Relationship']);
 	return new Map(
 		links.map(({attributes}) => [attributes.Id, `xl/${attributes.Target?.replace(/^\/xl\/|^\.\.\//, '')}`]),
 	);
@@ -39,18 +39,20 @@ function linksOf(parts: Parts, path: string): Map<string | undefined, string> {
 
 export function sheetsIn(parts: Parts): Array<{name: string; isHidden: boolean; path: string}> {
 	const paths = linksOf(parts, 'xl/workbook.xml');
-	return within(parts.get('xl/workbook.xml'), ['sheet']).map(({attributes: {name = '', id, state = 'visible'}}) => ({
-		name,
-		isHidden: state !== 'visible',
-		path: paths.get(id) ?? '',
-	}));
+	return elementsIn(parts.get('xl/workbook.xml'), ['sheet']).map(
+		({attributes: {name = '', id, state = 'visible'}}) => ({
+			name,
+			isHidden: state !== 'visible',
+			path: paths.get(id) ?? '',
+		}),
+	);
 }
 
 export function workbookSheets(parts: Parts, budget: Budget): GridSheet[] {
 	const read = cellReader(parts);
 	return sheetsIn(parts).map(({name, isHidden, path}) => {
 		const sheet = parts.get(path);
-		const tables = [...linksOf(parts, path).values()].flatMap((link) => within(parts.get(link), ['table']));
+		const tables = [...linksOf(parts, path).values()].flatMap((link) => elementsIn(parts.get(link), ['table']));
 		const rows = rowsOf(sheet, headerLinesOf(sheet, tables), read, budget);
 		return {name, isHidden, grid: {rows, hiddenColumns: hiddenColumnsOf(sheet)}};
 	});
@@ -58,7 +60,7 @@ export function workbookSheets(parts: Parts, budget: Budget): GridSheet[] {
 
 /** A sheet's settings stand beside its rows, so the search need not go through every cell. */
 const settingsOf = (sheet: Element | undefined, name: string): Element[] =>
-	within(sheet, [name, 'row']).filter((element) => element.name === name);
+	elementsIn(sheet, [name, 'row']).filter((element) => element.name === name);
 
 type CellReader = (cell: Element) => Pick<Cell, 'text' | 'isBold'>;
 
@@ -66,11 +68,11 @@ function rowsOf(sheet: Element | undefined, headerLines: number[], read: CellRea
 	const ranges = settingsOf(sheet, 'mergeCell').map(({attributes}) => rangeOf(attributes.ref));
 	const merges = new Map(ranges.map(({top, left, width, height}) => [`${top},${left}`, {width, height}]));
 	let line = 0;
-	return within(sheet, ['row']).map((row) => {
+	return elementsIn(sheet, ['row']).map((row) => {
 		budget.countRows(1);
 		line = Number(row.attributes.r) || line + 1;
 		let column = -1;
-		const cells = within(row, ['c']).map((cell): Cell => {
+		const cells = elementsIn(row, ['c']).map((cell): Cell => {
 			const {r: address = ''} = cell.attributes;
 			column = /^[a-z]/i.test(address) ? columnIn(address) : column + 1;
 			return {column, ...read(cell), ...merges.get(`${line},${column}`)};
@@ -98,10 +100,10 @@ function hiddenColumnsOf(sheet: Element | undefined): number[] {
 }
 
 function formatsOf(styles: Element | undefined): Format[] {
-	const fonts = within(within(styles, ['fonts'])[0], ['font']).map((font) => runLook(font));
-	const own = within(within(styles, ['numFmts'])[0], ['numFmt']);
+	const fonts = elementsIn(elementsIn(styles, ['fonts'])[0], ['font']).map((font) => runLook(font));
+	const own = elementsIn(elementsIn(styles, ['numFmts'])[0], ['numFmt']);
 	const codes = new Map(own.map(({attributes}) => [Number(attributes.numFmtId), attributes.formatCode]));
-	return within(within(styles, ['cellXfs'])[0], ['xf']).map(
+	return elementsIn(elementsIn(styles, ['cellXfs'])[0], ['xf']).map(
 		({attributes: {fontId = 0, numFmtId: numberFmtId = 0}}) => ({
 			look: fonts[Number(fontId)] ?? {},
 			id: Number(numberFmtId),
@@ -112,8 +114,8 @@ function formatsOf(styles: Element | undefined): Format[] {
 
 function cellReader(parts: Parts): CellReader {
 	const formats = formatsOf(parts.get('xl/styles.xml'));
-	const countsFrom1904 = isTrue(within(parts.get('xl/workbook.xml'), ['workbookPr'])[0]?.attributes.date1904);
-	const shared = within(parts.get('xl/sharedStrings.xml'), ['si']).map((item) => richText(item));
+	const countsFrom1904 = isTrue(elementsIn(parts.get('xl/workbook.xml'), ['workbookPr'])[0]?.attributes.date1904);
+	const shared = elementsIn(parts.get('xl/sharedStrings.xml'), ['si']).map((item) => richText(item));
 	return (cell) => {
 		const {t: type = 'n', s: style = 0} = cell.attributes;
 		const format = formats[Number(style)] ?? {look: {}, id: 0};
@@ -131,7 +133,7 @@ function cellReader(parts: Parts): CellReader {
 /** Text with a font of its own says whether it is bold. Other text leaves that to its cell. */
 function richText(item: Element): ReturnType<CellReader> {
 	const shown: Shown = shownIn(item, () => ({}));
-	const runs = within(item, ['r']);
+	const runs = elementsIn(item, ['r']);
 	return {text: shown.text, isBold: runs.some((run) => childAt(run, 'rPr')) ? isAllBold(shown) : undefined};
 }
 

@@ -59,13 +59,13 @@ export function treeOf(xml: string, isOpenDocument: boolean): Element {
 }
 
 /** The outermost elements of these names, in order. */
-export function within(parent: Element | undefined, names: readonly string[], found: Element[] = []): Element[] {
+export function elementsIn(parent: Element | undefined, names: readonly string[], found: Element[] = []): Element[] {
 	for (const child of parent?.children ?? []) {
 		if (typeof child !== 'string') {
 			if (names.includes(child.name)) {
 				found.push(child);
 			} else {
-				within(child, names, found);
+				elementsIn(child, names, found);
 			}
 		}
 	}

@@ -1,5 +1,5 @@
 // What flash-card programs and Excel declare above a table, and the HTML in its cells.
-import {withPlainSpaces} from '../decode.js';
+import {withPlainSpaces} from '../decoding/decode.js';
 import type {Table, TypedLine} from '../reading.js';
 import libraries from '../libraries.cjs';
 

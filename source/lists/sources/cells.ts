@@ -1,5 +1,5 @@
 // What a table's cells state by themselves, whichever columns are read.
-import {once} from '../lines.js';
+import {once} from '../rows/cell-text.js';
 import {type Parting, type ReadOptions, type Row, type Table} from '../reading.js';
 
 /** A tick box, or the name that pandas gives to a column without one. */

@@ -1,6 +1,6 @@
 // A file's kind is told by its content. One that has cells of its own has one parting, and typed text has many.
-import {decodeText, isArchive, utf8} from '../decode.js';
-import {largestPool, mostEntries, refuseUnfitScript, TooManyWordsError} from '../entries.js';
+import {decodeText, isArchive, utf8} from '../decoding/decode.js';
+import {largestPool, mostEntries, refuseUnfitScript, TooManyWordsError} from '../entries/index.js';
 import {linesInCells} from '../office/cell-lines.js';
 import {officeReader} from '../office/index.js';
 import type {Content} from '../office/sheets.js';

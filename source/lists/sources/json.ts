@@ -1,8 +1,8 @@
 // JSON and YAML to rows of cells: strings, arrays, objects, a map of word to clue, or any of those under a title.
 import {InputError} from '../../errors/input-error.js';
 import {tidy} from '../../text/escape.js';
-import {largestPool} from '../entries.js';
-import {roleOf} from '../names.js';
+import {largestPool} from '../entries/index.js';
+import {roleOf} from '../rows/labels.js';
 import {mostColumns, type Row, type Table} from '../reading.js';
 import libraries from '../libraries.cjs';
 

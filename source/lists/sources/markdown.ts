@@ -1,6 +1,6 @@
 // Markdown's tables, and the text within its emphasis and links.
 import type {Token, Tokens} from 'marked';
-import {isTableRule} from '../furniture.js';
+import {isTableRule} from '../rows/worksheet-lines.js';
 import type {Row, Table, TypedLine} from '../reading.js';
 import libraries from '../libraries.cjs';
 import {textOf} from './anki.js';

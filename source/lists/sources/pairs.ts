@@ -1,6 +1,6 @@
 // Lists in which a word has its clue on the next line.
-import {furnitureKind} from '../furniture.js';
-import {hasCapital, most, share, wordCount} from '../lines.js';
+import {furnitureKind} from '../rows/worksheet-lines.js';
+import {hasCapital, most, share, wordCount} from '../rows/cell-text.js';
 import type {Row, Table, TypedLine} from '../reading.js';
 import {withoutMarkdown} from './markdown.js';
 import type {Scan} from './scan.js';

@@ -1,5 +1,5 @@
 // What may stand between the cells of a line, by the names that `--separator` takes.
-import {unquoted, withoutComment} from '../lines.js';
+import {unquoted, withoutComment} from '../rows/cell-text.js';
 import {mostColumns, type FormName, type Row, type TypedLine} from '../reading.js';
 
 export type Separator = {

@@ -1,5 +1,5 @@
 // The tables that hold the list, in a document that has other tables and text too.
-import {isTableRule} from '../furniture.js';
+import {isTableRule} from '../rows/worksheet-lines.js';
 import type {Row, Skipped, TypedLine} from '../reading.js';
 
 type Rows = readonly Row[];

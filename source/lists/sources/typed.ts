@@ -1,7 +1,7 @@
 // Every way in which typed text might be parted into cells.
-import {isBlank} from '../decode.js';
-import {largestPool} from '../entries.js';
-import {mean, most, once, share, withoutComment} from '../lines.js';
+import {isBlank} from '../decoding/decode.js';
+import {largestPool} from '../entries/index.js';
+import {mean, most, once, share, withoutComment} from '../rows/cell-text.js';
 import {holdsOnlyAnswers, isTold, sampleRows, type LineForm, type Parting, type Pins, type Table} from '../reading.js';
 import {withAnki} from './anki.js';
 import {csvTable} from './csv.js';

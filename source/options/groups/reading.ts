@@ -1,4 +1,4 @@
-import {letterModes, type LetterRules} from '../../lists/alphabet.js';
+import {letterModes, type LetterRules} from '../../lists/entries/alphabet.js';
 import {holdsOnlyAnswers, lineForms, type Pins} from '../../lists/reading.js';
 import {everywhere, type Declarations} from '../option.js';
 import {listOf, oneOf, onOff, someText, type ValueType} from '../values.js';

@@ -1,5 +1,5 @@
 // The short endings that a word can take, by language. All text here is in small letters.
-import type {Alphabet} from '../../lists/alphabet.js';
+import type {Alphabet} from '../../lists/entries/alphabet.js';
 import type {Language} from '../language.js';
 
 /** A word with an ending: `babies` has the stem `bab` and the ending `ies`. */

@@ -1,5 +1,5 @@
 // Finds the places where a clue holds its own answer.
-import {lettersOf, withoutArticle, type Alphabet} from '../../lists/alphabet.js';
+import {lettersOf, withoutArticle, type Alphabet} from '../../lists/entries/alphabet.js';
 import type {Language} from '../language.js';
 import {formsOf} from './endings.js';
 

@@ -1,6 +1,6 @@
 // A clue must not give its own answer away: `kettle: Put the kettle on` is printed as `Put the ____ on`.
-import {capitalOf, withoutArticle, type Alphabet} from '../../lists/alphabet.js';
-import type {Entry} from '../../lists/entries.js';
+import {capitalOf, withoutArticle, type Alphabet} from '../../lists/entries/alphabet.js';
+import type {Entry} from '../../lists/entries/index.js';
 import {labelsOf, type Language} from '../language.js';
 import {filled} from '../template.js';
 import {AnswerFinder, type Mention} from './find.js';

@@ -1,5 +1,5 @@
 // What the play page's script is given. A cell is named by its place in reading order: row × width + column.
-import type {Alphabet} from '../../lists/alphabet.js';
+import type {Alphabet} from '../../lists/entries/alphabet.js';
 import type {Labels} from '../translations.js';
 import type {Item, Page} from '../worksheet.js';
 

@@ -1,6 +1,6 @@
 // A page to solve on a screen: the frame, and the puzzle as data. The script in browser/ draws the rest.
 import {cellsOf, down, type Cell} from '../../crossword/layout.js';
-import type {Alphabet} from '../../lists/alphabet.js';
+import type {Alphabet} from '../../lists/entries/alphabet.js';
 import {enclosedGaps} from '../gaps.js';
 import {countedLetters, labelsOf} from '../language.js';
 import {formatDocument, isolated, isolatedText} from '../../text/markup.js';

@@ -3,7 +3,7 @@ import {letterOf} from '../../answers/grid-text.js';
 import {lettersAgree} from '../../crossword/squares.js';
 import {isStray, type Genome} from '../../evolution/board/gene.js';
 import {layoutOf, type Individual} from '../../evolution/individual.js';
-import {capitalOf} from '../../lists/alphabet.js';
+import {capitalOf} from '../../lists/entries/alphabet.js';
 import {brokenBy, copiedBy, sourcesOf, type Source} from '../../run/lineage.js';
 import type {Session} from '../state/session.js';
 import type {CellLook} from './grid/cell.js';

@@ -1,6 +1,6 @@
 import {tryReading} from '../../lists/index.js';
 import type {ReadOptions} from '../../lists/reading.js';
-import {previewsOf, type Preview} from '../../lists/previews.js';
+import {previewsOf, type Preview} from '../../lists/choice/previews.js';
 import {cycled} from './cycled.js';
 
 /** `remedy` holds the flags that this reading needs to be accepted, often none. It is missing if no flag would help. */

@@ -1,7 +1,7 @@
 // The keys that change the words or the settings: what each asks of the experiment, and what it tells the user.
 import {InputError} from '../../errors/input-error.js';
 import {counted, listed, quoted} from '../../text/phrases.js';
-import type {Item} from '../../lists/entries.js';
+import type {Item} from '../../lists/entries/index.js';
 import {parseWordList} from '../../lists/index.js';
 import {readTyped, sourceOf, withLine} from './list.js';
 import type {Session} from './session.js';

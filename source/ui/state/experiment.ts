@@ -1,5 +1,5 @@
 import type {OwnOperators} from '../../evolution/own/names.js';
-import type {Item} from '../../lists/entries.js';
+import type {Item} from '../../lists/entries/index.js';
 import type {Run} from '../../run/run.js';
 import {List, type ListSource} from './list.js';
 import {Race} from './race.js';

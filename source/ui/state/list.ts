@@ -1,5 +1,5 @@
 import {InputError, type Fault} from '../../errors/input-error.js';
-import {spell, type Item, type ListRules} from '../../lists/entries.js';
+import {spell, type Item, type ListRules} from '../../lists/entries/index.js';
 import {read, type WordList} from '../../lists/index.js';
 import {noPins, type Pins} from '../../lists/reading.js';
 

@@ -1,7 +1,7 @@
 import {Failure, orFailure} from '../../errors/failure.js';
 import {unlessRefused} from '../../errors/input-error.js';
-import {taskOf} from '../../lists/required.js';
-import {entriesOf, type Item} from '../../lists/entries.js';
+import {taskOf} from '../../lists/entries/required.js';
+import {entriesOf, type Item} from '../../lists/entries/index.js';
 import {presets} from '../../evolution/settings.js';
 import {differenceBetween, lapOf, type Difference, type Lap} from '../../run/comparison.js';
 import {outcomeOf} from '../../run/outcome.js';

@@ -1,6 +1,6 @@
 import {Failure} from '../../errors/failure.js';
 import {InputError} from '../../errors/input-error.js';
-import type {Entries} from '../../lists/entries.js';
+import type {Entries} from '../../lists/entries/index.js';
 import {answerOf} from '../../run/outcome.js';
 import type {Best, Run} from '../../run/run.js';
 import type {Search} from '../../run/search.js';

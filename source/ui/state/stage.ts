@@ -1,6 +1,6 @@
 import {warningsFor} from '../../answers/outcome.js';
-import {taskOf, type Requirement} from '../../lists/required.js';
-import {entriesOf, type Entries, type Item} from '../../lists/entries.js';
+import {taskOf, type Requirement} from '../../lists/entries/required.js';
+import {entriesOf, type Entries, type Item} from '../../lists/entries/index.js';
 import type {Best, Run} from '../../run/run.js';
 import {Search} from '../../run/search.js';
 import type {SearchOptions} from '../../run/task.js';

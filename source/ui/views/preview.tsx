@@ -2,7 +2,7 @@ import type {ReactElement} from 'react';
 import stringWidth from 'string-width';
 import {formatFlags} from '../../text/flags.js';
 import {counted} from '../../text/phrases.js';
-import type {Entry} from '../../lists/entries.js';
+import type {Entry} from '../../lists/entries/index.js';
 import {Lines} from '../components/lines.js';
 import {blankLines, fit, spread, wrap} from '../draw/text.js';
 import {theme} from '../draw/theme.js';

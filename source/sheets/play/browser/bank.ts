@@ -1,5 +1,5 @@
 // The list of words. A fill-in's are buttons, which write themselves into the current word.
-import type {Alphabet} from '../../../lists/alphabet.js';
+import type {Alphabet} from '../../../lists/entries/alphabet.js';
 import type {PlayPuzzle} from '../data.js';
 import {byId, element, onTap, setClasses, sparesFocus} from './dom.js';
 import type {Game} from './game.js';

@@ -1,4 +1,4 @@
-import {capitalOf, lettersOf, scriptOf, type Alphabet} from '../../../lists/alphabet.js';
+import {capitalOf, lettersOf, scriptOf, type Alphabet} from '../../../lists/entries/alphabet.js';
 
 /** What a text puts in the squares, by the rules that made the grid: `é` may be `E`, and `ä` may be `AE`. */
 export function gridLetters(text: string, alphabet: Alphabet): string[] {

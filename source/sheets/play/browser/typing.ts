@@ -1,6 +1,6 @@
 // Phone keyboards name no keys, and compose a word that they may still rewrite.
 // So letters are read from the text of one field, by how it differs from what it was.
-import type {Alphabet} from '../../../lists/alphabet.js';
+import type {Alphabet} from '../../../lists/entries/alphabet.js';
 import type {Cursor} from './cursor.js';
 import type {Game} from './game.js';
 import {gridLetters, isOfAlphabet} from './letters.js';

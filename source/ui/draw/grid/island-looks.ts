@@ -2,8 +2,8 @@
 import {faultMark, offendingCells} from '../../../answers/grid-text.js';
 import type {GridSize} from '../../../crossword/size.js';
 import {lettersAgree} from '../../../crossword/squares.js';
-import {capitalOf} from '../../../lists/alphabet.js';
-import type {Entries} from '../../../lists/entries.js';
+import {capitalOf} from '../../../lists/entries/alphabet.js';
+import type {Entries} from '../../../lists/entries/index.js';
 import type {Snapshot} from '../../../run/snapshot.js';
 import {islandPaints, paints, theme} from '../theme.js';
 import type {CellLook, CellLooks} from './cell.js';

@@ -1,8 +1,8 @@
 // What each cell of a checked grid looks like. A new kind of mark goes here, and then shows at every scale.
 import {faultMark, offendingCells} from '../../../answers/grid-text.js';
 import type {GridSize} from '../../../crossword/size.js';
-import {capitalOf} from '../../../lists/alphabet.js';
-import type {Entries} from '../../../lists/entries.js';
+import {capitalOf} from '../../../lists/entries/alphabet.js';
+import type {Entries} from '../../../lists/entries/index.js';
 import type {Snapshot} from '../../../run/snapshot.js';
 import {hasColour, paints, theme, type Paint, type Style} from '../theme.js';
 import type {CellLook, CellLooks} from './cell.js';

@@ -1,6 +1,6 @@
 // How likely each way of reading a table is before its answers are looked at, from 0 to 1.
-import type {Body} from './body.js';
-import {headerSigns, signsOfHeader} from './header.js';
+import type {Body} from '../rows/entry-rows.js';
+import {headerSigns, signsOfHeader} from '../rows/header.js';
 import {
 	columnOf,
 	countsUp,
@@ -14,10 +14,10 @@ import {
 	tokensOf,
 	withoutCopies,
 	wordCount,
-} from './lines.js';
-import {isFunctionWord, rolesOf} from './names.js';
-import type {Columns, LineForm, Row} from './reading.js';
-import {mark} from './sources/separators.js';
+} from '../rows/cell-text.js';
+import {isFunctionWord, rolesOf} from '../rows/labels.js';
+import type {Columns, LineForm, Row} from '../reading.js';
+import {mark} from '../sources/separators.js';
 
 export type Choice = {readonly odds: number; readonly lines?: LineForm; readonly columns?: Columns};
 

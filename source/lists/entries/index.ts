@@ -1,9 +1,9 @@
 // The last stage: what was typed becomes words for the grid, held against rule 2.
-import {shortestWord} from '../crossword/layout.js';
-import {longestWordIn} from '../crossword/size.js';
-import {largestGrid, mayLeaveOut, mostWords, type Liberties} from '../run/task.js';
-import {InputError, type Fault} from '../errors/input-error.js';
-import {counted, quoted} from '../text/phrases.js';
+import {shortestWord} from '../../crossword/layout.js';
+import {longestWordIn} from '../../crossword/size.js';
+import {largestGrid, mayLeaveOut, mostWords, type Liberties} from '../../run/task.js';
+import {InputError, type Fault} from '../../errors/input-error.js';
+import {counted, quoted} from '../../text/phrases.js';
 import {
 	alphabetOf,
 	gridWord,
@@ -16,7 +16,7 @@ import {
 	type Alphabet,
 	type LetterRules,
 } from './alphabet.js';
-import type {Notice} from './notices.js';
+import type {Notice} from '../messages/notices.js';
 
 export const largestPool = 10_000;
 const fewestWords = 2;

@@ -1,11 +1,11 @@
 // Reading flags that have nothing to work on in the file at hand.
-import type {Fault} from '../errors/input-error.js';
-import {formatFlags} from '../text/flags.js';
-import {withoutArticle} from './alphabet.js';
-import {utf8} from './decode.js';
-import {spell, type Entry} from './entries.js';
-import type {Reading, ReadOptions, Source} from './reading.js';
-import {separatorCalled} from './sources/separators.js';
+import type {Fault} from '../../errors/input-error.js';
+import {formatFlags} from '../../text/flags.js';
+import {withoutArticle} from '../entries/alphabet.js';
+import {utf8} from '../decoding/decode.js';
+import {spell, type Entry} from '../entries/index.js';
+import type {Reading, ReadOptions, Source} from '../reading.js';
+import {separatorCalled} from '../sources/separators.js';
 
 type Flag = 'sheet' | 'encoding' | 'separator' | 'lines' | 'header' | 'letters' | 'digits' | 'articles';
 

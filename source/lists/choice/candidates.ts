@@ -1,13 +1,13 @@
 // Every reading that the flags leave open, best first. Each is made from its pins, so they always give it again.
-import {InputError} from '../errors/input-error.js';
-import {counted, listed, quoted} from '../text/phrases.js';
-import {readingOf} from './account.js';
-import {utf8} from './decode.js';
-import {bodyOf, type Body} from './body.js';
-import {bareItems, cluedItems, widthOf, type Found} from './items.js';
-import {once} from './lines.js';
-import {isSameName, rolesOf} from './names.js';
-import {answerChoices, columnChoices, type Choice} from './odds.js';
+import {InputError} from '../../errors/input-error.js';
+import {counted, listed, quoted} from '../../text/phrases.js';
+import {readingOf} from './whole-reading.js';
+import {utf8} from '../decoding/decode.js';
+import {bodyOf, type Body} from '../rows/entry-rows.js';
+import {bareItems, cluedItems, widthOf, type Found} from './words-and-clues.js';
+import {once} from '../rows/cell-text.js';
+import {isSameName, rolesOf} from '../rows/labels.js';
+import {answerChoices, columnChoices, type Choice} from './column-odds.js';
 import {
 	holdsOnlyAnswers,
 	isTold,
@@ -18,7 +18,7 @@ import {
 	type Reading,
 	type ReadOptions,
 	type Source,
-} from './reading.js';
+} from '../reading.js';
 import {scoreOf, type Score} from './score.js';
 
 export type Candidate = Score & {

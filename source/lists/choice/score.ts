@@ -1,10 +1,10 @@
 // How much a reading looks like a word list. This picks the reading, decides when to doubt it, and vets all advice.
-import {longestSide} from '../crossword/size.js';
-import {unfitScriptIn, withoutArticle, type LetterRules} from './alphabet.js';
-import type {Body} from './body.js';
-import type {Found} from './items.js';
-import {mean, novelty, withoutCopies, wordCount} from './lines.js';
-import {isFunctionWord} from './names.js';
+import {longestSide} from '../../crossword/size.js';
+import {unfitScriptIn, withoutArticle, type LetterRules} from '../entries/alphabet.js';
+import type {Body} from '../rows/entry-rows.js';
+import type {Found} from './words-and-clues.js';
+import {mean, novelty, withoutCopies, wordCount} from '../rows/cell-text.js';
+import {isFunctionWord} from '../rows/labels.js';
 
 /** Each from 0 to 1. */
 export type Score = {

@@ -1,7 +1,7 @@
 // Small questions about a line or a cell.
-import {tidy} from '../text/escape.js';
-import {isBlank} from './decode.js';
-import type {Row} from './reading.js';
+import {tidy} from '../../text/escape.js';
+import {isBlank} from '../decoding/decode.js';
+import type {Row} from '../reading.js';
 
 /** A spreadsheet may put a comment in quotes. Markdown's fence around a pasted list counts as one too. */
 export const isComment = (text: string): boolean => /^\s*(?:"?#|```|\/\/)/.test(text);

@@ -1,9 +1,9 @@
 // How a list was read, as `inspect` prints it.
-import {printable} from '../text/escape.js';
-import {counted} from '../text/phrases.js';
-import type {Entry} from './entries.js';
-import type {FormName, Reading} from './reading.js';
-import {summaryOf} from './index.js';
+import {printable} from '../../text/escape.js';
+import {counted} from '../../text/phrases.js';
+import type {Entry} from '../entries/index.js';
+import type {FormName, Reading} from '../reading.js';
+import {summaryOf} from '../index.js';
 
 export type Inspection = {readonly reading: Reading; readonly entries: readonly Entry[]; readonly flags: string};
 

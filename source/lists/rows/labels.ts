@@ -1,5 +1,5 @@
 // The words that label a list's parts, in the main European languages. They are compared without case or accents.
-import {courseAlphabet, isAscii, lettersOf} from './alphabet.js';
+import {courseAlphabet, isAscii, lettersOf} from '../entries/alphabet.js';
 
 function plain(text: string): string {
 	const start = text.slice(0, 60).replaceAll('"', '').trim();

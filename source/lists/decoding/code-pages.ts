@@ -1,6 +1,6 @@
 // Text that is not Unicode. Any bytes decode as Windows-1252, so the work is to notice when they were something else.
-import {InputError} from '../errors/input-error.js';
-import {quoted} from '../text/phrases.js';
+import {InputError} from '../../errors/input-error.js';
+import {quoted} from '../../text/phrases.js';
 
 export const western = 'windows-1252';
 

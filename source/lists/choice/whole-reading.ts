@@ -1,10 +1,10 @@
 // The account of a reading: its entries, the lines that it has skipped, and what else a user should know of it.
-import {InputError} from '../errors/input-error.js';
-import {quoted} from '../text/phrases.js';
-import type {Body} from './body.js';
-import type {Found} from './items.js';
-import type {Notice} from './notices.js';
-import type {Columns, Reading, Row, Source} from './reading.js';
+import {InputError} from '../../errors/input-error.js';
+import {quoted} from '../../text/phrases.js';
+import type {Body} from '../rows/entry-rows.js';
+import type {Found} from './words-and-clues.js';
+import type {Notice} from '../messages/notices.js';
+import type {Columns, Reading, Row, Source} from '../reading.js';
 
 type How = Pick<Reading, 'pins' | 'columns'>;
 

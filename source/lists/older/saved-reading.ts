@@ -1,14 +1,14 @@
 // Finds the reading of a list that an answer was saved under.
-import {unlessRefused, type Fault} from '../errors/input-error.js';
-import {formatFlags} from '../text/flags.js';
-import {quoted} from '../text/phrases.js';
-import {western} from './code-pages.js';
-import {isArchive} from './decode.js';
-import {entriesOf, type Entry} from './entries.js';
-import {inBrief} from './notices.js';
-import {holdsOnlyAnswers, type Pins, type Reading, type ReadOptions} from './reading.js';
-import {isQuickToRead, openList, type ListFile} from './sources/index.js';
-import {entriesUnder, rank, summaryOf} from './index.js';
+import {unlessRefused, type Fault} from '../../errors/input-error.js';
+import {formatFlags} from '../../text/flags.js';
+import {quoted} from '../../text/phrases.js';
+import {western} from '../decoding/code-pages.js';
+import {isArchive} from '../decoding/decode.js';
+import {entriesOf, type Entry} from '../entries/index.js';
+import {inBrief} from '../messages/notices.js';
+import {holdsOnlyAnswers, type Pins, type Reading, type ReadOptions} from '../reading.js';
+import {isQuickToRead, openList, type ListFile} from '../sources/index.js';
+import {entriesUnder, rank, summaryOf} from '../index.js';
 
 /** Whether the answer is valid for these entries. */
 type Fits = (entries: readonly Entry[]) => boolean;

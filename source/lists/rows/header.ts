@@ -1,7 +1,7 @@
 // Whether a row names the columns below it.
-import {columnOf, hasCapital, isCapitals, isWide, most, wordCount} from './lines.js';
-import {isSameName, roleOf} from './names.js';
-import {sampleRows, type Row} from './reading.js';
+import {columnOf, hasCapital, isCapitals, isWide, most, wordCount} from './cell-text.js';
+import {isSameName, roleOf} from './labels.js';
+import {sampleRows, type Row} from '../reading.js';
 
 /** A row with so many signs is a header, and with one it may be. */
 export const headerSigns = 2;

@@ -1,7 +1,7 @@
 // Lines that a worksheet has besides its words, and that show for what they are in any form of list.
-import {hasCapital, most} from './lines.js';
-import {namesField, namesTotal} from './names.js';
-import type {TypedLine} from './reading.js';
+import {hasCapital, most} from './cell-text.js';
+import {namesField, namesTotal} from './labels.js';
+import type {TypedLine} from '../reading.js';
 
 const longestFurniture = 120;
 

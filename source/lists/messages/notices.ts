@@ -1,6 +1,6 @@
 // What the reader says about a list that it has read: the whole account, and the same in brief.
-import type {Fault} from '../errors/input-error.js';
-import {listed, withCommas} from '../text/phrases.js';
+import type {Fault} from '../../errors/input-error.js';
+import {listed, withCommas} from '../../text/phrases.js';
 
 /** A list may have thousands of notices of one `kind`. */
 export type Notice = Fault & {readonly kind?: string};

@@ -1,5 +1,5 @@
 // Bytes to text, for lists and answers alike.
-import {InputError} from '../errors/input-error.js';
+import {InputError} from '../../errors/input-error.js';
 import {decodeAs, decodeLegacy, refuseMixture} from './code-pages.js';
 
 export const largestFile = 1_000_000;

@@ -1,12 +1,12 @@
 // A message that names a flag must be true and make sense, so each reading is scored and tried before it is named.
-import {formatFlags} from '../text/flags.js';
-import {InputError, unlessRefused, type Fault} from '../errors/input-error.js';
-import {counted, listed, quoted} from '../text/phrases.js';
-import type {Candidate} from './candidates.js';
-import {entriesOf, TooManyWordsError, type Entry} from './entries.js';
-import {most, share} from './lines.js';
-import {isTold, type Pins, type ReadOptions} from './reading.js';
-import {leastSense} from './score.js';
+import {formatFlags} from '../../text/flags.js';
+import {InputError, unlessRefused, type Fault} from '../../errors/input-error.js';
+import {counted, listed, quoted} from '../../text/phrases.js';
+import type {Candidate} from '../choice/candidates.js';
+import {entriesOf, TooManyWordsError, type Entry} from '../entries/index.js';
+import {most, share} from '../rows/cell-text.js';
+import {isTold, type Pins, type ReadOptions} from '../reading.js';
+import {leastSense} from '../choice/score.js';
 
 /** A file to advise on. `trial` gives its entries with further flags, and is missing if that would be slow. */
 export type Case = {

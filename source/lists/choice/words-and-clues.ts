@@ -1,10 +1,10 @@
 // Rows to items: an answer and its clue from each, or all the answers in it.
-import {tidy} from '../text/escape.js';
-import {withoutArticle} from './alphabet.js';
-import type {Body} from './body.js';
-import {largestPool, type Item} from './entries.js';
-import {most, share, tokensOf, unquoted, withoutComment} from './lines.js';
-import type {Columns, LineForm} from './reading.js';
+import {tidy} from '../../text/escape.js';
+import {withoutArticle} from '../entries/alphabet.js';
+import type {Body} from '../rows/entry-rows.js';
+import {largestPool, type Item} from '../entries/index.js';
+import {most, share, tokensOf, unquoted, withoutComment} from '../rows/cell-text.js';
+import type {Columns, LineForm} from '../reading.js';
 
 /** `rest` is what else stood in the answer's cell: synonyms or principal parts. */
 export type Found = Item & {readonly rest?: string};

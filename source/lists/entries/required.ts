@@ -1,9 +1,9 @@
 // A list as a search takes it, with the entries that `--require` names.
 import {closestMatch} from 'leven';
-import type {SearchOptions, Task} from '../run/task.js';
-import {InputError} from '../errors/input-error.js';
-import {counted, quoted} from '../text/phrases.js';
-import {poolOf, spell, type Entry, type ListRules} from './entries.js';
+import type {SearchOptions, Task} from '../../run/task.js';
+import {InputError} from '../../errors/input-error.js';
+import {counted, quoted} from '../../text/phrases.js';
+import {poolOf, spell, type Entry, type ListRules} from './index.js';
 
 export type Requirement = ListRules & {readonly require?: readonly string[]};
 

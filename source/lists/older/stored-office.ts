@@ -3,13 +3,13 @@
 import {mostColumns, type Row, type Table} from '../reading.js';
 import {mainTables, skippedAround} from '../sources/tables.js';
 import {mark} from '../sources/separators.js';
-import type {Parts} from './archive.js';
-import {newBudget, rowOf, type Budget} from './grid.js';
-import type {Sheet} from './sheets.js';
-import {repeatsOf} from './tables.js';
-import {characters, tidied} from './text.js';
-import {columnIn, sheetsIn} from './workbook.js';
-import {within, type Element} from './xml.js';
+import type {Parts} from '../office/archive.js';
+import {newBudget, rowOf, type Budget} from '../office/grid.js';
+import type {Sheet} from '../office/sheets.js';
+import {repeatsOf} from '../office/tables.js';
+import {characters, tidied} from '../office/text.js';
+import {columnIn, sheetsIn} from '../office/workbook.js';
+import {elementsIn, type Element} from '../office/xml.js';
 
 const noText = /^(?:pPr|rPh|annotation|note|title|desc|Fallback|moveFrom)$/;
 
@@ -22,7 +22,7 @@ function textIn(node: Element | string): string {
 }
 
 export function storedSheets(parts: Parts, openSheets: readonly Element[] | undefined): Sheet[] {
-	const strings = within(parts.get('xl/sharedStrings.xml'), ['si']).map((item) => textIn(item));
+	const strings = elementsIn(parts.get('xl/sharedStrings.xml'), ['si']).map((item) => textIn(item));
 	const budget = newBudget();
 	const tableOf = (sheet: Element | undefined): Table => ({form: 'sheet', rows: rowsOf(sheet, 1, budget, strings)});
 	return (
@@ -34,7 +34,7 @@ export function storedSheets(parts: Parts, openSheets: readonly Element[] | unde
 export function storedDocument(body: Element): Table | string {
 	const budget = newBudget();
 	let last = 0;
-	const blocks = within(body, ['p', 'h', 'list-item', 'tbl', 'table']).map((block): Row[] => {
+	const blocks = elementsIn(body, ['p', 'h', 'list-item', 'tbl', 'table']).map((block): Row[] => {
 		const isTable = block.name === 'tbl' || block.name === 'table';
 		const rows = isTable ? rowsOf(block, last + 1, budget) : [{line: last + 1, text: paragraphText(block), cells: []}];
 		last = rows.at(-1)?.line ?? last;
@@ -48,8 +48,8 @@ export function storedDocument(body: Element): Table | string {
 
 function paragraphText(block: Element): string {
 	const text = tidied(textIn(block)).replaceAll(/(?<=[:–—-]) ?\n/g, ' ');
-	const isListed = block.name === 'list-item' || within(block, ['numPr']).length > 0;
-	const style = within(block, ['pStyle'])[0]?.attributes.val ?? '';
+	const isListed = block.name === 'list-item' || elementsIn(block, ['numPr']).length > 0;
+	const style = elementsIn(block, ['pStyle'])[0]?.attributes.val ?? '';
 	const isHeading = block.name === 'h' || /^(?:heading|berschrift|titre|ttulo|kop)\d/i.test(style);
 	const marked = isHeading && !mark.test(text) ? `${text}:` : text;
 	return text && (isListed ? `• ${marked}` : marked);
@@ -58,7 +58,7 @@ function paragraphText(block: Element): string {
 function rowsOf(table: Element | undefined, firstLine: number, budget: Budget, strings: readonly string[] = []): Row[] {
 	const rows: Row[] = [];
 	let next = firstLine;
-	for (const row of within(table, ['row', 'table-row', 'tr'])) {
+	for (const row of elementsIn(table, ['row', 'table-row', 'tr'])) {
 		const start = Number(row.attributes.r) || next;
 		const cells = cellsOf(row, strings);
 		next = start + repeatsOf(row, 'rows');
@@ -76,7 +76,7 @@ function rowsOf(table: Element | undefined, firstLine: number, budget: Budget, s
 function cellsOf(row: Element, strings: readonly string[]): string[] {
 	const cells: string[] = [];
 	let next = 0;
-	for (const cell of within(row, ['c', 'table-cell', 'covered-table-cell', 'tc'])) {
+	for (const cell of elementsIn(row, ['c', 'table-cell', 'covered-table-cell', 'tc'])) {
 		const {r: address = '', t: type} = cell.attributes;
 		const start = /^[a-z]/i.test(address) ? columnIn(address) : next;
 		const value = textIn(cell);
