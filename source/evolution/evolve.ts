@@ -50,7 +50,7 @@ export function* evolve<Subject extends Draft>(
 		const best = bestOf(population, last?.best, toolbox.ranksAnswersByFitness);
 		const bestBorn = best === last?.best ? last.bestBorn : number;
 		const {draw, chances} = select(population);
-		last = {number, population, draw, chances, survivors, best, bestBorn, restarted, seeksRings};
+		last = {number, population, draw, chances, survivors, newcomers, best, bestBorn, restarted, seeksRings};
 		yield last;
 	}
 }

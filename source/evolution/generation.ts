@@ -7,8 +7,10 @@ export type Generation = Parents & {
 	readonly number: number;
 	/** Highest score first. */
 	readonly population: readonly Individual[];
-	/** The members that were the elite of the generation before. All others are new. */
+	/** The members that were the elite of the generation before. */
 	readonly survivors: readonly Individual[];
+	/** The others, in the order in which they were made. */
+	readonly newcomers: readonly Individual[];
 	/** The fittest of the whole run, which may have died out since, and the generation that bore it. */
 	readonly best: Individual;
 	readonly bestBorn: number;

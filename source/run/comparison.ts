@@ -1,7 +1,8 @@
 // Compares settings over many runs. Each setting gets the same seeds and the same budget of children.
 import {mean, quantileSorted} from 'simple-statistics';
-import {childrenPerValid, isBeyondChance, ratioInterval, type Attempt} from './expected-time.js';
+import {anyRatio, childrenPerValid, ratioInterval, type Attempt, type Interval} from './expected-time.js';
 import type {Outcome} from './outcome.js';
+import {typicalInterval, typicalRatio} from './typical-run.js';
 
 /** One run of a comparison. */
 export type Lap = Attempt & {readonly crossings?: number; readonly seconds: number};
@@ -20,17 +21,17 @@ export type Standing = {
 	readonly seconds: number;
 };
 
-/** How a setting compares with the first one. */
-export type Difference = {
+/** A setting's figure divided by the first setting's, with its 95% interval. */
+export type Finding = Interval & {
 	readonly verdict: 'better' | 'worse' | 'unclear';
-	/**
-	Its children per valid crossword, divided by the first setting's.
-	That is infinite if it had no valid run, 0 if the first had none, and NaN if neither had any.
-	*/
+	/** It is infinite if this setting has no such figure, 0 if the first has none, and may be NaN if neither has. */
 	readonly ratio: number;
-	/** The 95% interval of the ratio. Where the runs set no limit, `low` is 0 or `high` is infinite. */
-	readonly low: number;
-	readonly high: number;
+};
+
+/** How a setting compares with the first one, in children per valid crossword. */
+export type Difference = Finding & {
+	/** The same for the children of the typical run. */
+	readonly typical: Finding;
 	/** Of each setting. */
 	readonly runs: number;
 	readonly valid: number;
@@ -41,11 +42,13 @@ export type Difference = {
 const falseAlarmRate = 0.05;
 
 export function lapOf({verdict, statistics, options, seconds, children, ending}: Outcome): Lap {
+	const budget = options.budget!;
 	// A proof that the list is impossible stops a run at once, and that must not make the failure look cheap.
-	const spent = ending === 'impossible' ? options.budget! : children;
+	const spent = ending === 'impossible' ? budget : children;
 	return {
 		valid: verdict.valid,
 		children: statistics.childrenToValid ?? spent,
+		budget,
 		seconds,
 		...(verdict.valid && {crossings: verdict.crossings}),
 	};
@@ -76,15 +79,10 @@ With several `comparisons`, each gets its share of the 5% of false alarms (Bonfe
 export function differenceBetween(first: readonly Lap[], other: readonly Lap[], comparisons = 1): Difference {
 	const tail = falseAlarmRate / comparisons / 2;
 	const hasEnoughRuns = other.length >= fewestRuns(comparisons);
-	const {low, high} = hasEnoughRuns ? ratioInterval(first, other, tail) : {low: 0, high: Infinity};
-	const suggested = verdictOn(low, high);
-	// One very costly failure can push the whole interval to one side, although it may be mere bad luck.
-	const isClear = suggested !== 'unclear' && isBeyondChance(first, other, tail);
+	const ratio = childrenPerValid(other) / childrenPerValid(first);
 	return {
-		verdict: isClear ? suggested : 'unclear',
-		ratio: childrenPerValid(other) / childrenPerValid(first),
-		low: isClear ? low : Math.min(low, 1),
-		high: isClear ? high : Math.max(high, 1),
+		...findingOf(ratio, hasEnoughRuns ? ratioInterval(first, other, tail) : anyRatio),
+		typical: findingOf(typicalRatio(first, other), typicalInterval(first, other, tail)),
 		runs: other.length,
 		valid: other.filter(({valid}) => valid).length,
 		firstValid: first.filter(({valid}) => valid).length,
@@ -95,7 +93,9 @@ export function differenceBetween(first: readonly Lap[], other: readonly Lap[], 
 /** With fewer runs than this, even a win in every one of them could be luck. */
 export const fewestRuns = (comparisons: number): number => Math.ceil(Math.log2((2 * comparisons) / falseAlarmRate));
 
-function verdictOn(low: number, high: number): Difference['verdict'] {
+const findingOf = (ratio: number, interval: Interval): Finding => ({verdict: verdictOn(interval), ratio, ...interval});
+
+function verdictOn({low, high}: Interval): Finding['verdict'] {
 	if (high < 1) {
 		return 'better';
 	}

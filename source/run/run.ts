@@ -30,6 +30,8 @@ export class Run {
 	fullest: Individual;
 	/** The first generation whose best passed the rule checker. */
 	firstValid: number | undefined;
+	/** The children up to the first valid one, which may have come early in that generation. */
+	childrenToValid: number | undefined;
 	restarts = 0;
 	/** Every individual made so far, the scattered ones too. */
 	children = 0;
@@ -105,8 +107,8 @@ export class Run {
 	}
 
 	private record(): void {
-		const {number, population, survivors, best, bestBorn, restarted} = this.generation;
-		this.children += population.length - survivors.length;
+		const {number, population, newcomers, best, bestBorn, restarted} = this.generation;
+		this.children += newcomers.length;
 		this.trace.record(this.generation, this.children);
 		this.restarts += restarted ? 1 : 0;
 		for (const individual of this.fullest.strays > 0 ? population : []) {
@@ -123,10 +125,18 @@ export class Run {
 		this.improvements[creditFor(best.individual)] += best.born > 0 ? 1 : 0;
 		if (this.firstValid === undefined && best.individual.isAnswer && this.snapshot(best).verdict.valid) {
 			this.firstValid = best.born;
+			this.childrenToValid = this.children - this.newcomersAfterFirstValid();
 		}
 
 		if (this.bests.length > mostBestsKept) {
 			this.bests.shift();
 		}
+	}
+
+	private newcomersAfterFirstValid(): number {
+		const {newcomers, best} = this.generation;
+		const isValid = (child: Individual): boolean =>
+			child === best || (child.isAnswer && snapshotOf(child, this.words, this.settings).verdict.valid);
+		return newcomers.length - 1 - newcomers.findIndex((child) => isValid(child));
 	}
 }

@@ -159,7 +159,11 @@ export class Search {
 	}
 
 	private noteValid(): void {
-		this.childrenToValid ??= this.current.firstValid === undefined ? undefined : this.children;
+		const {children, childrenToValid} = this.current;
+		if (childrenToValid !== undefined) {
+			const ofOtherRuns = this.children - children;
+			this.childrenToValid ??= ofOtherRuns + childrenToValid;
+		}
 	}
 
 	private nextRun(): Run {

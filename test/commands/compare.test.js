@@ -12,7 +12,7 @@ test('it prints each value’s figures, and a sentence against the first', async
 	const {stdout, code} = await scratch(t).call('compare', example, '--vary', 'mutation=rebuild,move', '--seed', '1');
 	t.is(code, 0);
 	t.regex(stdout, /^rebuild +30\/30(?: +\d+){3} to \d+(?: +\d+\.\d){2}$/m);
-	t.regex(stdout, /^mutation move against rebuild: needs .* children per valid crossword \(.* to .*\)$/m);
+	t.regex(stdout, /^mutation move against rebuild: the typical run needs .* children \(.* to .*\), but rare/m);
 });
 
 test('a seed repeats everything but the times, on any number of threads', async (t) => {

@@ -45,6 +45,15 @@ for (const [difference, sentence] of [
 		`solves 30 of 30 runs against 0 of 30, and needs at least 94% fewer ${per}`,
 	],
 	[{...unclear, valid: 0, firstValid: 0}, 'neither found a valid crossword, so there is nothing to compare'],
+	[
+		{...unclear, typical: better(0.77, 0.7, 0.8)},
+		'the typical run needs 23% fewer children (20 to 30%), but rare failures could change the average',
+	],
+	[
+		{...unclear, typical: worse(3, 2.5, Infinity), valid: 20},
+		'solves 20 of 30 runs against 30 of 30; the typical run needs at least 2.5 times as many children, but failures leave the average unclear',
+	],
+	[{...worse(4, 3, 5), typical: better(0.5, 0.4, 0.6)}, `needs 4.0 times as many ${per} (3.0 to 5.0)`],
 	[{...unclear, hasEnoughRuns: false}, 'too few runs to tell'],
 	[
 		{...unclear, runs: 1, valid: 1, firstValid: 0, hasEnoughRuns: false},
@@ -52,7 +61,8 @@ for (const [difference, sentence] of [
 	],
 ]) {
 	test(`says "${sentence}"`, (t) => {
-		t.is(describeDifference({runs: 30, valid: 30, firstValid: 30, hasEnoughRuns: true, ...difference}), sentence);
+		const usual = {runs: 30, valid: 30, firstValid: 30, hasEnoughRuns: true, typical: unclear};
+		t.is(describeDifference({...usual, ...difference}), sentence);
 	});
 }
 
@@ -64,6 +74,7 @@ function comparisonOf(...validCounts) {
 		Array.from({length: 10}, (_, run) => ({
 			valid: run < count,
 			children: run < count ? 100 : budget,
+			budget,
 			crossings: 9,
 			seconds: 0,
 			seed: run,
@@ -82,6 +93,11 @@ test('the table, the JSON and the plot count failed runs alike', (t) => {
 		comparison.entrants.map((entrant) => entrantFields(comparison, entrant)),
 		[{childrenPerValid: 100}, {childrenPerValid: 4100, ratio: 41}, {childrenPerValid: null, ratio: null}],
 	);
+	t.deepEqual(entrantFields(comparison, comparison.entrants[2]).typical, {
+		verdict: 'worse',
+		ratio: null,
+		interval: [10, null],
+	});
 	const {series} = new Map(comparisonPlots(comparison)).get('solved');
 	t.deepEqual(
 		series.map(({points}) => points.at(-1)),

@@ -122,7 +122,10 @@ test('an overfull list is offered all three ways out, and the words of its fulle
 test('the children until valid are not changed by the polish that follows', (t) => {
 	const [first, polished] = [0, 50].map((polish) => solved(exampleWords, {polish}));
 	t.true(polished.children > first.children);
-	t.like(polished.statistics, {childrenToValid: first.children, generationsToValid: first.generations});
+	t.like(polished.statistics, {
+		childrenToValid: first.statistics.childrenToValid,
+		generationsToValid: first.generations,
+	});
 });
 
 test('a race goes to the valid, then the smallest grid, most words, most crossings and least area', (t) => {

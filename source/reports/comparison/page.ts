@@ -92,7 +92,7 @@ ${notesOn(comparison)
 	.map((note) => `<p>${safe(note)}</p>`)
 	.join('\n')}
 <p>A child is any individual that a run makes, those of the random first population too. A run's children are counted
-until the rule checker passes a crossword. The median and the quartiles describe single runs, with failed runs ranked
+up to the first one that the rule checker passes. The median and the quartiles describe single runs, with failed runs ranked
 last. Crossings are a mean over the valid runs only. Every value had the same seeds. <a href="runs.csv">runs.csv</a> has every run, and
 <a href="generations.csv">generations.csv</a> how each one went.</p>
 ${figures}

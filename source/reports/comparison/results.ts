@@ -4,6 +4,7 @@ import {
 	fewestRuns,
 	standingOf,
 	type Difference,
+	type Finding,
 	type Lap,
 	type Standing,
 } from '../../run/comparison.js';
@@ -12,7 +13,7 @@ import {fixed, formatCsv, formatTextTable, type Column} from '../../text/table.j
 import {printable} from '../../text/escape.js';
 import {withCommas} from '../../text/phrases.js';
 import {formatGenerations} from '../generations.js';
-import {describeChildrenPerValid, describeDifference, describeQuartile, isOnlyBound} from './sentence.js';
+import {describeChildrenPerValid, describeDifference, describeQuartile, findingTold, isOnlyBound} from './sentence.js';
 
 export type RecordedLap = Lap & {
 	readonly file: string;
@@ -81,15 +82,27 @@ function notesOnCertainty(differences: readonly Difference[]): string[] {
 		return [`A difference can be clear only with ${fewestRuns(differences.length)} runs or more.`];
 	}
 
-	const unclear = differences.filter(({verdict}) => verdict === 'unclear');
-	const range = isOnlyBound(differences[0]) ? 'The "at least" figure holds' : 'The range in brackets holds';
-	const ranges = differences.length > 1 ? 'All these findings hold together' : range;
-	return [
-		...(unclear.length < differences.length ? [`${ranges} with 95% confidence.`] : []),
-		...(unclear.some(({valid, firstValid}) => valid + firstValid > 0)
-			? ['"No clear difference" does not mean equal: more --runs may show one.']
-			: []),
+	const told = differences.flatMap((difference) => findingTold(difference) ?? []);
+	const isAnyTypical = differences.some((difference) => findingTold(difference) === difference.typical);
+	const isAnyOpen = differences.some((difference) => !findingTold(difference) && hasValidRun(difference));
+	const notes: Array<[applies: boolean, text: string]> = [
+		[isAnyTypical, 'The typical run: the median ratio of two runs with the same seed.'],
+		[told.length > 0, `${subjectOfConfidence(told, differences.length, isAnyTypical)} with 95% confidence.`],
+		[isAnyTypical, 'One failure costs the whole --budget. More --runs may settle the average.'],
+		[isAnyOpen, '"No clear difference" does not mean equal: more --runs may show one.'],
 	];
+	return notes.filter(([applies]) => applies).map(([, text]) => text);
+}
+
+const hasValidRun = ({valid, firstValid}: Difference): boolean => valid + firstValid > 0;
+
+/** The average and the typical run each have their own 5% of false alarms. */
+function subjectOfConfidence(told: readonly Finding[], comparisons: number, isAnyTypical: boolean): string {
+	if (comparisons > 1) {
+		return `All these findings ${isAnyTypical ? 'of one kind ' : ''}hold together`;
+	}
+
+	return told.some((finding) => isOnlyBound(finding)) ? 'The "at least" figure holds' : 'The range in brackets holds';
 }
 
 export function formatComparison(comparison: Comparison): string {
@@ -103,6 +116,12 @@ export function formatComparison(comparison: Comparison): string {
 // eslint-disable-next-line @typescript-eslint/no-restricted-types
 const figureOrNull = (figure: number | undefined): number | null => (Number.isFinite(figure) ? figure! : null);
 
+const findingFields = ({verdict, ratio, low, high}: Finding): Record<string, unknown> => ({
+	verdict,
+	ratio: figureOrNull(ratio),
+	interval: [low, figureOrNull(high)],
+});
+
 export function entrantFields({flag, budget}: Comparison, entrant: Entrant): Record<string, unknown> {
 	const {value, runs, valid, childrenPerValid, quartiles, crossings, seconds, difference, laps} = entrant;
 	const [lowerQuartile, median, upperQuartile] = quartiles.map((children) => figureOrNull(children));
@@ -111,11 +130,11 @@ export function entrantFields({flag, budget}: Comparison, entrant: Entrant): Rec
 		value,
 		runs,
 		valid,
-		verdict: difference?.verdict ?? 'unclear',
+		verdict: 'unclear',
 		baseline: difference === undefined,
 		...(difference && {
-			ratio: figureOrNull(difference.ratio),
-			interval: [difference.low, figureOrNull(difference.high)],
+			...findingFields(difference),
+			typical: findingFields(difference.typical),
 			sentence: describeDifference(difference),
 		}),
 		childrenPerValid: figureOrNull(childrenPerValid),

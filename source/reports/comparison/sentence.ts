@@ -1,46 +1,61 @@
 // How one setting compares with the first, in words that can be read aloud.
-import type {Difference} from '../../run/comparison.js';
-import {withCommas} from '../../text/phrases.js';
+import type {Difference, Finding} from '../../run/comparison.js';
+import {counted, withCommas} from '../../text/phrases.js';
 
 const measure = 'children per valid crossword';
 
 /** `solves 23 of 30 runs against 30 of 30, and needs 9.5 times as many children per valid crossword (3.1 to 22)` */
 export function describeDifference(difference: Difference): string {
-	const {verdict, runs, valid, firstValid, hasEnoughRuns} = difference;
+	const {runs, valid, firstValid} = difference;
 	if (valid === 0 && firstValid === 0) {
 		return 'neither found a valid crossword, so there is nothing to compare';
 	}
 
-	const doubt = hasEnoughRuns ? `no clear difference in ${measure}` : 'too few runs to tell';
-	const finding = verdict === 'unclear' ? doubt : `needs ${describeGap(difference)}`;
-	if (valid === firstValid) {
-		return finding;
-	}
-
-	const counts = `solves ${valid} of ${runs} ${runs === 1 ? 'run' : 'runs'} against ${firstValid} of ${runs}`;
-	if (verdict === 'unclear') {
-		return `${counts}, but ${hasEnoughRuns ? 'there is' : 'there are'} ${finding}`;
-	}
-
-	const countsAgree = verdict === (valid > firstValid ? 'better' : 'worse');
-	return `${counts}, ${countsAgree ? 'and' : 'but'} ${finding}`;
+	const {link, text} = clauseOn(difference);
+	const counts = `solves ${valid} of ${counted(runs, 'run')} against ${firstValid} of ${runs}`;
+	return valid === firstValid ? text : `${counts}${link} ${text}`;
 }
 
-/** A side with no valid run has no figure of its own, so then only the near end of the interval is given. */
-export const isOnlyBound = ({valid, firstValid}: Difference): boolean => valid === 0 || firstValid === 0;
+/** The finding that the sentence gives, if any is clear. The average goes before the typical run. */
+export const findingTold = (difference: Difference): Finding | undefined =>
+	[difference, difference.typical].find(({verdict}) => verdict !== 'unclear');
 
-function describeGap(difference: Difference): string {
-	const {verdict, ratio, low, high} = difference;
-	const isBound = isOnlyBound(difference);
+/** `link` joins the text to the counts of valid runs. */
+function clauseOn(difference: Difference): {link: string; text: string} {
+	const {verdict, typical, runs, valid, firstValid, hasEnoughRuns} = difference;
+	if (!hasEnoughRuns) {
+		return {link: ', but there are', text: 'too few runs to tell'};
+	}
+
+	if (verdict !== 'unclear') {
+		const countsAgree = verdict === (valid > firstValid ? 'better' : 'worse');
+		return {link: countsAgree ? ', and' : ', but', text: `needs ${describeGap(difference, measure)}`};
+	}
+
+	if (typical.verdict !== 'unclear') {
+		const hasFailures = Math.min(valid, firstValid) < runs;
+		const doubt = hasFailures ? 'failures leave the average unclear' : 'rare failures could change the average';
+		return {link: ';', text: `the typical run needs ${describeGap(typical, 'children')}, but ${doubt}`};
+	}
+
+	return {link: ', but there is', text: `no clear difference in ${measure}`};
+}
+
+/** Failed runs can leave the interval open at its far end. Then only the near end is given. */
+export const isOnlyBound = ({low, high}: Finding): boolean => low === 0 || high === Infinity;
+
+function describeGap(finding: Finding, unit: string): string {
+	const {verdict, ratio, low, high} = finding;
+	const isBound = isOnlyBound(finding);
 	const nearEnd = verdict === 'better' ? high : low;
 	const {figuresOf, sign, words} = scaleFor(isBound ? nearEnd : ratio);
 	if (isBound) {
-		return `at least ${figuresOf([nearEnd], Math.floor)[0]}${sign} ${words} ${measure}`;
+		return `at least ${figuresOf([nearEnd], Math.floor)[0]}${sign} ${words} ${unit}`;
 	}
 
 	const farEnd = verdict === 'better' ? low : high;
 	const [figure, near, far] = figuresOf([ratio, nearEnd, farEnd], Math.round);
-	return `${figure}${sign} ${words} ${measure} (${near} to ${far}${sign})`;
+	return `${figure}${sign} ${words} ${unit} (${near} to ${far}${sign})`;
 }
 
 type Rounding = (value: number) => number;
