@@ -26,6 +26,8 @@ export class Run {
 	};
 
 	generation: Generation;
+	/** It holds the parents of the present one. */
+	generationBefore: Generation | undefined;
 	/** The individual that joined most words. The fittest need not be. */
 	fullest: Individual;
 	/** The first generation whose best passed the rule checker. */
@@ -84,7 +86,7 @@ export class Run {
 	}
 
 	step(): void {
-		this.generation = this.nextGeneration();
+		[this.generationBefore, this.generation] = [this.generation, this.nextGeneration()];
 		this.record();
 	}
 
