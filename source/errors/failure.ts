@@ -1,4 +1,4 @@
-import {InputError, locate} from './input-error.js';
+import {InputError, locate, type Fault} from './input-error.js';
 
 export const exitCodes = {valid: 0, notValid: 1, badInput: 2} as const;
 
@@ -31,20 +31,20 @@ export function orFailure<Value>(action: () => Value): Value | Failure {
 
 const mostFaultsShown = 200;
 
+/** A file's faults, each with the file's name. */
+export function failureOf(name: string, faults: readonly Fault[]): Failure {
+	// The last fault is kept, since it may name the way out.
+	const hidden = faults.length - mostFaultsShown - 1;
+	const gap = {message: `${hidden} more faults are not shown`};
+	const shown = hidden > 0 ? [...faults.slice(0, mostFaultsShown), gap, faults.at(-1)!] : faults;
+	return new Failure(shown.map((fault) => locate(name, fault)));
+}
+
 /** Runs a reader, and puts the name of what it reads to each of its faults. */
 export function naming<Value>(name: string, read: () => Value): Value {
 	try {
 		return read();
 	} catch (error) {
-		if (!(error instanceof InputError)) {
-			throw error;
-		}
-
-		// The last fault is kept, since it may name the way out.
-		const {faults} = error;
-		const hidden = faults.length - mostFaultsShown - 1;
-		const gap = {message: `${hidden} more faults are not shown`};
-		const shown = hidden > 0 ? [...faults.slice(0, mostFaultsShown), gap, faults.at(-1)!] : faults;
-		throw new Failure(shown.map((fault) => locate(name, fault)));
+		throw error instanceof InputError ? failureOf(name, error.faults) : error;
 	}
 }

@@ -3,9 +3,9 @@ import {isFolder} from '../../system/folders.js';
 import {baseName} from '../../system/paths.js';
 import {nameOf} from '../../system/read.js';
 import {print, tell} from '../../system/streams.js';
-import {checkFolder} from './folder.js';
-import {examine, exitCodeOf} from './examine.js';
-import {formatFully, formatJson} from './examined-text.js';
+import {checkFolder} from './check-folder.js';
+import {examine, exitCodeOf} from './examine-answer.js';
+import {formatFully, formatJson} from './format-verdict.js';
 import {expectOperands} from '../flags/help.js';
 
 export async function check(operands: readonly string[], options: Options): Promise<number> {

@@ -12,8 +12,7 @@ import type {Answer} from '../../run/outcome.js';
 import {nameOf, type LoadedList} from '../../system/read.js';
 import {tell} from '../../system/streams.js';
 import {spelled} from '../../text/flags.js';
-import {refuseNoAnswer} from '../shared/inputs.js';
-import {describeSwap, isValidFor, judge, loadPair, type Pair} from '../check/judge.js';
+import {describeSwap, isValidFor, judge, loadPair, type Pair} from '../check/load-pair.js';
 
 /** `generations` is a limit under which the searches give these answers again, on any machine. */
 export type Crosswords = {
@@ -41,7 +40,6 @@ export async function fromAnswer(listFile: string, answerFile: string, options: 
 		throw new Failure(swap);
 	}
 
-	refuseNoAnswer(answerFile, pair.answerSource);
 	const {list, answer} = judge(withReadingThatFits(pair));
 	if (!answer.verdict.valid) {
 		const faults = answer.verdict.violations.map((violation) => `  ${describeViolation(violation, answer.layout)}`);

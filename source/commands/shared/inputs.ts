@@ -1,15 +1,13 @@
 // Reads the files that a search's options name: the user's operators, and the answer to start from.
-import {parseAnswer} from '../../answers/answer.js';
-import {describeNoAnswer, readLoosely} from '../../answers/loose-answer.js';
+import {foundLayout, readAnswer} from '../../answers/read.js';
 import {cellsOf, isInside} from '../../crossword/layout.js';
 import {sizeLabel} from '../../crossword/size.js';
 import {Failure} from '../../errors/failure.js';
-import {unlessRefused} from '../../errors/input-error.js';
 import {ownOperatorsIn} from '../../evolution/own/names.js';
 import type {Options} from '../../options/options.js';
 import {largestGrid} from '../../run/task.js';
 import {loadOperators} from '../../system/own/load.js';
-import {load, nameOf, type LoadedList, type Source} from '../../system/read.js';
+import {load, nameOf, type LoadedList} from '../../system/read.js';
 import {tell, tellLogged} from '../../system/streams.js';
 import {counted} from '../../text/phrases.js';
 
@@ -32,12 +30,7 @@ export async function withStart<Some extends Options>(
 	}
 
 	const source = await load(options.from);
-	refuseNoAnswer(options.from, source);
-	const words = entries.map(({word}) => word);
-	const {layout} = source.parse((bytes) => {
-		const strictly = (): ReturnType<typeof parseAnswer> => parseAnswer(bytes, words, true);
-		return unlessRefused(strictly) ?? readLoosely(bytes, words, true) ?? strictly();
-	});
+	const {layout} = source.parse((bytes) => foundLayout(readAnswer(bytes, entries, true)));
 
 	const size = largestGrid(options);
 	const outside = layout.filter((placed) => !cellsOf(placed).every((cell) => isInside(cell, size)));
@@ -47,13 +40,6 @@ export async function withStart<Some extends Options>(
 	}
 
 	return {...options, start: layout};
-}
-
-export function refuseNoAnswer(file: string, source: Source): void {
-	const nothing = source.parse(describeNoAnswer);
-	if (nothing) {
-		throw new Failure(`${nameOf(file)}: no answer: ${nothing}`);
-	}
 }
 
 export function refuseStartForFolder({from}: Options): void {

@@ -3,8 +3,8 @@ import {faultMark, formatGrid} from '../../answers/grid-text.js';
 import {describeAnswer} from '../../answers/outcome.js';
 import {brokenRules, describeViolation, verdictFields} from '../../answers/verdict.js';
 import {jsonLine, printable} from '../../text/escape.js';
-import {isLayoutValid, type Examined} from './examine.js';
-import type {Judged} from './judge.js';
+import {isLayoutValid, type Examined} from './examine-answer.js';
+import type {Judged} from './load-pair.js';
 
 export function formatJson(file: string, examined: Examined): string {
 	const {crossword, refusal, notes} = examined;

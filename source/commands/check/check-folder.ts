@@ -12,8 +12,8 @@ import {
 import {baseName} from '../../system/paths.js';
 import {isReaderGone, print, tell} from '../../system/streams.js';
 import {counted, firstFew} from '../../text/phrases.js';
-import {examine, exitCodeOf, isLayoutValid, type Examined} from './examine.js';
-import {formatBriefly, formatJson} from './examined-text.js';
+import {examine, exitCodeOf, isLayoutValid, type Examined} from './examine-answer.js';
+import {formatBriefly, formatJson} from './format-verdict.js';
 
 type Result = Examined & {readonly listFile: string};
 

@@ -1,7 +1,8 @@
 // What `check` and `export` share: a list and its answer, read and judged by the rules.
 import {formatFlags} from '../../text/flags.js';
-import {parseAnswer, recordedFlags, type ParsedAnswer} from '../../answers/answer.js';
+import {recordedFlags, type ParsedAnswer} from '../../answers/answer.js';
 import {looksLikeAnswer} from '../../answers/loose-answer.js';
+import {acceptedLayout, readAnswer, type AnswerReading} from '../../answers/read.js';
 import {describeMissing, requiredWords} from '../../lists/entries/required.js';
 import {counted, quoted} from '../../text/phrases.js';
 import type {Entry} from '../../lists/entries/index.js';
@@ -40,7 +41,7 @@ export function judge(pair: Pair): Judged {
 		const list = listFrom(listFile, listSource, rules);
 		tell(...list.notices);
 		const required = requiredIn(list, rules);
-		const parsed = answerSource.parse((bytes) => parseFor(bytes, list.entries, rules));
+		const parsed = answerSource.parse(() => acceptedLayout(readingOf(pair, list)));
 		tell(...answerSource.located(parsed.notices));
 		const answer = judgeParsed(pair, list, parsed, required);
 		tell(...(answer.verdict.valid ? [] : hintsFor(pair)));
@@ -101,13 +102,12 @@ export function describeSwap({listFile, answerFile, listSource, answerSource}: P
 		: undefined;
 }
 
-export function parseFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): ParsedAnswer {
-	const words = entries.map(({word}) => word);
-	return parseAnswer(answer, words, mayLeaveOut(rules));
-}
+export const readingOf = ({answerSource, rules}: Pair, {entries}: LoadedList): AnswerReading =>
+	answerSource.parse((bytes) => readAnswer(bytes, entries, mayLeaveOut(rules)));
 
 export function isValidFor(answer: Uint8Array, entries: readonly Entry[], rules: Options): boolean {
-	const {layout = [], places = []} = unlessRefused(() => parseFor(answer, entries, rules)) ?? {};
+	const {layout = [], places = []} =
+		unlessRefused(() => acceptedLayout(readAnswer(answer, entries, mayLeaveOut(rules)))) ?? {};
 	return places.length > 0 && judgeLayout(layout, places, rules).verdict.valid;
 }
 

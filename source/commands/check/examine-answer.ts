@@ -1,14 +1,21 @@
 // The two verdicts of `check` on one answer: on its crossword, and on its file's format.
 import {ruleFlags, type ParsedAnswer} from '../../answers/answer.js';
 import {describeFormatFaults} from '../../answers/course-format.js';
-import {describeNoAnswer, readLoosely} from '../../answers/loose-answer.js';
 import {describeMixUp} from '../../answers/mix-ups.js';
-import {exitCodes, Failure, orFailure} from '../../errors/failure.js';
+import {exitCodes, Failure, failureOf, orFailure} from '../../errors/failure.js';
 import type {Options} from '../../options/options.js';
-import {mayLeaveOut} from '../../run/task.js';
 import {listFrom, nameOf, type LoadedList} from '../../system/read.js';
 import {tell} from '../../system/streams.js';
-import {describeSwap, hintsFor, judgeParsed, loadPair, parseFor, requiredIn, type Judged, type Pair} from './judge.js';
+import {
+	describeSwap,
+	hintsFor,
+	judgeParsed,
+	loadPair,
+	readingOf,
+	requiredIn,
+	type Judged,
+	type Pair,
+} from './load-pair.js';
 
 export type Examined = {
 	/** The crossword and the checker's verdict on it. It may have been found in a file that is refused. */
@@ -46,25 +53,19 @@ function examinePair(pair: Pair): Examined {
 	const list = listFrom(listFile, listSource, rules);
 	tell(...list.notices);
 	const required = requiredIn(list, rules);
-	const faults = describeFormatFaults(answerSource.bytes, ruleFlags(rules) !== '');
-	const wrongFormat = faults && `${nameOf(answerFile)}: not in the course’s format: ${faults}`;
+	const oddities = describeFormatFaults(answerSource.bytes, ruleFlags(rules) !== '');
+	const wrongFormat = oddities && `${nameOf(answerFile)}: not in the course’s format: ${oddities}`;
 
-	const parsed = orFailure(() => answerSource.parse((bytes) => parseFor(bytes, list.entries, rules)));
-	if (!(parsed instanceof Failure)) {
-		const {notes, ...verdict} = examineCrossword(pair, list, parsed, required);
+	const {found, faults, isNoAnswer} = readingOf(pair, list);
+	if (found && faults.length === 0) {
+		const {notes, ...verdict} = examineCrossword(pair, list, found, required);
 		const warnings = wrongFormat ? [`${wrongFormat}. check accepts this, but a grader’s program may not`] : [];
 		return {...verdict, format: wrongFormat ? 'wrong' : 'right', notes: [...warnings, ...notes]};
 	}
 
-	const nothing = describeNoAnswer(answerSource.bytes);
-	if (nothing) {
-		return {refusal: new Failure(`${nameOf(answerFile)}: no answer: ${nothing}`), format: 'no answer', notes: []};
-	}
-
-	const words = list.entries.map(({word}) => word);
-	const found = readLoosely(answerSource.bytes, words, mayLeaveOut(rules));
 	if (!found || !wrongFormat) {
-		return {refusal: parsed, format: 'wrong', notes: hintsFor(pair)};
+		const refusal = failureOf(nameOf(answerFile), faults);
+		return isNoAnswer ? {refusal, format: 'no answer', notes: []} : {refusal, format: 'wrong', notes: hintsFor(pair)};
 	}
 
 	const {crossword, refusal, notes} = examineCrossword(pair, list, found, required);
