@@ -15,6 +15,11 @@ type WordLine = {
 const longestLine = 200;
 const tellingLines = 1000;
 
+const minusSigns = /[\p{Pd}\u02D7\u2052\u207B\u208B\u2212\u2796]/gu;
+
+/** A number is taken whole, even in a form that is then refused, so that no part of it passes for another number. */
+const wordOrNumber = /\p{L}[\p{L}\d]*|-?(?:(?<![\p{L}.])\.)?\p{N}+(?:\.\d+)?(?:e[+-]?\d+|x[\da-f]+)?/gu;
+
 const directionNames = new Map<string, Direction>([
 	...['h', 'horizontal', 'across'].map((name) => [name, across] as const),
 	...['v', 'vertical', 'down'].map((name) => [name, down] as const),
@@ -29,7 +34,7 @@ export function readPlacing({text}: Line): WordLine | undefined {
 		return undefined;
 	}
 
-	const tokens = text.toLowerCase().match(/\p{L}[\p{L}\d]*|-?\d+(?:\.\d+)?/gu) ?? [];
+	const tokens = text.toLowerCase().replaceAll(minusSigns, '-').match(wordOrNumber) ?? [];
 	const labels = tokens.filter((token) => /^\p{L}/u.test(token));
 	const numbers = tokens.filter((token) => !labels.includes(token)).map((token) => token.replace(/\.0+$/, ''));
 	const named = directionNames.get(labels.findLast((label) => directionNames.has(label)) ?? '');
@@ -37,6 +42,9 @@ export function readPlacing({text}: Line): WordLine | undefined {
 	const placement = parsePlacement(text) ?? parsePlacement([...numbers, ...direction].join(' '));
 	return placement && {placement, labels};
 }
+
+export const placementsIn = (bytes: Uint8Array): Placement[] =>
+	contentOf(bytes).flatMap((line) => readPlacing(line)?.placement ?? []);
 
 /** The layout, if the file has exactly one line for each word among whatever else it holds. */
 export function readLoosely(
@@ -117,4 +125,10 @@ export function looksLikeAnswer(bytes: Uint8Array): boolean {
 	const isDrawing = ({text}: Line): boolean => !/[\p{L}\d]{2}|\d\W+\d/u.test(text);
 	const telling = lines.filter((line) => !isDrawing(line));
 	return telling.filter((line) => readPlacing(line)).length > telling.length / 2;
+}
+
+/** Whether a file is several words, each on a line of its own. */
+export function looksLikeWords(bytes: Uint8Array): boolean {
+	const lines = firstLinesOf(bytes).filter(({text}) => !isComment(text));
+	return lines.length > 1 && lines.every(({text}) => /^\p{L}+$/u.test(text.trim()));
 }

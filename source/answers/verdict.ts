@@ -22,13 +22,18 @@ export function ruleLabel(kind: ViolationKind): string {
 	return number ? `rule ${number}, ${name}` : name;
 }
 
+const labelOf = ({kind, isBlock}: Violation): string =>
+	isBlock ? `rule ${rules[kind].number}, full 2×2 block` : ruleLabel(kind);
+
 /** `rule 7, touching: "zoo", "fate" touch without crossing, at 1,2 1,3` */
-export function describeViolation({kind, words, cells}: Violation, layout: Layout): string {
+export function describeViolation(violation: Violation, layout: Layout): string {
+	const {kind, words, cells, isBlock} = violation;
 	const names = words.map((index) => `"${layout[index].word}"`).join(', ');
 	// A fault of whole words is found by where they start.
 	const places = kind === 'uncrossed' || kind === 'disconnected' ? words.map((index) => layout[index]) : cells;
 	const where = places.map((cell) => cellKey(cell)).join(' ');
-	return `${ruleLabel(kind)}: ${names} ${complaints[kind](words.length > 1)}, at ${where}`;
+	const complaint = isBlock ? 'leave none of its cells empty' : complaints[kind](words.length > 1);
+	return `${labelOf(violation)}: ${names} ${complaint}, at ${where}`;
 }
 
 export const summarise = ({valid, violations, crossings, area}: Verdict): string =>
@@ -38,7 +43,7 @@ export const summarise = ({valid, violations, crossings, area}: Verdict): string
 
 /** `rule 7, touching; rule 8, disconnected` */
 export const brokenRules = ({violations}: Verdict): string =>
-	[...new Set(violations.map(({kind}) => ruleLabel(kind)))].join('; ');
+	[...new Set(violations.map((violation) => labelOf(violation)))].join('; ');
 
 export type VerdictFields = {
 	crossings: number;

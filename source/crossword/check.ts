@@ -105,7 +105,8 @@ function solidBlocks(squares: Squares): Violation[] {
 			inOneWord(bottomLeft, bottomRight, across) &&
 			inOneWord(topLeft, bottomLeft, down) &&
 			inOneWord(topRight, bottomRight, down);
-		return allRunsAreWords ? [{kind: 'touching', words: wordsIn(block), cells: block.map(({cell}) => cell)}] : [];
+		const cells = block.map(({cell}) => cell);
+		return allRunsAreWords ? [{kind: 'touching', words: wordsIn(block), cells, isBlock: true}] : [];
 	});
 }
 

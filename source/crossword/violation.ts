@@ -8,6 +8,8 @@ export type Violation = {
 	/** Places in the word list, because a word may be listed twice. */
 	readonly words: readonly number[];
 	readonly cells: readonly Cell[];
+	/** Four words that cross rightly, but fill a 2×2 block. That counts as touching. */
+	readonly isBlock?: boolean;
 };
 
 /** The course's numbers for the rules. It gives none to "one letter a cell". */

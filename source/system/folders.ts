@@ -14,13 +14,16 @@ export const bundled = (name: string): string => fileURLToPath(new URL(`../sampl
 
 export const exists = (file: string): boolean => fs.existsSync(file);
 
-export function isFolder(file: string): boolean {
+function statsOf(file: string): fs.Stats | undefined {
 	try {
-		return fs.statSync(file).isDirectory();
+		return fs.statSync(file);
 	} catch {
-		return false;
+		return undefined;
 	}
 }
+
+export const isFolder = (file: string): boolean => statsOf(file)?.isDirectory() ?? false;
+export const isFile = (file: string): boolean => statsOf(file)?.isFile() ?? false;
 
 /** `input05.txt` gives `output05`, and `animals.csv` gives `animals`. */
 export function answerStem(listFile: string): string {

@@ -41,15 +41,16 @@ export function listFrom(file: string, source: Source, options: ReadOptions): Lo
 	};
 }
 
+export const sourceOf = (name: string, bytes: Uint8Array): Source => ({
+	bytes,
+	parse: (parser) => naming(name, () => parser(bytes)),
+	located: (notices) => notices.map((notice) => locate(name, notice)),
+});
+
 export async function load(file: string, isEnough: (soFar: Uint8Array) => boolean = () => false): Promise<Source> {
 	const name = nameOf(file);
 	try {
-		const bytes = await readBytes(file, isEnough);
-		return {
-			bytes,
-			parse: (parser) => naming(name, () => parser(bytes)),
-			located: (notices) => notices.map((notice) => locate(name, notice)),
-		};
+		return sourceOf(name, await readBytes(file, isEnough));
 	} catch (error) {
 		throw explained(`read ${name}`, error);
 	}

@@ -128,3 +128,37 @@ test('a mix-up is named only if undoing it gives a valid crossword', (t) => {
 	t.regex(mixUpIn(['zoo 0 12 0', 'goal 2 11 1'], {size: {columns: 15, rows: 5}}), /^it would be valid with directions/);
 	t.is(mixUpIn(['zoo 0 0 0', 'goal 5 5 0']), undefined);
 });
+
+test('a swap is named when a real fault remains, and not for a layout that only has that fault', (t) => {
+	const meant = lay('cat 5 5 0', 'cup 5 5 1', 'toe 5 7 1', 'pier 7 5 0', 'dog 15 2 0');
+	const swapped = meant.map((placed) => ({...placed, row: placed.column, column: placed.row}));
+	const mixUpIn = (layout) => describeMixUp({layout, places: [...layout.keys()]}, {});
+	t.regex(mixUpIn(swapped), /^with rows and columns swapped.* only 2 violations .*rule 5/);
+	t.is(mixUpIn(meant), undefined);
+});
+
+test('every space, line end or mark that cannot be seen is a fault of format', (t) => {
+	for (const [content, fault] of [
+		['0 2 1\n2\u00A01 0\n', /^line 2 .*U\+00A0/],
+		[Buffer.from('0\u00A02 1\n2 1 0\n', 'latin1'), /^line 1 .*U\+00A0/],
+		['0 2 1\u200B\n2 1 0\n', /U\+200B/],
+		['0 2 1\r2 1 0\r', /U\+000D/],
+		['0 2 1\r\r\n2 1 0\r\r\n', /U\+000D/],
+		['0 2 1\u20282 1 0\n', /U\+2028/],
+		['0 2 1\n\uFEFF2 1 0\n', /^line 2 .*U\+FEFF/],
+		['0 2 1\n2 1 0\n\u001A', /U\+001A/],
+		['0 2 1\n2 1 0\n,,\n', /^line 3 /],
+	]) {
+		t.regex(describeFormatFaults(Buffer.from(content), false), fault);
+	}
+});
+
+test('a number is never read as a part of itself', (t) => {
+	for (const minus of '−–—‐－') {
+		t.is(loosely(`${minus}1 2 1\n2 1 0\n`).layout[0].row, -1);
+	}
+
+	for (const number of ['.5', '1e1', '0x1', '１2', '2²']) {
+		t.is(loosely(`${number} 2 1\n2 1 0\n`), undefined, `${number}`);
+	}
+});

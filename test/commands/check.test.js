@@ -116,3 +116,38 @@ test('a stack trace, numbers with a decimal point and a name with a capital are 
 	t.regex(stdout, /^input2.txt: wrong format, but the crossword is valid/m);
 	t.is(stderr.includes('output3.txt is missing; the folder has Output3.txt'), !ignoresCapitals);
 });
+
+test('swapped arguments are named also when the program gave no answer', async (t) => {
+	const place = scratch(t, {...files, 'empty.txt': '', 'fail.txt': 'Fail\n', 'two.txt': 'zoo\ngoal\n'});
+	const saysSwapped = async (...operands) => {
+		const {stderr} = await place.call('check', ...operands);
+		return stderr.includes('swapped');
+	};
+
+	t.true(await saysSwapped('empty.txt', 'w.txt'));
+	t.true(await saysSwapped('fail.txt', 'w.txt'));
+	t.false(await saysSwapped('two.txt', 'fail.txt'));
+	t.false(await saysSwapped('two.txt', 'w.txt'));
+});
+
+test('a swap of rows and columns is named before the violations that it causes', async (t) => {
+	const place = scratch(t, {'w.txt': 'zoo\ngoal\n', 'a.txt': '2 0 1\n1 2 0\n'});
+	const {stdout} = await place.shell('evocross check w.txt a.txt 2>&1');
+	t.regex(stdout, /not valid.*\n.*rows and columns swapped.*\n {2}\S/);
+});
+
+test('a full 2×2 block is called by that name', async (t) => {
+	const place = scratch(t, {'w.txt': 'as\nto\nat\nso\n', 'a.txt': '5 5 0\n6 5 0\n5 5 1\n5 6 1\n'});
+	const {stdout} = await place.call('check', 'w.txt', 'a.txt');
+	t.regex(stdout, /rule 7, full 2×2 block/);
+});
+
+test('an answer with the number of another list is named', async (t) => {
+	const {stderr} = await scratch(t, {
+		'in/input1.txt': 'zoo\ngoal\n',
+		'in/input2.txt': 'cat\ncup\n',
+		'out/output0.txt': '0 2 1\n2 1 0\n',
+		'out/output1.txt': '5 5 0\n5 5 1\n',
+	}).call('check', 'in', 'out');
+	t.regex(stderr, /output0.txt is the answer to input1.txt.*output1.txt is the answer to input2.txt/);
+});

@@ -7,13 +7,16 @@ import {
 	answersWithoutList,
 	courseLists,
 	exists,
+	isFile,
 	isFolder,
 } from '../../system/folders.js';
-import {baseName} from '../../system/paths.js';
+import {baseName, within} from '../../system/paths.js';
+import {load, loadList} from '../../system/read.js';
 import {isReaderGone, print, tell} from '../../system/streams.js';
 import {counted, firstFew} from '../../text/phrases.js';
 import {examine, exitCodeOf, isLayoutValid, type Examined} from './examine-answer.js';
 import {formatBriefly, formatJson} from './format-verdict.js';
+import {describeMisnumbered, numberingAdvice} from './misnumbered.js';
 
 type Result = Examined & {readonly listFile: string};
 
@@ -32,9 +35,11 @@ export async function checkFolder(lists: string, answers: string, options: Optio
 	}
 
 	if (!isReaderGone()) {
+		const strays = straysIn(answers, files);
 		tell(
+			...(await findMisnumbered(results, answers, options)),
 			...groupedNotes(results),
-			...describeStrays(answers, files),
+			...(strays.length > 0 ? [`${answers}: no input for ${firstFew(strays, mostNames)}, so not checked`] : []),
 			...adviceOn(results, answers),
 			summaryOf(results),
 		);
@@ -75,8 +80,8 @@ async function examineIn(answers: string, listFile: string, options: Options): P
 /** One program wrote all the answers, so they share their faults. Notes that differ only in numbers and quotes are one. */
 function groupedNotes(results: readonly Result[]): string[] {
 	const groups = new Map<string, {first: string; files: Set<string>}>();
-	for (const {listFile, refusal, notes} of results) {
-		for (const note of [...(refusal?.lines.slice(0, 1) ?? []), ...notes]) {
+	for (const {listFile, refusal, mixUp, notes} of results) {
+		for (const note of [mixUp ?? [], refusal?.lines[0] ?? [], notes].flat()) {
 			const kind = note.replaceAll(/".*?"|\d+/g, '');
 			const group = groups.get(kind) ?? {first: note, files: new Set()};
 			groups.set(kind, group);
@@ -107,14 +112,45 @@ function numbersOf(listFiles: readonly string[]): string {
 	return `input ${ranges.map(({from, to}) => (from === to ? from : `${from} to ${to}`)).join(', ')}`;
 }
 
-function describeStrays(answers: string, listFiles: readonly string[]): string[] {
+function straysIn(answers: string, listFiles: readonly string[]): string[] {
 	// A folder may let its files be read although it cannot be listed, and that must not change the exit code.
 	const names = orFailure(() => answersWithoutList(answers, listFiles));
-	if (names instanceof Failure || names.length === 0) {
-		return [];
-	}
+	return names instanceof Failure ? [] : names;
+}
 
-	return [`${answers}: no input for ${firstFew(names, mostNames)}, so not checked`];
+/** Tries each answer that failed, or that has no list, on the lists that are left without a crossword. */
+async function findMisnumbered(results: readonly Result[], answers: string, options: Options): Promise<string[]> {
+	const unsolved = results.filter((result) => !isLayoutValid(result)).map(({listFile}) => listFile);
+	const strays = straysIn(
+		answers,
+		results.map(({listFile}) => listFile),
+	).map((name) => within(answers, name));
+	const lists = await readable(unsolved, async (file) => loadList(file, options));
+	const suspects = [...strays, ...unsolved.map((file) => answerPath(answers, file))];
+	const notes = await readable(suspects, async (file) => {
+		const {bytes} = await load(file);
+		return describeMisnumbered(file, bytes, lists);
+	});
+	return notes.length > 0 ? [`${firstFew(notes, 2)}; ${numberingAdvice}`] : [];
+}
+
+/** A file that cannot be read has been told of already. A pipe cannot be read a second time. */
+async function readable<Value>(
+	files: readonly string[],
+	read: (file: string) => Promise<Value | undefined>,
+): Promise<Value[]> {
+	const results = await Promise.allSettled(files.filter((file) => isFile(file)).map(async (file) => read(file)));
+	return results.flatMap((result) => {
+		if (result.status === 'fulfilled') {
+			return result.value === undefined ? [] : [result.value];
+		}
+
+		if (result.reason instanceof Failure) {
+			return [];
+		}
+
+		throw result.reason;
+	});
 }
 
 /** A folder's output has no grids and only the first fault of a file, so it says where the rest is. */

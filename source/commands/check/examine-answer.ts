@@ -24,6 +24,8 @@ export type Examined = {
 	readonly refusal?: Failure;
 	/** Unknown if the list or the answer could not be read. */
 	readonly format?: 'right' | 'wrong' | 'no answer';
+	/** A wrong way of writing the crossword down, which explains its violations and so is told before them. */
+	readonly mixUp?: string;
 	/** What else the user should know. */
 	readonly notes: readonly string[];
 };
@@ -32,13 +34,14 @@ export function exitCodeOf({refusal, crossword}: Examined): number {
 	return refusal?.exitCode ?? (crossword?.answer.verdict.valid ? exitCodes.valid : exitCodes.notValid);
 }
 
+export const hintsOf = ({mixUp, notes}: Examined): string[] => [...(mixUp ? [mixUp] : []), ...notes];
+
 export const isLayoutValid = ({crossword}: Examined): boolean => crossword?.answer.verdict.valid ?? false;
 
 export async function examine(listFile: string, answerFile: string, options: Options): Promise<Examined> {
 	try {
 		const pair = await loadPair(listFile, answerFile, options, 'mention');
-		const examined = orFailure(() => examinePair(pair));
-		return noteSwap(pair, examined instanceof Failure ? {refusal: examined, notes: hintsFor(pair)} : examined);
+		return noteSwap(pair, examinePair(pair));
 	} catch (error) {
 		if (error instanceof Failure) {
 			return {refusal: error, notes: []};
@@ -49,11 +52,19 @@ export async function examine(listFile: string, answerFile: string, options: Opt
 }
 
 function examinePair(pair: Pair): Examined {
-	const {listFile, answerFile, listSource, answerSource, rules} = pair;
-	const list = listFrom(listFile, listSource, rules);
-	tell(...list.notices);
+	const examined = orFailure(() => {
+		const list = listFrom(pair.listFile, pair.listSource, pair.rules);
+		tell(...list.notices);
+		return examineAgainst(list, pair);
+	});
+	return examined instanceof Failure ? {refusal: examined, notes: hintsFor(pair)} : examined;
+}
+
+/** For a list that is already read. Throws a `Failure` if the answer is not text. */
+export function examineAgainst(list: LoadedList, pair: Pair): Examined {
+	const {answerFile, answerSource, rules} = pair;
 	const required = requiredIn(list, rules);
-	const oddities = describeFormatFaults(answerSource.bytes, ruleFlags(rules) !== '');
+	const oddities = answerSource.parse((bytes) => describeFormatFaults(bytes, ruleFlags(rules) !== ''));
 	const wrongFormat = oddities && `${nameOf(answerFile)}: not in the course’s format: ${oddities}`;
 
 	const {found, faults, isNoAnswer} = readingOf(pair, list);
@@ -68,8 +79,8 @@ function examinePair(pair: Pair): Examined {
 		return isNoAnswer ? {refusal, format: 'no answer', notes: []} : {refusal, format: 'wrong', notes: hintsFor(pair)};
 	}
 
-	const {crossword, refusal, notes} = examineCrossword(pair, list, found, required);
-	return {crossword, refusal: new Failure(wrongFormat), format: 'wrong', notes: [...(refusal?.lines ?? []), ...notes]};
+	const {refusal, notes, ...verdict} = examineCrossword(pair, list, found, required);
+	return {...verdict, refusal: new Failure(wrongFormat), format: 'wrong', notes: [...(refusal?.lines ?? []), ...notes]};
 }
 
 function examineCrossword(pair: Pair, list: LoadedList, parsed: ParsedAnswer, required: readonly string[]): Examined {
@@ -85,7 +96,7 @@ function examineCrossword(pair: Pair, list: LoadedList, parsed: ParsedAnswer, re
 	}
 
 	const mixUp = describeMixUp(answer, rules);
-	return {crossword, notes: [...(mixUp ? [`${nameOf(answerFile)}: ${mixUp}`] : []), ...hintsFor(pair)]};
+	return {crossword, mixUp: mixUp && `${nameOf(answerFile)}: ${mixUp}`, notes: hintsFor(pair)};
 }
 
 function noteSwap(pair: Pair, examined: Examined): Examined {

@@ -3,30 +3,33 @@ import {faultMark, formatGrid} from '../../answers/grid-text.js';
 import {describeAnswer} from '../../answers/outcome.js';
 import {brokenRules, describeViolation, verdictFields} from '../../answers/verdict.js';
 import {jsonLine, printable} from '../../text/escape.js';
-import {isLayoutValid, type Examined} from './examine-answer.js';
+import {hintsOf, isLayoutValid, type Examined} from './examine-answer.js';
 import type {Judged} from './load-pair.js';
 
 export function formatJson(file: string, examined: Examined): string {
-	const {crossword, refusal, notes} = examined;
+	const {crossword, refusal} = examined;
 	const layoutValid = isLayoutValid(examined);
 	if (refusal) {
-		return jsonLine({file, valid: false, layoutValid, error: [refusal.message, ...notes].join('; ')});
+		return jsonLine({file, valid: false, layoutValid, error: [refusal.message, ...hintsOf(examined)].join('; ')});
 	}
 
 	const {answer, list, rules} = crossword!;
 	return jsonLine({file, valid: layoutValid, layoutValid, ...verdictFields(answer, list.entries, rules)});
 }
 
-/** The grid, the verdict and every violation. */
-export function formatFully(file: string, {crossword, refusal}: Examined): string {
+/** The grid, and the verdict below it. */
+export function formatDrawn(file: string, {crossword, refusal}: Examined): string {
 	if (!crossword) {
 		return '';
 	}
 
-	const {layout, verdict} = crossword.answer;
-	const legend = verdict.valid ? '' : ` (cells are row,column; ${faultMark} marks them)`;
-	const faults = verdict.violations.map((violation) => `  ${describeViolation(violation, layout)}\n`);
-	return `${formatGrid(crossword.answer)}${verdictLine(file, crossword, refusal !== undefined)}${legend}\n${faults.join('')}`;
+	const legend = crossword.answer.verdict.valid ? '' : ` (cells are row,column; ${faultMark} marks them)`;
+	return `${formatGrid(crossword.answer)}${verdictLine(file, crossword, refusal !== undefined)}${legend}\n`;
+}
+
+export function formatViolations({crossword}: Examined): string {
+	const {layout = [], verdict} = crossword?.answer ?? {};
+	return verdict?.violations.map((violation) => `  ${describeViolation(violation, layout)}\n`).join('') ?? '';
 }
 
 export function formatBriefly(file: string, {crossword, refusal}: Examined): string {

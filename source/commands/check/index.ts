@@ -5,7 +5,7 @@ import {nameOf} from '../../system/read.js';
 import {print, tell} from '../../system/streams.js';
 import {checkFolder} from './check-folder.js';
 import {examine, exitCodeOf} from './examine-answer.js';
-import {formatFully, formatJson} from './format-verdict.js';
+import {formatDrawn, formatJson, formatViolations} from './format-verdict.js';
 import {expectOperands} from '../flags/help.js';
 
 export async function check(operands: readonly string[], options: Options): Promise<number> {
@@ -16,8 +16,10 @@ export async function check(operands: readonly string[], options: Options): Prom
 	}
 
 	const examined = await examine(lists, answers, options);
-	const format = options.json ? formatJson : formatFully;
+	const format = options.json ? formatJson : formatDrawn;
 	await print(format(baseName(nameOf(lists)), examined));
+	tell(...(examined.mixUp ? [examined.mixUp] : []));
+	await print(options.json ? '' : formatViolations(examined));
 	tell(...(examined.refusal?.lines ?? []), ...examined.notes);
 	return exitCodeOf(examined);
 }

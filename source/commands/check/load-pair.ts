@@ -1,7 +1,7 @@
 // What `check` and `export` share: a list and its answer, read and judged by the rules.
 import {formatFlags} from '../../text/flags.js';
 import {recordedFlags, type ParsedAnswer} from '../../answers/answer.js';
-import {looksLikeAnswer} from '../../answers/loose-answer.js';
+import {describeNoAnswer, looksLikeAnswer, looksLikeWords} from '../../answers/loose-answer.js';
 import {acceptedLayout, readAnswer, type AnswerReading} from '../../answers/read.js';
 import {describeMissing, requiredWords} from '../../lists/entries/required.js';
 import {counted, quoted} from '../../text/phrases.js';
@@ -95,9 +95,16 @@ export function hintsFor({listSource, answerSource, rules, mention}: Pair): stri
 
 /** With the arguments in the wrong order, every line is a fault, and none of them names the cause. */
 export function describeSwap({listFile, answerFile, listSource, answerSource}: Pair): string | undefined {
-	const isAnswer = ({bytes}: Source): boolean => unlessRefused(() => looksLikeAnswer(bytes)) ?? false;
-	const cause = `${nameOf(listFile)} looks like an answer, and ${nameOf(answerFile)} does not`;
-	return isAnswer(listSource) && !isAnswer(answerSource)
+	const isSo = (test: (bytes: Uint8Array) => unknown, {bytes}: Source): boolean =>
+		Boolean(unlessRefused(() => test(bytes)));
+	const isFirstAnswer = isSo(looksLikeAnswer, listSource) && !isSo(looksLikeAnswer, answerSource);
+	const isFirstNoAnswer = isSo(describeNoAnswer, listSource) && !isSo(looksLikeWords, listSource);
+	const isSecondList = isFirstNoAnswer && isSo(looksLikeWords, answerSource);
+	const [first, second] = [nameOf(listFile), nameOf(answerFile)];
+	const cause = isFirstAnswer
+		? `${first} looks like an answer, and ${second} does not`
+		: `${second} looks like a word list, and ${first} does not`;
+	return isFirstAnswer || isSecondList
 		? `the arguments seem to be swapped: ${cause}. Name the word list first`
 		: undefined;
 }
