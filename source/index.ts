@@ -95,7 +95,7 @@ export function parseWordList(content: string | Uint8Array, options: ReadOptions
 		summary,
 		words: entries.map(({word}) => word),
 		entries: [...entries],
-		notices: [...notices],
+		notices: notices.map(({kind, ...notice}) => notice),
 	};
 }
 

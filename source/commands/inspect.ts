@@ -1,5 +1,6 @@
 import {formatFlags} from '../text/flags.js';
 import {formatInspection, inspectionFields} from '../lists/messages/inspection.js';
+import {isAboutSkip} from '../lists/messages/skips.js';
 import {jsonLine} from '../text/escape.js';
 import {spell} from '../lists/entries/index.js';
 import {parseWordList, read} from '../lists/index.js';
@@ -22,15 +23,22 @@ export async function inspect(operands: readonly string[], options: Options): Pr
 		return {reading, entries: spell(reading.items, options).entries, flags};
 	});
 	const list = attempt(source, (bytes) => parseWordList(bytes, options));
-	const notices = list instanceof Failure ? [] : source.located(list.notices);
+	const notices = list instanceof Failure ? [] : list.notices;
 	if (options.json) {
 		const fields = inspection instanceof Failure ? {} : inspectionFields(inspection);
-		await print(jsonLine({file, ...fields, ...(list instanceof Failure ? {error: list.message} : {notices})}));
+		await print(
+			jsonLine({
+				file,
+				...fields,
+				...(list instanceof Failure ? {error: list.message} : {notices: source.located(notices)}),
+			}),
+		);
 	} else if (!(inspection instanceof Failure)) {
 		await print(formatInspection(file, inspection));
 	}
 
-	tell(...notices.filter((notice) => !notice.includes(': skipped "')));
+	// The table shows the skipped lines.
+	tell(...source.located(notices.filter((notice) => !isAboutSkip(notice))));
 	return list instanceof Failure ? tellFailure(list).exitCode : exitCodes.valid;
 }
 

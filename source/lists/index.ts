@@ -1,14 +1,16 @@
-// The one reader of word lists, in stages:
-// bytes → ways to part them into rows of cells (sources) → whole readings (candidates) → the best (score) → entries.
+// The one reader of word lists. Each stage has a folder:
+// bytes → text (decoding) → ways to part it into cells (sources, office) → the rows that are entries (rows)
+// → the best reading of them (choice) → words for the grid (entries). What the user is told is in messages.
 import {InputError, unlessRefused, type Fault} from '../errors/input-error.js';
-import {tidy} from '../text/escape.js';
-import {counted, quoted} from '../text/phrases.js';
-import {doubtsAbout, isWildGuess, shown, withAdvice, type Case} from './messages/advice.js';
+import {quoted} from '../text/phrases.js';
+import {doubtsAbout, isWildGuess, withAdvice, type Case} from './messages/advice.js';
 import {candidatesOf, type Candidate} from './choice/candidates.js';
 import {western} from './decoding/code-pages.js';
 import {entriesOf, type Entries} from './entries/index.js';
 import {idleFlags} from './messages/idle-flags.js';
-import {inBrief, inFull, type Notice} from './messages/notices.js';
+import {inBrief, type Notice} from './messages/notices.js';
+import {skipNotices} from './messages/skips.js';
+import {summaryOf} from './messages/summary.js';
 import type {Reading, ReadOptions} from './reading.js';
 import {leastSense} from './choice/score.js';
 import {isQuickToRead, openList, type ListFile} from './sources/index.js';
@@ -57,7 +59,7 @@ export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): Wor
 		const idle = idleFlags({source, reading, entries: list.entries}, options);
 		const notices = [...idle, ...doubts, ...noticesOf(reading, options), ...list.notices];
 		const summary = summaryOf({...reading, isPlain: reading.isPlain && !isDoubtful}, list);
-		const said = {summary, notices: inFull(notices), briefNotices: inBrief(notices)};
+		const said = {summary, notices, briefNotices: inBrief(notices)};
 		return {...list, ...said, reading, title: reading.title, isDoubtful};
 	} catch (error) {
 		throw error instanceof InputError ? withAdvice(error, about) : error;
@@ -78,22 +80,9 @@ function accept(candidate: Candidate, options: ReadOptions): Entries {
 }
 
 function noticesOf({encoding, skipped, notes}: Reading, options: ReadOptions): Notice[] {
-	const worthTelling = skipped.filter(({kind}) => !['a comment', 'an underline', 'a table’s rule'].includes(kind));
 	return [
 		...(encoding === western && !options.encoding ? [{message: 'not UTF-8, so read as Windows-1252'}] : []),
-		...worthTelling.map(({line, text, kind}) => ({line, kind, message: `skipped ${quoted(tidy(text))} as ${kind}`})),
+		...skipNotices(skipped),
 		...notes,
 	];
-}
-
-/** `read 14 words with clues, answer last: lamb ("Baby sheep")` */
-export function summaryOf({isPlain, columns}: Reading, {entries}: Pick<Entries, 'entries'>): string | undefined {
-	if (isPlain || entries.length === 0) {
-		return undefined;
-	}
-
-	const {answer = 0, clue} = columns ?? {};
-	const place = answer === 0 ? 'first' : answer === 1 && clue === 0 ? 'last' : `in column ${answer + 1}`;
-	const manner = entries.some(({clue}) => clue) ? ` with clues, answer ${place}` : ', the first';
-	return `read ${counted(entries.length, 'word')}${manner}: ${shown(entries[0])}`;
 }

@@ -2,6 +2,7 @@
 import type {Fault} from '../errors/input-error.js';
 import type {Item, ListRules} from './entries/index.js';
 import type {Notice} from './messages/notices.js';
+import type {Era} from './older/formats.js';
 
 /** What `--lines` can say that each line holds. */
 export const lineForms = ['words', 'phrases', 'cells', 'clues', 'pairs'] as const;
@@ -21,23 +22,15 @@ export type Pins = {
 	readonly columns?: readonly string[];
 };
 
-/** Laid over options, it leaves every form to be worked out again. */
-export const noPins: Pins = {
-	encoding: undefined,
-	sheet: undefined,
-	lines: undefined,
-	separator: undefined,
-	header: undefined,
-	columns: undefined,
-};
+/** Laid over options, it leaves the form of the lines to be worked out again. */
+export const noFormPins: Pins = {lines: undefined, separator: undefined, header: undefined, columns: undefined};
+
+/** The same for the encoding and the sheet too. */
+export const noPins: Pins = {encoding: undefined, sheet: undefined, ...noFormPins};
 
 export const isTold = ({lines, columns}: Pins): boolean => (lines ?? columns) !== undefined;
 
-export type ReadOptions = ListRules &
-	Pins & {
-		/** No flag sets this. It reads a list as word list format 3 did, for an answer that was saved then. */
-		readonly olderRules?: boolean;
-	};
+export type ReadOptions = ListRules & Pins & Era;
 
 /** A line that is not blank. `text` is without its number or bullet, indent and emphasis. */
 export type TypedLine = {
@@ -60,10 +53,28 @@ export type Row = TypedLine & {
 export type FormName =
 	'json' | 'yaml' | 'sheet' | 'document' | 'pipes' | 'tabs' | 'semicolons' | 'commas' | 'lines' | 'pairs';
 
-/** `kind` completes "skipped as …". */
-export type Skipped = {readonly line: number; readonly text: string; readonly kind: string};
+/** Why a line gives no entry. messages/skips.ts puts each into words. */
+export type SkipKind =
+	| 'comment'
+	| 'underline'
+	| 'tableRule'
+	| 'title'
+	| 'header'
+	| 'heading'
+	| 'furtherLine'
+	| 'date'
+	| 'formLine'
+	| 'total'
+	| 'example'
+	| 'outsideTable'
+	| 'hiddenRow'
+	| 'emptyRow'
+	| 'mergedRow'
+	| 'wordlessRow';
 
-export type Table = {
+export type Skipped = {readonly line: number; readonly text: string; readonly kind: SkipKind};
+
+export type Table = Era & {
 	readonly form: FormName;
 	readonly rows: readonly Row[];
 	/** What the file declares: its columns' names, the line that has them, or that no row is a heading. */
@@ -72,7 +83,6 @@ export type Table = {
 	readonly isBare?: boolean;
 	/** Columns that the file says are neither answer nor clue. */
 	readonly idle?: readonly number[];
-	readonly olderRules?: boolean;
 	readonly title?: string;
 	readonly skipped?: readonly Skipped[];
 	/** Refuses the file, should this be its table. */

@@ -20,7 +20,7 @@ type CommandOptions = {
 /** What the user has chosen. An option that was left out is undefined, and its default holds. */
 export type Options = Partial<SearchOptions> &
 	Requirement &
-	Omit<ReadOptions, 'olderRules'> &
+	Omit<ReadOptions, 'olderFormat'> &
 	ExportOptions &
 	CommandOptions;
 

@@ -202,7 +202,6 @@ test('notices of one kind are one line in brief, and the whole account keeps the
 	const faulty = Array.from({length: 957}, (_, place) => `r${place}d`);
 	const {notices, briefNotices} = parse(['lamb', 'hen', 'lamb', ...faulty].join('\n'), {partial: true});
 	t.is(notices.length, 958);
-	t.deepEqual(Object.keys(notices[0]), ['line', 'message']);
 	t.is(briefNotices.length, 2);
 	t.regex(briefNotices[0].message, /^left out: "r0d" .*\(957 like this, on lines 4, 5, 6, 7, 8, …; evocross inspect/);
 	t.deepEqual(briefNotices[1], notices.at(-1));
@@ -242,7 +241,7 @@ test('a flag that has an effect, or that pins a reading, gets no such notice', (
 
 test('a line that is in no pair is named as skipped', (t) => {
 	const {reading} = parse('**Farm**\n**lamb**\nA baby sheep\n**hen**\nIt lays eggs\nTotal: 2 words\n');
-	t.like(reading, {items: [{spelling: 'lamb'}, {spelling: 'hen'}], skipped: [{text: 'Farm'}, {kind: 'a total'}]});
+	t.like(reading, {items: [{spelling: 'lamb'}, {spelling: 'hen'}], skipped: [{text: 'Farm'}, {kind: 'total'}]});
 });
 
 test('a fault under a header does not bring an offer of the clues as answers', (t) => {

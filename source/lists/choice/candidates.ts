@@ -5,7 +5,7 @@ import {readingOf} from './whole-reading.js';
 import {utf8} from '../decoding/decode.js';
 import {bodyOf, type Body} from '../rows/entry-rows.js';
 import {bareItems, cluedItems, widthOf, type Found} from './words-and-clues.js';
-import {once} from '../rows/cell-text.js';
+import {once} from '../once.js';
 import {isSameName, rolesOf} from '../rows/labels.js';
 import {answerChoices, columnChoices, type Choice} from './column-odds.js';
 import {

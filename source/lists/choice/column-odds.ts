@@ -3,18 +3,15 @@ import type {Body} from '../rows/entry-rows.js';
 import {headerSigns, signsOfHeader} from '../rows/header.js';
 import {
 	columnOf,
-	countsUp,
 	filledCells,
 	hasCapital,
 	isCapitals,
 	isWide,
-	mean,
-	most,
-	share,
 	tokensOf,
 	withoutCopies,
 	wordCount,
 } from '../rows/cell-text.js';
+import {countsUp, mean, most, share} from '../rows/measures.js';
 import {isFunctionWord, rolesOf} from '../rows/labels.js';
 import type {Columns, LineForm, Row} from '../reading.js';
 import {mark} from '../sources/separators.js';

@@ -2,7 +2,7 @@
 import {faultsOf, unlessRefused, type Fault} from '../../errors/input-error.js';
 import {rivalsOf} from '../messages/advice.js';
 import {entriesOf, spell, type Entry} from '../entries/index.js';
-import type {Pins, ReadOptions} from '../reading.js';
+import {noFormPins, type Pins, type ReadOptions} from '../reading.js';
 import {openList} from '../sources/index.js';
 import {rank} from '../index.js';
 
@@ -20,7 +20,7 @@ const previewRows = 30;
 
 /** The reading that the options give, then the other sensible ones, best first. None, if the file cannot be read at all. */
 export function previewsOf(bytes: Uint8Array, options: ReadOptions): Preview[] {
-	const open = {...options, lines: undefined, separator: undefined, header: undefined, columns: undefined};
+	const open = {...options, ...noFormPins};
 	const file = openList(bytes);
 	const [given, others] = [options, open].map((asked) => unlessRefused(() => rank(file, asked)) ?? []);
 	const all = [...given.slice(0, 1), ...others];

@@ -3,7 +3,8 @@ import {longestSide} from '../../crossword/size.js';
 import {unfitScriptIn, withoutArticle, type LetterRules} from '../entries/alphabet.js';
 import type {Body} from '../rows/entry-rows.js';
 import type {Found} from './words-and-clues.js';
-import {mean, novelty, withoutCopies, wordCount} from '../rows/cell-text.js';
+import {novelty, withoutCopies, wordCount} from '../rows/cell-text.js';
+import {mean} from '../rows/measures.js';
 import {isFunctionWord} from '../rows/labels.js';
 
 /** Each from 0 to 1. */
@@ -32,7 +33,7 @@ export function scoreOf(found: readonly Found[], {rows, skipped}: Body, odds: nu
 	const items = found.filter(({line}) => telling.has(line));
 	const sense = mean(items.map((item) => answerWorth(item, rules) * (isNewAnswer(item.spelling) ? 1 : repeatWorth)));
 	const clues = mean(items.map((item) => (item.clue && isNewClue(item.clue) ? clueWorth(item) : 0)));
-	const lost = skipped.filter(({kind}) => kind === 'a heading' || kind === 'a further line').length;
+	const lost = skipped.filter(({kind}) => kind === 'heading' || kind === 'furtherLine').length;
 	const kept = 1 - (loss.lines * lost) / (lost + rows.length || 1);
 	const wantsClues = items.some((item) => 'clue' in item);
 	const clued = wantsClues ? 1 - loss.clues * (1 - clues) : 1;

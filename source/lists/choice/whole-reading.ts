@@ -1,10 +1,12 @@
-// The account of a reading: its entries, the lines that it has skipped, and what else a user should know of it.
+// A reading in full: its entries, the lines that it has skipped, and what else a user should know of it.
 import {InputError} from '../../errors/input-error.js';
 import {quoted} from '../../text/phrases.js';
 import type {Body} from '../rows/entry-rows.js';
 import type {Found} from './words-and-clues.js';
 import type {Notice} from '../messages/notices.js';
-import type {Columns, Reading, Row, Source} from '../reading.js';
+import {hasRule} from '../older/formats.js';
+import {tally} from '../rows/measures.js';
+import type {Columns, Reading, Row, SkipKind, Skipped, Source} from '../reading.js';
 
 type How = Pick<Reading, 'pins' | 'columns'>;
 
@@ -17,13 +19,13 @@ export function readingOf(source: Source, body: Body, found: readonly Found[], h
 	const comments = (source.comments ?? []).filter(({line}) => !used.has(line));
 	// These rows were scored with the rest, since many of them speak against a choice of columns.
 	const wordless = body.rows.flatMap((row, place) => {
-		const kind = how.columns && !body.olderRules && wordlessKind(row, found[place], how.columns);
+		const kind = how.columns && hasRule(body, 'emptyRows') && wordlessKind(row, found[place], how.columns);
 		return kind ? {line: row.line, text: row.text, kind} : [];
 	});
 	const wordlessLines = new Set(wordless.map(({line}) => line));
 	const items = found.filter(({line}) => !wordlessLines.has(line));
-	const skipped = [
-		...comments.map(({line, text}) => ({line, text: text.trim(), kind: 'a comment'})),
+	const skipped: Skipped[] = [
+		...comments.map(({line, text}): Skipped => ({line, text: text.trim(), kind: 'comment'})),
 		...wordless,
 		...body.skipped,
 	];
@@ -41,12 +43,12 @@ export function readingOf(source: Source, body: Body, found: readonly Found[], h
 }
 
 /** A word in a merged cell is one entry, however many rows it covers. */
-function wordlessKind({mergedUp, cells}: Row, {spelling, clue}: Found, {answer}: Columns): string | false {
+function wordlessKind({mergedUp, cells}: Row, {spelling, clue}: Found, {answer}: Columns): SkipKind | false {
 	if (mergedUp?.includes(answer)) {
-		return 'a further row of the word above';
+		return 'mergedRow';
 	}
 
-	return spelling === '' && !cells[answer]?.trim() && !clue && 'a row with no word and no clue';
+	return spelling === '' && !cells[answer]?.trim() && !clue && 'wordlessRow';
 }
 
 function remarksOn(items: readonly Found[], body: Body, columns: Columns | undefined): Notice[] {
@@ -54,27 +56,23 @@ function remarksOn(items: readonly Found[], body: Body, columns: Columns | undef
 	const clueless = items.some(({clue}) => clue) ? items.filter(({clue}) => !clue) : [];
 	return [
 		...(columns ? [] : linesOfSeveral(items, body.rows)),
-		...shortened.map(({line, spelling, rest}) => ({
+		...shortened.map(({line, spelling, rest}): Notice => ({
 			line,
 			kind: 'shortened',
 			message: `took ${quoted(spelling)} and left out ${quoted(rest!)}`,
 		})),
-		...clueless.map(({line, spelling}) => ({line, kind: 'no clue', message: `${quoted(spelling)} has no clue`})),
+		...clueless.map(({line, spelling}): Notice => ({line, kind: 'noClue', message: `${quoted(spelling)} has no clue`})),
 		...tableBeside(body, columns),
 	];
 }
 
 /** Worth a notice only where most lines hold one word. */
 function linesOfSeveral(items: readonly Found[], rows: readonly Row[]): Notice[] {
-	const counts = new Map<number, number>();
-	for (const {line} of items) {
-		counts.set(line, (counts.get(line) ?? 0) + 1);
-	}
-
+	const counts = tally(items.map(({line}) => line));
 	const several = rows.filter(({line}) => (counts.get(line) ?? 0) > 1);
 	return (several.length * 2 <= rows.length ? several : []).map(({line, text}) => ({
 		line,
-		kind: 'several words',
+		kind: 'severalWords',
 		message: `read ${quoted(text.replace(/[,;]$/, ''))} as ${counts.get(line)} words`,
 	}));
 }

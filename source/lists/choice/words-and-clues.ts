@@ -3,7 +3,9 @@ import {tidy} from '../../text/escape.js';
 import {withoutArticle} from '../entries/alphabet.js';
 import type {Body} from '../rows/entry-rows.js';
 import {largestPool, type Item} from '../entries/index.js';
-import {most, share, tokensOf, unquoted, withoutComment} from '../rows/cell-text.js';
+import {tokensOf, unquoted, withoutComment} from '../rows/cell-text.js';
+import {most, share} from '../rows/measures.js';
+import {hasRule} from '../older/formats.js';
 import type {Columns, LineForm} from '../reading.js';
 
 /** `rest` is what else stood in the answer's cell: synonyms or principal parts. */
@@ -55,7 +57,8 @@ export function widthOf({header, rows: all, form}: Body): number {
 	return isEven || !isTyped ? usual : isNumbered ? widths[0] : 2;
 }
 
-export function cluedItems({rows, header, form, olderRules}: Body, {answer, clue}: Columns, width: number): Found[] {
+export function cluedItems(body: Body, {answer, clue}: Columns, width: number): Found[] {
+	const {rows, header, form} = body;
 	const last = Math.max(width - 1, answer, clue ?? 0);
 	const isAnswerLast = answer === last && clue === last - 1;
 	const runsOn = form !== 'tabs' && form !== 'pipes' && (clue === last || isAnswerLast);
@@ -66,7 +69,7 @@ export function cluedItems({rows, header, form, olderRules}: Body, {answer, clue
 		const pieces = clue === undefined || isLone ? [] : cells.slice(clue, clue + over + 1);
 		const text = pieces.map((piece, offset) => (offset > 0 ? glue!(clue! + offset) : '') + piece).join('');
 		const cell = cells[isLone ? 0 : answer + (isAnswerLast ? over : 0)] ?? '';
-		const forms = olderRules ? cell : cell.replace(separable, '$1').replaceAll('\n', ';');
+		const forms = (hasRule(body, 'separableVerbs') ? cell.replace(separable, '$1') : cell).replaceAll('\n', ';');
 		const whole = spellingOf(text ? forms : withoutComment(forms));
 		const [start, ...others] = whole.split(betweenForms, 20);
 		const rest = start.length > 1 && others.filter((other) => other && !isEnding(other)).join(', ');

@@ -74,7 +74,7 @@ export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 		);
 	}
 
-	const leftOut = faults.map(({line, message}) => ({line, kind: 'left out', message: `left out: ${message}`}));
+	const leftOut = faults.map(({line, message}): Notice => ({line, kind: 'leftOut', message: `left out: ${message}`}));
 	const spelling = [...describeLetters(usable, alphabet, rules), ...describeArticles(usable, rules)];
 	return {entries, alphabet, notices: [...spelling, ...leftOut, ...repeats(usable, rules)]};
 }

@@ -4,9 +4,10 @@ import {InputError, unlessRefused, type Fault} from '../../errors/input-error.js
 import {counted, listed, quoted} from '../../text/phrases.js';
 import type {Candidate} from '../choice/candidates.js';
 import {entriesOf, TooManyWordsError, type Entry} from '../entries/index.js';
-import {most, share} from '../rows/cell-text.js';
+import {most, share} from '../rows/measures.js';
 import {isTold, type Pins, type ReadOptions} from '../reading.js';
 import {leastSense} from '../choice/score.js';
+import {shown} from './summary.js';
 
 /** A file to advise on. `trial` gives its entries with further flags, and is missing if that would be slow. */
 export type Case = {
@@ -157,8 +158,6 @@ function firstOf(entries: readonly Entry[]): string {
 	const first = usable.slice(0, usable[0].clue ? 2 : 4).map((entry) => shown(entry));
 	return `${counted(usable.length, 'word')}: ${first.join(', ')}${usable.length > first.length ? ', …' : ''}`;
 }
-
-export const shown = ({word, clue}: Entry): string => `${word.slice(0, 40)}${clue ? ` (${quoted(clue)})` : ''}`;
 
 /** Puts into words the other encodings that a fault offers, where they work. */
 function withEncodingsTried({offers, ...fault}: Fault, {trial}: Case): Fault {

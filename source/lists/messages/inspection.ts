@@ -3,7 +3,8 @@ import {printable} from '../../text/escape.js';
 import {counted} from '../../text/phrases.js';
 import type {Entry} from '../entries/index.js';
 import type {FormName, Reading} from '../reading.js';
-import {summaryOf} from '../index.js';
+import {skipReasons} from './skips.js';
+import {summaryOf} from './summary.js';
 
 export type Inspection = {readonly reading: Reading; readonly entries: readonly Entry[]; readonly flags: string};
 
@@ -29,7 +30,7 @@ export function formatInspection(file: string, {reading, entries, flags}: Inspec
 		})),
 		...reading.skipped.map(({line, text, kind}) => ({
 			line,
-			text: `${'–'.padEnd(width)}  (skipped as ${kind}: ${text.replaceAll(/\s+/g, ' ')})`,
+			text: `${'–'.padEnd(width)}  (skipped as ${skipReasons[kind]}: ${text.replaceAll(/\s+/g, ' ')})`,
 		})),
 	].sort((a, b) => a.line - b.line);
 	return [
@@ -55,6 +56,6 @@ export function inspectionFields({
 		flags,
 		title,
 		entries,
-		skipped: skipped.map(({line, text, kind}) => ({line, text, reason: kind})),
+		skipped: skipped.map(({line, text, kind}) => ({line, text, reason: skipReasons[kind]})),
 	};
 }

@@ -1,16 +1,18 @@
-// What the reader says about a list that it has read: the whole account, and the same in brief.
+// What the reader says about a list that it has read, and the same in brief.
 import type {Fault} from '../../errors/input-error.js';
 import {listed, withCommas} from '../../text/phrases.js';
+import type {SkipKind} from '../reading.js';
+
+type NoticeKind =
+	SkipKind | 'doubtfulHeading' | 'runOn' | 'shortened' | 'noClue' | 'severalWords' | 'leftOut' | 'repeated';
 
 /** A list may have thousands of notices of one `kind`. */
-export type Notice = Fault & {readonly kind?: string};
+export type Notice = Fault & {readonly kind?: NoticeKind};
 
 const mostLinesNamed = 5;
 
-export const inFull = (notices: readonly Notice[]): Fault[] => notices.map(({kind, ...notice}) => notice);
-
 /** One notice for each kind: the first, with the count and the first few lines. */
-export function inBrief(notices: readonly Notice[]): Fault[] {
+export function inBrief(notices: readonly Notice[]): Notice[] {
 	const groups = new Map<string | Notice, Notice[]>();
 	for (const notice of notices) {
 		const key = notice.kind ?? notice;
@@ -19,7 +21,7 @@ export function inBrief(notices: readonly Notice[]): Fault[] {
 		groups.set(key, group);
 	}
 
-	return inFull([...groups.values()].map((group) => (group.length === 1 ? group[0] : summed(group))));
+	return [...groups.values()].map((group) => (group.length === 1 ? group[0] : summed(group)));
 }
 
 function summed(group: readonly Notice[]): Notice {

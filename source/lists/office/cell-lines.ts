@@ -1,5 +1,6 @@
 // A table may only lay out typed lines, such as `lamb: Baby sheep` in each cell. The user says so with a flag.
-import {filledCells, most} from '../rows/cell-text.js';
+import {filledCells} from '../rows/cell-text.js';
+import {most} from '../rows/measures.js';
 import {holdsOnlyAnswers, type Pins, type Table} from '../reading.js';
 import {separatorCalled} from '../sources/separators.js';
 

@@ -1,6 +1,6 @@
 // A .docx or .odt file: its tables, or its paragraphs as typed text. Each paragraph and each row counts as a line.
 import type {Line} from '../decoding/decode.js';
-import type {Row, Table} from '../reading.js';
+import type {Row, Skipped, Table} from '../reading.js';
 import {areAsWide, mainTables, skippedAround} from '../sources/tables.js';
 import {allowance, mostRows} from './archive.js';
 import {laidOut, type LaidRow} from './grid.js';
@@ -58,8 +58,10 @@ function tableOf(tables: readonly LaidRow[][], lines: readonly Line[]): Table {
 	const skipped = [
 		...skippedAround(tables.flat(), lines),
 		...first.skipped,
-		...later.flatMap(({skipped}) => skipped).map((row) => (row.kind === 'a title' ? {...row, kind: 'a heading'} : row)),
-		...[...laterHeaders].map(({line, text}) => ({line, text, kind: 'a header'})),
+		...later
+			.flatMap(({skipped}) => skipped)
+			.map((row): Skipped => (row.kind === 'title' ? {...row, kind: 'heading'} : row)),
+		...[...laterHeaders].map(({line, text}): Skipped => ({line, text, kind: 'header'})),
 	];
 	const rows = [first, ...later].flatMap(({rows}) => rows).filter((row) => !laterHeaders.has(row));
 	return {form: 'document', rows, skipped, headerLine: first.header?.line};

@@ -1,5 +1,6 @@
 // A table of any office format as cells in their places, and how its merged cells fill the rows.
 import {mostColumns, type Row} from '../reading.js';
+import {tally} from '../rows/measures.js';
 import {allowance, mostRows} from './archive.js';
 
 /** A cell with text. It starts at `column`, counted from 0, and is merged over so many columns and rows. */
@@ -72,10 +73,6 @@ export function rowOf(line: number, sparse: readonly string[], above: Row | unde
 }
 
 function columnsInUse(rows: readonly GridRow[]): Set<number> {
-	const counts = new Map<number, number>();
-	for (const {column} of rows.flatMap(({cells}) => cells)) {
-		counts.set(column, (counts.get(column) ?? 0) + 1);
-	}
-
+	const counts = tally(rows.flatMap(({cells}) => cells).map(({column}) => column));
 	return new Set([...counts].filter(([, count]) => count * 2 > rows.length).map(([column]) => column));
 }

@@ -1,6 +1,7 @@
 // Spreadsheets (.xlsx, .ods) and documents (.docx, .odt), read as their programs show them.
 import {InputError} from '../../errors/input-error.js';
-import {once} from '../rows/cell-text.js';
+import {once} from '../once.js';
+import {hasRule} from '../older/formats.js';
 import type {ReadOptions, Table} from '../reading.js';
 import {partsOf, unreadable, type Parts} from './archive.js';
 import {documentContent} from './document.js';
@@ -19,8 +20,8 @@ type Opened = {readonly sheets: readonly Sheet[]} | {readonly content: Content['
 export function officeReader(bytes: Uint8Array): (options: ReadOptions) => Content {
 	const parts = once(() => partsOf(bytes));
 	const [shown, stored] = [once(() => asShown(parts())), once(() => asStored(parts()))];
-	return ({sheet, olderRules}) => {
-		const opened = olderRules ? stored() : shown();
+	return (options) => {
+		const opened = hasRule(options, 'shownText') ? shown() : stored();
 		if ('content' in opened) {
 			return opened;
 		}
@@ -29,7 +30,7 @@ export function officeReader(bytes: Uint8Array): (options: ReadOptions) => Conte
 			throw new InputError(unreadable);
 		}
 
-		return sheetContent(opened.sheets, sheet);
+		return sheetContent(opened.sheets, options.sheet);
 	};
 }
 

@@ -2,7 +2,8 @@
 import {InputError, type Fault} from '../../errors/input-error.js';
 import {formatFlags} from '../../text/flags.js';
 import {listed, quoted} from '../../text/phrases.js';
-import {most, wordCount} from '../rows/cell-text.js';
+import {wordCount} from '../rows/cell-text.js';
+import {most} from '../rows/measures.js';
 import {isSameName} from '../rows/labels.js';
 import type {Source, Table} from '../reading.js';
 import {mark} from '../sources/separators.js';

@@ -1,5 +1,5 @@
 // The rows that an office table marks as no entries: its header, titles, headings and hidden rows.
-import type {Row, Skipped} from '../reading.js';
+import type {Row, SkipKind, Skipped} from '../reading.js';
 import type {LaidRow} from './grid.js';
 
 export type Structure = {
@@ -23,9 +23,9 @@ export function structureOf(all: readonly LaidRow[]): Structure {
 	// Where the words are bold, a bold cell alone is a word without a clue.
 	const areWordsBold = wide.filter(({source}) => source.cells.some((cell) => cell.isBold)).length * 2 > wide.length;
 	const areCellsMerged = wide.filter((row) => isMerged(row)).length * 2 > wide.length;
-	const kindOf = (row: LaidRow): string | undefined => {
+	const kindOf = (row: LaidRow): SkipKind | undefined => {
 		if (row.source.isHidden) {
-			return 'a hidden row';
+			return 'hiddenRow';
 		}
 
 		if (!hasColumns || row === header) {
@@ -35,10 +35,10 @@ export function structureOf(all: readonly LaidRow[]): Structure {
 		const isAlone = sizeOf(row) === 1 && !row.mergedUp;
 		const isSetApart = isAlone && ((isMerged(row) && !areCellsMerged) || (isBold(row) && !areWordsBold));
 		if (header ? row.line < header.line : isSetApart && row === shown[0]) {
-			return isAlone ? 'a title' : 'a header';
+			return isAlone ? 'title' : 'header';
 		}
 
-		return isSetApart ? 'a heading' : undefined;
+		return isSetApart ? 'heading' : undefined;
 	};
 
 	const skipped = all.flatMap((row) => {

@@ -1,5 +1,6 @@
 // A table of a .docx file, or a table or sheet of an .odt or .ods file.
 import {mostColumns} from '../reading.js';
+import {tally} from '../rows/measures.js';
 import type {Budget, Cell, Grid, GridRow} from './grid.js';
 import type {Styles} from './styles.js';
 import {isAllBold, shownIn} from './text.js';
@@ -123,11 +124,7 @@ The first row with the most common number of cells. Its cells are the columns th
 Word's own grid has more, since it adds one wherever a border is a little out of line.
 */
 function usualRow(rows: readonly Span[][]): Span[] {
-	const counts = new Map<number, number>();
-	for (const {length} of rows.filter(({length}) => length > 1)) {
-		counts.set(length, (counts.get(length) ?? 0) + 1);
-	}
-
+	const counts = tally(rows.map(({length}) => length).filter((length) => length > 1));
 	const highest = Math.max(...counts.values());
 	return rows.find(({length}) => counts.get(length) === highest) ?? [];
 }

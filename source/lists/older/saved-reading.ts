@@ -6,9 +6,12 @@ import {western} from '../decoding/code-pages.js';
 import {isArchive} from '../decoding/decode.js';
 import {entriesOf, type Entry} from '../entries/index.js';
 import {inBrief} from '../messages/notices.js';
-import {holdsOnlyAnswers, type Pins, type Reading, type ReadOptions} from '../reading.js';
+import {holdsOnlyAnswers, noFormPins, type Pins, type Reading, type ReadOptions, type SkipKind} from '../reading.js';
 import {isQuickToRead, openList, type ListFile} from '../sources/index.js';
-import {entriesUnder, rank, summaryOf} from '../index.js';
+import {skipReasons} from '../messages/skips.js';
+import {summaryOf} from '../messages/summary.js';
+import {entriesUnder, rank} from '../index.js';
+import {olderFormats} from './formats.js';
 
 /** Whether the answer is valid for these entries. */
 type Fits = (entries: readonly Entry[]) => boolean;
@@ -43,7 +46,7 @@ export function readingThatFits(
 		return undefined;
 	}
 
-	const which = other.change.olderRules ? 'an earlier evocross' : formatFlags(other.change);
+	const which = other.change.olderFormat ? 'an earlier evocross' : formatFlags(other.change);
 	const message = `the answer does not fit this list as it is read today, so export uses the reading of ${which}${differenceOf(other, now)}`;
 	return {change: other.change, notice: {message}};
 }
@@ -71,7 +74,7 @@ export function explainMisfit(bytes: Uint8Array, options: ReadOptions, fits: Fit
 	const corrections = now ? correctionsIn(rank(file, options)[0].whole(), now) : [];
 	const other = findOther(bytes, file, options, ({entries}) => fits(entries));
 	if (other) {
-		const way = other.change.olderRules ? 'export still uses' : `${formatFlags(other.change)} gives`;
+		const way = other.change.olderFormat ? 'export still uses' : `${formatFlags(other.change)} gives`;
 		const message = `the answer fits an older reading of this list${differenceOf(other, now)}; ${way} that reading`;
 		return [...corrections, {message}];
 	}
@@ -95,7 +98,10 @@ function findOther(
 	const elsewhere = unlessRefused(() => file({...options, sheet: undefined}).elsewhere) ?? [];
 	const mayBeWestern = !isArchive(bytes) && bytes.some((byte) => byte > 127);
 	const places: Pins[] = [{}, ...elsewhere, ...(mayBeWestern ? [{encoding: western}] : [])];
-	const starts = [...places, ...places.map((place) => ({...place, olderRules: true}))];
+	const starts = [
+		...places,
+		...olderFormats.flatMap((olderFormat) => places.map((place) => ({...place, olderFormat}))),
+	];
 	for (const readingsFrom of [simpleReadings, allReadings]) {
 		for (const start of starts) {
 			for (const other of readingsFrom(file, options, start)) {
@@ -121,7 +127,7 @@ function* simpleReadings(file: ListFile, options: ReadOptions, start: ReadOption
 
 /** Every candidate, however unlikely, and last the first column alone. */
 function* allReadings(file: ListFile, options: ReadOptions, start: ReadOptions): Generator<Other> {
-	const open = {...options, lines: undefined, separator: undefined, header: undefined, columns: undefined, ...start};
+	const open = {...options, ...noFormPins, ...start};
 	const forms: Pins[] = [{}, {header: 'no'}, {header: 'yes'}, {lines: 'clues'}, {columns: ['1']}];
 	for (const form of forms) {
 		for (const {pins, whole} of unlessRefused(() => rank(file, {...open, ...form})) ?? []) {
@@ -133,13 +139,20 @@ function* allReadings(file: ListFile, options: ReadOptions, start: ReadOptions):
 	}
 }
 
+/** Every release has skipped these. */
+const neverEntries = new Set<SkipKind>(['comment', 'title', 'underline']);
+
 /** What an earlier release may have taken for entries, or for answers. */
 function correctionsIn(reading: Reading, entries: readonly Entry[]): Fault[] {
 	const {answer = 0, clue = Infinity} = reading.columns ?? {};
-	const skipped = reading.skipped.filter(({kind}) => !/comment|title|underline/.test(kind));
-	const changed = reading.notes.filter(({message}) => /^took|clue above$/.test(message));
+	const skipped = reading.skipped.filter(({kind}) => !neverEntries.has(kind));
+	const changed = reading.notes.filter(({kind}) => kind === 'shortened' || kind === 'runOn');
 	return inBrief([
-		...skipped.map(({line, text, kind}) => ({line, kind, message: `${quoted(text)} is now skipped as ${kind}`})),
+		...skipped.map(({line, text, kind}) => ({
+			line,
+			kind,
+			message: `${quoted(text)} is now skipped as ${skipReasons[kind]}`,
+		})),
 		...changed.map(({line, kind, message}) => ({line, kind, message: `now ${message}`})),
 		...(clue < answer ? [{message: `now ${summaryOf(reading, {entries})}`}] : []),
 	]);

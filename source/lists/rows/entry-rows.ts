@@ -1,12 +1,13 @@
 // Which rows are entries, and why each of the others is not.
 import {quoted} from '../../text/phrases.js';
-import {furnitureKind, isExample, isFilledField, isUnderline} from './worksheet-lines.js';
+import {worksheetKind, isExample, isFilledField, isUnderline} from './worksheet-lines.js';
 import {headerSigns, isFullHeader, signsOfHeader} from './header.js';
 import {headingSigns, namesWords, signsOfHeadings} from './headings.js';
-import {bare, hasCapital, isWide, most, wordCount} from './cell-text.js';
+import {bare, hasCapital, isWide, wordCount} from './cell-text.js';
+import {most} from './measures.js';
 import {isSameName, namesDirection} from './labels.js';
 import type {Notice} from '../messages/notices.js';
-import {holdsOnlyAnswers, type Pins, type Row, type Skipped, type Table} from '../reading.js';
+import {holdsOnlyAnswers, type Pins, type Row, type SkipKind, type Skipped, type Table} from '../reading.js';
 
 /** `hasHeader` is what `--header` has to say for this body. */
 type Top = Pick<Table, 'header'> & {readonly hasHeader: boolean; readonly isHeaderDoubtful: boolean};
@@ -26,7 +27,7 @@ class Sieve {
 		this.skipped = [...skipped];
 	}
 
-	skip(kindOf: (row: Row, place: number, rows: readonly Row[]) => string | false | undefined): void {
+	skip(kindOf: (row: Row, place: number, rows: readonly Row[]) => SkipKind | false | undefined): void {
 		this.rows = this.rows.filter((row, place, rows) => {
 			const kind = kindOf(row, place, rows);
 			return !kind || !this.skipped.push({line: row.line, text: bare(row.text), kind});
@@ -38,7 +39,7 @@ export function bodyOf(table: Table, pins: Pins, mayGuess: boolean): Body {
 	const hasColumns = !holdsOnlyAnswers(pins.lines);
 	const sieve = new Sieve(table);
 	if (!table.isBare) {
-		skipFurniture(sieve, isTyped(table));
+		skipWorksheetLines(sieve, isTyped(table));
 		skipTitles(sieve, table, pins);
 		sieve.rows = hasColumns ? withRunOnClues(sieve) : sieve.rows;
 		skipHeadings(sieve, pins, mayGuess);
@@ -46,7 +47,7 @@ export function bodyOf(table: Table, pins: Pins, mayGuess: boolean): Body {
 
 	const found = hasColumns ? takeHeader(sieve, table, pins) : takeTop(sieve, table, pins);
 	const {rows, skipped, notes} = sieve;
-	const title = table.title ?? skipped.find(({kind, text}) => kind === 'a title' && /\D/.test(text))?.text;
+	const title = table.title ?? skipped.find(({kind, text}) => kind === 'title' && /\D/.test(text))?.text;
 	return {...table, ...found, rows, skipped, notes, title};
 }
 
@@ -63,13 +64,13 @@ function takeHeader(sieve: Sieve, table: Table, pins: Pins): Top {
 	const isWanted = pins.header ? pins.header === 'yes' : signs >= headerSigns;
 	const row = isWanted ? sieve.rows.at(0) : undefined;
 	// A header comes again where tables follow each other.
-	sieve.skip(({text}) => text === row?.text && 'a header');
+	sieve.skip(({text}) => text === row?.text && 'header');
 	return {header: row?.cells, hasHeader: row !== undefined, isHeaderDoubtful: !pins.header && signs === 1};
 }
 
 /** In a list without columns, a title that is already skipped counts as the header. */
 function takeTop(sieve: Sieve, table: Table, pins: Pins): Top {
-	if (!sieve.skipped.some(({kind}) => kind === 'a title' || kind === 'a header')) {
+	if (!sieve.skipped.some(({kind}) => kind === 'title' || kind === 'header')) {
 		return takeHeader(sieve, table, pins);
 	}
 
@@ -80,16 +81,14 @@ function takeTop(sieve: Sieve, table: Table, pins: Pins): Top {
 const namesColumnOf = ([first]: readonly Row[], {columns = []}: Pins): boolean =>
 	columns.some((name) => !/^\d+$/.test(name) && first?.cells.some((cell) => isSameName(cell, name)));
 
-function skipFurniture(sieve: Sieve, isTyped: boolean): void {
+function skipWorksheetLines(sieve: Sieve, isTyped: boolean): void {
 	// In a real table, a date or total stands only above or below the data.
 	const isData = (row: Row, place: number, {length}: readonly Row[]): boolean =>
 		!isTyped && isWide(row) && place >= mostTitleLines && place < length - 1;
-	sieve.skip((row, place, rows) => !isData(row, place, rows) && furnitureKind(row.text));
-	sieve.skip(
-		(_, place, rows) => place < 3 && isFilledField(rows.slice(place, place + 9)) && 'a name, date or class line',
-	);
+	sieve.skip((row, place, rows) => !isData(row, place, rows) && worksheetKind(row.text));
+	sieve.skip((_, place, rows) => place < 3 && isFilledField(rows.slice(place, place + 9)) && 'formLine');
 	const examples = new Set(isTyped ? sieve.rows.filter(({text}) => isExample(text)) : []);
-	sieve.skip((row) => examples.size > 1 && examples.has(row) && 'a note on the word above');
+	sieve.skip((row) => examples.size > 1 && examples.has(row) && 'example');
 }
 
 /** Whatever stands above a sure header is a title. In a real table, so are lone cells above a likely one. */
@@ -101,7 +100,7 @@ function skipTitles(sieve: Sieve, table: Table, pins: Pins): void {
 	const isTable = !isTyped(table) && !holdsOnlyAnswers(pins.lines);
 	const sure = top.findIndex((row) => isFullHeader(row));
 	const start = sure === -1 && isTable && isLikely ? firstWide : sure;
-	sieve.skip(({text}, place) => place < start && (isUnderline(text) ? 'an underline' : 'a title'));
+	sieve.skip(({text}, place) => place < start && (isUnderline(text) ? 'underline' : 'title'));
 }
 
 function skipHeadings(sieve: Sieve, {lines, header}: Pins, mayGuess: boolean): void {
@@ -112,22 +111,31 @@ function skipHeadings(sieve: Sieve, {lines, header}: Pins, mayGuess: boolean): v
 	if (mayGuess && !hasColumns && most(rows, ({text}) => !hasCapital(text))) {
 		const nearly = rows.filter((row, place) => signs[place] === headingSigns - 1 && wordCount(row.text) === 1);
 		const doubtful = nearly.filter((row) => hasCapital(row.text) || namesWords(row));
-		sieve.notes.push(...doubtful.map((row) => readAs(row, 'a word; if it is a heading, start its line with #')));
+		sieve.notes.push(...doubtful.map((row) => readAs(row, 'doubtfulHeading')));
 	}
 
 	const isHeading = (place: number): boolean => signs[place] >= headingSigns;
-	const underline = (place: number): string | false => (hasColumns || isHeading(place - 1)) && 'an underline';
+	const underline = (place: number): SkipKind | false => (hasColumns || isHeading(place - 1)) && 'underline';
 	sieve.skip(({text}, place) => (isUnderline(text) ? underline(place) : isHeading(place) && headingKind(rows, place)));
 }
 
-function headingKind(rows: readonly Row[], place: number): string {
+function headingKind(rows: readonly Row[], place: number): SkipKind {
 	const row = rows[place];
 	const isOneOfSeveral = place > 0 || (row.text.endsWith(':') && rows.slice(1).some(({text}) => text.endsWith(':')));
-	const kind = isOneOfSeveral || namesDirection(bare(row.text)) ? 'a heading' : 'a title';
-	return place < 2 && namesWords(row) ? 'a header' : kind;
+	const kind = isOneOfSeveral || namesDirection(bare(row.text)) ? 'heading' : 'title';
+	return place < 2 && namesWords(row) ? 'header' : kind;
 }
 
-const readAs = ({line, text}: Row, kind: string): Notice => ({line, kind, message: `read ${quoted(text)} as ${kind}`});
+const takenFor = {
+	doubtfulHeading: 'a word; if it is a heading, start its line with #',
+	runOn: 'the rest of the clue above',
+};
+
+const readAs = ({line, text}: Row, kind: keyof typeof takenFor): Notice => ({
+	line,
+	kind,
+	message: `read ${quoted(text)} as ${takenFor[kind]}`,
+});
 
 /** An indented line with no answer of its own goes on with the clue above it. */
 function withRunOnClues({rows, notes}: Sieve): Row[] {
@@ -140,7 +148,7 @@ function withRunOnClues({rows, notes}: Sieve): Row[] {
 		const endsSentence = row.cells.length === 1 && /^[a-z]\S* .* .*\.$/.test(row.text);
 		if (mayRunOn && ((isIndented && hasNoAnswer) || endsSentence)) {
 			joined[joined.length - 1] = {...above, cells: above.cells.with(-1, `${above.cells.at(-1)} ${row.text}`)};
-			notes.push(readAs(row, 'the rest of the clue above'));
+			notes.push(readAs(row, 'runOn'));
 		} else {
 			joined.push(row);
 		}

@@ -1,5 +1,6 @@
 // Whether a row names the columns below it.
-import {columnOf, hasCapital, isCapitals, isWide, most, wordCount} from './cell-text.js';
+import {columnOf, hasCapital, isCapitals, isWide, wordCount} from './cell-text.js';
+import {most} from './measures.js';
 import {isSameName, roleOf} from './labels.js';
 import {sampleRows, type Row} from '../reading.js';
 

@@ -1,6 +1,7 @@
 // Rows such as `Farm words`, `Down` or `Verbs:`, which head the list or a part of it.
 import {isUnderline} from './worksheet-lines.js';
-import {bare, filledCells, hasCapital, isCapitals, isWide, most, share, wordCount} from './cell-text.js';
+import {bare, filledCells, hasCapital, isCapitals, isWide, wordCount} from './cell-text.js';
+import {most, share} from './measures.js';
 import {namesAnswer, namesDirection, namesPart} from './labels.js';
 import {sampleRows, type Row} from '../reading.js';
 import {mark} from '../sources/separators.js';

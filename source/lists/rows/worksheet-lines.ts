@@ -1,9 +1,10 @@
 // Lines that a worksheet has besides its words, and that show for what they are in any form of list.
-import {hasCapital, most} from './cell-text.js';
+import {hasCapital} from './cell-text.js';
+import {most} from './measures.js';
 import {namesField, namesTotal} from './labels.js';
-import type {TypedLine} from '../reading.js';
+import type {SkipKind, TypedLine} from '../reading.js';
 
-const longestFurniture = 120;
+const longestLine = 120;
 
 const month = String.raw`(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?`;
 const date = new RegExp(
@@ -23,31 +24,31 @@ const isForm = (text: string): boolean =>
 		.filter(Boolean)
 		.every((label) => namesField(label) || /^(?:and|first|last|full|my|your)$/i.test(label));
 
-/** Completes "skipped as …". A word such as `date` or `total` with a real clue is none of these. */
-export function furnitureKind(line: string): string | undefined {
+/** A word such as `date` or `total` with a real clue is none of these. */
+export function worksheetKind(line: string): SkipKind | undefined {
 	// Nearly every line leaves here, since each kind has a digit, a blank to fill or a rule.
-	if (line.length > longestFurniture || !/\d|[_.…-]{3}|:-/.test(line)) {
+	if (line.length > longestLine || !/\d|[_.…-]{3}|:-/.test(line)) {
 		return undefined;
 	}
 
 	const text = line.replaceAll(/^[\s",;]+|[\s",;]+$/g, '');
 	const [, label = '', value = ''] = /^(\p{L}+)[\s:,;=–-]+(.*)$/u.exec(text) ?? [];
 	if (date.test(text) || (namesField(label) && date.test(value))) {
-		return 'a date';
+		return 'date';
 	}
 
 	if (isForm(text) || (namesField(label) && hasCapital(label) && classCode.test(value))) {
-		return 'a name, date or class line';
+		return 'formLine';
 	}
 
 	if (
 		(namesTotal(label) && /^(?:words?\W+)?[\d\s,;]+(?: \p{L}+)?$/iu.test(value)) ||
 		/^\(?\d+ (?:words|terms|entries)(?: in all| total)?\)?$/i.test(text)
 	) {
-		return 'a total';
+		return 'total';
 	}
 
-	return isTableRule(text) ? 'a table’s rule' : undefined;
+	return isTableRule(text) ? 'tableRule' : undefined;
 }
 
 /** `Name: Ada Lovelace` could be a word and its clue, so the lines below must differ from it. */

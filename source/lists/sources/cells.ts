@@ -1,6 +1,7 @@
 // What a table's cells state by themselves, whichever columns are read.
-import {once} from '../rows/cell-text.js';
-import {type Parting, type ReadOptions, type Row, type Table} from '../reading.js';
+import {once} from '../once.js';
+import {hasRule} from '../older/formats.js';
+import type {Parting, ReadOptions, Row, Skipped, Table} from '../reading.js';
 
 /** A tick box, or the name that pandas gives to a column without one. */
 const filler = /^(?:FALSE|TRUE|[☐-☒]|Unnamed: \d+)?$/;
@@ -14,18 +15,17 @@ function isEmpty({cells: [first, ...others]}: Row, {digits}: ReadOptions): boole
 }
 
 /** A line break that is left in a cell starts another word. One before a note such as `(noun)` does not. */
-function withLineBreaks(row: Row, {olderRules}: ReadOptions): Row {
-	const meaningless = olderRules ? /\n/g : /^\n|\n(?= ?(?:[([/\n]|$))/g;
+function withLineBreaks(row: Row, options: ReadOptions): Row {
+	const meaningless = hasRule(options, 'lineBreaks') ? /^\n|\n(?= ?(?:[([/\n]|$))/g : /\n/g;
 	const hasBreak = row.cells.some((cell) => cell.includes('\n'));
 	return hasBreak ? {...row, cells: row.cells.map((cell) => cell.replaceAll(meaningless, ' '))} : row;
 }
 
 function tidied(table: Table, options: ReadOptions): Table {
-	const {olderRules} = options;
-	const empty = new Set(olderRules ? [] : table.rows.filter((row) => isEmpty(row, options)));
+	const empty = new Set(hasRule(options, 'emptyRows') ? table.rows.filter((row) => isEmpty(row, options)) : []);
 	const rows = table.rows.filter((row) => !empty.has(row)).map((row) => withLineBreaks(row, options));
-	const skipped = [...empty].map(({line, text}) => ({line, text, kind: 'an empty row'}));
-	return {...table, rows, skipped: [...(table.skipped ?? []), ...skipped], olderRules};
+	const skipped = [...empty].map(({line, text}): Skipped => ({line, text, kind: 'emptyRow'}));
+	return {...table, rows, skipped: [...(table.skipped ?? []), ...skipped], olderFormat: options.olderFormat};
 }
 
 export function withTidyCells(parting: Parting, options: ReadOptions): Parting {

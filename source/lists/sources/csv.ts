@@ -1,7 +1,7 @@
 // Comma-, semicolon- and tab-separated files. Their cells are data, and lose nothing.
 import {isBlank} from '../decoding/decode.js';
 import {InputError} from '../../errors/input-error.js';
-import {most} from '../rows/cell-text.js';
+import {most} from '../rows/measures.js';
 import type {Row, Table} from '../reading.js';
 import libraries from '../libraries.cjs';
 import type {Scan} from './scan.js';

@@ -4,6 +4,7 @@ import {largestPool, mostEntries, refuseUnfitScript, TooManyWordsError} from '..
 import {linesInCells} from '../office/cell-lines.js';
 import {officeReader} from '../office/index.js';
 import type {Content} from '../office/sheets.js';
+import {hasRule} from '../older/formats.js';
 import {holdsOnlyAnswers, isTold, partingOf, type ReadOptions, type Source, type Table} from '../reading.js';
 import {declaredSeparator, withCardsOnLines} from './anki.js';
 import {withTidyCells} from './cells.js';
@@ -62,7 +63,7 @@ function textSource(text: string, options: ReadOptions): Pick<Source, 'partings'
 		return {partings: [partingOf(records)]};
 	}
 
-	const typed = options.olderRules ? text : text.replaceAll(emptyBullet, '');
+	const typed = hasRule(options, 'emptyBullets') ? text.replaceAll(emptyBullet, '') : text;
 	const limit = mostEntries(options);
 	const scanned = scan(
 		holdsOnlyAnswers(options.lines) ? typed : withCardsOnLines(typed),

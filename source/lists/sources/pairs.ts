@@ -1,7 +1,8 @@
 // Lists in which a word has its clue on the next line.
-import {furnitureKind} from '../rows/worksheet-lines.js';
-import {hasCapital, most, share, wordCount} from '../rows/cell-text.js';
-import type {Row, Table, TypedLine} from '../reading.js';
+import {worksheetKind} from '../rows/worksheet-lines.js';
+import {hasCapital, wordCount} from '../rows/cell-text.js';
+import {most, share} from '../rows/measures.js';
+import type {Row, Skipped, Table, TypedLine} from '../reading.js';
 import {withoutMarkdown} from './markdown.js';
 import type {Scan} from './scan.js';
 import {mark} from './separators.js';
@@ -17,13 +18,13 @@ export function pairedTable(scan: Scan): Table {
 	});
 	const paired = new Set(blocks.flatMap((block) => block.slice(0, 2)));
 	const others = scan.lines.filter((line) => !paired.has(line));
-	const skipped = others.map((line) => ({...line, kind: furnitureKind(line.text) ?? 'a further line'}));
+	const skipped = others.map((line): Skipped => ({...line, kind: worksheetKind(line.text) ?? 'furtherLine'}));
 	return {form: 'pairs', rows, skipped};
 }
 
 /** Lines that belong together: below a heading or a bold term, between blank lines, or else two by two. */
 function blocksOf({lines, comments}: Scan): TypedLine[][] {
-	const content = lines.filter(({text}) => !furnitureKind(text));
+	const content = lines.filter(({text}) => !worksheetKind(text));
 	const headings = comments
 		.filter(({line, text}) => heading.test(text) && line < (lines.at(-1)?.line ?? 0))
 		.map(({line, text}) => ({line, text: withoutMarkdown(text.replace(heading, '')), isBold: true}));

@@ -1,7 +1,8 @@
 // Text to typed lines: comments are set aside, and numbers, bullets and emphasis taken off.
 import {isBlank, linesOf} from '../decoding/decode.js';
 import {InputError} from '../../errors/input-error.js';
-import {countsUp, isComment} from '../rows/cell-text.js';
+import {isComment} from '../rows/cell-text.js';
+import {countsUp} from '../rows/measures.js';
 import {sampleRows, type TypedLine} from '../reading.js';
 import {withoutMarkdown} from './markdown.js';
 

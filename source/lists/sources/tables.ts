@@ -19,7 +19,7 @@ export function skippedAround(rows: Rows, lines: readonly TypedLine[]): Skipped[
 		.filter(({line}) => !used.has(line))
 		.map(({line, text}) => {
 			const isTitle = line === lines[0].line && text.length < 60 && !/[|_\t]|\.\**$/.test(text);
-			const kind = isTableRule(text) ? 'a table’s rule' : isTitle ? 'a title' : 'text outside the table';
+			const kind = isTableRule(text) ? 'tableRule' : isTitle ? 'title' : 'outsideTable';
 			return {line, text: text.replaceAll(/\*\*|:$/g, ''), kind};
 		});
 }

@@ -1,8 +1,19 @@
 // Every way in which typed text might be parted into cells.
 import {isBlank} from '../decoding/decode.js';
 import {largestPool} from '../entries/index.js';
-import {mean, most, once, share, withoutComment} from '../rows/cell-text.js';
-import {holdsOnlyAnswers, isTold, sampleRows, type LineForm, type Parting, type Pins, type Table} from '../reading.js';
+import {once} from '../once.js';
+import {withoutComment} from '../rows/cell-text.js';
+import {mean, most, share} from '../rows/measures.js';
+import {
+	holdsOnlyAnswers,
+	isTold,
+	sampleRows,
+	type LineForm,
+	type Parting,
+	type Pins,
+	type Skipped,
+	type Table,
+} from '../reading.js';
 import {withAnki} from './anki.js';
 import {csvTable} from './csv.js';
 import {pairedTable, pairOdds} from './pairs.js';
@@ -88,7 +99,7 @@ function groupedTable(scan: Scan): Table {
 		return answerTable(scan);
 	}
 
-	const skipped = headed.map(({line, text}) => ({line, text: text.split(':')[0], kind: 'a heading'}));
+	const skipped = headed.map(({line, text}): Skipped => ({line, text: text.split(':')[0], kind: 'heading'}));
 	const lines = scan.lines.map((line) => ({...line, text: line.text.replace(heading, '')}));
 	return {...answerTable({...scan, lines}), skipped};
 }
