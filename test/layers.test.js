@@ -61,6 +61,29 @@ test('imports point down the floors', (t) => {
 	}
 });
 
+test('no files import each other in a circle, not even for a type', (t) => {
+	const stemOf = (name) => name.replace(/\.\w+$/, '');
+	const importsOf = new Map(files.map((file) => [stemOf(file.name), localImportsOf(file).map((name) => stemOf(name))]));
+	const circles = [];
+	const seen = new Set();
+	const follow = (name, trail) => {
+		if (trail.includes(name)) {
+			circles.push([...trail.slice(trail.indexOf(name)), name].join(' → '));
+		} else if (!seen.has(name)) {
+			seen.add(name);
+			for (const target of importsOf.get(name) ?? []) {
+				follow(target, [...trail, name]);
+			}
+		}
+	};
+
+	for (const name of importsOf.keys()) {
+		follow(name, []);
+	}
+
+	t.deepEqual(circles, []);
+});
+
 test('no room holds more than a quarter of the source', (t) => {
 	const linesOf = (some) => some.reduce((sum, {text}) => sum + text.split('\n').length, 0);
 	const isTooLarge = (room) => linesOf(files.filter((file) => file.room === room)) > linesOf(files) / 4;

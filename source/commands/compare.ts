@@ -29,7 +29,7 @@ import {refuseStartForFolder, withOperators, withStart} from './shared/inputs.js
 import {commandFor} from './flags/repeat.js';
 
 /** One list, with its task under each value. */
-type Course = {readonly file: string; readonly tasks: readonly Task[]};
+type Contest = {readonly file: string; readonly tasks: readonly Task[]};
 
 export async function compare(operands: readonly string[], given: Options): Promise<number> {
 	expectOperands('compare', operands, 1, 1);
@@ -53,8 +53,8 @@ export async function compare(operands: readonly string[], given: Options): Prom
 	}
 
 	const files = isFolder(source) ? anyLists(source) : [source];
-	const {courses, exitCode} = await loadCourses(files, variation, budget);
-	if (courses.length === 0) {
+	const {contests, exitCode} = await loadContests(files, variation, budget);
+	if (contests.length === 0) {
 		return exitCode;
 	}
 
@@ -62,13 +62,13 @@ export async function compare(operands: readonly string[], given: Options): Prom
 		makeFolder(output);
 	}
 
-	const lists = courses.length > 1 ? ` on each of ${courses.length} lists` : '';
+	const lists = contests.length > 1 ? ` on each of ${contests.length} lists` : '';
 	tell(`${counted(runs, 'run')} a value${lists}, from seed ${options.seed}, of at most ${withCommas(budget)} children`);
-	const laps = await runLaps(courses, runs, options);
+	const laps = await runLaps(contests, runs, options);
 	const comparison = {
 		flag: variation.flag,
 		budget,
-		lists: courses.length,
+		lists: contests.length,
 		entrants: entrantsOf(variation.values, laps),
 	};
 	const {entrants} = comparison;
@@ -80,7 +80,7 @@ export async function compare(operands: readonly string[], given: Options): Prom
 	if (output) {
 		const setup = {
 			source: nameOf(source),
-			options: courses[0].tasks[0].options,
+			options: contests[0].tasks[0].options,
 			command: commandFor('compare', source, options),
 		};
 		const pageWith = (figures: string): string => formatComparisonPage(comparison, setup, figures);
@@ -116,16 +116,16 @@ function budgetFor({options}: Variation): number {
 }
 
 /** A list that is unreadable or impossible would tell nothing about the values, so it is named and left out. */
-async function loadCourses(
+async function loadContests(
 	files: readonly string[],
 	variation: Variation,
 	budget: number,
-): Promise<{courses: Course[]; exitCode: number}> {
-	const courses: Course[] = [];
+): Promise<{contests: Contest[]; exitCode: number}> {
+	const contests: Contest[] = [];
 	let exitCode: number = exitCodes.valid;
 	for (const file of files) {
 		try {
-			courses.push(await loadCourse(file, variation, budget)); // eslint-disable-line no-await-in-loop
+			contests.push(await loadContest(file, variation, budget)); // eslint-disable-line no-await-in-loop
 		} catch (error) {
 			if (error instanceof OperatorError) {
 				throw error;
@@ -135,10 +135,10 @@ async function loadCourses(
 		}
 	}
 
-	return {courses, exitCode};
+	return {contests, exitCode};
 }
 
-async function loadCourse(file: string, {flag, values, options}: Variation, budget: number): Promise<Course> {
+async function loadContest(file: string, {flag, values, options}: Variation, budget: number): Promise<Contest> {
 	const source = await loadListSource(file, options[0]);
 	const lists = options.map((value) => listFrom(file, source, value));
 	tell(...lists[0].notices);
@@ -162,8 +162,8 @@ async function loadCourse(file: string, {flag, values, options}: Variation, budg
 }
 
 /** Each value's runs, all in the same order. The values take turns, so a busy machine slows them equally. */
-async function runLaps(courses: readonly Course[], runs: number, {jobs, output}: Options): Promise<RecordedLap[][]> {
-	const starts = courses.flatMap(({file, tasks}) => {
+async function runLaps(contests: readonly Contest[], runs: number, {jobs, output}: Options): Promise<RecordedLap[][]> {
+	const starts = contests.flatMap(({file, tasks}) => {
 		const seeded = tasks.map((task) => withSeeds(task, runs));
 		return seeded[0].flatMap((_, run) => seeded.map((own, value) => ({file, value, task: own[run]})));
 	});
@@ -182,7 +182,7 @@ async function runLaps(courses: readonly Course[], runs: number, {jobs, output}:
 		};
 	});
 
-	const laps = courses[0].tasks.map((): RecordedLap[] => []);
+	const laps = contests[0].tasks.map((): RecordedLap[] => []);
 	let done = 0;
 	showProgress(done, starts.length, 'runs');
 	for await (const {value, lap} of results) {

@@ -7,7 +7,7 @@ import type {Outcome} from '../run/outcome.js';
 import {exitCodes} from '../errors/failure.js';
 import {exists} from '../system/folders.js';
 import {loadList, nameOf, type LoadedList} from '../system/read.js';
-import {race} from '../system/searches.js';
+import {bestOfSeeds} from '../system/searches.js';
 import {print, showProgress, showStatus, tell} from '../system/streams.js';
 import {deliver, Inputs} from '../system/write.js';
 import {taskFor} from '../options/task.js';
@@ -45,7 +45,7 @@ export async function solve(operands: readonly string[], options: Options): Prom
 export async function searchAloud({file, entries}: LoadedList, options: Options): Promise<Outcome> {
 	const task = taskFor(entries, options);
 	tell(...warningsFor(task).map((warning) => `${nameOf(file)}: ${warning}`));
-	const outcome = await race(task, options.jobs ?? 1, showSearch);
+	const outcome = await bestOfSeeds(task, options.jobs ?? 1, showSearch);
 	tell(`${nameOf(file)}: ${describeOutcome(outcome, entries)}`);
 	return outcome;
 }

@@ -45,6 +45,20 @@ export type Option<Value = unknown> = {
 
 export type Declarations<Names extends OptionName> = {readonly [Name in Names]-?: Option<NonNullable<Options[Name]>>};
 
+/** An option, or one of the weights, as something that can be read and changed as text. */
+export type Setting = {
+	/** As `--vary` takes it. */
+	readonly name: string;
+	readonly canVary: boolean;
+	readonly row?: Row;
+	/** Whether the user has chosen a value. */
+	readonly isSet: (options: Options) => boolean;
+	/** The value that is in force. */
+	readonly textIn: (options: Options) => string;
+	/** The options with this value, or with none. Throws a `Failure` for a bad one. */
+	readonly set: <Some extends Options>(options: Some, text: string | undefined) => Some;
+};
+
 export const numberSteps = (...steps: ReadonlyArray<number | string>): Pick<Row, 'steps' | 'isNumber'> => ({
 	steps: steps.map(String),
 	isNumber: true,

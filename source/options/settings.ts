@@ -1,6 +1,6 @@
 // The options that can be changed one by one, as text: in the view's settings, and by --vary.
 import {spelled} from '../text/flags.js';
-import type {Row} from './option.js';
+import type {Setting} from './option.js';
 import type {OptionName, Options} from './options.js';
 import {valueIn} from './relations.js';
 import {optionNamed, optionNames} from './table.js';
@@ -9,19 +9,6 @@ import {weightSettings} from './weights.js';
 
 /** The text of a setting that has no value and no default. */
 export const noLimit = 'none';
-
-export type Setting = {
-	/** As `--vary` takes it. */
-	readonly name: string;
-	readonly canVary: boolean;
-	readonly row?: Row;
-	/** Whether the user has chosen a value. */
-	readonly isSet: (options: Options) => boolean;
-	/** The value that is in force. */
-	readonly textIn: (options: Options) => string;
-	/** The options with this value, or with none. Throws a `Failure` for a bad one. */
-	readonly set: <Some extends Options>(options: Some, text: string | undefined) => Some;
-};
 
 function settingFor(name: OptionName): Setting {
 	const {type, canVary = false, row} = optionNamed(name);

@@ -2,9 +2,10 @@
 import {closestMatch} from 'leven';
 import {Failure} from '../errors/failure.js';
 import {listed, quoted} from '../text/phrases.js';
+import type {Setting} from './option.js';
 import type {Options} from './options.js';
 import {idleNotices, refuseConflicts} from './relations.js';
-import {settings, type Setting} from './settings.js';
+import {settings} from './settings.js';
 
 export type Variation = {
 	readonly flag: string;

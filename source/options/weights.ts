@@ -1,7 +1,6 @@
 // The weights of the penalty fitness: together as the value of --weights, and each alone as a setting.
 import {defaultWeights, type Weights} from '../evolution/fitness/penalties.js';
-import {numberSteps} from './option.js';
-import type {Setting} from './settings.js';
+import {numberSteps, type Setting} from './option.js';
 import {keysOf, numberIn, settingFrom, valueFrom, type ValueType} from './values.js';
 
 const weight = numberIn(0, 1000, 'a number from 0 to 1000');

@@ -4,7 +4,7 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {Failure} from '../errors/failure.js';
 import {explained} from './causes.js';
-import {within} from './paths.js';
+import {pathIn} from './paths.js';
 
 const courseName = /^input(\d+)\.txt$/i;
 const listName = /^[^.].*\.(?:txt|csv|tsv)$/i;
@@ -32,18 +32,18 @@ export function answerStem(listFile: string): string {
 	return number === undefined ? name : `output${number}`;
 }
 
-export const answerPath = (folder: string, listFile: string): string => within(folder, `${answerStem(listFile)}.txt`);
+export const answerPath = (folder: string, listFile: string): string => pathIn(folder, `${answerStem(listFile)}.txt`);
 
 /** A folder's `inputN.txt` files in numeric order, and notices of any other lists in it. */
 export function courseLists(folder: string): {files: string[]; notices: string[]} {
 	const names = listNames(folder);
-	const files = names.filter((name) => courseName.test(name)).map((name) => within(folder, name));
+	const files = names.filter((name) => courseName.test(name)).map((name) => pathIn(folder, name));
 	if (files.length === 0) {
 		throw new Failure(`${folder} holds no files named input1.txt, input2.txt, …`);
 	}
 
 	const skipped = names.filter((name) => !courseName.test(name) && !/^output\d/i.test(name));
-	return {files, notices: skipped.map((name) => `${within(folder, name)}: skipped, as it is not named inputN.txt`)};
+	return {files, notices: skipped.map((name) => `${pathIn(folder, name)}: skipped, as it is not named inputN.txt`)};
 }
 
 /** A folder's `inputN.txt` files if it has any, and else all its text and CSV files but for answers. */
@@ -54,7 +54,7 @@ export function anyLists(folder: string): string[] {
 	}
 
 	const course = names.filter((name) => courseName.test(name));
-	return (course.length > 0 ? course : names).map((name) => within(folder, name));
+	return (course.length > 0 ? course : names).map((name) => pathIn(folder, name));
 }
 
 /** The `outputN.txt` files in a folder that belong to none of these lists. */

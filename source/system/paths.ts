@@ -9,7 +9,8 @@ const mostLinks = 40;
 export const baseName = (file: string): string => path.basename(file);
 export const endingOf = (file: string): string => path.extname(file).slice(1).toLowerCase();
 
-export function within(folder: string, name: string): string {
+/** Like `path.join`, but it keeps each `..`. */
+export function pathIn(folder: string, name: string): string {
 	const climbs = [folder, name].some((part) => part.split(/[\\/]/).includes('..'));
 	return climbs ? `${folder.replace(/\/+$/, '') || '.'}${path.sep}${name}` : path.join(folder, name);
 }
@@ -42,5 +43,5 @@ export function followed(file: string, links = 0): string {
 	}
 
 	const target = fs.readlinkSync(place);
-	return followed(path.isAbsolute(target) ? target : within(path.dirname(place), target), links + 1);
+	return followed(path.isAbsolute(target) ? target : pathIn(path.dirname(place), target), links + 1);
 }

@@ -9,7 +9,7 @@ import type {List} from '../ui/state/list.js';
 import type {Message, Shown} from '../ui/state/host.js';
 import {Failure} from '../errors/failure.js';
 import {answerPath, answerStem} from './folders.js';
-import {within, withSuffix} from './paths.js';
+import {pathIn, withSuffix} from './paths.js';
 import {isStream, writeFile, writeNewFile, type Inputs} from './write.js';
 
 const folder = 'outputs';
@@ -72,7 +72,7 @@ export class Saver {
 		};
 
 		const message = this.attempt(shown, () => {
-			const sheet = write(within(folder, name), options);
+			const sheet = write(pathIn(folder, name), options);
 			// No command could make the key later, once the list is edited or the run has gone on.
 			return options.key === 'none' ? [sheet, write(withSuffix(sheet, '-key'), forKey(format, options))] : [sheet];
 		});

@@ -73,8 +73,12 @@ export async function* inParallel<Item, Result>(
 const furthestOf = (runners: Iterable<Progress>): Progress =>
 	[...runners].sort((a, b) => b.joined - a.joined || b.crossings - a.crossings)[0];
 
-/** One search, or a race of several seeds on a thread each. */
-export async function race(task: Task, runners: number, onProgress: (progress: Progress) => void): Promise<Outcome> {
+/** Searches with so many seeds at once, on a thread each. The first to finish stops those that have no crossword yet. */
+export async function bestOfSeeds(
+	task: Task,
+	runners: number,
+	onProgress: (progress: Progress) => void,
+): Promise<Outcome> {
 	if (runners === 1) {
 		return perform({task}, onProgress)!;
 	}

@@ -1,6 +1,6 @@
 // What `report` and `compare` both write: a folder with a page, its plots and two CSV files.
 import type {Plots} from '../../reports/report/plots.js';
-import {within} from '../../system/paths.js';
+import {pathIn} from '../../system/paths.js';
 import {Inputs, writeFile} from '../../system/write.js';
 
 type Findings = {
@@ -23,8 +23,8 @@ export async function writeFindings(
 	const tables = Object.entries({runs, generations}).map(([name, csv]) => [`${name}.csv`, csv]);
 	const inputs = new Inputs(lists);
 	for (const [name, text] of [...tables, ...pictures, ['index.html', pageWith(figures)]]) {
-		writeFile(within(folder, name), text, inputs);
+		writeFile(pathIn(folder, name), text, inputs);
 	}
 
-	return within(folder, 'index.html');
+	return pathIn(folder, 'index.html');
 }
