@@ -5,7 +5,7 @@ import {countByKind, violationKinds} from '../crossword/violation.js';
 import {sizeLabel} from '../crossword/size.js';
 import type {Answer, Outcome} from '../run/outcome.js';
 import {largestGrid, mayLeaveOut, type Liberties, repairs, type Task} from '../run/task.js';
-import {formatFlags, spelled} from '../text/flags.js';
+import {formatFlags, negated, spelled} from '../text/flags.js';
 import {counted, listed} from '../text/phrases.js';
 import type {Entry} from '../lists/entries/index.js';
 import {leftOutOf, summarise, verdictFields, type VerdictFields} from './verdict.js';
@@ -96,7 +96,7 @@ function describeLeftOut({places}: Answer, entries: readonly Entry[], {pick}: Li
 	return names.length > 0 ? `. Left out: ${names.join(', ')}` : '';
 }
 
-export function describeAdvice({waysOut, ending}: Outcome, lists: 'this list' | 'these lists'): string {
+export function describeAdvice({waysOut, ending, options}: Outcome, lists: 'this list' | 'these lists'): string {
 	if (!waysOut) {
 		return '';
 	}
@@ -106,7 +106,7 @@ export function describeAdvice({waysOut, ending}: Outcome, lists: 'this list' | 
 	const longer = ending === 'out of time' ? 'a longer --time-limit' : 'more --generations';
 	const all = [...ways, ...(mayBeLuck ? [`${longer} or another --seed`] : [])];
 	if (algorithmToBlame) {
-		const flags = listed(algorithmToBlame.map((name) => spelled(name)));
+		const flags = listed(algorithmToBlame.map((name) => (options[name] === false ? negated(name) : spelled(name))));
 		return `The default algorithm solves ${lists}: leave out ${flags}. Or try ${all.join(', or ')}.`;
 	}
 

@@ -52,7 +52,8 @@ export async function compare(operands: readonly string[], given: Options): Prom
 		refuseStartForFolder(options);
 	}
 
-	const files = isFolder(source) ? anyLists(source) : [source];
+	const {files, notices} = isFolder(source) ? anyLists(source) : {files: [source], notices: []};
+	tell(...notices);
 	const {contests, exitCode} = await loadContests(files, variation, budget);
 	if (contests.length === 0) {
 		return exitCode;

@@ -23,7 +23,8 @@ export async function report(operands: readonly string[], options: Options): Pro
 		throw new Failure('a report is a folder of files, so it cannot go to stdout');
 	}
 
-	const files = anyLists(operands[0] ?? bundled('report'));
+	const {files, notices} = anyLists(operands[0] ?? bundled('report'));
+	tell(...notices);
 	const settings = {seed: randomSeed(), ...options, timeLimit: timeLimitOf(options)};
 	makeFolder(output);
 

@@ -12,14 +12,14 @@ import {print, showProgress, showStatus, tell} from '../system/streams.js';
 import {deliver, Inputs} from '../system/write.js';
 import {taskFor} from '../options/task.js';
 import type {Options} from '../options/options.js';
-import {operatorFilesIn, withOperators, withStart} from './shared/inputs.js';
+import {filesNamedIn, withOperators, withStart} from './shared/inputs.js';
 import {expectOperands} from './flags/help.js';
 
 export async function solve(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands('solve', operands, 1, 1);
 	const [file] = operands;
 	const {output, json} = options;
-	const inputs = new Inputs([file, ...operatorFilesIn(options)]);
+	const inputs = new Inputs([file, ...filesNamedIn(options)]);
 	if (output) {
 		inputs.protect(output);
 	}

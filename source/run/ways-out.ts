@@ -2,11 +2,14 @@
 import {crowding, crowdingOf, sideFor} from '../crossword/capacity.js';
 import {longestSide, square, type GridSize} from '../crossword/size.js';
 import {Failure, orFailure} from '../errors/failure.js';
+import {ownOperatorsIn} from '../evolution/own/names.js';
 import {presets, type Algorithm} from '../evolution/settings.js';
 import {Search} from './search.js';
 import {algorithmOf, largestGrid, noLimits, type Liberties, type SearchOptions, type Task} from './task.js';
 
 const trialChildren = 16_000;
+/** A slow operator of the user's might need minutes for so many. */
+const trialSeconds = 1;
 
 export type WaysOut = {
 	/** Each of these, added to the task, gave a valid crossword. */
@@ -14,7 +17,7 @@ export type WaysOut = {
 	/** Whether the same task might still succeed. */
 	readonly mayBeLuck: boolean;
 	/** The options that make the algorithm, if the tuned one solved the list as it is. */
-	readonly algorithmToBlame?: readonly string[];
+	readonly algorithmToBlame?: ReadonlyArray<keyof SearchOptions>;
 };
 
 const algorithmOptions = ['preset', 'weights', ...Object.keys(presets.tuned)] as Array<keyof SearchOptions>;
@@ -24,11 +27,11 @@ export function waysOutOf(search: Search): WaysOut {
 	const chosen = algorithmOptions.filter((name) => task.options[name] !== undefined);
 	const tuned = Object.fromEntries(chosen.map((name) => [name, undefined]));
 	// If the list is easy as it is, any change to it would only seem to help.
-	if (!impossible && works(task, tuned)) {
+	if (!impossible && works(task, {...tuned, ...noLimits})) {
 		const isTuned = Object.entries(algorithmOf(task.options)).every(
 			([name, value]) => value === presets.tuned[name as keyof Algorithm],
 		);
-		return {changes: [], mayBeLuck: true, ...(!isTuned && {algorithmToBlame: chosen})};
+		return {changes: [], mayBeLuck: true, ...(!isTuned && works(task, tuned) && {algorithmToBlame: chosen})};
 	}
 
 	const size = largestGrid(task.options);
@@ -47,13 +50,16 @@ export function waysOutOf(search: Search): WaysOut {
 	};
 }
 
+/** Within the user's own --generations, since the advice will be followed with that limit. */
 function works(task: Task, change: Partial<SearchOptions>): boolean {
 	const leavesRoomForRequired = (change.pick ?? Infinity) >= (task.required?.length ?? 0);
 	if (!leavesRoomForRequired) {
 		return false;
 	}
 
-	const options = {...task.options, ...change, ...noLimits, budget: trialChildren};
+	const changed = {...task.options, ...change};
+	const timeLimit = ownOperatorsIn(changed).length > 0 ? trialSeconds : undefined;
+	const options = {...changed, timeLimit, budget: trialChildren};
 	const trial = orFailure(() => new Search({...task, options}));
 	if (trial instanceof Failure) {
 		return false;

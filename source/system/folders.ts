@@ -7,6 +7,7 @@ import {explained} from './causes.js';
 import {pathIn} from './paths.js';
 
 const courseName = /^input(\d+)\.txt$/i;
+const answerName = /^output\d|[.-]answer\.txt$/i;
 const listName = /^[^.].*\.(?:txt|csv|tsv)$/i;
 
 /** Relative to the bundle, whose files all lie in dist. */
@@ -34,27 +35,30 @@ export function answerStem(listFile: string): string {
 
 export const answerPath = (folder: string, listFile: string): string => pathIn(folder, `${answerStem(listFile)}.txt`);
 
-/** A folder's `inputN.txt` files in numeric order, and notices of any other lists in it. */
-export function courseLists(folder: string): {files: string[]; notices: string[]} {
-	const names = listNames(folder);
+/** In numeric order, with a notice for each list that is left out. */
+export type FoundLists = {readonly files: string[]; readonly notices: string[]};
+
+/** A folder's `inputN.txt` files. */
+export function courseLists(folder: string): FoundLists {
+	const names = listNames(folder).filter((name) => !answerName.test(name));
 	const files = names.filter((name) => courseName.test(name)).map((name) => pathIn(folder, name));
 	if (files.length === 0) {
 		throw new Failure(`${folder} holds no files named input1.txt, input2.txt, …`);
 	}
 
-	const skipped = names.filter((name) => !courseName.test(name) && !/^output\d/i.test(name));
+	const skipped = names.filter((name) => !courseName.test(name));
 	return {files, notices: skipped.map((name) => `${pathIn(folder, name)}: skipped, as it is not named inputN.txt`)};
 }
 
 /** A folder's `inputN.txt` files if it has any, and else all its text and CSV files but for answers. */
-export function anyLists(folder: string): string[] {
-	const names = listNames(folder).filter((name) => !/^output\d|[.-]answer\.txt$/i.test(name));
+export function anyLists(folder: string): FoundLists {
+	const names = listNames(folder).filter((name) => !answerName.test(name));
 	if (names.length === 0) {
 		throw new Failure(`${folder} holds no word lists (.txt, .csv or .tsv files)`);
 	}
 
-	const course = names.filter((name) => courseName.test(name));
-	return (course.length > 0 ? course : names).map((name) => pathIn(folder, name));
+	const isCourseFolder = names.some((name) => courseName.test(name));
+	return isCourseFolder ? courseLists(folder) : {files: names.map((name) => pathIn(folder, name)), notices: []};
 }
 
 /** The `outputN.txt` files in a folder that belong to none of these lists. */

@@ -6,6 +6,10 @@ export const spelled = (name: string): string =>
 
 export const negated = (name: string): string => spelled(name).replace('--', '--no-');
 
+/** A value that looks like a flag, such as `-s`, is read as a value only after an equals sign. */
+export const withValue = (name: string, text: string): string[] =>
+	/^-./.test(text) ? [`${spelled(name)}=${text}`] : [spelled(name), text];
+
 type Rectangle = {readonly columns: number; readonly rows: number};
 
 export type FlagValue = string | number | boolean | Rectangle | readonly string[] | undefined;
@@ -19,7 +23,7 @@ export function flagWords(options: Flags): string[] {
 			return [];
 		}
 
-		return value === true ? spelled(name) : [spelled(name), textOf(value)];
+		return value === true ? spelled(name) : withValue(name, textOf(value));
 	});
 }
 

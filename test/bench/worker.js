@@ -7,7 +7,7 @@ import {parseWordList} from '../../source/lists/index.js';
 import {solvers} from './solvers.js';
 
 const {names, folder, seeds, ...limits} = JSON.parse(process.argv[2]);
-const lists = anyLists(folder).map((file) => parseWordList(fs.readFileSync(file)).entries.map(({word}) => word));
+const lists = anyLists(folder).files.map((file) => parseWordList(fs.readFileSync(file)).entries.map(({word}) => word));
 const [, columns, rows] = /(\d+)x(\d+)$/.exec(folder) ?? [];
 limits.size = columns && {columns: Number(columns), rows: Number(rows)};
 const runs = Object.fromEntries(names.map((name) => [name, []]));

@@ -70,11 +70,11 @@ test('a list that is solved only by leaving words out is marked as such', async 
 test('failures get one line for each kind, and the files keep the cause of each list', async (t) => {
 	const easy = Object.fromEntries([...'abcde'].map((name) => [`in/${name}.txt`, 'otter\nstoat\ntoad\nheron\ntrout\n']));
 	const place = scratch(t, {...easy, 'in/x.txt': 'cat\ndog\n'});
-	const {code, stderr} = await place.call('report', 'in', '--preset', 'student', '--generations', '0', '--seed', '1');
+	const {code, stderr} = await place.call('report', 'in', '--preset', 'student', '--generations', '4', '--seed', '1');
 	t.is(code, 1);
 	const lines = stderr.split('\n').filter((line) => line.includes('.txt'));
 	t.is(lines.length, 2);
-	t.regex(lines[0], /^5 lists \(a\.txt, b\.txt, c\.txt and 2 more\): no valid .* 0 generations\..* solves these lists/);
+	t.regex(lines[0], /^5 lists \(a\.txt, b\.txt, c\.txt and 2 more\): no valid .* 4 generations\..* solves these lists/);
 	t.regex(lines[1], /^x\.txt: impossible: .*"/);
 	t.regex(rowsOf(place.read('report/runs.csv'))[4].cause, /^no valid .* The best has \d+ violations/);
 	t.regex(place.read('report/index.html'), /e\.txt: no valid .* The best has \d+ violations/);
@@ -85,4 +85,13 @@ test('a plot that needs a solved list says so when there is none', async (t) => 
 	await place.call('report', 'in', '--seed', '1');
 	const explained = place.list('report').filter((name) => place.read(`report/${name}`).includes('No list was solved'));
 	t.deepEqual(explained, ['crossings.svg', 'generations.svg', 'index.html', 'time.svg']);
+});
+
+test('report and compare name a list that they leave out, as batch does', async (t) => {
+	const names = ['input1.txt', 'input_6.txt', 'output1.txt'];
+	const place = scratch(t, Object.fromEntries(names.map((name) => [`in/${name}`, 'cat\nhat\n'])));
+	for (const line of ['batch in', 'report in', 'compare in --vary elite=0,1 --runs 1 --jobs 1']) {
+		const {stderr} = await place.call(...line.split(' '), '--polish', '0'); // eslint-disable-line no-await-in-loop
+		t.deepEqual(stderr.match(/\w+\.txt/g), ['input_6.txt', 'inputN.txt'], `${line}`);
+	}
 });

@@ -163,3 +163,21 @@ test('an endless stream is refused, fast or slow', async (t) => {
 	const {stderr} = await done;
 	t.regex(stderr, /more than 200 words/);
 });
+
+test('the answer to start from is an input, so it is not written over', async (t) => {
+	const place = scratch(t, {'w.txt': 'cat\nhat\n', 'a.txt': '1 0 0\n0 1 1\n'});
+	t.like(await place.call('solve', 'w.txt', '--from', 'a.txt', '--output', './a.txt'), {code: 2});
+	t.is(place.read('a.txt'), '1 0 0\n0 1 1\n');
+});
+
+test('advice holds under the user’s own limit, and names flags as they were typed', async (t) => {
+	const adviceAfter = async (generations) => {
+		const flags = ['--mutation', 'blind', '--no-restarts', '--generations', generations, '--seed', '1'];
+		const {stderr} = await scratch(t).call('solve', sample('example.txt'), ...flags);
+		return stderr.match(/--[a-z-]+/g);
+	};
+
+	t.deepEqual(await adviceAfter('20'), ['--mutation', '--no-restarts', '--generations', '--seed']);
+	// The default algorithm needs more than one generation too.
+	t.deepEqual(await adviceAfter('1'), ['--generations', '--seed']);
+});

@@ -1,4 +1,7 @@
 import test from 'ava';
+import {readArguments} from '../../source/commands/flags/arguments.js';
+import {commandFor} from '../../source/commands/flags/repeat.js';
+import {formatFlags} from '../../source/text/flags.js';
 import {commandLine} from '../../source/text/shell.js';
 import {scratch} from '../helpers/cli.js';
 
@@ -49,5 +52,13 @@ test('on Windows the command that repeats a run suits the shell', async (t) => {
 		const {stderr} = await place.shell(line); // eslint-disable-line no-await-in-loop
 		t.regex(stderr, /evocross export "my list.txt" .*--columns "2,1"/);
 		t.true(stderr.includes(`--title ${title}`));
+	}
+});
+
+test('a printed value that looks like a flag is read back as that value', (t) => {
+	for (const title of ['-s', '--json', '--', '-', '-5']) {
+		const [, ...repeated] = commandFor('export', 'w.txt', {title}).split(' ');
+		t.deepEqual(readArguments(repeated).flags, {title});
+		t.deepEqual(readArguments(formatFlags({title}).split(' ')).flags, {title});
 	}
 });

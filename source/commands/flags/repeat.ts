@@ -3,7 +3,7 @@ import type {OptionName, Options} from '../../options/options.js';
 import {optionNamed, optionNames} from '../../options/table.js';
 import {textOf} from '../../options/values.js';
 import {usersShell} from '../../system/environment.js';
-import {negated, spelled} from '../../text/flags.js';
+import {negated, spelled, withValue} from '../../text/flags.js';
 import {commandLine} from '../../text/shell.js';
 
 /** These change how a result is shown or where it goes, not what it is. */
@@ -31,7 +31,7 @@ function flagFor(name: OptionName, value: unknown): string[] {
 		return value === false && isUsuallyOn ? [negated(name)] : [];
 	}
 
-	return value === true ? [spelled(name)] : [spelled(name), textOf(type, value)];
+	return value === true ? [spelled(name)] : withValue(name, textOf(type, value));
 }
 
 function asOperand(file: string): string {

@@ -82,7 +82,9 @@ async function openFolder(folder: string, options: Options): Promise<Opened[]> {
 
 	refuseStartForFolder(options);
 	const lists: Opened[] = [];
-	for (const file of anyLists(folder)) {
+	const {files, notices} = anyLists(folder);
+	tell(...notices);
+	for (const file of files) {
 		try {
 			lists.push(await loadList(file, options)); // eslint-disable-line no-await-in-loop
 		} catch (error) {

@@ -21,7 +21,7 @@ import {randomSeed} from '../../options/task.js';
 import {refuseForFormat} from '../../options/relations.js';
 import type {Options} from '../../options/options.js';
 import {commandFor} from '../flags/repeat.js';
-import {operatorFilesIn} from '../shared/inputs.js';
+import {filesNamedIn} from '../shared/inputs.js';
 import {OperatorFiles} from './operator-files.js';
 
 /** A list that was refused has no entries, until a reading of it is chosen. */
@@ -41,7 +41,7 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 	}
 
 	const saver = new Saver(
-		new Inputs([...lists.map(({file}) => file), ...operatorFilesIn(options)]),
+		new Inputs([...lists.map(({file}) => file), ...filesNamedIn(options)]),
 		options,
 		await exporterFor(format),
 	);

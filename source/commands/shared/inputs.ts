@@ -11,9 +11,9 @@ import {load, nameOf, type LoadedList} from '../../system/read.js';
 import {tell, tellLogged} from '../../system/streams.js';
 import {counted} from '../../text/phrases.js';
 
-export const operatorFilesIn = (options: Options): string[] => ownOperatorsIn(options).map(({name}) => name);
-
-export const filesNamedIn = (options: Options): string[] => [...operatorFilesIn(options), options.from ?? []].flat();
+/** These are inputs too, so no command may write over them. */
+export const filesNamedIn = (options: Options): string[] =>
+	[ownOperatorsIn(options).map(({name}) => name), options.from ?? []].flat();
 
 export const withOperators = <Some extends Options>(options: Some): Some => ({
 	...options,

@@ -112,7 +112,7 @@ function decode(bytes: Uint8Array, asked: string | undefined): Text {
 	return legacy;
 }
 
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+export function markedEncoding([first, second, third]: Uint8Array): string | undefined {
 	if (first === 0xef && second === 0xbb && third === 0xbf) {
 		return utf8;
 	}

@@ -12,7 +12,8 @@ import type {Declarations, Row} from '../option.js';
 import type {Options} from '../options.js';
 import {keysOf, numberIn, oneOf, wholeNumber, type ValueType} from '../values.js';
 
-export const isOperatorFile = (text: string): boolean => /[\\/]|\.[cm]?js$/i.test(text);
+/** Any ending will do, so that the loader can say what is wrong with `mine.py`. */
+export const isOperatorFile = (text: string): boolean => /[\\/]|\.[a-z]+$/i.test(text);
 
 function orOwn<Name extends string>(kind: OperatorKind, builtIn: ValueType<Name>): ValueType<Name | OwnName> {
 	return {

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
+import {markedEncoding} from '../../lists/decoding/decode.js';
 import libraries from './libraries.cjs';
 
 type Module = {exports: unknown};
@@ -32,10 +33,7 @@ export function runModule(name: string, loaded = new Map<string, Module>()): unk
 }
 
 /** Notepad and PowerShell may save a file as UTF-16. The decoder drops a byte-order mark. */
-function textOf(bytes: Uint8Array): string {
-	const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf8';
-	return new TextDecoder(encoding).decode(bytes);
-}
+const textOf = (bytes: Uint8Array): string => new TextDecoder(markedEncoding(bytes)).decode(bytes);
 
 function compiled(code: string, filename: string): Body {
 	const compile = (code: string): Body => vm.compileFunction(code, moduleVariables, {filename}) as Body;
