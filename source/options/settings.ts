@@ -1,7 +1,7 @@
 // The options that can be changed one by one, as text: in the view's settings, and by --vary.
 import {spelled} from '../text/flags.js';
 import type {Setting} from './option.js';
-import type {OptionName, Options} from './options.js';
+import type {OptionName} from './options.js';
 import {valueIn} from './relations.js';
 import {optionNamed, optionNames} from './table.js';
 import {settingFrom, textOf} from './values.js';

@@ -10,7 +10,7 @@ import {
 	isFile,
 	isFolder,
 } from '../../system/folders.js';
-import {baseName, within} from '../../system/paths.js';
+import {baseName, pathIn} from '../../system/paths.js';
 import {load, loadList} from '../../system/read.js';
 import {isReaderGone, print, tell} from '../../system/streams.js';
 import {counted, firstFew} from '../../text/phrases.js';
@@ -124,7 +124,7 @@ async function findMisnumbered(results: readonly Result[], answers: string, opti
 	const strays = straysIn(
 		answers,
 		results.map(({listFile}) => listFile),
-	).map((name) => within(answers, name));
+	).map((name) => pathIn(answers, name));
 	const lists = await readable(unsolved, async (file) => loadList(file, options));
 	const suspects = [...strays, ...unsolved.map((file) => answerPath(answers, file))];
 	const notes = await readable(suspects, async (file) => {
