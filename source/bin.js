@@ -4,8 +4,8 @@ import module from 'node:module';
 import process from 'node:process';
 
 async function start() {
-	const {main} = await import('./main.js');
-	process.exitCode = await main(process.argv.slice(2));
+	const {main, endWith} = await import('./main.js');
+	endWith(await main(process.argv.slice(2)));
 }
 
 if (Number.parseInt(process.versions.node, 10) < 20) {

@@ -12,6 +12,8 @@ import {idleNotices} from './options/relations.js';
 import {solve} from './commands/solve.js';
 import {print, tell, tellFailure} from './system/streams.js';
 
+export {endWith} from './system/exit.js';
+
 type Command = (operands: readonly string[], options: Options) => Promise<number>;
 
 function onDemand(name: 'exportPuzzle' | 'report' | 'compare'): Command {

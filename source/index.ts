@@ -111,7 +111,7 @@ function prepare(
 
 function* generationsOf(search: Search): Generator<Generation, void> {
 	for (;;) {
-		const {run} = search;
+		const run = search.latest;
 		const unpacked = ({genome, fitness}: Packed): Individual => ({
 			layout: [...layoutOf(genome, run.words)],
 			strays: straysOf(genome),

@@ -34,7 +34,8 @@ function operatorsFrom(values: Record<string, unknown>, options: Options): OwnOp
 		throw new Failure(`the API loads no files: import your ${file.kind}, and pass the function itself`);
 	}
 
-	return {named, functions: new Map(named.map(({kind, name}) => [name, values[kind] as () => unknown]))};
+	const functions = new Map(named.map(({kind, name}) => [name, values[kind] as () => unknown]));
+	return {named, functionsForRun: () => functions};
 }
 
 function layoutFrom(from: unknown, options: Options): Layout {

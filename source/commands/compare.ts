@@ -25,7 +25,7 @@ import {idleUnderEveryValue, readVariation, type Variation} from '../options/var
 import {randomSeed, taskFor} from '../options/task.js';
 import {writeFindings} from './shared/findings.js';
 import {expectOperands} from './flags/help.js';
-import {refuseStartForFolder, withOperators, withStart} from './shared/inputs.js';
+import {filesNamedIn, refuseStartForFolder, withOperators, withStart} from './shared/inputs.js';
 import {commandFor} from './flags/repeat.js';
 
 /** One list, with its task under each value. */
@@ -87,7 +87,7 @@ export async function compare(operands: readonly string[], given: Options): Prom
 		const pageWith = (figures: string): string => formatComparisonPage(comparison, setup, figures);
 		const tables = {runs: formatLaps(comparison), generations: formatLapGenerations(comparison)};
 		const findings = {plots: comparisonPlots(comparison), ...tables, pageWith};
-		tell(`open ${await writeFindings(output, findings, files)}`);
+		tell(`open ${await writeFindings(output, findings, [...files, ...filesNamedIn(options)])}`);
 	}
 
 	if (entrants.every(({valid}) => valid === 0)) {

@@ -52,7 +52,7 @@ export async function report(operands: readonly string[], options: Options): Pro
 	const page = await writeFindings(output, {plots: plotsOf(groups, runs), ...tables, pageWith}, files);
 
 	const solved = runs.filter(({solved}) => solved).length;
-	await print(formatTextTable(groupColumns, groups));
+	await print(formatTextTable(groupColumns(groups), groups));
 	const whereCausesAre = unsolved.length > 1 ? ['The page and runs.csv say why each list was not solved.'] : [];
 	tell(
 		...caveatsOn(records),

@@ -1,4 +1,4 @@
-import {asStray, type Gene} from './board/gene.js';
+import {asStray, type Gene, type Genome} from './board/gene.js';
 import type {Draft} from './child/child.js';
 import type {Generation} from './generation.js';
 import type {Birth, Individual} from './individual.js';
@@ -14,6 +14,8 @@ export type Toolbox<Subject extends Draft> = {
 	readonly fitness: Fitness<Subject>;
 	/** If there is one, selection goes by this once the list has proved easy. */
 	readonly density?: Fitness<Subject>;
+	/** For a fitness that may change with the generation. The old are scored again, to compare fairly with the new. */
+	readonly scoreAgain?: Fitness<Genome>;
 	readonly select: Select;
 	readonly cross: Cross<Subject>;
 	readonly mutate: Mutate<Subject>;
@@ -39,7 +41,10 @@ export function* evolve<Subject extends Draft>(
 		seeksRings ||= restarted && restarts.areQuick;
 		const context = {random, generation: number, seeksRings, best: last?.best};
 		const before = restarted ? undefined : last;
-		const survivors = before?.population.slice(0, settings.elite) ?? [];
+		const asOfNow = (old: Individual): Individual => scoredAgain(old, toolbox, context);
+		const survivors = before?.population.slice(0, settings.elite).map((old) => asOfNow(old)) ?? [];
+		const kept = last && asOfNow(last.best);
+		restarts.updatePeak(asOfNow);
 
 		const newcomers: Individual[] = [];
 		while (survivors.length + newcomers.length < settings.population) {
@@ -47,8 +52,8 @@ export function* evolve<Subject extends Draft>(
 		}
 
 		const population = rank(child.ranksNewcomersFirst ? [...newcomers, ...survivors] : [...survivors, ...newcomers]);
-		const best = bestOf(population, last?.best, toolbox.ranksAnswersByFitness);
-		const bestBorn = best === last?.best ? last.bestBorn : number;
+		const best = bestOf(population, kept, toolbox.ranksAnswersByFitness);
+		const bestBorn = last && best === kept ? last.bestBorn : number;
 		const {draw, chances} = select(population);
 		last = {number, population, draw, chances, survivors, newcomers, best, bestBorn, restarted, seeksRings};
 		yield last;
@@ -88,4 +93,9 @@ function evaluate<Subject extends Draft>(toolbox: Toolbox<Subject>, context: Con
 	const fitness = toolbox.fitness(child, context);
 	const score = context.seeksRings ? toolbox.density!(child, context) : fitness;
 	return {genome: child.genome(), strays, lacking, isAnswer, crossings, area, fitness, score, birth};
+}
+
+function scoredAgain<Subject extends Draft>(old: Individual, toolbox: Toolbox<Subject>, context: Context): Individual {
+	const fitness = toolbox.scoreAgain?.(old.genome, context) ?? old.fitness;
+	return fitness === old.fitness ? old : {...old, fitness, score: fitness};
 }

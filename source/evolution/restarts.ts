@@ -1,10 +1,13 @@
 import {polishLeft, type Generation} from './generation.js';
+import type {Individual} from './individual.js';
 import type {Settings} from './settings.js';
 
 // In generations for each word.
+/** On a list that took longer, a dense core would seldom have room for all the other words. */
 const easyWithin = 30;
 const quickPatience = {usual: 0.5, afterNewBest: 1};
-const timeToGrow = 2;
+/** What a random population needs to become as good as the one that it replaced. */
+export const timeToGrow = 2;
 
 const leastPatience = 12;
 
@@ -13,7 +16,9 @@ export class Restarts {
 	/** Once an easy list has an answer, many short tries find a denser one sooner than one long try does. */
 	areQuick = false;
 
-	private peak = {score: -Infinity, number: 0};
+	/** The one with the highest score since the last restart. */
+	private peak: Individual | undefined;
+	private peakBorn = 0;
 	private lastRestart = 0;
 
 	constructor(
@@ -27,19 +32,25 @@ export class Restarts {
 		const {
 			number,
 			restarted,
-			population: [{score}],
+			population: [top],
 		} = generation;
 		this.lastRestart = restarted ? number : this.lastRestart;
-		if (restarted || score > this.peak.score) {
-			this.peak = {score, number};
+		if (restarted || !this.peak || top.score > this.peak.score) {
+			this.peak = top;
+			this.peakBorn = number;
 		}
 
 		this.areQuick ||= this.hasProvedEasy(generation);
-		const hasStalled = number - this.peak.number >= this.patienceAfter(generation);
+		const hasStalled = number - this.peakBorn >= this.patienceAfter(generation);
 		// A scatter so close to the end of polishing would have no time to grow.
 		const left = polishLeft(generation, this.settings);
 		const endsSoon = left > 0 && left <= timeToGrow * this.wordCount;
 		return this.settings.restarts && hasStalled && !endsSoon;
+	}
+
+	/** Under a fitness that changes with the generation, an old score says nothing about progress. */
+	updatePeak(asOfNow: (old: Individual) => Individual): void {
+		this.peak = this.settings.restarts && this.peak ? asOfNow(this.peak) : undefined;
 	}
 
 	private hasProvedEasy({number, best}: Generation): boolean {

@@ -1,4 +1,5 @@
 // Finds the operators that the settings name, so that the loop knows none of them.
+import type {Child} from './child/child.js';
 import {PlainChild} from './child/plain.js';
 import {RepairedChild} from './child/repaired.js';
 import {crossovers} from './crossover/index.js';
@@ -8,7 +9,7 @@ import {density} from './fitness/density.js';
 import {penalties} from './fitness/penalties.js';
 import type {Generation} from './generation.js';
 import {mutations} from './mutation/index.js';
-import type {Cross, Mutate} from './operators.js';
+import type {Cross, Fitness, Mutate} from './operators.js';
 import {Adapters} from './own/adapters.js';
 import {isOwn} from './own/names.js';
 import {selectionNamed} from './selection/index.js';
@@ -18,12 +19,15 @@ import {startingGenes} from './start.js';
 export function generationsOf(words: readonly string[], settings: Settings): Generator<Generation, never> {
 	const {fitness, selection, crossover, mutation, size, start} = settings;
 	const own = new Adapters(words, settings);
-	const ownFitness = isOwn(fitness) ? own.fitness() : undefined;
+	const scoreGenome = isOwn(fitness) ? own.fitness() : undefined;
+	const ownFitness: Fitness<Child> | undefined =
+		scoreGenome && ((child, context) => scoreGenome(child.genome(), context));
 	const operators = {
-		select: isOwn(selection) ? own.selection() : selectionNamed(selection),
+		select: isOwn(selection) ? own.selection() : selectionNamed(selection, isOwn(fitness)),
 		cross: isOwn(crossover) ? own.crossover() : crossovers[crossover].cross,
 		mutate: isOwn(mutation) ? own.mutation() : mutations[mutation].mutate,
 		start: start && startingGenes(words, start, size),
+		scoreAgain: scoreGenome,
 		ranksAnswersByFitness: isOwn(fitness),
 	};
 

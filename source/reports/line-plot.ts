@@ -1,5 +1,6 @@
 import {areaY, dot, frame, gridY, line, plot, text, type Markish, type PlotOptions} from '@observablehq/plot';
 import {parseHTML} from 'linkedom';
+import {printable} from '../text/escape.js';
 
 export type Series = {
 	readonly name: string;
@@ -38,6 +39,12 @@ function legendPlace(index: number, count: number): {dx: number; dy: number} {
 
 const legendRows = (count: number): number => Math.ceil(count / legendGrid.perRow);
 
+/** A user's fitness may be so large or so small that its plain digits would not fit beside the axis. */
+function tickFormatFor(series: readonly Series[]): string | undefined {
+	const largest = Math.max(...series.flatMap(({points}) => points.map(([, value = 0]) => Math.abs(value))));
+	return largest >= 1e5 || (largest > 0 && largest < 1e-3) ? '~e' : undefined;
+}
+
 /** One standalone SVG, with its title and legend inside. */
 export function drawLinePlot({title, x, y, series, marked, whyEmpty}: LinePlot): string {
 	const isEmpty = series.every(({points}) => points.every(([, value]) => value === undefined));
@@ -51,7 +58,7 @@ export function drawLinePlot({title, x, y, series, marked, whyEmpty}: LinePlot):
 			line(points, {stroke, strokeDasharray, strokeWidth: 2}),
 			marked ? dot(points, symbols) : undefined,
 			marked ? dot([0], {...legend, ...symbols}) : undefined,
-			text([name], {
+			text([printable(name)], {
 				...legend,
 				dx: legend.dx + 20,
 				lineAnchor: 'middle',
@@ -76,6 +83,7 @@ export function drawLinePlot({title, x, y, series, marked, whyEmpty}: LinePlot):
 			...axis,
 			insetTop: 10,
 			nice: true,
+			tickFormat: tickFormatFor(series),
 			...y,
 		},
 		marks: [

@@ -25,11 +25,10 @@ export const safe = (text: string | number): string => isolated(printable(String
 export const definitions = (pairs: readonly Definition[]): string =>
 	`<dl>\n${pairs.map(([term, value]) => `<dt>${term}</dt><dd>${safe(value)}</dd>\n`).join('')}</dl>`;
 
-/** The search keeps the fitness record of its last trial only, so the plots must not claim to show more. */
 export function trialsNote({size, pick}: SearchOptions, varied?: string): string {
 	const hasTrials = size === 'auto' || pick !== undefined || varied === 'size' || varied === 'pick';
 	return hasTrials
-		? 'Under --size auto or --pick, a run may try several grids or sets of words. Its fitness curve shows only the try that it kept, counted from the start of that try.'
+		? 'Under --size auto or --pick, a run may try several grids or sets of words. Generations and children are counted through all the tries, and the fitness falls when a new one starts.'
 		: '';
 }
 

@@ -46,9 +46,11 @@ export type Statistics = {
 	readonly generationsToValid?: number;
 	readonly millisecondsToValid?: number;
 	readonly childrenToValid?: number;
-	/** Of the population in the final generation. */
+	/** Of the last population that had time to grow. */
 	readonly finalMeanFitness: number;
 	readonly finalBestFitness: number;
+	/** Whether that is not the very last one, which a restart had only just made. */
+	readonly finalBeforeRestart: boolean;
 	/** Of the answer, which may come from an earlier generation. */
 	readonly answerFitness: number;
 	readonly trace: readonly FitnessPoint[];
@@ -98,7 +100,7 @@ export function outcomeOf(search: Search, {advised = true} = {}): Outcome {
 		impossible,
 		secondsToValid = 0,
 	} = search;
-	const {population, best} = run.generation;
+	const {population} = run.lastGrown;
 	const answer = answerOf(run, run.answer);
 	return {
 		...answer,
@@ -117,14 +119,15 @@ export function outcomeOf(search: Search, {advised = true} = {}): Outcome {
 		statistics: {
 			words: run.words.length,
 			...(answer.verdict.valid && {
-				generationsToValid: run.firstValid,
+				generationsToValid: search.generationsToValid,
 				childrenToValid: search.childrenToValid,
 				millisecondsToValid: secondsToValid * 1000,
 			}),
 			finalMeanFitness: meanFitness(population),
 			finalBestFitness: topFitness(population),
-			answerFitness: best.fitness,
-			trace: run.trace.points(),
+			finalBeforeRestart: run.lastGrown !== run.generation,
+			answerFitness: run.generation.best.fitness,
+			trace: search.trace,
 		},
 	};
 }

@@ -1,11 +1,12 @@
 import {isFinished, type Generation} from '../evolution/generation.js';
 import type {Individual} from '../evolution/individual.js';
 import {leastPolish, usualPolish} from '../evolution/polish.js';
+import {timeToGrow} from '../evolution/restarts.js';
 import type {Settings} from '../evolution/settings.js';
 import {generationsOf} from '../evolution/toolbox.js';
 import {creditFor, type Credit} from './lineage.js';
 import {counterFor, snapshotOf, type Snapshot} from './snapshot.js';
-import {FitnessTrace} from './statistics.js';
+import {FitnessTrace, type ViolationCounter} from './statistics.js';
 import type {Task} from './task.js';
 
 export const mostBestsKept = 200;
@@ -17,6 +18,8 @@ export type Best = {readonly individual: Individual; readonly born: number; read
 export class Run {
 	readonly bests: Best[] = [];
 	readonly trace: FitnessTrace;
+	/** Only if the trace is to have the violations. */
+	readonly countViolations?: ViolationCounter;
 	readonly improvements: Record<Credit, number> = {
 		scatter: 0,
 		mutation: 0,
@@ -38,6 +41,8 @@ export class Run {
 	/** Every individual made so far, the scattered ones too. */
 	children = 0;
 
+	/** The last generation that a restart replaced. */
+	private replaced: Generation | undefined;
 	private readonly generations: Generator<Generation, never>;
 	private readonly snapshots = new WeakMap<Best, Snapshot>();
 
@@ -48,8 +53,8 @@ export class Run {
 		readonly places: readonly number[] = [...words.keys()],
 		{isWatched, tracesViolations}: Pick<Task, 'isWatched' | 'tracesViolations'> = {},
 	) {
-		const countViolations = tracesViolations ? counterFor(words, settings) : undefined;
-		this.trace = new FitnessTrace(isWatched ? words : undefined, countViolations);
+		this.countViolations = tracesViolations ? counterFor(words, settings) : undefined;
+		this.trace = new FitnessTrace(isWatched ? words : undefined);
 		// `polish` only decides when to stop. So a run that is polished further is the run that a larger `polish` gives.
 		this.generations = generationsOf(words, {...settings, polish: usualPolish(this.quota, settings.partial)});
 		this.generation = this.nextGeneration();
@@ -75,6 +80,13 @@ export class Run {
 		return this.generation.best.lacking === 0;
 	}
 
+	/** The latest generation, unless a restart came so shortly before it that it says little about the run. */
+	get lastGrown(): Generation {
+		const {generation, replaced} = this;
+		const isYoung = replaced && generation.number - replaced.number <= timeToGrow * this.words.length;
+		return isYoung ? replaced : generation;
+	}
+
 	get answer(): Snapshot {
 		return this.snapshot(this.bests.at(-1)!);
 	}
@@ -87,6 +99,7 @@ export class Run {
 
 	step(): void {
 		[this.generationBefore, this.generation] = [this.generation, this.nextGeneration()];
+		this.replaced = this.generation.restarted ? this.generationBefore : this.replaced;
 		this.record();
 	}
 
@@ -111,7 +124,7 @@ export class Run {
 	private record(): void {
 		const {number, population, newcomers, best, bestBorn, restarted} = this.generation;
 		this.children += newcomers.length;
-		this.trace.record(this.generation, this.children);
+		this.trace.record(this.generation, this.children, this.countViolations);
 		this.restarts += restarted ? 1 : 0;
 		for (const individual of this.fullest.strays > 0 ? population : []) {
 			this.fullest = individual.strays < this.fullest.strays ? individual : this.fullest;

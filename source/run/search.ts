@@ -3,6 +3,7 @@ import {OperatorError} from '../evolution/own/error.js';
 import {planFor, runOf, shortestPlaces, type Plan, type Trial} from './plan.js';
 import {quickProof, thoroughProof} from './proofs.js';
 import type {Run} from './run.js';
+import {FitnessTrace, type FitnessPoint} from './statistics.js';
 import type {SearchOptions, Task} from './task.js';
 
 export type Ending =
@@ -24,12 +25,17 @@ export class Search {
 	/** Of all its runs together. */
 	generations = 0;
 	children: number;
+	generationsToValid: number | undefined;
 	childrenToValid: number | undefined;
 	/** Time spent running. Whoever steps the search keeps it. */
 	seconds: number;
 	secondsToValid: number | undefined;
 
 	private current: Run;
+	/** The run that made the latest generation. Its trial may have ended with that. */
+	private stepped: Run;
+	/** A search without trials has only its one run's trace. */
+	private readonly traceOfTrials: FitnessTrace | undefined;
 	private isPolishedFurther = false;
 	private readonly plan: Plan;
 
@@ -39,13 +45,25 @@ export class Search {
 		this.plan = planFor(task);
 		// An impossible list still has its generation 0 to show.
 		this.current = this.impossible ? runOf(task, shortestPlaces(task, task.options.pick)) : this.nextRun();
+		this.stepped = this.current;
+		this.traceOfTrials = this.trial && new FitnessTrace();
 		this.children = this.current.children;
-		this.noteValid();
+		this.record();
 		this.seconds = (performance.now() - start) / 1000;
 	}
 
 	get run(): Run {
 		return this.trial && this.limitReached ? (this.fallback ?? this.current) : this.current;
+	}
+
+	/** The run that has the generation which `generations` counts. In the end it is the one with the answer. */
+	get latest(): Run {
+		return this.ending ? this.run : this.stepped;
+	}
+
+	/** Its generations and children are counted through all the runs. */
+	get trace(): FitnessPoint[] {
+		return (this.traceOfTrials ?? this.current.trace).points();
 	}
 
 	get ending(): Ending | undefined {
@@ -57,7 +75,7 @@ export class Search {
 			return 'impossible';
 		}
 
-		if (!this.trial && this.current.isFinished) {
+		if (this.isValidEnough || (!this.trial && this.current.isFinished)) {
 			return 'finished';
 		}
 
@@ -73,6 +91,10 @@ export class Search {
 	get optionsToRepeat(): SearchOptions {
 		const {options} = this.task;
 		return this.isPolishedFurther ? {...options, polish: this.current.settings.polish} : options;
+	}
+
+	private get isValidEnough(): boolean {
+		return this.task.endsWhenValid === true && this.childrenToValid !== undefined;
 	}
 
 	private get limitReached(): Ending | undefined {
@@ -141,7 +163,12 @@ export class Search {
 		run.step();
 		this.generations++;
 		this.children += run.children - childrenBefore;
-		this.noteValid();
+		this.stepped = run;
+		this.record();
+		if (this.isValidEnough) {
+			return;
+		}
+
 		const isInDoubt = run.generation.number === doubtAfter && !run.hasJoinedAll && !run.mayLeaveOut;
 		if (!trial) {
 			if (isInDoubt) {
@@ -158,12 +185,17 @@ export class Search {
 		}
 	}
 
-	private noteValid(): void {
-		const {children, childrenToValid} = this.current;
-		if (childrenToValid !== undefined) {
-			const ofOtherRuns = this.children - children;
-			this.childrenToValid ??= ofOtherRuns + childrenToValid;
+	private record(): void {
+		const {current: run, generations} = this;
+		if (this.childrenToValid === undefined && run.childrenToValid !== undefined) {
+			const ofOtherRuns = this.children - run.children;
+			this.childrenToValid = ofOtherRuns + run.childrenToValid;
+			this.generationsToValid = generations;
 		}
+
+		const keeper = this.trial && !run.hasJoinedAll ? (this.fallback ?? run) : run;
+		const {best} = keeper.generation;
+		this.traceOfTrials?.record({...run.generation, number: generations, best}, this.children, run.countViolations);
 	}
 
 	private nextRun(): Run {

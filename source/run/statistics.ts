@@ -3,14 +3,18 @@ import {cross, isStray, lineOf, startOf, type Genome} from '../evolution/board/g
 import type {Counts} from '../evolution/child/tally.js';
 import type {Individual} from '../evolution/individual.js';
 
-export function meanFitness(population: readonly Individual[]): number {
-	let sum = 0;
-	for (const {fitness} of population) {
-		sum += fitness;
+export function meanOf(values: readonly number[]): number {
+	const sum = values.reduce((sum, value) => sum + value, 0);
+	if (Number.isFinite(sum)) {
+		return sum / values.length;
 	}
 
-	return sum / population.length;
+	// A user's fitness may be the largest number there is. A running mean never grows past that.
+	return values.reduce((mean, value, count) => mean - mean / (count + 1) + value / (count + 1), 0);
 }
+
+export const meanFitness = (population: readonly Individual[]): number =>
+	meanOf(population.map(({fitness}) => fitness));
 
 export const topFitness = (population: readonly Individual[]): number =>
 	Math.max(...population.map(({fitness}) => fitness));
@@ -72,27 +76,26 @@ export type FitnessPoint = {
 	readonly violations?: Counts;
 };
 
+export type ViolationCounter = (individual: Individual) => Counts;
+
+type Moment = {readonly generation: Generation; readonly children: number; readonly countViolations?: ViolationCounter};
+
 /** Fitness by generation. Each point is 2% later than the one before, so a billion generations need under 1,000. */
 export class FitnessTrace {
 	private readonly recorded: FitnessPoint[] = [];
 	private nextRecorded = 0;
 	private nextMeasured = 0;
 	private restarted = false;
-	private pending?: Generation;
-	private children = 0;
+	private pending?: Moment;
 
 	/** Diversity costs as much as several generations, so it is traced 10% apart, and only if the words are given. */
-	constructor(
-		private readonly words?: readonly string[],
-		private readonly countViolations?: (individual: Individual) => Counts,
-	) {}
+	constructor(private readonly words?: readonly string[]) {}
 
-	record(generation: Generation, children: number): void {
+	record(generation: Generation, children: number, countViolations?: ViolationCounter): void {
 		this.restarted ||= generation.restarted;
-		this.pending = generation;
-		this.children = children;
+		this.pending = {generation, children, countViolations};
 		if (generation.number >= this.nextRecorded) {
-			this.recorded.push({...this.pointOf(generation), diversity: this.diversityIfDue(generation)});
+			this.recorded.push({...this.pointOf(this.pending), diversity: this.diversityIfDue(generation)});
 			this.nextRecorded = generation.number * 1.02;
 			this.restarted = false;
 			this.pending = undefined;
@@ -113,17 +116,18 @@ export class FitnessTrace {
 		return diversity(population, this.words);
 	}
 
-	private pointOf({number, best, population, seeksRings}: Generation): FitnessPoint {
+	private pointOf({generation, children, countViolations}: Moment): FitnessPoint {
+		const {number, best, population, seeksRings} = generation;
 		const top = topFitness(population);
 		return {
 			generation: number,
-			children: this.children,
+			children,
 			best: top,
 			mean: meanFitness(population),
 			kept: best.fitness,
 			seeksRings,
 			restarted: this.restarted,
-			violations: this.countViolations?.(population.find(({fitness}) => fitness === top)!),
+			violations: countViolations?.(population.find(({fitness}) => fitness === top)!),
 		};
 	}
 }

@@ -39,6 +39,8 @@ export type Task = {
 	/** Those of them that may never be left out. */
 	readonly required?: readonly string[];
 	readonly options: SearchOptions;
+	/** Whether the first valid crossword ends the search, even on a trial grid. */
+	readonly endsWhenValid?: boolean;
 	/** The view wants a fuller record. */
 	readonly isWatched?: boolean;
 	/** Whether the trace is to have the violations of each generation's fittest. */
@@ -96,9 +98,10 @@ export function budgetOf(rivals: ReadonlyArray<Limits & Partial<Algorithm>>): nu
 /**
 One run of a comparison, which no clock may cut short. It ends at its first valid crossword, unless `polish` is given.
 */
-export const lapTask = (task: Task, budget: number, polish = 0): Task => ({
+export const lapTask = (task: Task, budget: number, polish?: number): Task => ({
 	...task,
-	options: {...task.options, ...noLimits, budget, polish},
+	endsWhenValid: polish === undefined,
+	options: {...task.options, ...noLimits, budget, polish: polish ?? 0},
 });
 
 /** The task with each of so many seeds, from its own on. */

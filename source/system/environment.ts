@@ -7,7 +7,22 @@ const isSet = (name: string): boolean => (process.env[name] ?? '') !== '';
 /** Whether a stream is a terminal that understands escape codes. */
 export const isScreen = (stream: {isTTY?: boolean}): boolean => stream.isTTY === true && process.env.TERM !== 'dumb';
 
-export const canShowView = (): boolean => process.stdin.isTTY && isScreen(process.stdout);
+/** Ink's own switch. The view is drawn in dots and colours, which a screen reader cannot speak. */
+const usesScreenReader = (): boolean => process.env.INK_SCREEN_READER === 'true';
+
+export const canShowView = (): boolean => process.stdin.isTTY && isScreen(process.stdout) && !usesScreenReader();
+
+/** For a user who sits at a terminal and gets no view. Git Bash's own window gives Node pipes in place of a terminal. */
+export function whyNoView(): string | undefined {
+	if (usesScreenReader()) {
+		return 'INK_SCREEN_READER is set';
+	}
+
+	const seesNoTerminal = [process.stdin, process.stdout, process.stderr].every(({isTTY}) => !isTTY);
+	return isSet('MSYSTEM') && seesNoTerminal
+		? 'Node sees no terminal in Git Bash; use PowerShell or Windows Terminal'
+		: undefined;
+}
 
 /** Chalk cannot be asked: it ignores NO_COLOR, and takes CI to mean that nobody is watching. */
 export const allowsColour = (): boolean =>

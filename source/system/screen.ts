@@ -1,5 +1,6 @@
 import process from 'node:process';
 import {Writable} from 'node:stream';
+import {write} from './output.js';
 
 const csi = '\u001B[';
 // The alternate screen, with no cursor, no line wrap, and pastes marked as such.
@@ -29,7 +30,7 @@ export class Screen extends Writable {
 
 	enter(): void {
 		process.stdin.setRawMode(true);
-		process.stdout.write(enterCodes);
+		write(process.stdout, enterCodes);
 		this.entered = true;
 		this.repaint();
 	}
@@ -39,7 +40,7 @@ export class Screen extends Writable {
 		if (this.entered) {
 			this.entered = false;
 			try {
-				process.stdout.write(leaveCodes);
+				write(process.stdout, leaveCodes);
 				process.stdin.setRawMode(false);
 			} catch {}
 		}
@@ -69,7 +70,7 @@ export class Screen extends Writable {
 			.join('');
 		this.painted = lines;
 		if (changes) {
-			process.stdout.write(`${csi}?2026h${changes}${csi}?2026l`);
+			write(process.stdout, `${csi}?2026h${changes}${csi}?2026l`);
 		}
 	}
 }

@@ -4,6 +4,7 @@ import {printable} from '../text/escape.js';
 import {Failure} from '../errors/failure.js';
 import {isScreen} from './environment.js';
 import {codeOf, explained} from './causes.js';
+import {write} from './output.js';
 
 let progressShown = false;
 let readerGone = false;
@@ -15,7 +16,7 @@ export const isReaderGone = (): boolean => readerGone;
 export async function print(text: string | Uint8Array): Promise<void> {
 	clearProgress();
 	const error = await new Promise((resolve) => {
-		quiet(process.stdout).write(text, resolve);
+		write(process.stdout, text, resolve);
 	});
 	readerGone ||= codeOf(error) === 'EPIPE';
 	if (error && !readerGone) {
@@ -23,22 +24,25 @@ export async function print(text: string | Uint8Array): Promise<void> {
 	}
 }
 
-/** A stream with no error listener would end the process with a stack trace. */
-function quiet(stream: NodeJS.WriteStream): NodeJS.WriteStream {
-	return stream.listenerCount('error') === 0 ? stream.on('error', () => undefined) : stream;
-}
-
 /** A notice or an error. Everything for stderr passes here, so no file name or word can steer the terminal. */
 export function tell(...lines: readonly string[]): void {
 	for (const line of lines) {
 		clearProgress();
-		quiet(process.stderr).write(`${printable(line)}\n`);
+		write(process.stderr, `${printable(line)}\n`);
 	}
 }
 
 /** What a user's operator has printed. Its colours are dropped. */
 export function tellLogged(text: string): void {
 	tell(...linesLogged(text));
+}
+
+const toldOnce = new Set<string>();
+
+/** For a notice that many runs or threads may give. */
+export function tellOnce(notice: string): void {
+	tell(...(toldOnce.has(notice) ? [] : [notice]));
+	toldOnce.add(notice);
 }
 
 export const linesLogged = (text: string): string[] =>
@@ -67,14 +71,14 @@ export function showProgress(done: number, total: number, label: string): void {
 export function showStatus(line: string): void {
 	const {stderr} = process;
 	if (isScreen(stderr)) {
-		stderr.write(`\r${printable(line).slice(0, (stderr.columns || 80) - 1)}\u001B[K`);
+		write(stderr, `\r${printable(line).slice(0, (stderr.columns || 80) - 1)}\u001B[K`);
 		progressShown = true;
 	}
 }
 
 function clearProgress(): void {
 	if (progressShown) {
-		process.stderr.write('\r\u001B[K');
+		write(process.stderr, '\r\u001B[K');
 		progressShown = false;
 	}
 }

@@ -9,7 +9,10 @@ import type {Session} from '../ui/state/session.js';
 import {allowsColour} from './environment.js';
 import {Screen} from './screen.js';
 
-const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+/** The signals that would end the process with the terminal still in the view's modes. Each system has only some. */
+const endingSignals = (
+	['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGXCPU', 'SIGALRM', 'SIGVTALRM', 'SIGBREAK'] as const
+).filter((signal) => signal in constants.signals);
 
 export class Terminal {
 	private readonly screen = new Screen();
@@ -51,7 +54,13 @@ export class Terminal {
 		};
 
 		process.stdout.on('resize', redraw);
-		process.on('SIGCONT', redraw);
+		process.on('SIGCONT', () => {
+			// A `kill` of the stopped job comes with this signal, and must be heard first.
+			setImmediate(() => {
+				this.resume();
+				redraw();
+			});
+		});
 		try {
 			await Promise.race([ink.waitUntilExit(), session.player.play()]);
 			return this.exitCode;
@@ -79,29 +88,44 @@ export class Terminal {
 		this.session?.player.stop();
 	};
 
-	/**
-	A job in the background is stopped when it asks for raw mode, so one that caught `kill` there would never get to act
-	on it.
-	Hence no signal is caught, by Ink or by us, until the terminal is ours again.
-	*/
 	private suspend(target: number): void {
 		if (process.platform === 'win32') {
 			return;
 		}
 
 		this.screen.leave();
-		const caught = [...endingSignals, 'SIGTSTP' as const].flatMap((signal) =>
-			process.listeners(signal).map((listener) => ({signal, listener})),
-		);
-		for (const {signal, listener} of caught) {
-			process.off(signal, listener);
-		}
+		withNoSignalCaught(() => {
+			// The process stops here, until `fg`.
+			process.kill(target, 'SIGTSTP');
+			this.screen.enter();
+		});
+	}
 
-		// The process stops here, until `fg`.
-		process.kill(target, 'SIGTSTP');
-		this.screen.enter();
-		for (const {signal, listener} of caught) {
-			process.on(signal, listener);
+	/** SIGSTOP cannot be caught, and while the job was stopped the shell has set the terminal's modes back. */
+	private resume(): void {
+		if (!this.session!.player.isStopped) {
+			withNoSignalCaught(() => {
+				this.screen.leave();
+				this.screen.enter();
+			});
 		}
+	}
+}
+
+/**
+A job in the background is stopped when it asks for raw mode, so one that caught `kill` there would never get to act
+on it. Hence no signal is caught, by Ink or by us, until the terminal is ours again.
+*/
+function withNoSignalCaught(takeTerminal: () => void): void {
+	const caught = [...endingSignals, 'SIGTSTP' as const].flatMap((signal) =>
+		process.listeners(signal).map((listener) => ({signal, listener})),
+	);
+	for (const {signal, listener} of caught) {
+		process.off(signal, listener);
+	}
+
+	takeTerminal();
+	for (const {signal, listener} of caught) {
+		process.on(signal, listener);
 	}
 }

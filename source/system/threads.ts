@@ -6,7 +6,7 @@ import {perform, type Job, type Progress} from '../run/job.js';
 import type {Outcome} from '../run/outcome.js';
 import {Failure} from '../errors/failure.js';
 import {roomForThreads} from './limits.js';
-import {tellLogged} from './streams.js';
+import {tellLogged, tellOnce} from './streams.js';
 import type {Reply} from './worker.js';
 
 type Order = {
@@ -95,7 +95,8 @@ export class Threads {
 
 	/** Whether the thread became ready for jobs. */
 	private async start(): Promise<boolean> {
-		const worker = newWorker();
+		const backlog = new Int32Array(new SharedArrayBuffer(4));
+		const worker = newWorker(backlog);
 		if (!worker) {
 			return false;
 		}
@@ -109,18 +110,22 @@ export class Threads {
 
 			worker.on('error', onDeath).on('exit', onDeath);
 			worker.on('message', (reply: Reply) => {
-				this.hear(worker, reply);
+				this.hear(worker, reply, backlog);
 				resolve(true);
 			});
 		});
 	}
 
-	private hear(worker: Worker, reply: Reply): void {
+	private hear(worker: Worker, reply: Reply, backlog: Int32Array): void {
 		const order = this.busy.get(worker);
 		if ('progress' in reply) {
 			order?.onProgress?.(reply.progress);
 		} else if ('logged' in reply) {
 			tellLogged(reply.logged);
+			Atomics.sub(backlog, 0, 1);
+			Atomics.notify(backlog, 0);
+		} else if ('notice' in reply) {
+			tellOnce(reply.notice);
 		} else if (this.alive.has(worker)) {
 			// The thread gets its next job before this one's answer is written.
 			this.busy.delete(worker);
@@ -153,10 +158,10 @@ export class Threads {
 }
 
 /** Nothing if the system gives no more threads, as under `ulimit -u`. */
-function newWorker(): Worker | undefined {
+function newWorker(backlog: Int32Array): Worker | undefined {
 	try {
 		// Relative to the bundle, whose files all lie in dist.
-		return new Worker(new URL('worker.js', import.meta.url), {resourceLimits});
+		return new Worker(new URL('worker.js', import.meta.url), {resourceLimits, workerData: backlog});
 	} catch {
 		return undefined;
 	}

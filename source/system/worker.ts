@@ -1,5 +1,5 @@
 // A thread's whole life: jobs in, progress and outcomes out.
-import {parentPort} from 'node:worker_threads';
+import {parentPort, workerData} from 'node:worker_threads';
 import {OperatorError} from '../evolution/own/error.js';
 import {ownOperatorsIn, type OwnOperators} from '../evolution/own/names.js';
 import {perform, type Job, type Progress} from '../run/job.js';
@@ -10,10 +10,27 @@ import {loadOperators} from './own/load.js';
 export type Reply =
 	| {readonly progress: Progress}
 	| {readonly logged: string}
+	| {readonly notice: string}
 	| {readonly result: {readonly outcome?: Outcome; readonly operatorFault?: string}};
 
 function reply(message: Reply): void {
 	parentPort!.postMessage(message);
+}
+
+/** How many of this thread's logs the main thread has yet to write. It counts them down. */
+const backlog = workerData as Int32Array;
+const longestBacklog = 100;
+
+/** Waits for the main thread, or endless printing would pile up in memory. */
+function log(logged: string): void {
+	reply({logged});
+	for (let length = Atomics.add(backlog, 0, 1) + 1; length > longestBacklog; length = Atomics.load(backlog, 0)) {
+		Atomics.wait(backlog, 0, length);
+	}
+}
+
+function warn(notice: string): void {
+	reply({notice});
 }
 
 const loaded = new Map<string, OwnOperators | undefined>();
@@ -23,11 +40,7 @@ function withOperators(job: Job): Job {
 	const {options} = job.task;
 	const named = ownOperatorsIn(options);
 	const key = JSON.stringify(named);
-	const log = (logged: string): void => {
-		reply({logged});
-	};
-
-	loaded.set(key, loaded.get(key) ?? loadOperators(named, {log}));
+	loaded.set(key, loaded.get(key) ?? loadOperators(named, {log, warn}));
 	return {...job, task: {...job.task, options: {...options, own: loaded.get(key)}}};
 }
 

@@ -11,6 +11,22 @@ export type Column<Row> = {
 
 export const fixed = (value: number | undefined, digits: number): string => value?.toFixed(digits) ?? '–';
 
+/** Beyond these, a figure is easier to read with an exponent. */
+const mostDecimals = 8;
+const largestPlain = 1e12;
+
+/** Writes figures of any scale with the same decimals: two, or as many as it takes to tell these values apart. */
+export function fixedFor(values: readonly number[]): (value: number | undefined) => string {
+	// Rounded, so that the error of a sum does not pass for a difference.
+	const rounded = values.map((value) => Number(value.toPrecision(12)));
+	const sizes = rounded.map((value) => Math.abs(value));
+	const spread = Math.max(...rounded) - Math.min(...rounded);
+	const finest = Math.min(...[spread, ...sizes].filter((size) => size > 0));
+	const decimals = Math.max(2, 1 - Math.floor(Math.log10(finest)));
+	const isPlain = decimals <= mostDecimals && Math.max(...sizes) < largestPlain;
+	return (value) => (isPlain || value === undefined ? fixed(value, decimals) : value.toExponential(2));
+}
+
 export function formatTextTable<Row>(columns: ReadonlyArray<Column<Row>>, rows: readonly Row[]): string {
 	const padded = columns.map(({heading, cell, isText}) => {
 		const texts = [...heading, ...rows.map((row) => printable(cell(row)))];
@@ -45,7 +61,9 @@ export function formatCsv<Field extends string>(
 
 function csvCell(value: Value): string {
 	if (typeof value !== 'string') {
-		return String(typeof value === 'number' ? Math.round(value * 1e4) / 1e4 : (value ?? ''));
+		// Counted in digits and not in decimals, since a user's fitness may have any scale.
+		const isFraction = typeof value === 'number' && !Number.isInteger(value);
+		return String(isFraction ? Number(value.toPrecision(10)) : (value ?? ''));
 	}
 
 	// The apostrophe keeps a spreadsheet from running the text as a formula.

@@ -43,6 +43,9 @@ const rxvtShifted = /^\[\d+\$$/;
 /** What Escape, or Alt and a key, may have begun. */
 const typable = /^(?:[[O]?$|[\]P_])/;
 
+/** In application mode, which another program may have left on, the keypad sends `O` and a letter from `j` on. */
+const keypad = [...[...'*+,-./0123456789'].map((name, place) => [name, `O${'jklmnopqrstuvwxy'[place]}`]), ['=', 'OX']];
+
 const sequenceNames = new Map(
 	[
 		['up', '[A', 'OA'],
@@ -56,6 +59,7 @@ const sequenceNames = new Map(
 		['delete', '[3~'],
 		['pageup', '[5~'],
 		['pagedown', '[6~'],
+		...keypad,
 	].flatMap(([name, ...sequences]) => sequences.map((sequence) => [escape + sequence, name])),
 );
 

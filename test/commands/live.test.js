@@ -110,6 +110,7 @@ test.serial('colour is in the 16 basic ones, and off under NO_COLOR', async (t) 
 for (const [name, end, code] of [
 	['Ctrl+C', (terminal) => terminal.type('\u0003'), 0],
 	['SIGTERM', (terminal) => terminal.child.kill('SIGTERM'), 143],
+	['SIGXCPU', (terminal) => terminal.child.kill('SIGXCPU'), 152],
 ]) {
 	test.serial(`the terminal comes back after ${name}`, async (t) => {
 		const {terminal} = open(t, ['--speed', 'max', '--polish', '1000000000']);
@@ -152,6 +153,51 @@ test.serial('Ctrl+Z hands the terminal to the shell, and fg takes it back', asyn
 	await terminal.sees(/Generation 1/);
 	terminal.type('q');
 	t.truthy(await terminal.sees(/Stopped.*repeat this run/s));
+});
+
+test.serial('after SIGSTOP and fg the keys work again', async (t) => {
+	const terminal = new Terminal('bash', ['--norc', '-i'], {env: {PS1: 'ready> ', HISTFILE: '/dev/null'}});
+	t.teardown(() => terminal.close());
+	terminal.type(`sh -c 'echo pid $$; exec "$0" "$1" --paused' '${process.execPath}' '${cli}'\r`);
+	await terminal.sees(/Generation 0/);
+	terminal.type('n');
+	await terminal.sees(/Generation 1/);
+	process.kill(Number(/pid (\d+)/.exec(terminal.raw)[1]), 'SIGSTOP');
+	await terminal.sees(/ready>/);
+	terminal.type('fg\r');
+	await until(() => !terminal.text.includes('ready>'));
+	terminal.type('n');
+	await terminal.sees(/Generation 2/);
+	t.true(terminal.emulator.modes.bracketedPasteMode);
+});
+
+test.serial('closing the terminal ends the view with 129, and saves an edited list', async (t) => {
+	const {place, terminal} = open(t, ['--new', '--paused']);
+	await terminal.sees(/Add words:/);
+	terminal.type('\u001B[200~otter\rstoat\u001B[201~\r');
+	await terminal.sees(/Generation 0/);
+	terminal.child.destroy();
+	t.is(await terminal.exited, 129);
+	t.is(place.read('outputs/new-words.txt'), 'otter\nstoat\n');
+});
+
+test.serial('the view outlives an operator’s process.exit, and ends though a timer is left', async (t) => {
+	const code = `require('node:timers').setInterval(() => {}, 10);
+		module.exports = (words) => Math.random() < 2 && process.exit();`;
+	const {terminal} = open(t, ['--mutation', 'mine.js', '--speed', 'max'], {files: {'mine.js': code}});
+	await terminal.sees(/line 2: called/);
+	terminal.type('q');
+	t.is(await terminal.exited, 2);
+	assertRestored(t, terminal);
+	t.regex(terminal.text, /mine.js: uses Math.random/);
+});
+
+test.serial('a screen reader gets the plain answer, and Git Bash is told why it gets no view', async (t) => {
+	const {place, terminal} = open(t, quick, {env: {INK_SCREEN_READER: 'true'}});
+	t.is(await terminal.exited, 0);
+	t.regex(terminal.text, /INK_SCREEN_READER.*(?:\n\d+ \d+ [01]){10}/s);
+	const {stderr} = await place.shell('MSYSTEM=MINGW64 evocross --polish 0; evocross --polish 0');
+	t.is(stderr.match(/Git Bash/g).length, 1);
 });
 
 test.serial('batch shows progress on a terminal', async (t) => {

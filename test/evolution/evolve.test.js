@@ -243,7 +243,7 @@ test('diversity is the share of crossings that two individuals do not have in co
 
 test('a point of the trace has the highest and the mean fitness, and the violations of the fittest', (t) => {
 	const population = [2, 7, 0].map((fitness) => ({fitness}));
-	const trace = new FitnessTrace(undefined, ({fitness}) => ({clash: 10 - fitness}));
-	trace.record({number: 0, population, best: {fitness: 5}}, 3);
+	const trace = new FitnessTrace();
+	trace.record({number: 0, population, best: {fitness: 5}}, 3, ({fitness}) => ({clash: 10 - fitness}));
 	t.like(trace.points(), [{children: 3, best: 7, mean: 3, kept: 5, violations: {clash: 3}}]);
 });

@@ -3,10 +3,11 @@ import {comparisonPlots} from '../../source/reports/comparison/page.js';
 import {entrantFields, entrantsOf, formatComparison} from '../../source/reports/comparison/results.js';
 import {describeDifference} from '../../source/reports/comparison/sentence.js';
 import {formatGenerations} from '../../source/reports/generations.js';
+import {drawLinePlot} from '../../source/reports/line-plot.js';
 import {formatReportPage} from '../../source/reports/report/page.js';
 import {plotsOf} from '../../source/reports/report/plots.js';
 import {averageTrace, groupByWords, recordOf} from '../../source/reports/report/summary.js';
-import {caveatsOn} from '../../source/reports/report/tables.js';
+import {caveatsOn, formatRuns, groupColumns} from '../../source/reports/report/tables.js';
 import {outcomeOf} from '../../source/run/outcome.js';
 import {Search} from '../../source/run/search.js';
 import {exampleWords} from '../helpers/layouts.js';
@@ -139,7 +140,7 @@ test('a report plots the highest fitness apart from that of the layout kept', (t
 	const record = recordFor('list', exampleWords, {generations: 40});
 	const {series} = new Map(plotsOf(groupByWords([record]), [record])).get('fitness-by-generation');
 	const [highest, , kept] = series.map(({points}) => points.at(-1)[1]);
-	t.deepEqual([highest, kept], [record.finalBestFitness, record.answerFitness]);
+	t.deepEqual([highest, kept], [record.trace.at(-1).best, record.answerFitness]);
 	t.not(highest, kept);
 });
 
@@ -151,12 +152,14 @@ test('the JSON names each quartile rightly', (t) => {
 
 const traceOf = (values) => values.map((best, generation) => ({generation, best, mean: best - 1, kept: best}));
 
-test('a run that has ended keeps its last value in the average, and one that failed has no time to valid', (t) => {
+test('a run that has ended keeps its final fitness in the average, and one that failed has no time to valid', (t) => {
+	const final = {finalBestFitness: 10, finalMeanFitness: 9, answerFitness: 10};
+	const toValid = {generationsToValid: 8, millisecondsToValid: 3};
 	const runs = [
-		{words: 5, solved: true, generationsToValid: 8, millisecondsToValid: 3, crossings: 4, trace: traceOf([2, 10])},
+		{words: 5, solved: true, ...toValid, crossings: 4, ...final, trace: traceOf([2, 0])},
 		{words: 5, solved: false, trace: traceOf([0, 2, 4])},
 	];
-	t.deepEqual(averageTrace(runs), traceOf([1, 6, 7]));
+	t.deepEqual(averageTrace(runs), traceOf([1, 1, 7]));
 	t.like(groupByWords(runs), [{runs: 2, solved: 1, generationsToValid: 8, millisecondsToValid: 3, crossings: 4}]);
 });
 
@@ -174,4 +177,45 @@ test('a huge generations.csv is thinned, and each run keeps its first and last g
 	for (const end of [0, 499]) {
 		t.is(thinned.filter((generation) => generation === end).length, 250);
 	}
+});
+
+test('a run that ends on a restart has the final fitness of the population before it, and the report says so', (t) => {
+	const whole = recordFor('list', exampleWords, {generations: 45});
+	const restart = whole.trace.find(({restarted}) => restarted).generation;
+	const [before, cut] = [restart - 1, restart].map((generations) => recordFor('list', exampleWords, {generations}));
+	t.deepEqual(cut.trace, whole.trace.slice(0, restart + 1));
+	t.like(cut, {finalBestFitness: before.finalBestFitness, finalMeanFitness: before.finalMeanFitness});
+	t.deepEqual([before.finalBeforeRestart, cut.finalBeforeRestart], [false, true]);
+	t.is(caveatsOn([cut]).length, caveatsOn([before]).length + 1);
+
+	const finished = recordFor('list', exampleWords, {});
+	t.like(finished, {finalBeforeRestart: false, finalMeanFitness: finished.trace.at(-1).mean});
+});
+
+test('a fitness of any scale keeps its digits in the table, the CSV file and the plot', (t) => {
+	for (const scale of [1e-12, 1e-4, 1, 1e15]) {
+		const run = {
+			words: 5,
+			finalMeanFitness: scale / 30,
+			finalBestFitness: scale / 3,
+			answerFitness: scale,
+			solved: true,
+		};
+		const wanted = [run.finalMeanFitness, run.finalBestFitness, run.answerFitness];
+		const areClose = (texts, share) => texts.every((text, place) => Math.abs(text / wanted[place] - 1) < share);
+		const groups = groupByWords([run]);
+		const cells = groupColumns(groups).map(({cell}) => cell(groups[0]));
+		t.true(areClose(cells.slice(2, 5), 0.05), `${cells}`);
+		t.true(areClose(formatRuns([run]).split('\r\n')[1].split(',').slice(8, 11), 1e-6));
+
+		const plot = new Map(plotsOf(groups, [{...run, trace: traceOf([1])}])).get('fitness');
+		const [axis] = /"y-axis tick label".*?<\/g>/s.exec(drawLinePlot(plot));
+		const ticks = axis.match(/(?<=>)[^<]+(?=<\/text)/g);
+		t.true(new Set(ticks).size > 3 && ticks.every(({length}) => length <= 7), `${ticks}`);
+	}
+});
+
+test('a control character in a value’s name does not reach a plot', (t) => {
+	const comparison = {...comparisonOf(10, 2), flag: 'a\u001Bb'};
+	t.false(drawLinePlot(comparisonPlots(comparison)[0][1]).includes('\u001B'));
 });

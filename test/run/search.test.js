@@ -1,9 +1,11 @@
 import test from 'ava';
 import {check} from '../../source/crossword/check.js';
 import {square} from '../../source/crossword/size.js';
+import {evolve} from '../../source/index.js';
 import {winnerOf} from '../../source/run/job.js';
 import {outcomeOf} from '../../source/run/outcome.js';
 import {Search} from '../../source/run/search.js';
+import {lapTask} from '../../source/run/task.js';
 import {benchList, sample} from '../helpers/cli.js';
 import {exampleWords, wordsIn} from '../helpers/layouts.js';
 
@@ -179,4 +181,36 @@ test('with no flags, the words of a newspaper’s grid get all of its 64 crossin
 		(seed) => new Search({pool, options: {seed}}).finish().run.answer.verdict.crossings,
 	);
 	t.true(crossings.filter((count) => count === 64).length >= 3);
+});
+
+test('under auto, the outcome, the trace and the API count the same generations and children', (t) => {
+	const options = {size: 'auto', seed: 1, generations: 40};
+	const {generations, children, statistics} = solved(exampleWords, options);
+	const streamed = [...evolve(exampleWords, options)];
+	t.true(new Set(streamed.map(({size}) => size.rows)).size > 2);
+	t.is(streamed.find(({best}) => best.valid).number, statistics.generationsToValid);
+	t.like(statistics.trace.at(-1), {generation: generations, children, kept: statistics.answerFitness});
+	t.deepEqual(
+		statistics.trace.slice(0, -1).map(({generation, best}) => [generation, best]),
+		streamed.slice(0, -1).map(({number, population}) => [number, population[0].fitness]),
+	);
+});
+
+test('a run of a comparison ends at its first valid crossword under auto too, unless it is to polish', (t) => {
+	const lapWith = (polish) => new Search(lapTask({pool: exampleWords, options: {seed: 1, size: 'auto'}}, 2000, polish));
+	const {generations, ending, verdict, statistics} = outcomeOf(lapWith().finish());
+	t.deepEqual([generations, ending, verdict.valid], [statistics.generationsToValid, 'finished', true]);
+	t.true(lapWith(0).finish().generations > generations);
+});
+
+test('a layout is no dead end if one move would mend a violation that costs nothing', (t) => {
+	// "sat" and "tea" lie side by side, and "tea" could cross the last letter of "stone".
+	const start = [
+		{word: 'stone', row: 5, column: 5, direction: 0},
+		{word: 'sat', row: 5, column: 5, direction: 1},
+		{word: 'tea', row: 5, column: 6, direction: 1},
+	];
+	const options = {preset: 'student', weights: {touching: 0}, start, generations: 0};
+	const {verdict, statistics, isDeadEnd} = solved(['stone', 'sat', 'tea'], options);
+	t.deepEqual([verdict.valid, statistics.answerFitness, isDeadEnd], [false, 0, false]);
 });

@@ -1,12 +1,14 @@
 import fs from 'node:fs';
+import {setTimeout} from 'node:timers/promises';
 import test from 'ava';
 import {operatorKinds, ownOperatorsIn} from '../../source/evolution/own/names.js';
-import {check, Failure, solve} from '../../source/index.js';
+import {check, evolve, Failure, solve} from '../../source/index.js';
 import {outcomeOf} from '../../source/run/outcome.js';
 import {Search} from '../../source/run/search.js';
 import {loadOperators} from '../../source/system/own/load.js';
 import {sample, scratch} from '../helpers/cli.js';
 import {example, exampleWords} from '../helpers/layouts.js';
+import {until} from '../helpers/until.js';
 
 const samples = {
 	mutation: sample('operators/growing.js'),
@@ -15,10 +17,10 @@ const samples = {
 	selection: sample('operators/best-of-four.js'),
 };
 
-const silent = {log() {}};
+const silent = {log() {}, warn() {}};
 
-function searchWith(options, handling = silent) {
-	const own = loadOperators(ownOperatorsIn(options), handling);
+function searchWith(options, handling) {
+	const own = loadOperators(ownOperatorsIn(options), {...silent, ...handling});
 	return new Search({pool: exampleWords, options: {seed: 1, population: 12, generations: 5, ...options, own}}).finish();
 }
 
@@ -76,7 +78,11 @@ const faults = [
 	['mutation', 'export default (words) => words.map(() => words[0]);', /no .* for "cemetery"/],
 	['mutation', 'export default (words) => words.map((w) => ({...w, row: 1.5}));', /"cage" with 1.5 as its row/],
 	['crossover', "export default (words) => words.map((w) => ({...w, direction: 'down'}));", /must be 0 or 1/],
-	['fitness', 'export default () => 0 / 0;', /returned NaN. A fitness takes/],
+	['fitness', 'export default () => 0 / 0;', /returned NaN.* A fitness takes .* finite/],
+	['fitness', 'export default () => 1 / 0;', /returned Infinity.* division by 0/],
+	['fitness', 'export default () => {\n\tprocess.exit(0);\n};', /^mine.js, line 2: called process.exit/],
+	['fitness', "\nrequire('node:process').exit();", /^mine.js, line 2: called process.exit/],
+	['fitness', "\nrequire('node:fs').readFileSync('gone.txt');", /^mine.js, line 2: does not load: .*gone.txt/],
 	['selection', 'export default (all) => all.length;', /returned 12, not a whole number from 0 to 11/],
 ];
 
@@ -88,12 +94,115 @@ test.serial('a bad operator gets one message, with its name, its line and what w
 	t.throws(() => searchWith({mutation: './gone.js'}), {message: /^.\/gone.js: cannot read it: no such file/});
 });
 
-test.serial('an error deep inside another file is traced to the operator’s own line', (t) => {
+test.serial('an error in an imported file is traced to that file', (t) => {
 	const place = scratch(t, {
-		'dig.js': 'export const dig = (depth) => (depth > 0 ? dig(depth - 1) : null.row);',
-		'mine.js': "import {dig} from './dig.js';\nexport default () => dig(20);",
+		'dig.js': '\n\nexport const dig = (depth) => (depth > 0 ? dig(depth - 1) : null.row);',
+		'digs.js': "import {dig} from './dig.js';\nexport default () => dig(20);",
+		'typo.js': '\nexport const one = ;',
+		'typos.js': "import './typo.js';",
+		'data.json': '{"one": }',
+		'reads.js': "import data from './data.json';",
 	});
-	t.throws(() => outcomeOf(searchWith({fitness: place.path('mine.js')})), {message: /mine.js, line 2: threw/});
+	for (const [name, blamed] of [
+		['digs.js', 'dig.js, line 3: threw'],
+		['typos.js', 'typo.js, line 2: does not load'],
+		['reads.js', 'data.json: does not load'],
+	]) {
+		const {message} = t.throws(() => outcomeOf(searchWith({fitness: place.path(name)})));
+		t.true(message.startsWith(place.path(blamed)), `${message}`);
+	}
+});
+
+test.serial('imported JSON is read again with each load, and a file starts afresh for each run', (t) => {
+	const place = scratch(t, {
+		'data.json': '{"calls": 0}',
+		'mine.js': "import data from './data.json' with {type: 'json'};\nexport default () => ++data.calls;",
+	});
+	const first = searchWith({fitness: place.path('mine.js'), generations: 0});
+	fs.writeFileSync(place.path('data.json'), '{"calls": 100}');
+	const searches = [first, new Search(first.task), searchWith({fitness: place.path('mine.js'), generations: 0})];
+	t.deepEqual(
+		searches.map(({run}) => run.generation.best.fitness),
+		[12, 12, 112],
+	);
+});
+
+test.serial('a file in another language is named as such, but plain JavaScript works under any name', async (t) => {
+	const place = scratch(t, {
+		'mine.py': 'def fitness(words):\n    return 1\n',
+		'mine.ts': 'export default (words: unknown): number => 1;',
+		'plain.ts': 'export default () => 1;',
+	});
+	const solveWith = async (file) => place.call('solve', sample('example.txt'), '--fitness', file, '--generations', '0');
+	const [python, typed, plain] = await Promise.all(place.list().map(async (file) => solveWith(file)));
+	t.regex(python.stderr, /^mine.py: is Python/);
+	t.regex(typed.stderr, /^mine.ts: is TypeScript/);
+	t.deepEqual([python.code, typed.code, plain.code], [2, 2, 1]);
+});
+
+const allViolations = 'Object.values(context.violations).reduce((a, b) => a + b)';
+
+test.serial('a likely mistake gets one notice, and a sound fitness gets none', (t) => {
+	const noticesFor = (formula, preset = 'student') => {
+		const notices = [];
+		const fitness = scratch(t, {'mine.js': `export default (words, context) => ${formula};`}).path('mine.js');
+		searchWith({preset, fitness, population: 100, generations: 3}, {warn: (notice) => notices.push(notice)});
+		return notices.join('\n');
+	};
+
+	for (const preset of ['student', 'tuned']) {
+		t.regex(noticesFor(allViolations, preset), /^.* a cost needs a minus sign.$/);
+		t.is(noticesFor(`1 / (1 + ${allViolations})`, preset), '');
+	}
+
+	t.regex(noticesFor('Math.random()'), /^.* Math.random.*seed.*$/);
+	t.regex(noticesFor('setInterval(process.abort, 1) && 0'), /^.* timer.*$/);
+	for (const formula of ['context.random()', 'context.crossings', `-(1 + context.generation) * ${allViolations}`]) {
+		t.is(noticesFor(formula), '');
+	}
+});
+
+test.serial('a slow function is not taken for an endless loop', (t) => {
+	const slow = 'export default () => { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 90); return 0; };';
+	t.regex(failureOf(t, 'fitness', slow, {timeLimit: 0.6}), /^mine.js: is too slow: it takes \d+ ms a call/);
+	const notices = [];
+	const fitness = scratch(t, {'mine.js': slow}).path('mine.js');
+	searchWith({fitness, generations: 0}, {warn: (notice) => notices.push(notice)});
+	t.regex(notices.join('\n'), /^.*mine.js: is slow.*$/);
+});
+
+const totalOf = (violations) => Object.values(violations).reduce((a, b) => a + b);
+
+test('a fitness that changes with the generation compares old and new individuals fairly', (t) => {
+	const runWith = (factorIn, options) => {
+		const fitness = (_, {violations, generation}) => -factorIn(generation) * totalOf(violations);
+		const settings = {seed: 1, preset: 'student', population: 30, generations: 80, fitness, ...options};
+		return [...evolve(exampleWords, settings)].map(({best, restarted}) => [best.layout, restarted]);
+	};
+
+	// A factor that is the same for all changes no rank, so it must not change the run.
+	for (const options of [{}, {elite: 0}, {restarts: true}]) {
+		const steady = runWith(() => 1, options);
+		for (const factorIn of [(generation) => 1 + generation / 10, (generation) => 1 / (1 + generation)]) {
+			t.deepEqual(runWith(factorIn, options), steady);
+		}
+	}
+});
+
+test('roulette gives the same chances under any scale of a fitness, and favours the fittest', (t) => {
+	const chancesWith = (scale, shift) => {
+		const fitness = (_, {violations}) => shift + scale / (1 + totalOf(violations));
+		const own = {functionsForRun: () => new Map([['./mine.js', fitness]])};
+		const options = {seed: 1, preset: 'student', selection: 'roulette', fitness: './mine.js', own};
+		const {chances} = new Search({pool: exampleWords, options}).run.generation;
+		return chances.map((chance) => Number(chance.toFixed(9)));
+	};
+
+	const chances = chancesWith(1, 0);
+	t.is(Math.round(chances[0] / chances.at(-1)), 100);
+	t.deepEqual(chancesWith(1e-9, 0), chances);
+	t.deepEqual(chancesWith(1000, -5000), chances);
+	t.deepEqual(new Set(chancesWith(0, 7)), new Set([0.01]));
 });
 
 test.serial('what an operator prints is caught, and one that never returns is stopped under a time limit', (t) => {
@@ -156,4 +265,61 @@ test('the commands run a file on threads, keep its logs out of the answer, and s
 	t.regex(talks.stderr, /^(?:picked\n){2}/);
 	t.is(fails.code, 2);
 	t.regex(fails.stderr, /^2 lists, seed 1\n.\/fails.js, line 2: threw TypeError: words.oops is not a function.*\n$/);
+});
+
+test('what an operator leaves behind neither holds the process, nor ends it, nor gets into the answer', async (t) => {
+	const place = scratch(t, {
+		'mine.js': `
+			require('node:timers').setInterval(() => console.log('tick'), 1);
+			process.on('exit', () => console.log('bye'));
+			Promise.resolve().then(() => process.exit(0));
+			module.exports = (all) => 0;`,
+	});
+	const line = ['solve', sample('example.txt'), '--selection', 'mine.js', '--polish', '0', '--seed', '1', '--jobs'];
+	for (const {code, stdout, stderr} of await Promise.all(['1', '2'].map(async (jobs) => place.run(...line, jobs)))) {
+		t.is(code, 0);
+		t.regex(stdout, /^(?:\d+ \d+ [01]\n){10}$/);
+		t.is(stderr.match(/^mine.js, line 4: .*process.exit/gm).length, 1);
+	}
+});
+
+test('a thread that serves several operators uses the right one for each run', async (t) => {
+	const place = scratch(t, {
+		'first.js': 'export default () => 0;',
+		'last.js': 'export default (all) => all.length - 1;',
+	});
+	const flags = ['--vary', 'selection=first.js,last.js', '--runs', '4', '--budget', '600', '--seed', '1', '--json'];
+	const costsOn = async (jobs) => {
+		const {stdout} = await place.run('compare', sample('example.txt'), ...flags, '--jobs', jobs);
+		return stdout.match(/"childrenPerValid":[^,]+/g);
+	};
+
+	const [one, two] = await Promise.all(['1', '2'].map(async (jobs) => costsOn(jobs)));
+	t.not(one[0], one[1]);
+	t.deepEqual(two, one);
+});
+
+test('an operator that prints without end waits for a reader that does not read', async (t) => {
+	const place = scratch(t, {
+		'mine.js': `module.exports = () => {
+			for (;;) {
+				console.log('x'.repeat(1000));
+				require('node:fs').appendFileSync('lines', '.');
+			}
+		};`,
+	});
+	for (const jobs of ['1', '2']) {
+		fs.rmSync(place.path('lines'), {force: true});
+		const {child, done} = place.start('solve', sample('example.txt'), '--mutation', 'mine.js', '--jobs', jobs);
+		child.stderr.pause();
+		/* eslint-disable no-await-in-loop */
+		await until(() => fs.existsSync(place.path('lines')));
+		await setTimeout(700);
+		const lines = place.read('lines').length;
+		child.kill('SIGKILL');
+		child.stderr.resume();
+		await done;
+		/* eslint-enable no-await-in-loop */
+		t.true(lines < 800, `${lines} lines on ${jobs} threads`);
+	}
 });

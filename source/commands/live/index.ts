@@ -1,5 +1,5 @@
 import {previewsOf} from '../../lists/choice/previews.js';
-import {canShowView} from '../../system/environment.js';
+import {canShowView, whyNoView} from '../../system/environment.js';
 import {Failure} from '../../errors/failure.js';
 import {anyLists, bundled, isFolder} from '../../system/folders.js';
 import {listFrom, loadList, loadListSource} from '../../system/read.js';
@@ -27,7 +27,8 @@ export async function live(operands: readonly string[], options: Options): Promi
 	}
 
 	if (!isWatched) {
-		tell(...idleWithoutView(options));
+		const reason = wantsPipe ? undefined : whyNoView();
+		tell(...(reason ? [`the live view did not open: ${reason}`] : []), ...idleWithoutView(options));
 		return solve([source], options);
 	}
 

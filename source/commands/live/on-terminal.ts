@@ -79,10 +79,17 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 		kept = keepEdits(session, saver, true);
 	}
 
-	tell(...files.logged);
+	tell(...files.logged, ...files.notices);
 	if (session.hasRun) {
 		const file = kept.get(session.list) ?? (isExample ? undefined : lists.at(session.experiment.listIndex)?.file);
-		await print(farewell(session, file));
+		try {
+			await print(farewell(session, file));
+		} catch (error) {
+			// The signal may have come from a terminal that was closed.
+			if (signalled === undefined) {
+				throw error;
+			}
+		}
 	}
 
 	const reread = session.experiment.lists.map(({source}) => source).filter(({pins}) => pins);

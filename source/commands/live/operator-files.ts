@@ -11,12 +11,19 @@ const mostLinesKept = 20;
 export class OperatorFiles {
 	/** The last lines that the operators printed. */
 	readonly logged: string[] = [];
+	/** Likely mistakes in the operators as they were last loaded. */
+	readonly notices: string[] = [];
 
 	constructor(private readonly options: Options) {}
 
 	readonly load = (): OwnOperators | undefined => {
 		this.logged.length = 0;
-		return loadOperators(ownOperatorsIn(this.options), {log: this.keep, timeLimit: secondsForGeneration});
+		this.notices.length = 0;
+		const warn = (notice: string): void => {
+			this.notices.push(notice);
+		};
+
+		return loadOperators(ownOperatorsIn(this.options), {log: this.keep, warn, timeLimit: secondsForGeneration});
 	};
 
 	private readonly keep = (text: string): void => {

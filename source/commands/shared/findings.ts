@@ -14,14 +14,14 @@ type Findings = {
 export async function writeFindings(
 	folder: string,
 	{plots, runs, generations, pageWith}: Findings,
-	lists: readonly string[],
+	filesRead: readonly string[],
 ): Promise<string> {
 	// Loaded on demand, so that nothing else pays for the plotting library.
 	const {drawLinePlot} = await import('../../reports/line-plot.js');
 	const pictures = plots.map(([name, plot]) => [`${name}.svg`, drawLinePlot(plot)]);
 	const figures = pictures.map(([, svg]) => `<figure>${svg}</figure>`).join('\n');
 	const tables = Object.entries({runs, generations}).map(([name, csv]) => [`${name}.csv`, csv]);
-	const inputs = new Inputs(lists);
+	const inputs = new Inputs(filesRead);
 	for (const [name, text] of [...tables, ...pictures, ['index.html', pageWith(figures)]]) {
 		writeFile(pathIn(folder, name), text, inputs);
 	}

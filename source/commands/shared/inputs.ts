@@ -8,7 +8,7 @@ import type {Options} from '../../options/options.js';
 import {largestGrid} from '../../run/task.js';
 import {loadOperators} from '../../system/own/load.js';
 import {load, nameOf, type LoadedList} from '../../system/read.js';
-import {tell, tellLogged} from '../../system/streams.js';
+import {tell, tellLogged, tellOnce} from '../../system/streams.js';
 import {counted} from '../../text/phrases.js';
 
 /** These are inputs too, so no command may write over them. */
@@ -17,7 +17,7 @@ export const filesNamedIn = (options: Options): string[] =>
 
 export const withOperators = <Some extends Options>(options: Some): Some => ({
 	...options,
-	own: loadOperators(ownOperatorsIn(options), {log: tellLogged}),
+	own: loadOperators(ownOperatorsIn(options), {log: tellLogged, warn: tellOnce}),
 });
 
 /** The answer need not be valid or in the course's format, since the checker judges whatever comes of it. */

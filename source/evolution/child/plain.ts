@@ -15,7 +15,7 @@ import {
 import {layoutOf, type Figures} from '../individual.js';
 import type {Random} from '../random.js';
 import type {Draft} from './child.js';
-import {Tally, type Counts} from './tally.js';
+import {Tally, violationsIn, type Counts} from './tally.js';
 
 /** A letter that a word shares with another, by its offset in each. */
 type Match = {readonly offset: number; readonly other: number; readonly otherOffset: number};
@@ -95,8 +95,8 @@ export class PlainChild implements Draft {
 
 	finish(): Figures {
 		this.counts = this.tally.count(this.genes);
-		const {clash, uncrossed, overlap, touching, disconnected, crossings} = this.counts;
-		const lacking = clash + uncrossed + overlap + touching + disconnected;
+		const {crossings} = this.counts;
+		const lacking = violationsIn(this.counts);
 		return {strays: 0, lacking, isAnswer: lacking === 0, crossings, area: lacking === 0 ? this.area() : Infinity};
 	}
 

@@ -167,3 +167,7 @@ export class Tally {
 		return true;
 	}
 }
+
+/** No word of a genome lies outside the grid. */
+export const violationsIn = ({clash, uncrossed, overlap, touching, disconnected}: Counts): number =>
+	clash + uncrossed + overlap + touching + disconnected;

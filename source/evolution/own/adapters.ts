@@ -1,17 +1,20 @@
 // Makes a user's plain functions into the operators that the loop takes, and checks all that they return.
 import {asJoined, type Genome} from '../board/gene.js';
 import type {Child} from '../child/child.js';
-import {Tally} from '../child/tally.js';
+import {Tally, violationsIn} from '../child/tally.js';
 import {noSlide} from '../individual.js';
 import type {Context, Cross, Fitness, Mutate, Select} from '../operators.js';
 import type {Random} from '../random.js';
 import type {Settings} from '../settings.js';
-import {describeValue, operatorError, type OperatorError} from './error.js';
-import type {OperatorKind} from './names.js';
+import {CostDetector, costNotice} from './cost.js';
+import {describeNonFitness, describeThrow, describeValue, operatorError, type OperatorError} from './error.js';
+import type {OperatorKind, OwnFunctions} from './names.js';
 import type {OperatorContext} from './types.js';
 import {genomeOrFault, wordsOf} from './words.js';
 
 export class Adapters {
+	private functions: OwnFunctions | undefined;
+
 	constructor(
 		private readonly words: readonly string[],
 		private readonly settings: Settings,
@@ -34,24 +37,29 @@ export class Adapters {
 		};
 	}
 
-	fitness(): Fitness<Child> {
-		const {size, partial, quota = this.words.length} = this.settings;
+	fitness(): Fitness<Genome> {
+		const {size, partial, quota = this.words.length, own} = this.settings;
 		const tally = new Tally(this.words, size);
 		const mayLeaveOut = partial || quota < this.words.length;
-		return (child, context) => {
-			const genome = child.genome();
+		const costDetector = new CostDetector();
+		return (genome, context) => {
 			// A stray breaks rules where it lies, unless it may be left out.
-			const {crossings, ...violations} = tally.count(mayLeaveOut ? genome : genome.map((gene) => asJoined(gene)));
+			const counts = tally.count(mayLeaveOut ? genome : genome.map((gene) => asJoined(gene)));
+			const {crossings, ...violations} = counts;
 			const fitness = this.call('fitness', wordsOf(genome, this.words), {
 				...this.contextFor(context),
 				violations,
 				crossings,
 			});
-			if (!Number.isFinite(fitness)) {
-				throw this.error('fitness', `returned ${describeValue(fitness)}`);
+			if (typeof fitness !== 'number' || !Number.isFinite(fitness)) {
+				throw this.error('fitness', `returned ${describeNonFitness(fitness)}`);
 			}
 
-			return fitness as number;
+			if (costDetector.isCostAfter({fitness, violations: violationsIn(counts), generation: context.generation})) {
+				own!.warn?.(`${this.settings.fitness}: ${costNotice}`);
+			}
+
+			return fitness;
 		};
 	}
 
@@ -78,12 +86,14 @@ export class Adapters {
 	}
 
 	private call(kind: OperatorKind, ...values: unknown[]): unknown {
-		const operator = this.settings.own!.functions.get(this.settings[kind])!;
+		// Not sooner, since this runs the user's code, and that must happen under the guard of a generation.
+		this.functions ??= this.settings.own!.functionsForRun();
+		const operator = this.functions.get(this.settings[kind])!;
 		let returned: unknown;
 		try {
 			returned = operator(...(values as never[]));
 		} catch (error) {
-			throw this.error(kind, `threw ${describeValue(error)}`, error);
+			throw this.error(kind, describeThrow(error), error);
 		}
 
 		if (returned instanceof Promise) {
@@ -105,7 +115,7 @@ export class Adapters {
 	}
 
 	private error(kind: OperatorKind, fault: string, thrown?: unknown): OperatorError {
-		return operatorError(kind, this.settings[kind], fault, thrown);
+		return operatorError({kind, name: this.settings[kind]}, fault, thrown, this.settings.own!.files);
 	}
 }
 

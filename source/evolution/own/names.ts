@@ -15,10 +15,17 @@ export const ownOperatorsIn = (options: Partial<Record<OperatorKind, string>>): 
 		return name !== undefined && isOwn(name) ? {kind, name} : [];
 	});
 
+export type OwnFunctions = ReadonlyMap<string, (...values: never[]) => unknown>;
+
 /** The functions behind the names. They cannot be posted to a thread, so each thread loads them for itself. */
 export type OwnOperators = {
 	readonly named: readonly NamedOperator[];
-	readonly functions: ReadonlyMap<string, (...values: never[]) => unknown>;
+	/** A file starts afresh for each run, so that what it remembers cannot keep a seed from repeating its run. */
+	readonly functionsForRun: () => OwnFunctions;
+	/** The user's files that were loaded, imported ones too, by their names in a stack trace. */
+	readonly files?: ReadonlySet<string>;
 	/** Runs one generation. It may catch what the functions print, or stop one that never returns. */
 	readonly guard?: <Result>(work: () => Result) => Result;
+	/** Tells the user of a likely mistake that does not stop the run. */
+	readonly warn?: (notice: string) => void;
 };

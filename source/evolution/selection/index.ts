@@ -2,7 +2,7 @@ import type {Individual} from '../individual.js';
 import type {Select} from '../operators.js';
 import {isOwn, type OwnName} from '../own/names.js';
 import {byChances} from './by-chances.js';
-import {roulette} from './roulette.js';
+import {roulette, rouletteAtAnyScale} from './roulette.js';
 import {tournament, usualEntrants} from './tournament.js';
 import {distinctShare, distinctTruncation, truncation} from './truncation.js';
 
@@ -44,7 +44,11 @@ export function describeSelection(selection: Selection | OwnName): string {
 	return scheme.describe(argument);
 }
 
-export function selectionNamed(selection: Selection): Select {
+export function selectionNamed(selection: Selection, hasOwnFitness = false): Select {
+	if (selection === 'roulette' && hasOwnFitness) {
+		return byChances(rouletteAtAnyScale);
+	}
+
 	const {scheme, argument} = schemeOf(selection);
 	return byChances((ranked) => scheme.weigh(ranked, argument));
 }

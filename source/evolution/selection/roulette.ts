@@ -5,3 +5,13 @@ export function roulette(ranked: readonly Individual[]): number[] {
 	const floor = ranked.at(-1)!.score - 1;
 	return ranked.map(({score}) => score - floor);
 }
+
+/**
+For a user's fitness, of which one point may be everything or nothing.
+The least fit gets a slice of 1, and the fittest of as many as there are individuals, whatever the scale.
+*/
+export function rouletteAtAnyScale(ranked: readonly Individual[]): number[] {
+	// Halved, so that no difference is too large for a number.
+	const leads = ranked.map(({score}) => score / 2 - ranked.at(-1)!.score / 2);
+	return leads.map((lead) => 1 + (lead > 0 ? (ranked.length - 1) * (lead / leads[0]) : 0));
+}

@@ -68,7 +68,7 @@ ${definitions([
 <h2>Fitness</h2>
 ${describeFitness(settings)}
 <h2>Results by number of words</h2>
-${formatHtmlTable(groupColumns, groups)}
+${formatHtmlTable(groupColumns(groups), groups)}
 <p>Each figure is a mean over the lists with that number of words. The final mean and best fitness cover all those lists.
 The other columns cover only the solved ones.</p>
 ${caveatsOn(records)
@@ -78,7 +78,7 @@ ${caveatsOn(records)
 earlier generation, so its fitness can be above or below the final generation's best.</p>
 <h2>Plots</h2>
 ${figures}
-<p>In the last plot, a run that has ended keeps its last value. The layout kept so far is the answer, or until there is one,
+<p>In the last plot, a run that has ended keeps its final fitness. The layout kept so far is the answer, or until there is one,
 the best layout that is not valid. ${trialsNote(options)} <a href="runs.csv">runs.csv</a> has every run, and
 <a href="generations.csv">generations.csv</a> how each one went.</p>
 ${failures.length > 0 ? `<h2 id="not-solved">Not solved</h2>\n<ul>${failures.join('\n')}</ul>` : ''}`,

@@ -2,7 +2,7 @@
 import {describeFailure} from '../../answers/outcome.js';
 import type {Outcome, Statistics} from '../../run/outcome.js';
 import type {Ending} from '../../run/search.js';
-import type {FitnessPoint} from '../../run/statistics.js';
+import {meanOf, type FitnessPoint} from '../../run/statistics.js';
 
 export type RunRecord = Statistics & {
 	readonly file: string;
@@ -53,7 +53,7 @@ export type Group = {
 
 function mean(values: ReadonlyArray<number | undefined>): number | undefined {
 	const known = values.filter((value) => value !== undefined);
-	return known.length === 0 ? undefined : known.reduce((sum, value) => sum + value) / known.length;
+	return known.length === 0 ? undefined : meanOf(known);
 }
 
 export function groupByWords(runs: readonly RunRecord[]): Group[] {
@@ -75,15 +75,22 @@ export function groupByWords(runs: readonly RunRecord[]): Group[] {
 		});
 }
 
-type AveragePoint = Pick<FitnessPoint, 'generation' | 'best' | 'mean' | 'kept'>;
+type Fitnesses = Pick<FitnessPoint, 'best' | 'mean' | 'kept'>;
+type AveragePoint = Fitnesses & {readonly generation: number};
 
-/** Fitness by generation, averaged over the runs. One that has ended keeps its last value, so that none drops out. */
+/** Fitness by generation, averaged over the runs. One that has ended keeps its final fitness, so that none drops out. */
 export function averageTrace(runs: readonly RunRecord[]): AveragePoint[] {
 	const [longest] = runs.toSorted((a, b) => b.trace.at(-1)!.generation - a.trace.at(-1)!.generation);
 	// All traces keep the same generations, so points with the same index belong together.
 	return longest.trace.map(({generation}, index) => {
-		const points = runs.map(({trace}) => trace[Math.min(index, trace.length - 1)]);
-		const meanOf = (field: keyof AveragePoint): number => mean(points.map((point) => point[field]))!;
-		return {generation, best: meanOf('best'), mean: meanOf('mean'), kept: meanOf('kept')};
+		const points = runs.map((run) => run.trace.at(index) ?? finalPointOf(run));
+		const average = (field: keyof Fitnesses): number => meanOf(points.map((point) => point[field]));
+		return {generation, best: average('best'), mean: average('mean'), kept: average('kept')};
 	});
 }
+
+const finalPointOf = ({finalBestFitness, finalMeanFitness, answerFitness}: RunRecord): Fitnesses => ({
+	best: finalBestFitness,
+	mean: finalMeanFitness,
+	kept: answerFitness,
+});

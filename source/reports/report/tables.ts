@@ -1,17 +1,21 @@
 import {counted} from '../../text/phrases.js';
-import {fixed, formatCsv, type Column} from '../../text/table.js';
+import {fixed, fixedFor, formatCsv, type Column} from '../../text/table.js';
 import type {Group, RunRecord, Unread} from './summary.js';
 
-export const groupColumns: ReadonlyArray<Column<Group>> = [
-	{heading: ['', 'Words'], cell: (group) => String(group.words)},
-	{heading: ['', 'Solved'], cell: (group) => `${group.solved}/${group.runs}`},
-	{heading: ['Final mean', 'fitness'], cell: (group) => fixed(group.finalMeanFitness, 2)},
-	{heading: ['Final best', 'fitness'], cell: (group) => fixed(group.finalBestFitness, 2)},
-	{heading: ['Answer', 'fitness'], cell: (group) => fixed(group.answerFitness, 2)},
-	{heading: ['Generations', 'to valid'], cell: (group) => fixed(group.generationsToValid, 1)},
-	{heading: ['ms to', 'valid'], cell: (group) => fixed(group.millisecondsToValid, 2)},
-	{heading: ['', 'Crossings'], cell: (group) => fixed(group.crossings, 1)},
-];
+export function groupColumns(groups: readonly Group[]): Array<Column<Group>> {
+	const fitnesses = groups.flatMap((group) => [group.finalMeanFitness, group.finalBestFitness, group.answerFitness]);
+	const asFitness = fixedFor(fitnesses.filter((fitness) => fitness !== undefined));
+	return [
+		{heading: ['', 'Words'], cell: (group) => String(group.words)},
+		{heading: ['', 'Solved'], cell: (group) => `${group.solved}/${group.runs}`},
+		{heading: ['Final mean', 'fitness'], cell: (group) => asFitness(group.finalMeanFitness)},
+		{heading: ['Final best', 'fitness'], cell: (group) => asFitness(group.finalBestFitness)},
+		{heading: ['Answer', 'fitness'], cell: (group) => asFitness(group.answerFitness)},
+		{heading: ['Generations', 'to valid'], cell: (group) => fixed(group.generationsToValid, 1)},
+		{heading: ['ms to', 'valid'], cell: (group) => fixed(group.millisecondsToValid, 2)},
+		{heading: ['', 'Crossings'], cell: (group) => fixed(group.crossings, 1)},
+	];
+}
 
 /** What a reader of the table must know if runs failed or were cut short. */
 export function caveatsOn(records: ReadonlyArray<RunRecord | Unread>): string[] {
@@ -22,6 +26,7 @@ export function caveatsOn(records: ReadonlyArray<RunRecord | Unread>): string[] 
 	const incomplete = runs.filter(({placed, words}) => placed !== undefined && placed < words).length;
 	const unpolished = runs.filter(({solved, ending}) => solved && ending !== 'finished').length;
 	const outOfTime = runs.filter(({ending}) => ending === 'out of time').length;
+	const restarted = runs.filter(({finalBeforeRestart}) => finalBeforeRestart).length;
 	const caveats: Array<[count: number, text: string]> = [
 		[unread, `The table and the plots leave out ${counted(unread, 'list')} that could not be read.`],
 		[
@@ -37,6 +42,10 @@ export function caveatsOn(records: ReadonlyArray<RunRecord | Unread>): string[] 
 			`Words were left out of ${counted(incomplete, 'solved list')}. "Words" counts them too, and "to valid" ends at the first crossword that --partial accepts.`,
 		],
 		[unpolished, `A limit stopped ${counted(unpolished, 'solved run')} early; a higher one might give better answers.`],
+		[
+			restarted,
+			`${counted(restarted, 'run')} ended soon after a restart. There the final fitness is that of the last population before it, which had time to grow.`,
+		],
 		[outOfTime, `The time limit stopped ${counted(outOfTime, 'run')}, so the same seed may give other figures.`],
 	];
 	return caveats.filter(([count]) => count > 0).map(([, text]) => text);
@@ -60,6 +69,7 @@ const csvFields = [
 	'placed',
 	'grid',
 	'cause',
+	'finalBeforeRestart',
 ] as const;
 
 export const formatRuns = (records: ReadonlyArray<RunRecord | Unread>): string =>

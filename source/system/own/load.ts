@@ -1,119 +1,77 @@
 // Loads the operators whose files the options name.
-import process from 'node:process';
-import vm from 'node:vm';
-import {describeValue, operatorError} from '../../evolution/own/error.js';
-import type {NamedOperator, OwnOperators} from '../../evolution/own/names.js';
-import {codeOf, explained} from '../causes.js';
-import {runModule} from './module.js';
-
-export type Handling = {
-	/** Gets all that the user's code prints, which must not mix with an answer or with the view. */
-	readonly log: (text: string) => void;
-	/** The seconds that one generation may take. The view needs a limit, since it can read keys only in between. */
-	readonly timeLimit?: number;
-};
+import {describeValue, operatorError, placeOf, Refusal, type OperatorError} from '../../evolution/own/error.js';
+import type {NamedOperator, OwnFunctions, OwnOperators} from '../../evolution/own/names.js';
+import {explained} from '../causes.js';
+import {endingOf} from '../paths.js';
+import {Guard, type Handling} from './guard.js';
+import {UsersFiles} from './module.js';
 
 type Operator = (...values: never[]) => unknown;
 
+const otherLanguages = new Map([
+	['py', 'Python'],
+	['java', 'Java'],
+	['ts', 'TypeScript'],
+	['mts', 'TypeScript'],
+	['cts', 'TypeScript'],
+]);
+
 /** Reads the files as they are now. Throws an `OperatorError` if one does not give a function. */
-export function loadOperators(
-	operators: readonly NamedOperator[],
-	{log, timeLimit}: Handling,
-): OwnOperators | undefined {
-	if (operators.length === 0) {
+export function loadOperators(named: readonly NamedOperator[], handling: Handling): OwnOperators | undefined {
+	if (named.length === 0) {
 		return undefined;
 	}
 
-	let running = operators[0];
-	const guard = <Result>(work: () => Result): Result => {
-		const limited = timeLimit === undefined ? work : (): Result => within(timeLimit, work);
-		try {
-			return withOutputTo(log, () => withLongTraces(limited));
-		} catch (error) {
-			const fault = `was stopped after ${timeLimit} s. Is there an endless loop?`;
-			throw codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? operatorError(running.kind, running.name, fault) : error;
-		}
+	const files = new UsersFiles();
+	const guard = new Guard(named[0], files.names, handling);
+	const start = (): OwnFunctions => {
+		const functions = named.map((operator): [string, Operator] => {
+			const exported = guard.watched(operator, () => exportOf(operator, files))();
+			return [operator.name, guard.watched(operator, exported)];
+		});
+		return new Map(functions);
 	};
 
-	const load = (named: NamedOperator): [string, Operator] => {
-		running = named;
-		const operator = guard(() => exportOf(named));
-		const noted: Operator = (...values) => {
-			running = named;
-			return operator(...values);
-		};
-
-		return [named.name, noted];
+	// The start that proves the files sound serves the first run.
+	const unused = [guard.run(start)];
+	return {
+		named,
+		files: files.names,
+		functionsForRun: () => unused.pop() ?? start(),
+		guard: guard.run,
+		warn: guard.warn,
 	};
-
-	return {named: operators, functions: new Map(operators.map((named) => load(named))), guard};
 }
 
-function exportOf({kind, name}: NamedOperator): Operator {
+function exportOf(named: NamedOperator, files: UsersFiles): Operator {
 	let exported: unknown;
 	try {
-		exported = runModule(name);
+		exported = files.run(named.name, new Map());
 	} catch (error) {
-		const isUnreadable = (error as NodeJS.ErrnoException | undefined)?.syscall !== undefined;
-		const cause = isUnreadable ? (explained('read it', error) as Error).message : describeValue(error).split('\n')[0];
-		throw operatorError(kind, name, isUnreadable ? cause : `does not load: ${cause}`, error);
+		throw loadError(named, error, files);
 	}
 
 	const operator = typeof exported === 'function' ? exported : (exported as {default?: unknown} | undefined)?.default;
 	if (typeof operator !== 'function') {
-		throw operatorError(kind, name, 'needs "export default function …" or "module.exports = function …"');
+		const fault = 'needs "export default function …" or "module.exports = function …"';
+		throw languageError(named) ?? operatorError(named, fault);
 	}
 
 	return operator as Operator;
 }
 
-/** A message gets its line from the stack trace. The usual ten calls may all be inside Node or a library. */
-function withLongTraces<Result>(work: () => Result): Result {
-	const usual = Error.stackTraceLimit;
-	Error.stackTraceLimit = 100;
-	try {
-		return work();
-	} finally {
-		Error.stackTraceLimit = usual;
+function loadError(named: NamedOperator, error: unknown, {names}: UsersFiles): OperatorError {
+	const isFromSystem = (error as NodeJS.ErrnoException | undefined)?.syscall !== undefined;
+	if (isFromSystem && placeOf(error, names) === undefined) {
+		return operatorError(named, (explained('read it', error) as Error).message);
 	}
+
+	const fault = error instanceof Refusal ? error.message : `does not load: ${describeValue(error).split('\n')[0]}`;
+	return languageError(named) ?? operatorError(named, fault, error, names);
 }
 
-function withOutputTo<Result>(log: Handling['log'], work: () => Result): Result {
-	const streams = [process.stdout, process.stderr];
-	const writes = streams.map(({write}) => write);
-	const restore = (): void => {
-		for (const [place, stream] of streams.entries()) {
-			stream.write = writes[place];
-		}
-	};
-
-	const capture = (): void => {
-		for (const stream of streams) {
-			stream.write = write;
-		}
-	};
-
-	// `log` may itself write to one of the streams.
-	const write = (text: string | Uint8Array): boolean => {
-		restore();
-		log(String(text));
-		capture();
-		return true;
-	};
-
-	capture();
-	try {
-		return work();
-	} finally {
-		restore();
-	}
-}
-
-let timer: {script: vm.Script; context: vm.Context} | undefined;
-
-/** Only a script can be stopped from outside, so the work is called from one. */
-function within<Result>(seconds: number, work: () => Result): Result {
-	timer ??= {script: new vm.Script('work()'), context: vm.createContext({})};
-	timer.context.work = work;
-	return timer.script.runInContext(timer.context, {timeout: 1000 * seconds}) as Result;
+/** Only for a file that has failed, since plain JavaScript works under any name. */
+function languageError(named: NamedOperator): OperatorError | undefined {
+	const language = otherLanguages.get(endingOf(named.name));
+	return language ? operatorError(named, `is ${language}, but an operator must be plain JavaScript`) : undefined;
 }

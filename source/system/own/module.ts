@@ -1,4 +1,4 @@
-// Runs a user's JavaScript file. `import()` would not do: Node 20 reads `export default` only beside a package.json
+// Runs a user's JavaScript files. `import()` would not do: Node 20 reads `export default` only beside a package.json
 // that allows it, reads `module.exports` only beside one that does not, and never loads a changed file again.
 import fs from 'node:fs';
 import {createRequire} from 'node:module';
@@ -8,32 +8,69 @@ import {markedEncoding} from '../../lists/decoding/decode.js';
 import libraries from './libraries.cjs';
 
 type Module = {exports: unknown};
-type Body = (...values: unknown[]) => void;
+type Body = (exports: unknown, require: unknown, module: Module, ...paths: string[]) => void;
 
 const moduleVariables = ['exports', 'require', 'module', '__filename', '__dirname'];
 
-/** What the file exports. `name` stands for it in stack traces. The user's files that it imports are read anew too. */
-export function runModule(name: string, loaded = new Map<string, Module>()): unknown {
-	const file = path.resolve(name);
-	if (!loaded.has(file)) {
-		const module: Module = {exports: {}};
-		loaded.set(file, module);
-		const nodeRequire = createRequire(file);
-		const require = (wanted: string): unknown => {
-			const found = nodeRequire.resolve(wanted);
-			const isUsersCode = wanted.startsWith('.') && /\.[cm]?js$/.test(found);
-			return isUsersCode ? runModule(found, loaded) : nodeRequire(wanted);
-		};
+/** Each file is read once, and can then be run any number of times. */
+export class UsersFiles {
+	/** What stands for each file in stack traces. */
+	readonly names = new Set<string>();
+	private readonly bodies = new Map<string, Body>();
 
-		const body = compiled(textOf(fs.readFileSync(file)), name);
-		body.call(module.exports, module.exports, require, module, file, path.dirname(file));
+	/** What the file exports. The user's files that it imports start afresh too, unless they are among the `started`. */
+	run(name: string, started: Map<string, Module>): unknown {
+		const file = path.resolve(name);
+		if (!started.has(file)) {
+			const module: Module = {exports: {}};
+			started.set(file, module);
+			const nodeRequire = createRequire(file);
+			const require = (wanted: string): unknown => {
+				const found = nodeRequire.resolve(wanted);
+				const isPath = wanted.startsWith('.') || path.isAbsolute(wanted);
+				const isUsers = isPath && /\.(?:[cm]?js|json)$/.test(found);
+				return isUsers ? this.run(namedLike(name, found), started) : nodeRequire(wanted);
+			};
+
+			this.bodyOf(name, file).call(module.exports, module.exports, require, module, file, path.dirname(file));
+		}
+
+		return started.get(file)!.exports;
 	}
 
-	return loaded.get(file)!.exports;
+	private bodyOf(name: string, file: string): Body {
+		if (!this.bodies.has(file)) {
+			this.names.add(name);
+			const text = textOf(fs.readFileSync(file));
+			this.bodies.set(file, file.endsWith('.json') ? exporting(text, name) : compiled(text, name));
+		}
+
+		return this.bodies.get(file)!;
+	}
+}
+
+/** From the present folder, if that is how the user named the file that imports it. */
+function namedLike(importer: string, file: string): string {
+	const relative = path.relative('', file);
+	if (path.isAbsolute(importer) || path.isAbsolute(relative)) {
+		return file;
+	}
+
+	return relative.startsWith('..') ? relative : `.${path.sep}${relative}`;
 }
 
 /** Notepad and PowerShell may save a file as UTF-16. The decoder drops a byte-order mark. */
 const textOf = (bytes: Uint8Array): string => new TextDecoder(markedEncoding(bytes)).decode(bytes);
+
+function exporting(json: string, filename: string): Body {
+	return (_exports, _require, module) => {
+		try {
+			module.exports = JSON.parse(json);
+		} catch (error) {
+			throw syntaxError((error as Error).message, filename);
+		}
+	};
+}
 
 function compiled(code: string, filename: string): Body {
 	const compile = (code: string): Body => vm.compileFunction(code, moduleVariables, {filename}) as Body;
@@ -55,8 +92,9 @@ function asCommonJs(code: string, filename: string): string {
 		return libraries.sucrase().transform(code, {transforms: ['imports'], disableESTransforms: true}).code;
 	} catch (error) {
 		const {message, loc} = error as Error & {loc?: {line: number}};
-		const syntaxError = new SyntaxError(message.replace(/ \(\d+:\d+\)$/, ''));
-		syntaxError.stack = `${filename}:${loc?.line}`;
-		throw syntaxError;
+		throw syntaxError(message.replace(/ \(\d+:\d+\)$/, ''), filename, loc?.line);
 	}
 }
+
+const syntaxError = (message: string, filename: string, line?: number): SyntaxError =>
+	Object.assign(new SyntaxError(message), {stack: `${filename}:${line ?? ''}`});

@@ -17,13 +17,13 @@ const namesIn = (...chunks) => {
 	});
 };
 
-// Ctrl+F1, keypad 5, focus, keypad 1, F1 on the Linux console, mouse reports, the terminal's own replies, Alt+q, rxvt's
+// Ctrl+F1, keypad 5, focus, F2, keypad 1 with Ctrl, F1 on the Linux console, mouse reports, the terminal's own replies, Alt+q, rxvt's
 // Shift+Insert.
 const unknown = [
 	'[1;5P',
 	'[G',
 	'[I',
-	'Oq',
+	'OQ',
 	'O5q',
 	'[[A',
 	'[Mqqs',
@@ -51,6 +51,11 @@ test('an unknown sequence is no key, wherever it is split', (t) => {
 test('known sequences are named, and a key after Escape is itself', (t) => {
 	t.deepEqual(namesIn('\u001B[A\u001BOB\u001B[6~\r\u007Fя'), ['up', 'down', 'pagedown', 'enter', 'backspace', 'я']);
 	t.deepEqual(namesIn('\u001B', 'q'), ['q']);
+});
+
+test('the keypad works in application mode', (t) => {
+	const keypad = [...'pqrstuvwxykmnjoM'].map((letter) => `\u001BO${letter}`).join('');
+	t.deepEqual(namesIn(keypad), [...'0123456789+-.*/', 'enter']);
 });
 
 test('Alt and any key costs no later key', (t) => {

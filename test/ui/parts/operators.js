@@ -4,7 +4,7 @@ import {Failure} from '../../../source/errors/failure.js';
 import {openView} from '../../helpers/view.js';
 
 const name = './mine.js';
-const loaded = (mutation) => ({named: [{kind: 'mutation', name}], functions: new Map([[name, mutation]])});
+const loaded = (mutation) => ({named: [{kind: 'mutation', name}], functionsForRun: () => new Map([[name, mutation]])});
 const unchanged = (words) => words;
 
 /** A view of the student's GA with a mutation from a file. `l` calls `loadOperators`. */
