@@ -9,7 +9,7 @@ const floors = [
 	['system'],
 	['ui'],
 	['options'],
-	['sheets', 'reports'],
+	['sheets', 'reports', 'probes'],
 	['answers'],
 	['lists'],
 	['run'],
