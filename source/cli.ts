@@ -23,6 +23,13 @@ function onDemand(name: 'exportPuzzle' | 'report' | 'compare'): Command {
 	};
 }
 
+function withPrograms(name: 'grade' | 'checkFitness'): Command {
+	return async (operands, options) => {
+		const programs = await import('./commands/shared/programs.js');
+		return programs[name](operands, options);
+	};
+}
+
 const commands: Record<CommandName, Command> = {
 	live,
 	solve,
@@ -32,6 +39,8 @@ const commands: Record<CommandName, Command> = {
 	export: onDemand('exportPuzzle'),
 	report: onDemand('report'),
 	compare: onDemand('compare'),
+	grade: withPrograms('grade'),
+	'check-fitness': withPrograms('checkFitness'),
 };
 
 async function obey(typed: readonly string[]): Promise<number> {

@@ -3,10 +3,12 @@ import type {ExportFormat} from '../sheets/options.js';
 import type {OptionName, Options} from './options.js';
 import type {ValueType} from './values.js';
 
-export const commandNames = ['solve', 'batch', 'check', 'report', 'compare', 'export', 'inspect'] as const;
+const onLists = ['solve', 'batch', 'check', 'report', 'compare', 'export', 'inspect'] as const;
+export const commandNames = [...onLists, 'grade', 'check-fitness'] as const;
 export type CommandName = (typeof commandNames)[number] | 'live';
 
-export const everywhere: CommandName[] = ['live', ...commandNames];
+/** Wherever a word list is named. The commands that run a student's program follow only the course's rules. */
+export const everywhere: CommandName[] = ['live', ...onLists];
 export const searching: CommandName[] = ['live', 'solve', 'batch', 'report', 'compare', 'export'];
 export const exporting: CommandName[] = ['live', 'export'];
 
@@ -31,6 +33,8 @@ export type Option<Value = unknown> = {
 	/** Such a switch is shown by its `--no-` form. */
 	readonly isUsuallyOn?: boolean;
 	readonly help: string;
+	/** For a command in which it means something else. */
+	readonly helpIn?: Partial<Record<CommandName, string>>;
 	/** What holds if the option is left out. It may depend on other options, as on the preset. */
 	readonly default?: (options: Options) => Value;
 	/** Why the option is refused. */

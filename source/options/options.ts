@@ -15,6 +15,8 @@ type CommandOptions = {
 	readonly new?: boolean;
 	readonly paused?: boolean;
 	readonly speed?: number;
+	readonly inputs?: string;
+	readonly with?: string;
 };
 
 /** What the user has chosen. An option that was left out is undefined, and its default holds. */

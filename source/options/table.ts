@@ -3,6 +3,7 @@ import {algorithmOptions} from './groups/algorithm.js';
 import {comparisonOptions} from './groups/comparison.js';
 import {operatorOptions} from './groups/operators.js';
 import {outputOptions} from './groups/output.js';
+import {programOptions} from './groups/programs.js';
 import {readingOptions} from './groups/reading.js';
 import {ruleOptions} from './groups/rules.js';
 import {searchOptions} from './groups/search.js';
@@ -21,6 +22,7 @@ const table: Declarations<OptionName> = {
 	...outputOptions,
 	...sheetOptions,
 	...viewOptions,
+	...programOptions,
 };
 
 export const namesIn = (group: Partial<Declarations<OptionName>>): OptionName[] => Object.keys(group) as OptionName[];
@@ -42,4 +44,5 @@ export const optionGroups: ReadonlyArray<readonly [string, readonly OptionName[]
 	['Output', namesIn(outputOptions)],
 	['The puzzle sheet', namesIn(sheetOptions)],
 	['The live view', namesIn(viewOptions)],
+	['The program', namesIn(programOptions)],
 ];

@@ -118,6 +118,15 @@ export function writeNewFile(file: string, text: Content): string {
 	}
 }
 
+export function removeFile(file: string, inputs: Inputs): void {
+	inputs.protect(file);
+	try {
+		fs.rmSync(file, {force: true});
+	} catch (error) {
+		throw explained(`remove ${file}`, error);
+	}
+}
+
 export function makeFolder(folder: string): void {
 	try {
 		fs.mkdirSync(folder, {recursive: true});

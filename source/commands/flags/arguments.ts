@@ -39,8 +39,8 @@ export function readArguments(typed: readonly string[]): Invocation {
 		booleanDefault: undefined,
 		flags: flagTypes,
 	});
-	// A file named "help", "inspect" or "compare" opened as a list before those commands existed, and still does.
-	const isList = ['help', 'inspect', 'compare'].includes(input[0]) && namesList(input);
+	// A file with one of these names opened as a list before that command existed, and still does.
+	const isList = ['help', 'inspect', 'compare', 'grade', 'check-fitness'].includes(input[0]) && namesList(input);
 	const asksForHelp = input[0] === 'help' && !isList;
 	const words = asksForHelp ? input.slice(1) : input;
 	const named = commandNames.find((name) => name === words[0] && !isList);

@@ -1,12 +1,18 @@
 import {Failure} from '../../errors/failure.js';
 import type {CommandName} from '../../options/option.js';
 import type {OptionName} from '../../options/options.js';
-import {optionGroups, optionNamed} from '../../options/table.js';
+import {optionGroups, optionNamed, optionNames} from '../../options/table.js';
 import {textOf} from '../../options/values.js';
 import {negated, spelled} from '../../text/flags.js';
 import {quoted} from '../../text/phrases.js';
 
-type Usage = {readonly form: string; readonly does: string; readonly examples: readonly string[]};
+type Usage = {
+	readonly form: string;
+	readonly does: string;
+	readonly examples: readonly string[];
+	/** For a command that runs a program. Its few flags need no headings, and its exit codes are its own. */
+	readonly about?: readonly string[];
+};
 
 const usages: Record<CommandName, Usage> = {
 	live: {
@@ -28,6 +34,31 @@ const usages: Record<CommandName, Usage> = {
 		form: 'check WORDS ANSWER',
 		does: 'judge an answer, or a folder of answers',
 		examples: ['check animals.txt answer.txt', 'check inputs outputs --json'],
+	},
+	grade: {
+		form: 'grade PROGRAM…',
+		does: 'run your own program as the grader will',
+		examples: ['grade solution.py', 'grade class/*.java --inputs inputs --jobs 4 --output marks'],
+		about: [
+			'PROGRAM is one file of Python, Java or JavaScript. It is run once in a fresh',
+			'folder, where it must read inputs/inputN.txt and write outputs/outputN.txt.',
+			'',
+			'Exit codes',
+			'  0 every list passed   1 some list did not   2 bad usage, input or output',
+		],
+	},
+	'check-fitness': {
+		form: 'check-fitness PROGRAM',
+		does: 'test your own fitness against the rules',
+		examples: ['check-fitness stop_test.py', 'check-fitness StopTest.java'],
+		about: [
+			'PROGRAM is Python, Java or JavaScript. It reads one layout a line from stdin,',
+			'such as "cat 5 5 0 cup 5 5 1", and prints true if it would stop there, or false.',
+			'The folder samples/check-fitness has one in Python and one in Java.',
+			'',
+			'Exit codes',
+			'  0 it agrees with the rules   1 it does not   2 the program failed',
+		],
 	},
 	report: {
 		form: 'report [INPUTS]',
@@ -67,9 +98,10 @@ const exitCodeLines = [
 const flagWidth = 22;
 const helpLine = /\S.{0,56}(?= |$)/g;
 
-function describeOption(name: OptionName): string {
+function describeOption(name: OptionName, command?: CommandName): string {
 	const option = optionNamed(name);
-	const {type, placeholder, isUsuallyOn, help} = option;
+	const {type, placeholder, isUsuallyOn, helpIn} = option;
+	const help = (command && helpIn?.[command]) ?? option.help;
 	const usual = placeholder && option.default ? ` (default ${textOf(type, option.default({}))})` : '';
 	const indent = ' '.repeat(flagWidth);
 	const form = `  ${isUsuallyOn ? negated(name) : spelled(name)} ${placeholder ?? ''}`;
@@ -97,7 +129,7 @@ export const generalHelp = (): string =>
 		'  evocross help view       those of the live view',
 		'',
 		'Examples',
-		...Object.values(usages).map(({examples}) => describeExample(examples[0])),
+		...Object.values(usages).flatMap(({examples, about}) => (about ? [] : describeExample(examples[0]))),
 		'',
 		...exitCodeLines,
 	].join('\n');
@@ -105,12 +137,14 @@ export const generalHelp = (): string =>
 /** One command's help, with every flag that it takes. */
 export function helpFor(command: CommandName): string {
 	const usage = usages[command];
-	const sections = optionGroups.flatMap(([heading, names]) => {
+	const groups: typeof optionGroups = usage.about ? [['Flags', optionNames]] : optionGroups;
+	const sections = groups.flatMap(([heading, names]) => {
 		const taken = names.filter((name) => optionNamed(name).commands.includes(command));
-		return taken.length > 0 ? [heading, ...taken.map((name) => describeOption(name)), ''] : [];
+		return taken.length > 0 ? [heading, ...taken.map((name) => describeOption(name, command)), ''] : [];
 	});
+	const ending = usage.about ? [...usage.about, ''] : exitCodeLines;
 	const examples = usage.examples.map((example) => describeExample(example));
-	return ['Usage', describeUsage(usage), '', ...sections, 'Examples', ...examples, '', ...exitCodeLines].join('\n');
+	return ['Usage', describeUsage(usage), '', ...sections, 'Examples', ...examples, '', ...ending].join('\n');
 }
 
 /** Refuses too few or too many operands, and shows the right form. */

@@ -3,6 +3,7 @@ import {largestSeed} from '../../evolution/random.js';
 import {defaultTimeLimit} from '../../run/task.js';
 import {numberSteps, searching, type Declarations} from '../option.js';
 import {limit, numberIn, someText, wholeNumber} from '../values.js';
+import {defaultWaits} from './programs.js';
 
 const polishDefaults = `default ${leastPolish}; up to ${mostPolish} for more than ${mostCourseWords} words, or with --partial`;
 
@@ -16,9 +17,13 @@ export const searchOptions: Declarations<'seed' | 'timeLimit' | 'generations' | 
 	timeLimit: {
 		type: limit(numberIn(Number.MIN_VALUE, 1e9, 'seconds, more than 0')),
 		// A comparison counts children, so that a seed repeats it.
-		commands: searching.filter((command) => command !== 'compare'),
+		commands: [...searching.filter((command) => command !== 'compare'), 'grade', 'check-fitness'],
 		placeholder: 'S',
 		help: `seconds for each list (default ${defaultTimeLimit}; none in the live view)`,
+		helpIn: {
+			grade: `seconds to wait for the next answer (default ${defaultWaits.answer})`,
+			'check-fitness': `seconds to wait for the next reply (default ${defaultWaits.reply})`,
+		},
 	},
 	generations: {
 		type: limit(wholeNumber(0, 1e9)),
@@ -50,8 +55,9 @@ export const searchOptions: Declarations<'seed' | 'timeLimit' | 'generations' | 
 	},
 	jobs: {
 		type: wholeNumber(1, 64),
-		commands: ['solve', 'batch', 'report', 'compare', 'export'],
+		commands: ['solve', 'batch', 'report', 'compare', 'export', 'grade'],
 		placeholder: 'N',
 		help: 'threads to use (default: up to 8 for many runs); for one list, N seeds race each other',
+		helpIn: {grade: 'programs to run side by side (default 1)'},
 	},
 };

@@ -1,0 +1,67 @@
+// Compiles one Java file, and finds the class that starts it.
+// `java File.java` would not do: it starts the first class in the file, whichever has `main`.
+import {isUtf8} from 'node:buffer';
+import fs from 'node:fs';
+import path from 'node:path';
+import {Failure} from '../../errors/failure.js';
+import type {Interpreter} from './interpreters.js';
+import {runToEnd, type Ending} from './running.js';
+
+export type Compiled = {readonly command: readonly string[]} | {readonly compileErrors: string};
+
+/** The compiler inside the chosen Java, since a `javac` on the PATH may be of another version. */
+const javac = ['-Duser.language=en', '-XX:TieredStopAtLevel=1', '-m', 'jdk.compiler/com.sun.tools.javac.Main'];
+
+/** `file` is a whole path, and `build` an empty folder. */
+export async function compileJava(file: string, java: Interpreter, build: string): Promise<Compiled> {
+	const classes = path.join(build, 'classes');
+	fs.mkdirSync(classes);
+	// An old Windows editor may have saved the comments in its own code page.
+	const encoding = isUtf8(fs.readFileSync(file)) ? 'UTF8' : 'ISO-8859-1';
+	const flags = ['-d', classes, '-cp', classes, '-encoding', encoding, '-nowarn', '-proc:none', '-Xmaxerrs', '1'];
+	const compile = async (source: string): Promise<Ending> =>
+		runToEnd({command: [...java.command, ...javac, ...flags, source, ...helpersOf(file)], folder: build});
+
+	let name = path.parse(file).name;
+	let result = await compile(file);
+	// A file is often renamed when it is handed in.
+	const wanted = /should be declared in a file named (\S+)\.java/.exec(result.printed)?.[1];
+	if (wanted) {
+		name = wanted;
+		fs.copyFileSync(file, path.join(build, `${name}.java`));
+		result = await compile(`${name}.java`);
+	}
+
+	if (result.printed.includes('jdk.compiler not found')) {
+		throw new Failure(`${java.version} has no compiler here. Install a JDK, or name its java with --with`);
+	}
+
+	return result.exitCode === 0
+		? {command: [...java.command, '-cp', classes, mainClassIn(classes, name)]}
+		: {compileErrors: result.printed};
+}
+
+/** The files beside it whose classes it uses, as a few lines for `check-fitness` may use a whole solution. */
+function helpersOf(file: string): string[] {
+	const source = fs.readFileSync(file, 'utf8').replaceAll(/\/\/.*|\/\*[^]*?\*\//g, '');
+	const namesAfter = (pattern: RegExp): string[] => [...source.matchAll(pattern)].map(([, name]) => name);
+	const declared = new Set(namesAfter(/\b(?:class|record|enum|interface)\s+(\w+)/g));
+	const used = [...new Set(namesAfter(/\b([A-Z]\w*)/g))].filter((name) => !declared.has(name));
+	const beside = used.map((name) => path.join(path.dirname(file), `${name}.java`));
+	return beside.filter((helper) => helper !== file && fs.existsSync(helper));
+}
+
+/** With its package. If several classes have `main`, it is the one that is named like the file. */
+function mainClassIn(classes: string, fileName: string): string {
+	const files = fs.readdirSync(classes, {recursive: true, encoding: 'utf8'}).filter((name) => name.endsWith('.class'));
+	const rankOf = (name: string): number => {
+		// A class file holds its methods' names and types as text, each after its length.
+		const bytes = fs.readFileSync(path.join(classes, name));
+		const hasMain = bytes.includes('\u0000\u0004main') && bytes.includes('([Ljava/lang/String;)V');
+		const isFromFile = bytes.includes(`${fileName}.java`);
+		return (isFromFile ? 4 : 0) + (hasMain ? 2 : 0) + (path.parse(name).name === fileName ? 1 : 0);
+	};
+
+	const [best = fileName] = files.toSorted((a, b) => rankOf(b) - rankOf(a));
+	return best.replace(/\.class$/, '').replaceAll(path.sep, '.');
+}
