@@ -132,6 +132,8 @@ export type Reading = {
 	readonly form: FormName;
 	/** Missing where every cell holds answers. */
 	readonly columns?: Columns;
+	/** The same columns of each table that stands beside the one that is read. */
+	readonly beside: readonly Columns[];
 	/** The flags that give this reading with no guess at its form. */
 	readonly pins: Pins;
 	readonly title?: string;

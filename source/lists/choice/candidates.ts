@@ -61,8 +61,9 @@ function candidatesIn(source: Source, parting: Parting, form: LineForm, options:
 		const roles = rolesOf(body.header ?? []);
 		const wholeBody = once(() => (parting.whole() === parting.sample ? body : bodyWith(header, parting.whole())));
 		return choicesIn(body, parting, form, options).map(({lines = form, columns, odds}): Candidate => {
-			const itemsOf = (body: Body): Found[] => (columns ? cluedItems(body, columns, width) : bareItems(body, lines));
-			const sample = itemsOf(body).slice(0, sampleRows);
+			const itemsOf = (body: Body, limit?: number): Found[] =>
+				columns ? cluedItems(body, columns, width, limit) : bareItems(body, lines);
+			const sample = itemsOf(body, sampleRows).slice(0, sampleRows);
 			const pins: Pins = {
 				encoding: source.encoding === utf8 ? undefined : source.encoding,
 				sheet: source.sheet,

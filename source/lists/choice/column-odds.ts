@@ -14,6 +14,7 @@ import {
 import {countsUp, mean, most, share} from '../rows/measures.js';
 import {isFunctionWord, rolesOf} from '../rows/labels.js';
 import type {Columns, LineForm, Row} from '../reading.js';
+import {sameTableTest} from './side-by-side.js';
 import {mark} from '../sources/separators.js';
 
 export type Choice = {readonly odds: number; readonly lines?: LineForm; readonly columns?: Columns};
@@ -28,7 +29,8 @@ const isVaried = (cells: readonly string[]): boolean =>
 	most(cells, (cell) => /\p{L}/u.test(cell));
 
 /** The answer tends to come first, and its clue to be the first column that can be one. */
-export function columnChoices({rows: all, form, header = [], idle = []}: Body, width: number): Choice[] {
+export function columnChoices(body: Body, width: number): Choice[] {
+	const {rows: all, form, header = [], idle = []} = body;
 	const rows = withoutCopies(all);
 	const roles = rolesOf(Array.from({length: width}, (_, place) => header[place] ?? ''));
 	const cellsAt = (place: number): string[] => columnOf(rows, place);
@@ -41,7 +43,8 @@ export function columnChoices({rows: all, form, header = [], idle = []}: Body, w
 	);
 	// In `four: 4` the number is the clue.
 	const clues = form === 'lines' && width === 2 ? places : telling;
-	// Tables side by side repeat their header, and each has its own clues.
+	const areOfOneTable = sameTableTest(body);
+	// The second "Word" goes with the second "Clue".
 	const block = (place: number): number => header.slice(0, place).filter((name) => name === header[place]).length;
 	const stated = places.filter((place) => roles[place] === 'clue' && cellsAt(place).length > 0);
 	return (places.length > 0 ? places : [0]).flatMap((answer) => {
@@ -49,7 +52,7 @@ export function columnChoices({rows: all, form, header = [], idle = []}: Body, w
 		const isNamedOtherwise = roles[answer] === 'other' || roles[answer] === 'clue';
 		const odds = isNamedOtherwise ? 0.7 : isFirst ? 1 : 0.86;
 		const others = [stated.filter((place) => block(place) === block(answer)), clues].map((some) =>
-			some.filter((place) => place !== answer),
+			some.filter((place) => place !== answer && areOfOneTable(answer, place)),
 		);
 		const possible = others.find(({length}) => length > 0) ?? [undefined];
 		return possible.slice(0, 4).map((clue, rank) => ({columns: {answer, clue}, odds: odds * 0.99 ** rank}));

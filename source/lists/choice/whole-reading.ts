@@ -2,6 +2,7 @@
 import {InputError} from '../../errors/input-error.js';
 import {quoted} from '../../text/phrases.js';
 import type {Body} from '../rows/entry-rows.js';
+import {columnsBeside} from './side-by-side.js';
 import type {Found} from './words-and-clues.js';
 import type {Notice} from '../messages/notices.js';
 import {hasRule} from '../older/formats.js';
@@ -18,8 +19,9 @@ export function readingOf(source: Source, body: Body, found: readonly Found[], h
 	const used = new Set(body.rows.map(({line}) => line));
 	const comments = (source.comments ?? []).filter(({line}) => !used.has(line));
 	// These rows were scored with the rest, since many of them speak against a choice of columns.
-	const wordless = body.rows.flatMap((row, place) => {
-		const kind = how.columns && hasRule(body, 'emptyRows') && wordlessKind(row, found[place], how.columns);
+	const firstOn = new Map(found.toReversed().map((item) => [item.line, item]));
+	const wordless = body.rows.flatMap((row) => {
+		const kind = how.columns && hasRule(body, 'emptyRows') && wordlessKind(row, firstOn.get(row.line)!, how.columns);
 		return kind ? {line: row.line, text: row.text, kind} : [];
 	});
 	const wordlessLines = new Set(wordless.map(({line}) => line));
@@ -35,6 +37,7 @@ export function readingOf(source: Source, body: Body, found: readonly Found[], h
 		encoding: source.encoding,
 		form: body.form,
 		title: body.title,
+		beside: how.columns ? columnsBeside(body, how.columns) : [],
 		items,
 		skipped: skipped.sort((a, b) => a.line - b.line),
 		notes: [...(source.notes ?? []), ...body.notes, ...remarksOn(items, body, how.columns)],

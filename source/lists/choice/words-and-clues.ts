@@ -5,8 +5,8 @@ import type {Body} from '../rows/entry-rows.js';
 import {largestPool, type Item} from '../entries/index.js';
 import {tokensOf, unquoted, withoutComment} from '../rows/cell-text.js';
 import {most, share} from '../rows/measures.js';
-import {hasRule} from '../older/formats.js';
-import type {Columns, LineForm} from '../reading.js';
+import {hasRule, type Era} from '../older/formats.js';
+import type {Columns, LineForm, Row} from '../reading.js';
 
 /** `rest` is what else stood in the answer's cell: synonyms or principal parts. */
 export type Found = Item & {readonly rest?: string};
@@ -57,24 +57,54 @@ export function widthOf({header, rows: all, form}: Body): number {
 	return isEven || !isTyped ? usual : isNumbered ? widths[0] : 2;
 }
 
-export function cluedItems(body: Body, {answer, clue}: Columns, width: number): Found[] {
-	const {rows, header, form} = body;
+/** The text of a word and of its clue, as their cells hold them. */
+type Pair = {readonly cell: string; readonly clue: string};
+
+/** Each row gives one item, or one for each line if its cells are stacked. Stops once there are more than `limit`. */
+export function cluedItems(body: Body, columns: Columns, width: number, limit = Infinity): Found[] {
+	const items: Found[] = [];
+	for (const row of body.rows) {
+		const pair = pairIn(row, body, columns, width);
+		const pairs = hasRule(body, 'stackedCells') ? unstacked(pair) : [pair];
+		if (items.push(...pairs.map((one) => ({line: row.line, ...itemOf(one, body)}))) > limit) {
+			break;
+		}
+	}
+
+	return items;
+}
+
+function pairIn({cells, glue}: Row, {header, form}: Body, {answer, clue}: Columns, width: number): Pair {
 	const last = Math.max(width - 1, answer, clue ?? 0);
 	const isAnswerLast = answer === last && clue === last - 1;
 	const runsOn = form !== 'tabs' && form !== 'pipes' && (clue === last || isAnswerLast);
-	return rows.map(({line, cells, glue}) => {
-		// An uneven row changes only itself: its clue takes in the cells that are over.
-		const over = runsOn && glue ? Math.max(cells.findLastIndex((cell) => cell.trim()) - last, 0) : 0;
-		const isLone = cells.length === 1 && !header;
-		const pieces = clue === undefined || isLone ? [] : cells.slice(clue, clue + over + 1);
-		const text = pieces.map((piece, offset) => (offset > 0 ? glue!(clue! + offset) : '') + piece).join('');
-		const cell = cells[isLone ? 0 : answer + (isAnswerLast ? over : 0)] ?? '';
-		const forms = (hasRule(body, 'separableVerbs') ? cell.replace(separable, '$1') : cell).replaceAll('\n', ';');
-		const whole = spellingOf(text ? forms : withoutComment(forms));
-		const [start, ...others] = whole.split(betweenForms, 20);
-		const rest = start.length > 1 && others.filter((other) => other && !isEnding(other)).join(', ');
-		return {line, spelling: start.length > 1 ? start : whole, clue: tidy(text) || undefined, ...(rest && {rest})};
-	});
+	// An uneven row changes only itself: its clue takes in the cells that are over.
+	const over = runsOn && glue ? Math.max(cells.findLastIndex((cell) => cell.trim()) - last, 0) : 0;
+	const isLone = cells.length === 1 && !header;
+	const pieces = clue === undefined || isLone ? [] : cells.slice(clue, clue + over + 1);
+	return {
+		cell: cells[isLone ? 0 : answer + (isAnswerLast ? over : 0)] ?? '',
+		clue: pieces.map((piece, offset) => (offset > 0 ? glue!(clue! + offset) : '') + piece).join(''),
+	};
+}
+
+/** Two cells that hold equally many lines are that many entries. */
+function unstacked(pair: Pair): Pair[] {
+	if (!pair.cell.includes('\n')) {
+		return [pair];
+	}
+
+	const [cells, clues] = [pair.cell, pair.clue].map((text) => text.split('\n').filter((line) => line.trim()));
+	const areStacked = cells.length > 1 && cells.length === clues.length;
+	return areStacked ? cells.slice(0, largestPool + 1).map((cell, place) => ({cell, clue: clues[place]})) : [pair];
+}
+
+function itemOf({cell, clue}: Pair, era: Era): Omit<Found, 'line'> {
+	const forms = (hasRule(era, 'separableVerbs') ? cell.replace(separable, '$1') : cell).replaceAll('\n', ';');
+	const whole = spellingOf(clue ? forms : withoutComment(forms));
+	const [start, ...others] = whole.split(betweenForms, 20);
+	const rest = start.length > 1 && others.filter((other) => other && !isEnding(other)).join(', ');
+	return {spelling: start.length > 1 ? start : whole, clue: tidy(clue) || undefined, ...(rest && {rest})};
 }
 
 /** Stops once there are more than any list may hold. */

@@ -27,6 +27,10 @@ export const skipReasons: Readonly<Record<SkipKind, string>> = {
 /** Nobody takes these for entries, so they get no notice. */
 const markup = new Set<SkipKind>(['comment', 'underline', 'tableRule']);
 
+/** Whether a skipped line has anything in it that could have been an entry. */
+export const holdsText = ({kind}: Skipped): boolean =>
+	!markup.has(kind) && kind !== 'emptyRow' && kind !== 'wordlessRow';
+
 export const skipNotices = (skipped: readonly Skipped[]): Notice[] =>
 	skipped
 		.filter(({kind}) => !markup.has(kind))

@@ -1,7 +1,7 @@
 // Spreadsheets (.xlsx, .ods) and documents (.docx, .odt), read as their programs show them.
 import {InputError} from '../../errors/input-error.js';
 import {once} from '../once.js';
-import {hasRule} from '../older/formats.js';
+import {hasRule, type Era} from '../older/formats.js';
 import type {ReadOptions, Table} from '../reading.js';
 import {partsOf, unreadable, type Parts} from './archive.js';
 import {documentContent} from './document.js';
@@ -19,9 +19,11 @@ type Opened = {readonly sheets: readonly Sheet[]} | {readonly content: Content['
 /** The file is unpacked once, however many readings are tried. */
 export function officeReader(bytes: Uint8Array): (options: ReadOptions) => Content {
 	const parts = once(() => partsOf(bytes));
-	const [shown, stored] = [once(() => asShown(parts())), once(() => asStored(parts()))];
+	const byFormat = new Map<Era['olderFormat'], Opened>();
 	return (options) => {
-		const opened = hasRule(options, 'shownText') ? shown() : stored();
+		const open = hasRule(options, 'shownText') ? asShown : asStored;
+		const opened = byFormat.get(options.olderFormat) ?? open(parts(), options);
+		byFormat.set(options.olderFormat, opened);
 		if ('content' in opened) {
 			return opened;
 		}
@@ -41,7 +43,7 @@ function bodyOf(parts: Parts): {document?: Element; openSheets?: Element[]} {
 	return spreadsheet ? {openSheets: elementsIn(spreadsheet, ['table'])} : {document: body};
 }
 
-function asShown(parts: Parts): Opened {
+function asShown(parts: Parts, era: Era): Opened {
 	const {document, openSheets} = bodyOf(parts);
 	const context = {styles: stylesOf(parts), budget: newBudget()};
 	if (document) {
@@ -53,7 +55,7 @@ function asShown(parts: Parts): Opened {
 			name: sheet.attributes.name ?? '',
 			isHidden: context.styles(sheet.attributes['style-name']).isHidden === true,
 			grid: gridOf(sheet, 1, context),
-		})) ?? workbookSheets(parts, context.budget);
+		})) ?? workbookSheets(parts, context.budget, era);
 	return {sheets: sheets.map(({grid, ...sheet}) => ({...sheet, table: sheetTable(grid, context.budget)}))};
 }
 

@@ -46,7 +46,7 @@ export function lookOf(element: Element, styles: Styles): Look {
 	return properties ? laidOver(styles(style), paragraphLook(properties)) : styles(style);
 }
 
-export function shownIn(element: Element, styles: Styles, around: Look = {}): Shown {
+export function shownIn(element: Element, styles: Styles, around: Look = {}, tidy = tidied): Shown {
 	let text = '';
 	let boldLength = 0;
 	for (const piece of piecesIn(element, styles, around)) {
@@ -55,7 +55,7 @@ export function shownIn(element: Element, styles: Styles, around: Look = {}): Sh
 		boldLength = isStillBold ? text.length : boldLength;
 	}
 
-	return {text: tidied(text), boldStart: tidied(text.slice(0, boldLength))};
+	return {text: tidy(text), boldStart: tidy(text.slice(0, boldLength))};
 }
 
 /** The text that can be seen, in pieces of one look. */
@@ -115,5 +115,16 @@ function characterOf({name, attributes}: Element): string {
 /** Microsoft's formats write a control character as `_x000D_`. */
 export const tidied = (text: string): string =>
 	withPlainSpaces(text.replaceAll('_x000A_', '\n').replaceAll(/_x00[01][\dA-F]_/g, '')).trim();
+
+/** A workbook may write any character so, and writes a real `_x0009_` as `_x005F_x0009_`. Controls that show nothing go. */
+export const unescaped = (text: string): string =>
+	withPlainSpaces(
+		text.replaceAll(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => characterAt(Number.parseInt(code, 16))),
+	).trim();
+
+function characterAt(code: number): string {
+	const character = String.fromCodePoint(code);
+	return character >= ' ' || '\t\n'.includes(character) ? character : '';
+}
 
 export const isAllBold = ({text, boldStart}: Shown): boolean => text !== '' && boldStart === text;

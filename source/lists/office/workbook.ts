@@ -1,10 +1,11 @@
 // The sheets of an .xlsx file.
 import libraries from '../libraries.cjs';
+import {hasRule, type Era} from '../older/formats.js';
 import {mostColumns} from '../reading.js';
 import type {Parts} from './archive.js';
 import type {Budget, Cell, Grid, GridRow} from './grid.js';
 import {runLook, type Look} from './styles.js';
-import {isAllBold, shownIn, tidied, type Shown} from './text.js';
+import {isAllBold, shownIn, tidied, unescaped, type Shown} from './text.js';
 import {childAt, isTrue, elementsIn, type Element} from './xml.js';
 
 export type GridSheet = {readonly name: string; readonly isHidden: boolean; readonly grid: Grid};
@@ -14,6 +15,8 @@ type Format = {readonly look: Look; readonly id: number; readonly code?: string}
 const firstOwnFormat = 164;
 /** Old workbooks from a Mac count their days from 1904, which is so many days after 1900. */
 const daysTo1904 = 1462;
+const daysTo1970 = 25_569;
+const millisecondsADay = 86_400_000;
 
 type Range = {readonly top: number; readonly left: number; readonly width: number; readonly height: number};
 
@@ -48,8 +51,8 @@ export function sheetsIn(parts: Parts): Array<{name: string; isHidden: boolean; 
 	);
 }
 
-export function workbookSheets(parts: Parts, budget: Budget): GridSheet[] {
-	const read = cellReader(parts);
+export function workbookSheets(parts: Parts, budget: Budget, era: Era): GridSheet[] {
+	const read = cellReader(parts, era);
 	return sheetsIn(parts).map(({name, isHidden, path}) => {
 		const sheet = parts.get(path);
 		const tables = [...linksOf(parts, path).values()].flatMap((link) => elementsIn(parts.get(link), ['table']));
@@ -112,32 +115,36 @@ function formatsOf(styles: Element | undefined): Format[] {
 	);
 }
 
-function cellReader(parts: Parts): CellReader {
+function cellReader(parts: Parts, era: Era): CellReader {
+	const tidy = hasRule(era, 'escapedCharacters') ? unescaped : tidied;
 	const formats = formatsOf(parts.get('xl/styles.xml'));
 	const countsFrom1904 = isTrue(elementsIn(parts.get('xl/workbook.xml'), ['workbookPr'])[0]?.attributes.date1904);
-	const shared = elementsIn(parts.get('xl/sharedStrings.xml'), ['si']).map((item) => richText(item));
+	const shared = elementsIn(parts.get('xl/sharedStrings.xml'), ['si']).map((item) => richText(item, tidy));
 	return (cell) => {
 		const {t: type = 'n', s: style = 0} = cell.attributes;
 		const format = formats[Number(style)] ?? {look: {}, id: 0};
 		const value = (childAt(cell, 'v')?.children ?? []).filter((child) => typeof child === 'string').join('');
 		if (type === 's' || type === 'inlineStr') {
-			const {text = '', isBold = format.look.isBold} = (type === 's' ? shared[Number(value)] : richText(cell)) ?? {};
+			const {text = '', isBold = format.look.isBold} =
+				(type === 's' ? shared[Number(value)] : richText(cell, tidy)) ?? {};
 			return {text, isBold};
 		}
 
-		const text = value === '' ? '' : shownValue(value, type, format, countsFrom1904);
-		return {text: tidied(text), isBold: format.look.isBold};
+		const text = value === '' ? '' : shownValue(value, type, format, {...era, countsFrom1904});
+		return {text: tidy(text), isBold: format.look.isBold};
 	};
 }
 
 /** Text with a font of its own says whether it is bold. Other text leaves that to its cell. */
-function richText(item: Element): ReturnType<CellReader> {
-	const shown: Shown = shownIn(item, () => ({}));
+function richText(item: Element, tidy: typeof tidied): ReturnType<CellReader> {
+	const shown: Shown = shownIn(item, () => ({}), {}, tidy);
 	const runs = elementsIn(item, ['r']);
 	return {text: shown.text, isBold: runs.some((run) => childAt(run, 'rPr')) ? isAllBold(shown) : undefined};
 }
 
-function shownValue(value: string, type: string, {id, code}: Format, countsFrom1904: boolean): string {
+type Calendar = Era & {readonly countsFrom1904: boolean};
+
+function shownValue(value: string, type: string, {id, code}: Format, calendar: Calendar): string {
 	// An error such as #N/A is neither a word nor a clue.
 	if (type === 'e' || type === 'b') {
 		return type === 'e' ? '' : isTrue(value) ? 'TRUE' : 'FALSE';
@@ -151,11 +158,27 @@ function shownValue(value: string, type: string, {id, code}: Format, countsFrom1
 	const numbers = libraries.numbers();
 	try {
 		const pattern = code ?? (id < firstOwnFormat ? numbers.getFormatFromId(id) : 'General');
-		const shift = countsFrom1904 && numbers.getFormatInfo(pattern).type.startsWith('date') ? daysTo1904 : 0;
-		const number = type === 'd' ? new Date(value.replace(/(?<=T[\d:.]+)$/, 'Z')) : Number(value) + shift;
-		return Number.isNaN(Number(number)) ? value : numbers.format(pattern, number);
+		if (type === 'd') {
+			return shownDate(value, pattern, calendar);
+		}
+
+		const shift = calendar.countsFrom1904 && numbers.getFormatInfo(pattern).type.startsWith('date') ? daysTo1904 : 0;
+		const number = Number(value) + shift;
+		return Number.isNaN(number) ? value : numbers.format(pattern, number);
 	} catch {
 		// The library does not know this format.
 		return value;
 	}
+}
+
+/** An ISO date names a real day. The library would count it as Excel does, with a 29 February 1900 that never was. */
+function shownDate(value: string, pattern: string, era: Era): string {
+	const date = new Date(value.replace(/(?<=T[\d:.]+)$/, 'Z'));
+	const days = Number(date) / millisecondsADay + daysTo1970;
+	if (Number.isNaN(days)) {
+		return value;
+	}
+
+	const {format} = libraries.numbers();
+	return hasRule(era, 'isoDates') ? format(pattern, days, {leap1900: false}) : format(pattern, date);
 }

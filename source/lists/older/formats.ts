@@ -1,7 +1,7 @@
 // How earlier releases read a list. A saved answer has only positions, so `export` may have to read its list as they did.
 
 /** The word list formats that are read otherwise than today's, newest first. Formats 1 and 2 need only flags. */
-export const olderFormats = [3] as const;
+export const olderFormats = [4, 3] as const;
 
 /** No flag sets this. Without it, a list is read by today's rules. */
 export type Era = {readonly olderFormat?: (typeof olderFormats)[number]};
@@ -14,6 +14,10 @@ const firstFormatOf = {
 	emptyRows: 4,
 	lineBreaks: 4,
 	separableVerbs: 4,
+	wholePairs: 5,
+	stackedCells: 5,
+	isoDates: 5,
+	escapedCharacters: 5,
 };
 
 export const hasRule = ({olderFormat}: Era, rule: keyof typeof firstFormatOf): boolean =>

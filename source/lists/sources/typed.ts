@@ -14,6 +14,7 @@ import {
 	type Skipped,
 	type Table,
 } from '../reading.js';
+import type {Era} from '../older/formats.js';
 import {withAnki} from './anki.js';
 import {csvTable} from './csv.js';
 import {pairedTable, pairOdds} from './pairs.js';
@@ -24,7 +25,7 @@ const sampleCharacters = 20_000;
 /** Separators with lower odds, such as brackets and slashes, often stand within an entry. */
 const usualOdds = 0.95;
 
-export function typedPartings(scanned: Scan, pins: Pins): Parting[] {
+export function typedPartings(scanned: Scan, pins: Pins & Era): Parting[] {
 	const {lines, separator} = pins;
 	const head = {...scanned, lines: sampleOf(scanned)};
 	const parting = (forms: LineForm[], odds: number, tableOf: (scan: Scan) => Table): Parting => {
@@ -41,8 +42,9 @@ export function typedPartings(scanned: Scan, pins: Pins): Parting[] {
 		return [by(separatorCalled(separator), 1, lines ? ['clues', 'cells'] : ['clues'])];
 	}
 
+	const inPairs = (odds: number): Parting => parting(['pairs'], odds, (scan) => pairedTable(scan, pins));
 	if (lines === 'pairs') {
-		return [parting(['pairs'], 1, pairedTable)];
+		return [inPairs(1)];
 	}
 
 	const texts = head.lines.map(({text}) => withoutComment(text.slice(0, 400)));
@@ -50,11 +52,11 @@ export function typedPartings(scanned: Scan, pins: Pins): Parting[] {
 	const separated = holdsOnlyAnswers(lines) ? [] : weighed.filter(({odds}) => odds > 0);
 	// Brackets, slashes and the like on most lines speak against a list of bare words.
 	const isParted = separated.some(({one, odds}) => !one.form && odds > 0.5 && odds < usualOdds);
-	const odds = lines ? 0 : pairOdds(head);
+	const odds = lines ? 0 : pairOdds(head, pins);
 	return [
 		parting(['cells'], isParted ? 0.7 : 1, lines === 'cells' ? groupedTable : answerTable),
 		...separated.map(({one, odds}) => by(one, odds)),
-		...(odds > 0 ? [parting(['pairs'], odds, pairedTable)] : []),
+		...(odds > 0 ? [inPairs(odds)] : []),
 	];
 }
 
