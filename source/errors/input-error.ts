@@ -9,17 +9,33 @@ export type Offers = {
 	readonly otherwise: string;
 };
 
-export type Fault = {readonly line?: number; readonly message: string; readonly offers?: Offers};
+export type Fault = {
+	readonly line?: number;
+	readonly message: string;
+	/** For a message such as `has only 1 word`, which goes on from the file's name: what to say where there is no file. */
+	readonly subject?: string;
+	readonly offers?: Offers;
+};
 
 /** Bytes that are not the file they should be. It carries every fault found, so that one edit can mend them all. */
 export class InputError extends Error {
 	override readonly name = 'InputError';
 	readonly faults: readonly Fault[];
 
-	constructor(faults: string | readonly Fault[]) {
+	/** `summary` says what was read, if that much is known. */
+	constructor(
+		faults: string | readonly Fault[],
+		readonly summary?: string,
+	) {
 		const list = typeof faults === 'string' ? [{message: faults}] : faults;
 		super(list[0].message);
 		this.faults = list;
+	}
+
+	/** The first fault, for a place that names no file. */
+	get sentence(): string {
+		const {subject, message} = this.faults[0];
+		return subject ? `${subject} ${message}` : message;
 	}
 }
 

@@ -2,16 +2,20 @@
 // bytes → text (decoding) → ways to part it into cells (sources, office) → the rows that are entries (rows)
 // → the best reading of them (choice) → words for the grid (entries). What the user is told is in messages.
 import {InputError, unlessRefused, type Fault} from '../errors/input-error.js';
+import {mayLeaveOut} from '../run/task.js';
 import {quoted} from '../text/phrases.js';
-import {doubtsAbout, isWildGuess, withAdvice, type Case} from './messages/advice.js';
+import {isWildGuess} from './choice/rivals.js';
 import {candidatesOf, type Candidate} from './choice/candidates.js';
 import {western} from './decoding/code-pages.js';
-import {entriesOf, type Entries} from './entries/index.js';
+import {entriesOf, TooManyWordsError, type Entries} from './entries/index.js';
+import {aboutOtherSheets, aboutTablesBeside, doubtsAbout} from './messages/doubts.js';
 import {idleFlags} from './messages/idle-flags.js';
 import {inBrief, type Notice} from './messages/notices.js';
+import type {Case} from './messages/offers.js';
+import {withAdvice} from './messages/refusals.js';
 import {skipNotices} from './messages/skips.js';
 import {summaryOf} from './messages/summary.js';
-import type {Reading, ReadOptions} from './reading.js';
+import type {Reading, ReadOptions, Source} from './reading.js';
 import {leastSense} from './choice/score.js';
 import {isQuickToRead, openList, type ListFile} from './sources/index.js';
 
@@ -41,29 +45,51 @@ export const tryReading = (bytes: Uint8Array, options: ReadOptions): Entries['en
 export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): WordList {
 	const file = openList(bytes);
 	const trial: Case['trial'] = (change) => entriesUnder(file, {...options, ...change});
-	let about: Case = {
-		candidates: [],
-		options,
-		mostOffers: bytes.length < 100_000 ? 3 : 1,
-		...(isQuickToRead(bytes) && {trial}),
-	};
+	let about: Case = {candidates: [], options, trial, isQuick: isQuickToRead(bytes)};
 	try {
 		const source = file(options);
-		about = {...about, elsewhere: source.elsewhere, trial: isQuickToRead(bytes, source) ? trial : undefined};
+		about = {...about, source, isQuick: isQuickToRead(bytes, source)};
 		about = {...about, candidates: candidatesOf(source, options)};
-		const [best] = about.candidates;
-		const list = accept(best, options);
-		const reading = best.whole();
-		const doubts = doubtsAbout(about);
-		const isDoubtful = doubts.length > 0;
-		const idle = idleFlags({source, reading, entries: list.entries}, options);
-		const notices = [...idle, ...doubts, ...noticesOf(reading, options), ...list.notices];
-		const summary = summaryOf({...reading, isPlain: reading.isPlain && !isDoubtful}, list);
-		const said = {summary, notices, briefNotices: inBrief(notices)};
-		return {...list, ...said, reading, title: reading.title, isDoubtful};
+		return listOf(source, about);
 	} catch (error) {
-		throw error instanceof InputError ? withAdvice(error, about) : error;
+		if (!(error instanceof InputError)) {
+			throw error;
+		}
+
+		// A text with too many lines was not read to its end. Only as a pool can it show what it holds.
+		const wasCut = error instanceof TooManyWordsError && !about.source && !mayLeaveOut(options);
+		const candidates = wasCut ? unlessRefused(() => rank(file, {...options, partial: true})) : undefined;
+		throw withAdvice(error, {...about, candidates: candidates ?? about.candidates});
 	}
+}
+
+/** For a command: a refusal starts with what was read, as a list that is read does. */
+export function parseWithSummary(bytes: Uint8Array, options: ReadOptions): WordList {
+	try {
+		return parseWordList(bytes, options);
+	} catch (error) {
+		throw error instanceof InputError && error.summary
+			? new InputError([{message: error.summary}, ...error.faults])
+			: error;
+	}
+}
+
+function listOf(source: Source, about: Case): WordList {
+	const {options, candidates} = about;
+	const list = accept(candidates[0], options);
+	const reading = candidates[0].whole();
+	const doubts = doubtsAbout(about);
+	const isDoubtful = doubts.length > 0;
+	const notices = [
+		...idleFlags({source, reading, entries: list.entries}, options),
+		...doubts,
+		...aboutTablesBeside(about),
+		...aboutOtherSheets(about),
+		...noticesOf(reading, options),
+		...list.notices,
+	];
+	const summary = summaryOf({...reading, isPlain: reading.isPlain && !isDoubtful}, list);
+	return {...list, summary, notices, briefNotices: inBrief(notices), reading, title: reading.title, isDoubtful};
 }
 
 function accept(candidate: Candidate, options: ReadOptions): Entries {

@@ -126,6 +126,10 @@ export type Source = {
 /** Counted from 0. */
 export type Columns = {readonly answer: number; readonly clue?: number};
 
+/** As `--columns` takes them. */
+export const columnPins = ({answer, clue}: Columns): string[] =>
+	[answer, clue ?? []].flat().map((place) => String(place + 1));
+
 /** How a file was read, and why each line that gave no entry was skipped. */
 export type Reading = {
 	readonly encoding: string;

@@ -4,7 +4,7 @@ import process from 'node:process';
 import {largestFile, sizeLimitOf} from '../lists/decoding/decode.js';
 import {locate, type Fault} from '../errors/input-error.js';
 import {mostEntries, TooManyWordsError} from '../lists/entries/index.js';
-import {parseWordList, type WordList} from '../lists/index.js';
+import {parseWithSummary, parseWordList, type WordList} from '../lists/index.js';
 import type {ReadOptions} from '../lists/reading.js';
 import {naming} from '../errors/failure.js';
 import {explained} from './causes.js';
@@ -32,7 +32,7 @@ export const loadListSource = async (file: string, options: ReadOptions): Promis
 	load(file, (soFar) => hasTooManyWords(soFar, options));
 
 export function listFrom(file: string, source: Source, options: ReadOptions): LoadedList {
-	const list = source.parse((bytes) => parseWordList(bytes, options));
+	const list = source.parse((bytes) => parseWithSummary(bytes, options));
 	return {
 		...list,
 		file,

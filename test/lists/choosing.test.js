@@ -126,7 +126,7 @@ test('a digit names --digits, and never makes the clue the answer', (t) => {
 
 test('under --digits, numbers that are taken for clues raise a doubt, and none loses its sign', (t) => {
 	const text = '2.5: half\n-7: debt\n3/4: most\n43: prime\n2,000: many\n';
-	t.regex(said(parse(text, {digits: true}).notices), /if that is wrong, .*--columns 1,2 takes "2.5"/);
+	t.regex(said(parse(text, {digits: true}).notices), /if that is wrong, column 1 has "2.5"/);
 	t.regex(refusalOf(t, text, {digits: true, columns: ['1', '2']}), /"-7" has the sign "-"/);
 });
 

@@ -2,6 +2,7 @@
 import {InputError} from '../../errors/input-error.js';
 import {counted, listed, quoted} from '../../text/phrases.js';
 import {readingOf} from './whole-reading.js';
+import {aboutList} from '../entries/index.js';
 import {utf8} from '../decoding/decode.js';
 import {bodyOf, type Body} from '../rows/entry-rows.js';
 import {bareItems, cluedItems, widthOf, type Found} from './words-and-clues.js';
@@ -9,6 +10,7 @@ import {once} from '../once.js';
 import {isSameName, rolesOf} from '../rows/labels.js';
 import {answerChoices, columnChoices, type Choice} from './column-odds.js';
 import {
+	columnPins,
 	holdsOnlyAnswers,
 	isTold,
 	sampleRows,
@@ -42,7 +44,8 @@ export function candidatesOf(source: Source, options: ReadOptions): Candidate[] 
 		const [widest] = bodies.sort((a, b) => columnCount(b) - columnCount(a));
 		const missing = columns!.find((name) => placeOf(name, widest) === -1) ?? columns![0];
 		const names = widest.header ? `: ${listed(widest.header.slice(0, 12).map((name) => quoted(name)))}` : '';
-		throw new InputError(`has no column ${quoted(missing)}; it has ${counted(columnCount(widest), 'column')}${names}`);
+		const present = counted(columnCount(widest), 'column');
+		throw new InputError([aboutList(`has no column ${quoted(missing)}; it has ${present}${names}`)]);
 	}
 
 	return candidates.sort((a, b) => Number(b.isDeclared) - Number(a.isDeclared) || b.score - a.score);
@@ -70,7 +73,7 @@ function candidatesIn(source: Source, parting: Parting, form: LineForm, options:
 				lines,
 				separator: parting.separator,
 				header: mayGuess ? header : undefined,
-				columns: columns && [columns.answer, columns.clue ?? []].flat().map((place) => String(place + 1)),
+				columns: columns && columnPins(columns),
 			};
 			return {
 				...scoreOf(sample, body, odds * parting.odds * (body === likely ? 1 : otherHeaderOdds), options),

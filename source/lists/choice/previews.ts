@@ -1,6 +1,6 @@
 // The readings of a list that a user can choose from.
 import {faultsOf, unlessRefused, type Fault} from '../../errors/input-error.js';
-import {rivalsOf} from '../messages/advice.js';
+import {rivalsOf} from './rivals.js';
 import {entriesOf, spell, type Entry} from '../entries/index.js';
 import {noFormPins, type Pins, type ReadOptions} from '../reading.js';
 import {openList} from '../sources/index.js';

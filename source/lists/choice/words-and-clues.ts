@@ -88,13 +88,16 @@ function pairIn({cells, glue}: Row, {header, form}: Body, {answer, clue}: Column
 	};
 }
 
+/** After a colon or dash, the text goes on. */
+const lineEnd = /(?<![:–—-] ?)\n/;
+
 /** Two cells that hold equally many lines are that many entries. */
 function unstacked(pair: Pair): Pair[] {
 	if (!pair.cell.includes('\n')) {
 		return [pair];
 	}
 
-	const [cells, clues] = [pair.cell, pair.clue].map((text) => text.split('\n').filter((line) => line.trim()));
+	const [cells, clues] = [pair.cell, pair.clue].map((text) => text.split(lineEnd).filter((line) => line.trim()));
 	const areStacked = cells.length > 1 && cells.length === clues.length;
 	return areStacked ? cells.slice(0, largestPool + 1).map((cell, place) => ({cell, clue: clues[place]})) : [pair];
 }

@@ -35,17 +35,17 @@ export type Entries = {
 	readonly notices: readonly Notice[];
 };
 
-export class TooManyWordsError extends InputError {
-	constructor(rules: ListRules, wouldDoAsPool: boolean) {
-		const pool = largestPool.toLocaleString('en');
-		const wayOut = wouldDoAsPool ? '; --pick 20 draws some of them, and --partial places as many as fit' : '';
-		super(
-			mayLeaveOut(rules)
-				? `has more than ${pool} words, the most that a pool may hold`
-				: `has more than ${mostWords} words, the most that a list may hold${wayOut}`,
-		);
-	}
+export const aboutList = (message: string): Fault => ({subject: 'The list', message});
+
+export class TooManyWordsError extends InputError {}
+
+export function tooManyWords(rules: ListRules): TooManyWordsError {
+	const [most, kind] = mayLeaveOut(rules) ? [largestPool.toLocaleString('en'), 'pool'] : [mostWords, 'list'];
+	return new TooManyWordsError([aboutList(`has more than ${most} words, the most that a ${kind} may hold`)]);
 }
+
+/** Some of the entries can never be placed. */
+export class FaultyEntriesError extends InputError {}
 
 export const mostEntries = (rules: ListRules): number => (mayLeaveOut(rules) ? largestPool : mostWords);
 
@@ -56,22 +56,21 @@ export const poolOf = (entries: readonly Entry[]): Array<string | undefined> =>
 export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 	refuseUnfitScript(items);
 	if (items.length > mostEntries(rules)) {
-		const sample = poolOf(spell(items.slice(0, mostWords), rules).entries);
-		throw new TooManyWordsError(rules, items.length <= largestPool && new Set(sample).size > 20);
+		throw tooManyWords(rules);
 	}
 
 	const {entries, alphabet} = spell(items, rules);
 	const faults = entries.flatMap(({line, fault}): Fault[] => (fault ? [{line, message: fault}] : []));
 	const usable = entries.filter(({fault}) => !fault);
 	if (usable.length < fewestWords || (faults.length > 0 && !mayLeaveOut(rules))) {
-		throw new InputError([...withWaysOut(faults, entries, rules), ...tooFew(mayLeaveOut(rules) ? usable : entries)]);
+		const all = [...faults, ...tooFew(mayLeaveOut(rules) ? usable : entries)];
+		throw faults.length > 0 ? new FaultyEntriesError(all) : new InputError(all);
 	}
 
 	const different = new Set(usable.map(({word}) => word)).size;
 	if ((rules.pick ?? 0) > different) {
-		throw new InputError(
-			`has ${counted(different, 'different word')} to draw from, so --pick takes at most ${different}`,
-		);
+		const words = counted(different, 'different word');
+		throw new InputError([aboutList(`has ${words} to draw from, so --pick takes at most ${different}`)]);
 	}
 
 	const leftOut = faults.map(({line, message}): Notice => ({line, kind: 'leftOut', message: `left out: ${message}`}));
@@ -142,27 +141,6 @@ function describe(character: string, {script}: Alphabet): string {
 	return /\p{C}/u.test(character) ? 'a control character' : `the sign "${character}"`;
 }
 
-/** Adds to the last fault each flag with which the list would be read. */
-function withWaysOut(faults: readonly Fault[], entries: readonly Entry[], rules: ListRules): Fault[] {
-	const faulty = entries.filter(({fault}) => fault);
-	const longest = Math.max(...faulty.map(({word}) => word.length));
-	const mends: Array<[ListRules, string]> = [
-		[{size: 'auto'}, `--size ${longest} makes room`],
-		[{digits: true}, '--digits takes 0–9 as letters'],
-		[{letters: 'keep'}, '--letters keep takes such letters'],
-	];
-	const mend = mends.find(([change]) => spell(entries, {...rules, ...change}).entries.every(({fault}) => !fault));
-	const sound = entries.length - faults.length;
-	const ways = [
-		entries.length >= fewestWords && mend?.[1],
-		// What is left of a list that is mostly faults is no crossword that anyone meant.
-		sound >= Math.max(fewestWords, faults.length / 2) &&
-			`--partial leaves ${faults.length === 1 ? 'it' : 'these entries'} out`,
-	].filter(Boolean);
-	const ending = ways.length > 0 ? `; ${ways.join(', or ')}` : '';
-	return faults.map((fault) => (fault === faults.at(-1) ? {...fault, message: fault.message + ending} : fault));
-}
-
 function describeArticles(entries: readonly Entry[], {articles}: ListRules): Fault[] {
 	const having = entries.filter(({spelling}) => withoutArticle(spelling) !== spelling);
 	if (articles !== undefined || having.length * 2 <= entries.length) {
@@ -178,7 +156,7 @@ function tooFew({length}: readonly Entry[]): Fault[] {
 		length === 0
 			? 'is empty: it holds no words'
 			: `has only ${counted(length, 'word')}; a crossword needs at least two words`;
-	return length < fewestWords ? [{message}] : [];
+	return length < fewestWords ? [aboutList(message)] : [];
 }
 
 function describeLetters(entries: readonly Entry[], alphabet: Alphabet, {letters}: ListRules): Fault[] {

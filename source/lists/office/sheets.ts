@@ -1,6 +1,5 @@
 // Which sheet of a spreadsheet is read.
 import {InputError, type Fault} from '../../errors/input-error.js';
-import {formatFlags} from '../../text/flags.js';
 import {listed, quoted} from '../../text/phrases.js';
 import {wordCount} from '../rows/cell-text.js';
 import {most} from '../rows/measures.js';
@@ -34,18 +33,8 @@ export function sheetContent(sheets: readonly Sheet[], asked: string | undefined
 	}
 
 	const others = asked ? [] : rest;
-	const notes = [...aboutOthers(sheet, others), ...aboutHiddenColumns(sheet)];
+	const notes = aboutHiddenColumns(sheet);
 	return {sheet: sheet.name, elsewhere: others.map(({name}) => ({sheet: name})), notes, content: sheet.table};
-}
-
-function aboutOthers({name}: Sheet, others: readonly Sheet[]): Fault[] {
-	if (others.length === 0) {
-		return [];
-	}
-
-	const example = formatFlags({sheet: others[0].name});
-	const which = others.length === 1 ? 'the other one' : 'one of the others';
-	return [{message: `read the sheet ${quoted(name)}; ${example} reads ${which}: ${namesOf(others)}`}];
 }
 
 function aboutHiddenColumns({table: {idle = []}}: Sheet): Fault[] {

@@ -1,6 +1,6 @@
 // A file's kind is told by its content. One that has cells of its own has one parting, and typed text has many.
 import {decodeText, isArchive, utf8} from '../decoding/decode.js';
-import {largestPool, mostEntries, refuseUnfitScript, TooManyWordsError} from '../entries/index.js';
+import {largestPool, mostEntries, refuseUnfitScript, tooManyWords} from '../entries/index.js';
 import {linesInCells} from '../office/cell-lines.js';
 import {officeReader} from '../office/index.js';
 import type {Content} from '../office/sheets.js';
@@ -72,7 +72,7 @@ function textSource(text: string, options: ReadOptions): Pick<Source, 'partings'
 	const {lines, comments, isCut} = scanned;
 	refuseUnfitScript(lines.map(({line, text}) => ({line, spelling: /[a-z\u0370-\u058F]/i.test(text) ? '' : text})));
 	if (isCut) {
-		throw new TooManyWordsError(options, limit < largestPool && !scan(text, largestPool).isCut);
+		throw tooManyWords(options);
 	}
 
 	const table = options.separator ? undefined : markdownTable(lines);
