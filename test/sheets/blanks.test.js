@@ -21,7 +21,7 @@ test('an answer is blanked in its own clue, however it is written there', (t) =>
 		['box', 'Two boxes', 'Two ____es'],
 		['go', 'He goes, and it is good', 'He ____es, and it is good'],
 		['sun', 'A sun-dried fruit', 'A ____-dried fruit'],
-		['polar bear', 'Polar bears are a kind of bear', '____s are a kind of bear'],
+		['polar bear', 'Polar bears are a kind of bear', '____s are a kind of ____'],
 		['look after', 'She looked after him', 'She ____ him'],
 		['ice-cream', 'An ice cream or an icecream cone', 'An ____ or an ____ cone'],
 		['icecream', 'Ice cream is cold', '____ is cold'],
@@ -48,6 +48,20 @@ test('an answer is blanked in its own clue, however it is written there', (t) =>
 	}
 });
 
+test('each word of a phrase is blanked wherever it stands, but for the short function words', (t) => {
+	const cases = [
+		['be in a hurry', 'I can’t stop, I am in a hurry.', 'I can’t stop, I am in a ____.'],
+		['brush your teeth', 'She brushes her teeth, not your hair', 'She ____es her ____, not your hair'],
+		['pick up', 'Dad picked you up', 'Dad ____ed you up'],
+		['go to sea', 'He goes to work on the sea', 'He ____es to work on the ____'],
+		['sich die Hände waschen', 'Wer sich wäscht, hat reine Hände', 'Wer sich wäscht, hat reine ____'],
+		['hay barn', 'Barn', 'Put the letters in order: A A B H N R Y'],
+	];
+	for (const [spelling, clue, expected] of cases) {
+		t.is(printed(spelling, clue), expected);
+	}
+});
+
 test('other words that only contain the answer stay', (t) => {
 	const cases = [
 		['cat', 'A category of scattered cattle'],
@@ -60,7 +74,8 @@ test('other words that only contain the answer stay', (t) => {
 		['won', 'It won’t be lost'],
 		['well', 'We’ll draw water'],
 		['island', 'It is land in the sea'],
-		['polar bear', 'It is polar. Bear that in mind'],
+		['polar bear', 'It has a beard, and is not bipolar'],
+		['be in for', 'To be sure of it in time, for good or ill'],
 		['cats', 'The plural of cat'],
 		['кот', 'Тот, который влез в котёл'],
 		['año', 'No es ano', {letters: 'keep'}],

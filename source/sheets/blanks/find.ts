@@ -1,7 +1,8 @@
-// Finds the places where a clue holds its own answer.
+// Finds the places where a clue holds its own answer, or a word of it.
 import {lettersOf, withoutArticle, type Alphabet} from '../../lists/entries/alphabet.js';
 import type {Language} from '../language.js';
 import {formsOf} from './endings.js';
+import {isFunctionWord} from './function-words.js';
 
 /** A place in the clue. The answer runs from `start` to `stemEnd`, and its ending from there to `end`. */
 export type Mention = {readonly start: number; readonly stemEnd: number; readonly end: number};
@@ -17,7 +18,7 @@ const innerSign = String.raw`(?<=\d)[.,](?=\d)|(?<=n)['’](?=t\b)`;
 const wordPattern = new RegExp(`${letter}(?:${letter}|${invisible}|${innerSign})*`, 'giu');
 
 const hyphen = /^[\u2010\u2011-]$/;
-const withinPhrase = /^[\s\u2010-\u2013'‘’ʼ`´′-]+$/;
+const gapInPhrase = /^[\s\u2010-\u2013'‘’ʼ`´′-]+$/;
 
 /** `ice cream` gives `icecream` away, but `is land` is just two words that happen to spell `island`. */
 const shortestHalf = 3;
@@ -43,6 +44,8 @@ function wordsIn(text: string, alphabet: Alphabet): Word[] {
 export class AnswerFinder {
 	/** The words of the answer. An answer with an article is looked for without it too. */
 	private readonly phrases: string[][];
+	/** Each word of a phrase gives that much of it away, even apart from the others. */
+	private readonly parts: string[];
 	private readonly endings = new Map<string, Map<string, string>>();
 
 	constructor(
@@ -53,6 +56,7 @@ export class AnswerFinder {
 		const bare = withoutArticle(spelling);
 		const spellings = alphabet.dropsArticles ? [bare] : [spelling, bare];
 		this.phrases = spellings.map((text) => wordsIn(text, alphabet).map(({letters}) => letters));
+		this.parts = this.phrases.at(-1)!.filter((letters) => !isFunctionWord(letters));
 	}
 
 	mentionsIn(clue: string): Mention[] {
@@ -62,7 +66,8 @@ export class AnswerFinder {
 		const mentions: Mention[] = [];
 		for (const [place, {start}] of words.entries()) {
 			const isTaken = start < (mentions.at(-1)?.end ?? 0);
-			const mention = isTaken ? undefined : this.mentionAtStartOf(words.slice(place, place + mostWords));
+			const ahead = words.slice(place, place + mostWords);
+			const mention = isTaken ? undefined : (this.mentionAtStartOf(ahead) ?? this.mentionOfPart(ahead[0]));
 			if (mention) {
 				mentions.push(mention);
 			}
@@ -73,7 +78,7 @@ export class AnswerFinder {
 
 	private mentionAtStartOf(words: readonly Word[]): Mention | undefined {
 		for (const [place, last] of words.entries()) {
-			if (place > 0 && !withinPhrase.test(last.gap)) {
+			if (place > 0 && !gapInPhrase.test(last.gap)) {
 				break;
 			}
 
@@ -81,12 +86,20 @@ export class AnswerFinder {
 			const endings = this.phrases.map((phrase) => this.wordByWord(run, phrase) ?? this.asOneWord(run, phrase));
 			const ending = endings.find((found) => found !== undefined);
 			if (ending !== undefined) {
-				const stemEnd = last.start + this.stemLength(last, ending);
-				return {start: words[0].start, stemEnd, end: last.start + last.text.length};
+				return this.mention(words[0], last, ending);
 			}
 		}
 
 		return undefined;
+	}
+
+	private mentionOfPart(word: Word): Mention | undefined {
+		const ending = this.parts.map((part) => this.endingOf(word.letters, part)).find((found) => found !== undefined);
+		return ending === undefined ? undefined : this.mention(word, word, ending);
+	}
+
+	private mention({start}: Word, last: Word, ending: string): Mention {
+		return {start, stemEnd: last.start + this.stemLength(last, ending), end: last.start + last.text.length};
 	}
 
 	/** Any word of a phrase may have an ending: `looked after`, `polar bears`. Returns the last one's. */
