@@ -32,6 +32,29 @@ const readings = [
 	['[{"unit": "Farm", "words": [{"word": "lamb"}]}, {"unit": "Sea", "words": [{"word": "crab"}]}]', 'lamb|crab'],
 	["monday:\n  - [lamb, 'Baby sheep']\n  - ['', '']\n  - [hen, 'Lays eggs']\n", 'lamb=Baby sheep|hen=Lays eggs'],
 	['Lemma,Word source,Hint,Gloss\nlamb,book,,young\nhen,book,,female\n', 'lamb=young|hen=female'],
+	[
+		'cat\n- A pet that purrs\nHens\ndog\n- A pet that barks\ncow\n- It gives milk\npig\n- It likes mud\n',
+		'cat=A pet that purrs|dog=A pet that barks|cow=It gives milk|pig=It likes mud',
+	],
+	[
+		'cat\nKatze\ndog\nHund\n**cow**\nKuh\n**pig**\nSchwein\n',
+		'cat=Katze|dog=Hund|cow=Kuh|pig=Schwein',
+		{lines: 'pairs'},
+	],
+	[
+		'cat\nKatze\ndog\nHund\nhen\nHuhn\n\ncow\nKuh\n\npig\nSchwein\n\nox\nOchse\n',
+		'cat=Katze|dog=Hund|hen=Huhn|cow=Kuh|pig=Schwein|ox=Ochse',
+		{lines: 'pairs'},
+	],
+	[
+		'**cat**\nA pet that purrs\nnoun\nMy cat is old\n**dog**\nA pet that barks\nnoun\nOur dog ran off\n',
+		'cat=A pet that purrs|dog=A pet that barks',
+		{lines: 'pairs'},
+	],
+	[
+		'Word,Clue\n"cat\ndog","purrs\nbarks"\n"cow\nox",moos\n"hen\nchick","a bird:\nit lays"\n',
+		'cat=purrs|dog=barks|cow=moos|hen=a bird: it lays',
+	],
 	// What is worked out.
 	['Animals:\ncart | hay barn | heron\n', 'cart|haybarn|heron'],
 	['cart|dog\n', 'cart|dog'],
@@ -142,6 +165,39 @@ test('of tables side by side one is read, and the other is named with its own cl
 	t.regex(said(notices), /several columns named "Word"/);
 });
 
+test('each table beside the first is offered, and no offer takes its clues from another table', (t) => {
+	const rows = ['Tier,Laut', 'Hahn,kräht', 'Katze,miaut'].map((row) => row.split(','));
+	const tables = [
+		rows,
+		[rows[0], ['Ente', 'quakt'], ['Taube', 'gurrt']],
+		[rows[0], ['Biene', 'summt'], ['Esel', 'schreit']],
+	];
+	const text = [0, 1, 2].map((row) => tables.map((table) => table[row].join(',')).join(',,')).join('\n');
+	for (const header of ['yes', undefined]) {
+		const offered = [...said(parse(text, {header}).notices).matchAll(/--columns (\d),(\d)/g)].map(([, word, clue]) => [
+			word,
+			clue,
+		]);
+		t.true(['4,5', '7,8'].every((columns) => offered.map(String).includes(columns)));
+		t.deepEqual(
+			offered.filter(([word, clue]) => Math.abs(word - clue) !== 1),
+			[],
+		);
+	}
+});
+
+test('a reading that skips more lines than it takes says so first', (t) => {
+	const entry = (word, more) =>
+		`**${word}**\nIt lives on a farm\n${'One more line that is about the animal\n'.repeat(more)}`;
+	t.regex(parse(entry('hen', 3) + entry('heron', 3)).summary, /^skipped 6 lines and took only 4\b/);
+	t.regex(parse(entry('hen', 1) + entry('heron', 3), {lines: 'pairs'}).summary, /^read 2 words/);
+});
+
+test('a fault of the whole list is a sentence where no file is named', (t) => {
+	t.regex(t.throws(() => parse('lamb\n')).sentence, /^The list has only 1 word/);
+	t.regex(t.throws(() => parse('lamb\nhen\nr2\n')).sentence, /^"r2" has/);
+});
+
 test('two words on every line, with a comma and a space, may be word and clue', (t) => {
 	t.regex(said(parse('Peru, Lima\nNorway, Oslo\nKenya, Nairobi\n').notices), /reads 3 words: peru \("Lima"\)/);
 });
@@ -172,7 +228,7 @@ test('nonsense is refused even in a pool, and is read with a warning if the flag
 test('a close call shows the other reading, and a clear one does not', (t) => {
 	const {notices, isDoubtful} = parse('cat,feline\ndog,canine\n');
 	t.true(isDoubtful);
-	t.regex(said(notices), /--lines clues reads 2 words: cat \("feline"\), dog \("canine"\)/);
+	t.regex(said(notices), /--lines clues reads 2 words: cat \("feline"\), dog \("canine"\), but they make no crossword/);
 	t.false(parse('lamb: Baby sheep\nhen: Lays eggs\n').isDoubtful);
 	t.false(parse('lamb\nhen\n').isDoubtful);
 });

@@ -88,14 +88,18 @@ const checks = {
 	},
 };
 
-for (const folder of ['lists-2', 'lists-3']) {
-	for (const [name, {words, orWords, inDoubt, flags = [], ...fields}] of expectedIn(folder)) {
+for (const folder of ['lists-2', 'lists-3', 'lists-4']) {
+	for (const [name, {words, orWords, startsWith, holds, inDoubt, flags = [], ...fields}] of expectedIn(folder)) {
 		test(`reads ${name}${inDoubt ? ', or names flags that do' : ''}`, (t) => {
 			const bytes = fileIn(folder, name);
 			const options = optionsOf(flags.join(' '));
 			const first = attempt(bytes, options);
 			const advised = inDoubt ? flagsNamedIn(first.said).map((named) => attempt(bytes, optionsOf(named))) : [];
-			const right = [first, ...advised].find((found) => [words, orWords].includes(wordsIn(found)));
+			const isRight = (found) =>
+				[words, orWords].includes(found) ||
+				(startsWith && found.startsWith(startsWith)) ||
+				(holds && found.includes(holds));
+			const right = [first, ...advised].find((found) => isRight(wordsIn(found)));
 			t.truthy(right, `${shown(first.entries)}\n${first.said}`);
 			for (const [field, value] of Object.entries(fields)) {
 				checks[field](t, right, value, first);
@@ -220,7 +224,7 @@ test('whatever the file, each flag that a message names reads it, and its pins g
 });
 
 test('no mix of reading flags makes the reader throw anything but a refusal', (t) => {
-	const files = ['lists', 'lists-2', 'lists-3', 'office'].flatMap((folder) =>
+	const files = ['lists', 'lists-2', 'lists-3', 'lists-4', 'office'].flatMap((folder) =>
 		fs.readdirSync(new URL(folder, import.meta.url)).map((name) => ({name, bytes: fileIn(folder, name)})),
 	);
 	// The sheet of painted cells is left out, since it takes long to unpack.

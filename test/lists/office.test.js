@@ -48,6 +48,23 @@ for (const name of ['table.docx', 'paragraphs.docx', 'paragraphs.odt']) {
 	});
 }
 
+test('a workbook’s escapes are decoded once, and its ISO dates are the days that they name', (t) => {
+	const days = ['1789-07-14', '1899-12-31T18:30:00', '1900-02-28', '1918-11-11'];
+	const clues = [
+		'<c t="inlineStr"><is><t>one_x0009_two_x000D_</t></is></c>',
+		'<c t="str"><v>a_x005F_x0009_b caf_x00e9_</v></c>',
+		...days.map((day) => `<c t="d" s="0"><v>${day}</v></c>`),
+	];
+	const rows = clues.map((clue, place) => `<row><c t="str"><v>word${'abcdef'[place]}</v></c>${clue}</row>`);
+	const styles =
+		'<all><numFmts><numFmt numFmtId="164" formatCode="ddd d mmm yyyy"/></numFmts><cellXfs><xf numFmtId="164"/></cellXfs></all>';
+	const {entries} = parseWordList(workbookOf(rows.join(''), '', {'xl/styles.xml': styles}), {columns: ['1', '2']});
+	t.deepEqual(
+		entries.map(({clue}) => clue),
+		['one two', 'a_x0009_b café', 'Tue 14 Jul 1789', 'Sun 31 Dec 1899', 'Wed 28 Feb 1900', 'Mon 11 Nov 1918'],
+	);
+});
+
 test('a cell may hold runs, a phonetic guide, a formula or a truth value', (t) => {
 	const rows = [
 		'<c r="A1" t="s"><v>0</v></c><c r="C1" t="inlineStr"><is><t>Baby sheep</t></is></c>',
