@@ -45,14 +45,21 @@ export function describeFailure(outcome: Outcome): string {
 	}
 
 	const failure = `no valid crossword found in ${describeLimit(outcome)} (seed ${options.seed})`;
-	return `${failure}. ${describeShortfall(outcome)}. ${advice}`.trimEnd();
+	const early =
+		outcome.ending === 'gave up' && 'It stopped early, as the grid is too full; a longer --time-limit may still work.';
+	return [`${failure}. ${describeShortfall(outcome)}.`, advice, early].filter(Boolean).join(' ');
 }
 
 const describeCutShort = (outcome: Outcome): string =>
 	outcome.mightShrink ? `. The search was stopped after ${describeLimit(outcome)}, so a smaller grid may work too` : '';
 
-export const describeLimit = ({ending, generations, options}: Outcome): string =>
-	ending === 'out of time' ? `${options.timeLimit} s` : counted(generations, 'generation');
+export function describeLimit({ending, generations, seconds, options}: Outcome): string {
+	if (ending === 'gave up') {
+		return `${seconds.toFixed(1)} s`;
+	}
+
+	return ending === 'out of time' ? `${options.timeLimit} s` : counted(generations, 'generation');
+}
 
 export function describeShortfall({unjoined, joined, options, verdict, isDeadEnd}: Outcome): string {
 	if (!repairs(options)) {

@@ -42,8 +42,11 @@ export async function solve(operands: readonly string[], options: Options): Prom
 }
 
 /** Searches one list, and says on stderr how it goes. */
-export async function searchAloud({file, entries}: LoadedList, options: Options): Promise<Outcome> {
-	const task = taskFor(entries, options);
+export async function searchAloud(
+	{file, entries}: LoadedList,
+	options: Options,
+	task = taskFor(entries, options),
+): Promise<Outcome> {
 	tell(...warningsFor(task).map((warning) => `${nameOf(file)}: ${warning}`));
 	const outcome = await bestOfSeeds(task, options.jobs ?? 1, showSearch);
 	tell(`${nameOf(file)}: ${describeOutcome(outcome, entries)}`);

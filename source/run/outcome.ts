@@ -4,6 +4,7 @@ import {outlineOf, type Layout} from '../crossword/layout.js';
 import {courseSize, longestSide, shortestSide, square, type GridSize} from '../crossword/size.js';
 import {straysOf} from '../evolution/individual.js';
 import {isDeadEnd} from './dead-end.js';
+import {withCluesKept} from './keep-clues.js';
 import type {Run} from './run.js';
 import type {Ending, Search} from './search.js';
 import type {Snapshot} from './snapshot.js';
@@ -101,7 +102,7 @@ export function outcomeOf(search: Search, {advised = true} = {}): Outcome {
 		secondsToValid = 0,
 	} = search;
 	const {population} = run.lastGrown;
-	const answer = answerOf(run, run.answer);
+	const answer = withCluesKept(answerOf(run, run.answer), search.task, run);
 	return {
 		...answer,
 		// A thread can post only plain data.

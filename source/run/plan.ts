@@ -49,7 +49,10 @@ function firstOf(task: Task, others: readonly number[], count: number): number[]
 All of them, unless there are more than a run can take. Then the shortest are the ones to try, as most of those fit.
 */
 export function shortestPlaces(task: Task, count = mostWords, among = usablePlaces(task)): number[] {
-	const shortestFirst = among.toSorted((a, b) => task.pool[a]!.length - task.pool[b]!.length);
+	const clueless = (place: number): number => (task.clued?.has(place) ? 0 : 1);
+	const shortestFirst = among.toSorted(
+		(a, b) => task.pool[a]!.length - task.pool[b]!.length || clueless(a) - clueless(b),
+	);
 	return firstOf(task, shortestFirst, count);
 }
 

@@ -1,5 +1,6 @@
 import {isExhausted} from '../crossword/exhaustion.js';
 import {OperatorError} from '../evolution/own/error.js';
+import {isHopeless} from './give-up.js';
 import {planFor, runOf, shortestPlaces, type Plan, type Trial} from './plan.js';
 import {quickProof, thoroughProof} from './proofs.js';
 import type {Run} from './run.js';
@@ -7,7 +8,7 @@ import {FitnessTrace, type FitnessPoint} from './statistics.js';
 import type {SearchOptions, Task} from './task.js';
 
 export type Ending =
-	'finished' | 'out of time' | 'out of generations' | 'out of budget' | 'impossible' | 'operator failed';
+	'finished' | 'out of time' | 'out of generations' | 'out of budget' | 'gave up' | 'impossible' | 'operator failed';
 
 /** An easy list is valid long before this generation, and so never pays for the exhaustive proof. */
 const doubtAfter = 100;
@@ -107,6 +108,10 @@ export class Search {
 		const {population, elite} = this.current.settings;
 		if (this.children + population - elite > budget) {
 			return 'out of budget';
+		}
+
+		if (this.task.mayGiveUp && !this.fallback && isHopeless(this.current, this.seconds)) {
+			return 'gave up';
 		}
 
 		return this.seconds >= timeLimit ? 'out of time' : undefined;

@@ -41,6 +41,10 @@ export type Task = {
 	readonly options: SearchOptions;
 	/** Whether the first valid crossword ends the search, even on a trial grid. */
 	readonly endsWhenValid?: boolean;
+	/** The places of the entries that have a clue. `--partial` would rather keep those. */
+	readonly clued?: ReadonlySet<number>;
+	/** Whether it may stop before its time limit, where more time would hardly help. */
+	readonly mayGiveUp?: boolean;
 	/** The view wants a fuller record. */
 	readonly isWatched?: boolean;
 	/** Whether the trace is to have the violations of each generation's fittest. */

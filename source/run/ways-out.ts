@@ -5,14 +5,25 @@ import {Failure, orFailure} from '../errors/failure.js';
 import {ownOperatorsIn} from '../evolution/own/names.js';
 import {presets, type Algorithm} from '../evolution/settings.js';
 import {Search} from './search.js';
-import {algorithmOf, largestGrid, noLimits, type Liberties, type SearchOptions, type Task} from './task.js';
+import {
+	algorithmOf,
+	largestGrid,
+	noLimits,
+	usablePlaces,
+	type Liberties,
+	type SearchOptions,
+	type Task,
+} from './task.js';
 
 const trialChildren = 16_000;
 /** A slow operator of the user's might need minutes for so many. */
 const trialSeconds = 1;
 
+/** Fewer words are no sheet, unless the list has hardly any more. */
+export const wordsForSheet = (listLength: number): number => Math.min(5, Math.ceil(listLength / 2));
+
 export type WaysOut = {
-	/** Each of these, added to the task, gave a valid crossword. */
+	/** Each of these, added to the task, gave a valid crossword with words enough for a sheet. */
 	readonly changes: readonly Liberties[];
 	/** Whether the same task might still succeed. */
 	readonly mayBeLuck: boolean;
@@ -27,7 +38,8 @@ export function waysOutOf(search: Search): WaysOut {
 	const chosen = algorithmOptions.filter((name) => task.options[name] !== undefined);
 	const tuned = Object.fromEntries(chosen.map((name) => [name, undefined]));
 	// If the list is easy as it is, any change to it would only seem to help.
-	if (!impossible && works(task, {...tuned, ...noLimits})) {
+	const wasTried = chosen.length === 0 && search.children >= trialChildren;
+	if (!impossible && !wasTried && works(task, {...tuned, ...noLimits})) {
 		const isTuned = Object.entries(algorithmOf(task.options)).every(
 			([name, value]) => value === presets.tuned[name as keyof Algorithm],
 		);
@@ -46,7 +58,7 @@ export function waysOutOf(search: Search): WaysOut {
 	];
 	return {
 		changes: kindsOfChange.flatMap((changes) => changes.find((change) => works(task, change)) ?? []),
-		mayBeLuck: !impossible && crowdingOf(words, size) <= crowding.full,
+		mayBeLuck: !impossible && search.ending !== 'gave up' && crowdingOf(words, size) <= crowding.full,
 	};
 }
 
@@ -60,14 +72,21 @@ function works(task: Task, change: Partial<SearchOptions>): boolean {
 	const changed = {...task.options, ...change};
 	const timeLimit = ownOperatorsIn(changed).length > 0 ? trialSeconds : undefined;
 	const options = {...changed, timeLimit, budget: trialChildren};
-	const trial = orFailure(() => new Search({...task, options}));
+	// A user who has asked for so few words gets them.
+	const fewest = Math.min(wordsForSheet(usablePlaces(task).length), task.options.pick ?? Infinity);
+	return givesSheet({...task, options, mayGiveUp: false}, fewest);
+}
+
+/** Whether a search, within its limits, finds a valid crossword of at least so many words. */
+export function givesSheet(task: Task, fewest: number): boolean {
+	const trial = orFailure(() => new Search(task));
 	if (trial instanceof Failure) {
 		return false;
 	}
 
-	const isValid = (): boolean => trial.childrenToValid !== undefined;
-	trial.finish(isValid);
-	return isValid();
+	const isSheet = (): boolean => trial.childrenToValid !== undefined && trial.run.answer.judged.length >= fewest;
+	trial.finish(isSheet);
+	return isSheet();
 }
 
 /** A square with room to spare, and the largest. */

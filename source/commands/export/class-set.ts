@@ -9,7 +9,6 @@ import {nameOf, type LoadedList} from '../../system/read.js';
 import {inParallel} from '../../system/searches.js';
 import {showProgress, tell} from '../../system/streams.js';
 import type {Options} from '../../options/options.js';
-import {taskFor} from '../../options/task.js';
 
 /** A class set gives up after so many searches in a row that bring no new layout. */
 const mostIdleSearches = 8;
@@ -24,10 +23,9 @@ const spareGenerations = 1000;
 Each copy has a seed of its own.
 If two seeds give the same layout, or a layout cannot spell the solution word, it searches with further seeds.
 */
-export async function classSet(list: LoadedList, copies: number, options: Options): Promise<ClassSet> {
+export async function classSet(list: LoadedList, task: Task, copies: number, options: Options): Promise<ClassSet> {
 	const {file, entries} = list;
 	const {solutionWord, pick, jobs} = options;
-	const task = taskFor(entries, options);
 	const shapes = new Set<string>();
 	const fit: Answer[] = [];
 	const unfit: Answer[] = [];
@@ -80,6 +78,7 @@ export async function classSet(list: LoadedList, copies: number, options: Option
 
 const limitedTo = (generations: number, task: Task): Task => ({
 	...task,
+	mayGiveUp: false,
 	options: {...task.options, generations, timeLimit: undefined},
 });
 
@@ -89,7 +88,9 @@ So once the time limit stops one, all start again, with the generations that it 
 */
 async function searchCopies(task: Task, copies: number, jobs: number | undefined): Promise<Outcome[]> {
 	const outcomes: Outcome[] = [];
-	for await (const outcome of inParallel(withSeeds(task, copies), jobs, async (task, search) => search({task}))) {
+	// Once the first copy has shown that the list fits, no other gives up.
+	const tasks = withSeeds(task, copies).map((seeded, copy) => (copy === 0 ? seeded : {...seeded, mayGiveUp: false}));
+	for await (const outcome of inParallel(tasks, jobs, async (task, search) => search({task}))) {
 		outcomes.push(outcome);
 		showProgress(outcomes.length, copies, 'layouts');
 		if (!outcomes[0].verdict.valid || outcome.ending === 'out of time') {

@@ -7,7 +7,7 @@ import {endingOf, withSuffix} from '../../system/paths.js';
 import {loadList, nameOf, type LoadedList} from '../../system/read.js';
 import {tell} from '../../system/streams.js';
 import {deliver, Inputs, isStream, isTerminal} from '../../system/write.js';
-import {randomSeed} from '../../options/task.js';
+import {randomSeed, taskFor} from '../../options/task.js';
 import {refuseForFormat} from '../../options/relations.js';
 import type {Options} from '../../options/options.js';
 import {expectOperands} from '../flags/help.js';
@@ -90,11 +90,14 @@ async function fromSearch(file: string, given: Options): Promise<Crosswords> {
 		expectLetters(list, options.solutionWord);
 	}
 
+	// A limit that the user has set is used to its end.
+	const mayGiveUp = options.timeLimit === undefined && options.generations === undefined;
+	const task = {...taskFor(list.entries, options), mayGiveUp};
 	if (options.copies !== undefined) {
-		return {list, ...(await classSet(list, options.copies, options)), seed: options.seed};
+		return {list, ...(await classSet(list, task, options.copies, options)), seed: options.seed};
 	}
 
-	const outcome = await searchAloud(list, options);
+	const outcome = await searchAloud(list, options, task);
 	const answers = outcome.verdict.valid ? [outcome] : [];
 	return {list, answers, seed: outcome.options.seed, generations: outcome.generations};
 }

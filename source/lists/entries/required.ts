@@ -10,6 +10,7 @@ export type Requirement = ListRules & {readonly require?: readonly string[]};
 export const taskOf = (entries: readonly Entry[], options: SearchOptions & Requirement): Task => ({
 	pool: poolOf(entries),
 	required: requiredWords(entries, options),
+	clued: new Set([...entries.keys()].filter((place) => entries[place].clue)),
 	options,
 });
 

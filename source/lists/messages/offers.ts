@@ -1,11 +1,12 @@
 // Flags that a message may name. Each set is tried on the file first, as far as a crossword.
 import {unlessRefused} from '../../errors/input-error.js';
+import {wordsForSheet} from '../../run/ways-out.js';
 import {formatFlags} from '../../text/flags.js';
 import {counted} from '../../text/phrases.js';
 import type {Candidate} from '../choice/candidates.js';
 import {entriesOf, type Entry} from '../entries/index.js';
 import type {Pins, ReadOptions, Source} from '../reading.js';
-import {givesPuzzle, hasEnoughWords, wordsForSheet} from './puzzle-trial.js';
+import {givesPuzzle, hasEnoughWords} from './puzzle-trial.js';
 import {shown} from './summary.js';
 
 /** A file to advise on. */

@@ -1,19 +1,13 @@
 // Whether a reading would end in a puzzle. Flags that read a file are no help if the next command fails too.
 import {crowding, crowdingOf} from '../../crossword/capacity.js';
 import {unlessRefused} from '../../errors/input-error.js';
-import {Search} from '../../run/search.js';
 import {largestGrid, mayLeaveOut} from '../../run/task.js';
+import {givesSheet} from '../../run/ways-out.js';
 import {poolOf, type Entry} from '../entries/index.js';
 import {taskOf, type Requirement} from '../entries/required.js';
 
 /** A small part of what a real search makes. A list that needs more is offered with `--partial`, which always ends. */
 const trialChildren = 2000;
-
-/** Fewer words are no sheet, unless the file has hardly any more. */
-const fewestOnSheet = 5;
-
-/** `lineCount` is the number of lines that the best reading takes its words from. */
-export const wordsForSheet = (lineCount: number): number => Math.min(fewestOnSheet, Math.ceil(lineCount / 2));
 
 /** What is left of a list that is mostly faults is no crossword that anyone meant. */
 export function hasEnoughWords(entries: readonly Entry[], fewest: number): boolean {
@@ -31,12 +25,5 @@ export function givesPuzzle(entries: readonly Entry[], rules: Requirement, fewes
 
 	const options = {size, partial, pick, require, letters, digits, articles, seed: 1, budget: trialChildren};
 	const task = unlessRefused(() => taskOf(entries, options));
-	if (!task) {
-		return false;
-	}
-
-	const search = new Search(task);
-	const isPuzzle = (): boolean =>
-		search.childrenToValid !== undefined && search.run.answer.judged.length >= Math.min(fewest, pick ?? fewest);
-	return isPuzzle() || (!search.finish(isPuzzle).impossible && isPuzzle());
+	return task !== undefined && givesSheet(task, Math.min(fewest, pick ?? Infinity));
 }
