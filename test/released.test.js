@@ -19,14 +19,23 @@ const flagsOf = {
 	'paragraphs.odt': [],
 	'separator.txt': ['--separator', '@@', '--header', 'yes'],
 	'workbook.xlsx': ['--sheet', 'Sea life'],
+	// Format 4, by commit 715803e.
+	'side-by-side.csv': ['--columns', '6,2'],
 };
 
-/** Commit 39a3ff4 misread these. Each is here with the reading that `export` names. */
+/** A release misread these. Each is here with the reading that `export` names. */
 const misread = {
+	// By commit 39a3ff4.
 	'bold-header.docx': '--header no, which has "thingathome"',
 	'deletion.odt': 'an earlier evocross, which has "sponge"',
 	'two-tables.docx': 'an earlier evocross, which has "item"',
+	// By commit 715803e.
+	'last-terms-bold.docx': 'an earlier evocross',
+	'some-terms-bold.docx': 'an earlier evocross',
+	'stacked-cells.docx': 'an earlier evocross',
+	'escapes.xlsx': 'an earlier evocross, which has "antnest"',
 };
+const flagsOfMisread = {'escapes.xlsx': ['--lines', 'words']};
 
 function released(name) {
 	const list = path.join(root, 'test/released', name);
@@ -67,11 +76,12 @@ for (const [name, reading] of Object.entries(misread)) {
 	test(`export finds the reading that the released ${name} was solved under, and check stays strict`, async (t) => {
 		const {files, verdict} = released(name);
 		const place = scratch(t);
-		const exported = await place.call('export', ...files, ...asGrid);
+		const flags = flagsOfMisread[name] ?? [];
+		const exported = await place.call('export', ...files, ...asGrid, ...flags);
 		t.is(exported.code, 0);
 		t.is(/export uses the reading of (.*)/.exec(exported.stderr)?.[1], reading);
 		assertHolds(t, exported.stdout, verdict);
-		const checked = await place.call('check', ...files);
+		const checked = await place.call('check', ...files, ...flags);
 		t.not(checked.code, 0);
 		t.regex(checked.stderr, /the answer fits an older reading/);
 	});

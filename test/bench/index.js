@@ -4,6 +4,7 @@ import process from 'node:process';
 import {parseArgs} from 'node:util';
 import {benchList} from '../helpers/cli.js';
 import {growth, printing, refusals, startup, threads} from './commands.js';
+import {giveUp} from './give-up.js';
 import {comparison, crossings, defaults, hard, large, partial} from './packing.js';
 import {ablation, density, solvers} from './search.js';
 import {student} from './student.js';
@@ -26,10 +27,11 @@ const parts = {
 	view,
 	hard,
 	partial,
+	giveUp,
 };
 
-// These two mean little in a short run.
-const usual = Object.keys(parts).slice(0, -2);
+// The last three mean little in a short run.
+const usual = Object.keys(parts).slice(0, -3);
 
 // Short enough for the whole benchmark to take a few minutes. docs/performance.md gives the longer runs.
 const usualSettings = {

@@ -81,7 +81,7 @@ test('a refusal starts with what was read', async (t) => {
 });
 
 test('export gives up on a list that is far too full, unless it is given a limit', async (t) => {
-	const place = scratch(t, {list: lines(hundred)});
+	const place = scratch(t, {list: lines(hundred.slice(0, 75))});
 	const [early, limited] = await Promise.all(
 		[[], ['--time-limit', '1.7']].map(async (limit) => place.run('export', 'list', ...limit)),
 	);

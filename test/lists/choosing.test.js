@@ -188,8 +188,8 @@ test('each table beside the first is offered, and no offer takes its clues from 
 
 test('a reading that skips more lines than it takes says so first', (t) => {
 	const entry = (word, more) =>
-		`**${word}**\nIt lives on a farm\n${'One more line that is about the animal\n'.repeat(more)}`;
-	t.regex(parse(entry('hen', 3) + entry('heron', 3)).summary, /^skipped 6 lines and took only 4\b/);
+		`**${word}**\nIt lives on farm ${word.length}\n${'One more line that is about the animal\n'.repeat(more)}`;
+	t.regex(parse(entry('hen', 3) + entry('heron', 3), {lines: 'pairs'}).summary, /^skipped 6 lines and took only 4\b/);
 	t.regex(parse(entry('hen', 1) + entry('heron', 3), {lines: 'pairs'}).summary, /^read 2 words/);
 });
 

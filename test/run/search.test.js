@@ -214,3 +214,45 @@ test('a layout is no dead end if one move would mend a violation that costs noth
 	const {verdict, statistics, isDeadEnd} = solved(['stone', 'sat', 'tea'], options);
 	t.deepEqual([verdict.valid, statistics.answerFitness, isDeadEnd], [false, 0, false]);
 });
+
+test('a search that may give up does so only late, on a full grid, and far from whole', (t) => {
+	const endingOf = (pool, seconds, {mayGiveUp = true, ...options} = {}) => {
+		const tried = new Search({pool, mayGiveUp, options: {seed: 1, ...options}});
+		tried.finish(() => tried.generations >= 30);
+		tried.seconds = seconds;
+		return tried.ending;
+	};
+
+	const size = square(18);
+	t.is(endingOf(sixty, 2, {size}), 'gave up');
+	t.is(endingOf(sixty, 1, {size}), undefined);
+	t.is(endingOf(sixty, 2, {size, mayGiveUp: false}), undefined);
+	t.is(endingOf(sixty, 2, {size, partial: true}), undefined);
+	t.is(endingOf(sixty, 2, {size: square(30), preset: 'textbook'}), undefined);
+
+	const nearly = new Search({pool: sixty, mayGiveUp: true, options: {seed: 1, size: square(21)}});
+	nearly.finish(() => nearly.run.fullest.strays <= 3);
+	nearly.seconds = 9;
+	t.is(nearly.ending, undefined);
+});
+
+test('of two words that fit equally well, --partial keeps the one with a clue, unless the other is required', (t) => {
+	// The last two both want the only letter that they share with the others.
+	const pool = ['stone', 'exq', 'sjjj', 'sww'];
+	const keptOf = (seed, clued, required) => {
+		const task = {pool, clued: new Set(clued), required, options: {seed, partial: true, polish: 5}};
+		const {layout, places, verdict} = outcomeOf(new Search(task).finish());
+		t.true(verdict.valid && check(layout).valid);
+		t.deepEqual(
+			layout.map(({word}) => word),
+			places.map((place) => task.pool[place]),
+		);
+		return layout.map(({word}) => word).join(' ');
+	};
+
+	for (const seed of [1, 2, 3]) {
+		t.is(keptOf(seed, [0, 1, 2]), 'stone exq sjjj');
+		t.is(keptOf(seed, [0, 1, 3]), 'stone exq sww');
+		t.is(keptOf(seed, [0, 1, 3], ['sjjj']), 'stone exq sjjj');
+	}
+});
