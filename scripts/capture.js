@@ -27,7 +27,7 @@ async function filmRun() {
 	};
 
 	const deadline = Date.now() + 60_000;
-	while (!terminal.text.includes('Polishing has finished')) {
+	while (!terminal.text.includes('best of the run')) {
 		if (Date.now() > deadline) {
 			throw new Error(`The run did not finish:\n${terminal.text}`);
 		}
@@ -41,29 +41,14 @@ async function filmRun() {
 	terminal.close();
 }
 
-const [up, down, right, left] = ['A', 'B', 'C', 'D'].map((letter) => `\u001B[${letter}`);
+const pageDown = '\u001B[6~';
 
-const projector = [200, 50];
-
-/** The keys of docs/classroom.md, what must then be on screen, and the pictures that the lesson stops for. */
-const lesson = [
-	{keys: `4${down}${down}`, sign: /chemistry: row 9, column 5/},
-	{keys: '1', sign: /× weight +12\n.*best -12\.0/s},
-	{keys: `2${'n'.repeat(10)}`, sign: /Generation 10 +The fittest 25% breed.*›1\*E -8\.0/s},
-	{keys: `3${up}`, sign: /No\. 100 of 100.*Crossover took.*Mutation moved/s},
-	{keys: '1 ', sign: /None found in 800 generations.*2 legal islands, and no/s, picture: 'islands.svg'},
-	{
-		keys: `o${down.repeat(11)}0\r`,
-		sign: /not by 800 → at 165.*Polishing has finished/s,
-		picture: 'projector.svg',
-		size: projector,
-	},
-	{keys: '5', sign: /solves 22 of 30 runs against 3 of\s30, and needs 92% fewer/, picture: 'compare.svg'},
-	{keys: `o${down.repeat(7)}${left}\r`, sign: /solves 30 of 30 runs against 22 of 30, and\sneeds 85% fewer/},
-	{keys: `o${right}\r`, sign: /per valid 8,254.*preset tuned .* per valid 86\n.*99%\sfewer/s},
-	{keys: '3nRnn', sign: /Generation 2.*Crossover took.*wine and widow/s, picture: 'breeding.svg'},
-	{keys: 'n1', sign: /Valid since generation 3/},
-];
+/** The steps of the lesson that get a picture, and what is on screen once each is ready. */
+const lessonPictures = new Map([
+	['Crossover', {name: 'breeding.svg', sign: /Crossover took/}],
+	['Stuck in islands', {name: 'islands.svg', sign: /Stuck: /}],
+	['Many runs', {name: 'compare.svg', sign: /compared/}],
+]);
 
 /** A frame may come in several pieces. It is whole once nothing more is written. */
 async function settled(terminal) {
@@ -74,26 +59,20 @@ async function settled(terminal) {
 	}
 }
 
-async function photograph(terminal, name, size) {
-	const {cols, rows} = terminal.emulator;
-	terminal.resize(...(size ?? [cols, rows]));
-	await settled(terminal);
-	const picture = drawScreen(terminal, palettes.light);
-	fs.writeFileSync(image(name), framed([{picture, seconds: 1}], terminal.emulator, palettes.light));
-	terminal.resize(cols, rows);
-	await settled(terminal);
-}
-
-/** It fails if a change to the search has outdated docs/classroom.md. */
 async function photographLesson() {
-	const terminal = evocrossIn(['--preset', 'student', '--generations', '800', '--seed', '1', '--paused']);
-	await terminal.sees(/q quit/);
-	for (const {keys, sign, picture, size} of lesson) {
-		terminal.type(keys);
-		await terminal.sees(sign);
-		if (picture) {
-			await photograph(terminal, picture, size);
+	const terminal = evocrossIn(['lesson']);
+	const [, stepCount] = await terminal.sees(/^1\/(\d+)/);
+	for (let step = 1; step <= stepCount; step++) {
+		const [, title] = await terminal.sees(new RegExp(`^${step}/\\d+ (.*?) {2}`));
+		const {name, sign} = lessonPictures.get(title) ?? {};
+		if (name) {
+			await terminal.sees(sign);
+			await settled(terminal);
+			const picture = drawScreen(terminal, palettes.light);
+			fs.writeFileSync(image(name), framed([{picture, seconds: 1}], terminal.emulator, palettes.light));
 		}
+
+		terminal.type(pageDown);
 	}
 
 	terminal.close();

@@ -1,13 +1,13 @@
 // Draws what a terminal emulator holds as SVG. Blocks and braille become shapes, so no font can open gaps in them.
 const cell = {width: 10, height: 20};
 
-// The 16 colours: eight plain, then eight bright.
+// The 16 colours: eight plain, then eight bright. The dark ones are those of Windows Terminal.
 const onDark =
-	'#15181e #e0484f #4cc265 #d8b444 #5294e2 #d671d6 #3fc1d0 #e6e6e6 #777 #f66 #6fe088 #fe6 #8bf #f9f #6fe0ee #fff';
+	'#0c0c0c #c50f1f #13a10e #c19c00 #0037da #881798 #3a96dd #ccc #767676 #e74856 #16c60c #f9f1a5 #3b78ff #b4009e #61d6d6 #f2f2f2';
 const onLight = '#000 #cd0000 #008a00 #990 #00e #b200b2 #008a96 #e5e5e5 #777 #f00 #5fe85f #ff0 #55f #f0f #5fe8f0 #fff';
 
 export const palettes = {
-	dark: {background: '#15181e', text: '#e6e6e6', colours: onDark.split(' ')},
+	dark: {background: '#0c0c0c', text: '#ccc', colours: onDark.split(' ')},
 	light: {background: '#fff', text: '#000', colours: onLight.split(' ')},
 };
 

@@ -4,6 +4,7 @@ import {batch} from './commands/batch.js';
 import {check} from './commands/check/index.js';
 import {generalHelp, helpFor} from './commands/flags/help.js';
 import {inspect} from './commands/inspect.js';
+import {lesson} from './commands/lesson.js';
 import {live} from './commands/live/index.js';
 import {readOptions} from './options/read.js';
 import type {CommandName} from './options/option.js';
@@ -32,6 +33,7 @@ function withPrograms(name: 'grade' | 'checkFitness'): Command {
 
 const commands: Record<CommandName, Command> = {
 	live,
+	lesson,
 	solve,
 	batch,
 	check,

@@ -4,7 +4,7 @@ import type {OptionName, Options} from './options.js';
 import type {ValueType} from './values.js';
 
 const onLists = ['solve', 'batch', 'check', 'report', 'compare', 'export', 'inspect'] as const;
-export const commandNames = [...onLists, 'grade', 'check-fitness'] as const;
+export const commandNames = ['lesson', ...onLists, 'grade', 'check-fitness'] as const;
 export type CommandName = (typeof commandNames)[number] | 'live';
 
 /** Wherever a word list is named. The commands that run a student's program follow only the course's rules. */

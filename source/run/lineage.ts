@@ -1,13 +1,24 @@
-// Reads an individual's birth record, for the view and the statistics. The search itself does not use it.
-import {asJoined, isStray, shifted, type Gene} from '../evolution/board/gene.js';
+// Reads an individual's birth record, for the view. The search itself does not use it.
+import {asJoined, isStray, shifted, type Gene, type Genome} from '../evolution/board/gene.js';
+import type {Generation} from '../evolution/generation.js';
 import {straysOf, type Birth, type Individual, type Mutation} from '../evolution/individual.js';
 
 /** Who decided where a word lies. */
 export type Source = 'mother' | 'father' | 'mutation' | 'stray';
 
-/** The operators that shaped an individual. */
-export const credits = ['mutation', 'crossover', 'both', 'scatter', 'copy'] as const;
-export type Credit = (typeof credits)[number];
+/** The members that are new in this generation, in the order of selection. */
+export const childrenIn = ({population, survivors}: Generation): Individual[] =>
+	population.filter((individual) => !survivors.includes(individual));
+
+/** The last child stands in if there are not so many. */
+export function childAt(generation: Generation, place: number): Individual {
+	const children = childrenIn(generation);
+	return children[Math.min(place, children.length - 1)];
+}
+
+/** A birth holds only its parents' genomes. The parents themselves are in the generation before. */
+export const parentOf = (genome: Genome, before: Generation | undefined): Individual | undefined =>
+	before?.population.find((individual) => individual.genome === genome);
 
 /** Where a word lies after mutation, if mutation did nothing to it but slide the whole crossword. */
 const slid = (gene: Gene, mutation: Mutation | undefined): Gene =>
@@ -68,18 +79,4 @@ export function reachedBy(child: Individual, birth: Birth): number[] {
 	const placed = new Set([...copiedBy(birth), ...movedBy(child, birth)]);
 	const wasStray = (word: number): boolean => isStray(mother[word]) || isStray((crossing?.result ?? mother)[word]);
 	return [...child.genome.keys()].filter((word) => wasStray(word) && !isStray(child.genome[word]) && !placed.has(word));
-}
-
-/** Crossover gets credit only if the child has a word of the father's in another place than the mother had it. */
-export function creditFor(child: Individual): Credit {
-	if (!child.birth) {
-		return 'scatter';
-	}
-
-	const sources = sourcesOf(child, child.birth);
-	if (!sources.includes('father')) {
-		return child.birth.mutation ? 'mutation' : 'copy';
-	}
-
-	return sources.includes('mutation') ? 'both' : 'crossover';
 }

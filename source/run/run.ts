@@ -4,7 +4,6 @@ import {leastPolish, usualPolish} from '../evolution/polish.js';
 import {timeToGrow} from '../evolution/restarts.js';
 import type {Settings} from '../evolution/settings.js';
 import {generationsOf} from '../evolution/toolbox.js';
-import {creditFor, type Credit} from './lineage.js';
 import {counterFor, snapshotOf, type Snapshot} from './snapshot.js';
 import {FitnessTrace, type ViolationCounter} from './statistics.js';
 import type {Task} from './task.js';
@@ -20,13 +19,6 @@ export class Run {
 	readonly trace: FitnessTrace;
 	/** Only if the trace is to have the violations. */
 	readonly countViolations?: ViolationCounter;
-	readonly improvements: Record<Credit, number> = {
-		scatter: 0,
-		mutation: 0,
-		crossover: 0,
-		both: 0,
-		copy: 0,
-	};
 
 	generation: Generation;
 	/** It holds the parents of the present one. */
@@ -137,7 +129,6 @@ export class Run {
 
 	private recordBest(best: Best): void {
 		this.bests.push(best);
-		this.improvements[creditFor(best.individual)] += best.born > 0 ? 1 : 0;
 		if (this.firstValid === undefined && best.individual.isAnswer && this.snapshot(best).verdict.valid) {
 			this.firstValid = best.born;
 			this.childrenToValid = this.children - this.newcomersAfterFirstValid();

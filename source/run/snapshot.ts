@@ -51,21 +51,3 @@ function judgedOf(all: readonly number[], strays: readonly number[], {partial, q
 	const byClaim = new Set([...required, ...joined, ...(partial ? [] : strays)]);
 	return [...byClaim].slice(0, quota).sort((a, b) => a - b);
 }
-
-/**
-The joined words that were strays before or have moved against the others. A slide of the whole crossword moves none.
-*/
-export function changesBetween(before: Snapshot, after: Snapshot): number[] {
-	const joined = [...after.layout.keys()].filter((word) => !after.strays.includes(word));
-	const shifts = joined.map((word) => {
-		const [from, to] = [before.layout[word], after.layout[word]];
-		return before.strays.includes(word) || from.direction !== to.direction
-			? undefined
-			: `${to.row - from.row},${to.column - from.column}`;
-	});
-	const countOf = (wanted: string): number => shifts.filter((shift) => shift === wanted).length;
-	// A shift that only one word has is that word's own.
-	const slides = shifts.filter((shift) => shift !== undefined).filter((shift) => countOf(shift) > 1);
-	const [slide] = ['0,0', ...slides].sort((a, b) => countOf(b) - countOf(a));
-	return joined.filter((_, index) => shifts[index] !== slide);
-}

@@ -1,45 +1,21 @@
 import {Box} from 'ink';
 import {useCallback, useSyncExternalStore, type ReactElement} from 'react';
-import {courseSize, type GridSize} from '../crossword/size.js';
-import {leastPanelWidth, splitForBest} from './components/grid.js';
+import {courseSize, sizeLabel, type GridSize} from '../crossword/size.js';
+import {counted} from '../text/phrases.js';
+import {Body} from './body.js';
+import {leastPanelWidth} from './components/grid.js';
 import {Lines} from './components/lines.js';
-import {leastThumbnailsHeight, Thumbnails, thumbnailsHeight} from './components/thumbnails.js';
-import {TitleBar} from './components/title-bar.js';
 import {leastBreedingWidth} from './draw/breeding-layout.js';
-import {footerHeight, footerLines} from './draw/footer.js';
+import {captionHeight, captionLines, footerHeight, footerLines} from './draw/footer.js';
 import {gridBox} from './draw/grid/rulers.js';
-import {wrap, type Size} from './draw/text.js';
-import {press} from './state/keys.js';
-import type {Mode} from './state/mode.js';
-import type {Session, ViewName} from './state/session.js';
+import {blankLines, wrap, type Size} from './draw/text.js';
+import {lessonTitleLine, titleLine} from './draw/title-bar.js';
+import {hintsFor, press} from './state/keys.js';
+import {paceLabel} from './state/pace.js';
+import type {Session} from './state/session.js';
 import {useKeys} from './use-keys.js';
-import {BestView} from './views/best.js';
-import {BreedingView} from './views/breeding.js';
-import {CompareView} from './views/compare.js';
-import {EmptyView} from './views/empty.js';
-import {HelpView} from './views/help.js';
-import {PopulationView} from './views/population.js';
-import {PreviewView} from './views/preview.js';
-import {SettingsView} from './views/settings.js';
-import type {ViewProps} from './views/view.js';
-import {WordsView} from './views/words.js';
 
 const leastBodyHeight = 21;
-
-const views = new Map<ViewName, (props: ViewProps) => ReactElement>([
-	['Best', BestView],
-	['Population', PopulationView],
-	['Breeding', BreedingView],
-	['Words', WordsView],
-	['Compare', CompareView],
-]);
-
-/** The dialogs that take the place of the view. */
-const covers = new Map<Mode['name'], (props: ViewProps) => ReactElement>([
-	['help', HelpView],
-	['settings', SettingsView],
-	['preview', PreviewView],
-]);
 
 type Props = {readonly session: Session; readonly columns: number; readonly rows: number};
 
@@ -68,20 +44,66 @@ export function App({session, columns, rows}: Props): ReactElement {
 		);
 	}
 
-	const height = rows - 1 - footerHeight;
-	const footer = footerLines(session, columns);
+	const hasCaptionRows = session.lesson !== undefined && rows >= least.height + captionHeight;
+	const height = rows - 1 - footerHeight - (hasCaptionRows ? captionHeight : 0);
+	const bottom = bottomLines(session, columns, hasCaptionRows);
 	// A tall footer covers the end of the view, so that nothing else moves.
 	return (
 		<Box flexDirection="column">
-			<TitleBar session={session} width={columns} />
-			<Box flexDirection="column" height={rows - 1 - footer.length} overflowY="hidden">
+			<Lines width={columns} lines={[topLine(session, columns)]} />
+			<Box flexDirection="column" height={rows - 1 - bottom.length} overflowY="hidden">
 				<Box flexDirection="column" height={height} flexShrink={0}>
 					<Body session={session} width={columns} height={height} />
 				</Box>
 			</Box>
-			<Lines width={columns} lines={footer} />
+			<Lines width={columns} lines={bottom} />
 		</Box>
 	);
+}
+
+function topLine(session: Session, width: number): string {
+	const {player, list, options, lesson, hasRun, chooser} = session;
+	const activity = {text: activityOf(session), isRunning: player.isRunning};
+	if (lesson) {
+		return lessonTitleLine(lesson.label, activity, width);
+	}
+
+	const {lists, listIndex} = session.experiment;
+	const suffix = (lists.length > 1 ? ` (${listIndex + 1}/${lists.length})` : '') + (list.isEdited ? '*' : '');
+	const grid = hasRun && options.size ? [sizeLabel(session.run.settings.size)] : [];
+	const facts = chooser ? [] : [counted(list.items.length, 'word'), ...grid];
+	return titleLine({name: list.source.name, suffix, facts, seed: options.seed}, activity, width);
+}
+
+function activityOf(session: Session): string {
+	const {player, race} = session;
+	if (session.chooser) {
+		return 'preview';
+	}
+
+	if (!session.hasRun) {
+		return 'waiting for words';
+	}
+
+	if (race) {
+		const going = race.isRunning ? 'comparing' : race.fault ? 'operator failed' : 'paused';
+		return race.difference ? 'compared' : going;
+	}
+
+	return session.search.ending ?? `${player.paused ? 'paused' : 'running'} · ${paceLabel(player.pace)}`;
+}
+
+/** Where a caption has no rows of its own, it takes the footer's, until a key has something to say there. */
+function bottomLines(session: Session, width: number, hasCaptionRows: boolean): string[] {
+	const {caption, line, message, hasRun, chooser, panel} = session;
+	// In the settings, a digit is a value and not a view.
+	const view = hasRun && !chooser && !panel ? session.view : undefined;
+	const footer = footerLines({view, hints: hintsFor(session), line, message}, width);
+	if (hasCaptionRows) {
+		return [...(caption ? captionLines(caption, width) : blankLines(captionHeight)), ...footer];
+	}
+
+	return caption && !message ? captionLines(caption, width) : footer;
 }
 
 function leastSizeFor(size: GridSize): Size {
@@ -111,29 +133,4 @@ function describeKeys({chooser, line, panel}: Session): string {
 	}
 
 	return line ? `Add words: ${line.text}` : 'Keys still work: o opens the settings, q quits.';
-}
-
-/** The chosen view. If its grid leaves enough rows free, the population goes under it. */
-function Body({session, width, height}: ViewProps): ReactElement {
-	const {view, hasRun} = session;
-	const Cover = covers.get(session.mode.name);
-	const View = Cover ?? (hasRun ? views.get(view)! : EmptyView);
-	const mayShare = !Cover && hasRun && (view === 'Best' || view === 'Words');
-	if (!mayShare) {
-		return <View session={session} width={width} height={height} />;
-	}
-
-	const {run} = session;
-	const {grid} = splitForBest(session, {width, height});
-	const room = {width, height: height - Math.max(grid.height, leastBodyHeight)};
-	const stripHeight =
-		room.height >= leastThumbnailsHeight(run.settings.size) ? thumbnailsHeight(run.settings, room) : 0;
-	return (
-		<>
-			<Box height={height - stripHeight}>
-				<View session={session} width={width} height={height - stripHeight} />
-			</Box>
-			{stripHeight > 0 && <Thumbnails run={run} {...room} />}
-		</>
-	);
 }

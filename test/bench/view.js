@@ -16,7 +16,7 @@ const views = [
 	['1', '[Best]'],
 ];
 const duringRace = [
-	['?', 'Marks'],
+	['?', 'Rules'],
 	['5', 'seeds each'],
 ];
 const flatOut = (options) => evocrossIn([sixtyWords, '--speed', 'max', ...endless], options);

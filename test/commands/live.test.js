@@ -33,7 +33,7 @@ test.serial('watch, save, export and quit: the same answer as solve', async (t) 
 	terminal.type('s');
 	await terminal.sees(/Saved outputs\/output7-unfinished.txt: not valid, \d+ violations/);
 	terminal.type(' ');
-	await terminal.sees(/Polishing has finished/);
+	await terminal.sees(/best of the run/);
 	terminal.type('s');
 	await terminal.sees(/Saved outputs\/output7-2.txt/);
 	terminal.type('e');
@@ -263,7 +263,7 @@ test.serial('an impossible list offers the settings, and the command printed rep
 	await terminal.sees(/impossible.*Press o/s);
 	terminal.type('o\u001B[A\u001B[C\r');
 	await terminal.sees(/finished/);
-	const [, generation] = await terminal.sees(/Generation (\d+).*space polish more/s);
+	const [, generation] = await terminal.sees(/Generation (\d+).*space search more/s);
 	terminal.type(' ');
 	await terminal.sees(new RegExp(`finished.*Generation (?!${generation} )`, 's'));
 	terminal.type('sq');
@@ -286,7 +286,7 @@ test.serial('with colour, no mark stands between the letters', async (t) => {
 	await terminal.sees(/q quit/);
 	terminal.type('nnn\u001B[1;5P');
 	await terminal.sees(/Generation 3/);
-	t.truthy(await terminal.sees(/Generation 3.*\n(?:[ \d]\d {2}(?:[A-Za-z·] ){19}[A-Za-z·].*\n){20}/));
+	t.truthy(await terminal.sees(/Generation 3.*\n(?:[ \d]\d (?:[A-Za-z·] ){19}[A-Za-z·].*\n){20}/));
 });
 
 test.serial('a paste without brackets adds all its words, and runs none of them as keys', async (t) => {
@@ -322,4 +322,17 @@ test.serial('an operator is edited and reloaded, and neither its logs nor its fa
 	t.is(await terminal.exited, 2);
 	assertRestored(t, terminal);
 	t.regex(terminal.text, /mine.js: was stopped after/);
+});
+
+test.serial('the lesson goes on with a clicker, keeps the class’s words, and needs a terminal', async (t) => {
+	const {place, terminal} = open(t, ['lesson']);
+	await terminal.sees(/^1\/\d+ Genome/);
+	terminal.type('aotter\r');
+	await terminal.sees(/Added otter/);
+	terminal.type('\u001B[6~');
+	await terminal.sees(/^2\/\d+ Fitness/);
+	terminal.type('q');
+	t.is(await terminal.exited, 0);
+	t.regex(place.read('outputs/example-words.txt'), /otter/);
+	t.like(await place.call('lesson'), {code: 2, stdout: ''});
 });

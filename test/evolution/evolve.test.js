@@ -6,13 +6,13 @@ import {courseSize} from '../../source/crossword/size.js';
 import {geneFor} from '../../source/evolution/board/gene.js';
 import {generationsOf} from '../../source/evolution/toolbox.js';
 import {layoutOf} from '../../source/evolution/individual.js';
-import {creditFor, sourcesOf} from '../../source/run/lineage.js';
+import {sourcesOf} from '../../source/run/lineage.js';
 import {defaultSettings} from '../../source/evolution/settings.js';
-import {changesBetween, snapshotOf} from '../../source/run/snapshot.js';
+import {snapshotOf} from '../../source/run/snapshot.js';
 import {diversity, FitnessTrace} from '../../source/run/statistics.js';
 import {isFinished} from '../../source/evolution/generation.js';
 import {benchList, sample} from '../helpers/cli.js';
-import {example, exampleWords, joinedLayout, lay, seeded, wordFrom, wordsIn} from '../helpers/layouts.js';
+import {exampleWords, joinedLayout, lay, seeded, wordFrom, wordsIn} from '../helpers/layouts.js';
 
 function take(count, settings, words = exampleWords) {
 	const generations = generationsOf(words, {...defaultSettings, seed: 1, ...settings});
@@ -107,7 +107,7 @@ test('no restart comes so late that the final generation is still a scatter', (t
 });
 
 test('a rate of 0 turns an operator off', (t) => {
-	t.deepEqual(new Set(children(take(20, {crossoverRate: 0})).map((child) => creditFor(child))), new Set(['mutation']));
+	t.true(children(take(20, {crossoverRate: 0})).every(({birth}) => birth.mutation && !birth.crossing));
 	t.false(children(take(20, {mutationRate: 0})).some(({birth}) => birth.mutation));
 	t.true(
 		children(take(5, {mutationRate: 0, crossoverRate: 0})).every(
@@ -129,7 +129,8 @@ test('lineage names as the mother’s only words that lie where hers did', (t) =
 		}
 	}
 
-	t.deepEqual([...new Set(all.map((child) => creditFor(child)))].sort(), ['both', 'crossover', 'mutation']);
+	const sources = new Set(all.flatMap((child) => sourcesOf(child, child.birth)));
+	t.deepEqual([...sources].sort(), ['father', 'mother', 'mutation', 'stray']);
 });
 
 test('the father is never credited with a word that the mother had in just that place', (t) => {
@@ -208,11 +209,6 @@ test('diversity runs from strangers to clones', (t) => {
 	t.is(diversity([lone, lone], exampleWords), 0);
 	const {best} = take(10).at(-1);
 	t.is(diversity([best, best, best], exampleWords), 0);
-});
-
-test('a slide of the whole crossword changes no word', (t) => {
-	const slid = example.map((placed, word) => ({...placed, row: placed.row + (word === 4 ? 5 : 2)}));
-	t.deepEqual(changesBetween({layout: example, strays: [1, 2]}, {layout: slid, strays: [2]}), [1, 4]);
 });
 
 test('the fitness trace stays small and keeps both ends', (t) => {

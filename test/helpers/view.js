@@ -23,10 +23,22 @@ export const listOf = (words, name = 'words.txt', notices = []) => ({
 	entries: words.map((word, line) => ({word, spelling: word, line})),
 });
 
-/** The live view, paused at generation 0, with a host that only takes notes. `files` stands for operator files. */
+/**
+The live view, paused at generation 0, with a host that only takes notes. `files` stands for operator files.
+Unless it is played, nothing runs by itself.
+*/
 export async function openView(
 	t,
-	{lists = [listOf(exampleWords)], columns = 80, rows = 24, settings, timeLimit, files, ...options} = {},
+	{
+		lists = [listOf(exampleWords)],
+		columns = 80,
+		rows = 24,
+		settings,
+		timeLimit,
+		files,
+		isPlayed = true,
+		...options
+	} = {},
 ) {
 	const calls = [];
 	const note = (what) => (shown) => {
@@ -41,13 +53,14 @@ export async function openView(
 		newSeed: () => 99,
 		loadOperators() {},
 		logged: [],
+		notices: [],
 		...files,
 	};
 	const session = new Session(lists, {search: {seed: 7, timeLimit, ...settings}, paused: true, ...options}, host);
 	const ink = render(createElement(App, {session, columns, rows}));
 	Object.defineProperty(ink.stdout, 'columns', {value: columns});
 	session.redraw();
-	const played = session.player.play();
+	const played = isPlayed && session.player.play();
 	t.teardown(() => {
 		session.player.stop();
 		ink.unmount();
@@ -78,9 +91,17 @@ export async function openView(
 	};
 }
 
+/** The text on the right of the grid at 80×24, as one line. */
+export const panelOn = (frame) =>
+	frame
+		.split('\n')
+		.slice(1, 22)
+		.map((line) => line.slice(45).trim())
+		.join(' ');
+
 /** The grid's letters on a frame of the Best or Words view. */
 export const lettersOn = (frame) =>
 	frame
 		.split('\n')
 		.slice(2, 22)
-		.map((line) => line.slice(4, 44).replaceAll(/(.)./g, '$1'));
+		.map((line) => line.slice(3, 43).replaceAll(/(.)./g, '$1'));

@@ -26,6 +26,9 @@ const flagTypes: Record<string, {type: 'string' | 'boolean'; shortFlag?: string}
 	version: {type: 'boolean', shortFlag: 'v'},
 };
 
+/** A file with one of these names opened as a list before that command existed, and still does. */
+const laterCommands = ['help', 'inspect', 'compare', 'lesson', 'grade', 'check-fitness'];
+
 export function readArguments(typed: readonly string[]): Invocation {
 	const {
 		input,
@@ -39,8 +42,7 @@ export function readArguments(typed: readonly string[]): Invocation {
 		booleanDefault: undefined,
 		flags: flagTypes,
 	});
-	// A file with one of these names opened as a list before that command existed, and still does.
-	const isList = ['help', 'inspect', 'compare', 'grade', 'check-fitness'].includes(input[0]) && namesList(input);
+	const isList = laterCommands.includes(input[0]) && namesList(input);
 	const asksForHelp = input[0] === 'help' && !isList;
 	const words = asksForHelp ? input.slice(1) : input;
 	const named = commandNames.find((name) => name === words[0] && !isList);

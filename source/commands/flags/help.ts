@@ -20,6 +20,15 @@ const usages: Record<CommandName, Usage> = {
 		does: 'watch the crossword evolve; ? shows keys',
 		examples: ['animals.txt --seed 7 --paused', 'inputs --preset textbook'],
 	},
+	lesson: {
+		form: 'lesson',
+		does: 'learn how evolution works, in ten minutes',
+		examples: ['lesson'],
+		about: [
+			'Enter or PageDown goes on, and Backspace or PageUp goes back.',
+			'The other keys of the live view work inside each step; ? shows them.',
+		],
+	},
 	solve: {
 		form: 'solve WORDS|-',
 		does: 'print the answer',

@@ -9,7 +9,7 @@ import {optionNamed, optionNames} from '../../options/table.js';
 import {spelled} from '../../text/flags.js';
 import {refuseStartForFolder, withStart} from '../shared/inputs.js';
 import {solve} from '../solve.js';
-import type {Opened} from './on-terminal.js';
+import type {Opened, watch} from './on-terminal.js';
 
 export async function live(operands: readonly string[], options: Options): Promise<number> {
 	const [source = bundled('example.txt')] = operands;
@@ -36,9 +36,9 @@ export async function live(operands: readonly string[], options: Options): Promi
 		isFolder(source) ? openFolder(source, options) : [await openList(source, options)];
 	const lists = options.new ? [] : await open();
 	tell(...lists.flatMap(({notices}) => notices));
-	expectRoomForInk();
-	const {watch} = await import('./on-terminal.js');
-	return watch(lists, lists.length > 0 ? await withStart(options, lists[0]) : options, operands.length === 0);
+	const {watch} = await loadView();
+	const started = lists.length > 0 ? await withStart(options, lists[0]) : options;
+	return watch(lists, started, operands.length === 0 ? 'example' : 'files');
 }
 
 function idleWithoutView(options: Options): string[] {
@@ -50,7 +50,7 @@ function idleWithoutView(options: Options): string[] {
 }
 
 /** Ink lays out in WebAssembly, for which Node reserves gigabytes of addresses. */
-function expectRoomForInk(): void {
+export async function loadView(): Promise<{watch: typeof watch}> {
 	try {
 		new WebAssembly.Memory({initial: 1}); // eslint-disable-line no-new
 	} catch {
@@ -58,6 +58,8 @@ function expectRoomForInk(): void {
 			'ulimit -v leaves the live view too little address space; set NODE_OPTIONS=--disable-wasm-trap-handler',
 		);
 	}
+
+	return import('./on-terminal.js');
 }
 
 /** A list that is refused still opens, if there is some reading of it to show. */

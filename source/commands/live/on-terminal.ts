@@ -6,6 +6,7 @@ import {printable} from '../../text/escape.js';
 import {noPins} from '../../lists/reading.js';
 import {formatWordList} from '../../lists/write.js';
 import {answerOf} from '../../run/outcome.js';
+import type {Search} from '../../run/search.js';
 import {exporterFor} from '../../system/exporter.js';
 import {exitCodes, naming, type Failure} from '../../errors/failure.js';
 import {baseName} from '../../system/paths.js';
@@ -14,7 +15,8 @@ import {Saver} from '../../system/saver.js';
 import {print, tell, tellFailure} from '../../system/streams.js';
 import {Terminal} from '../../system/terminal.js';
 import {Inputs} from '../../system/write.js';
-import {describeFailure} from '../../ui/draw/captions.js';
+import {describeNoCrossword} from '../../ui/draw/no-crossword.js';
+import {steps} from '../../ui/lesson/steps.js';
 import type {List} from '../../ui/state/list.js';
 import {Session} from '../../ui/state/session.js';
 import {randomSeed} from '../../options/task.js';
@@ -25,14 +27,18 @@ import {filesNamedIn} from '../shared/inputs.js';
 import {OperatorFiles} from './operator-files.js';
 
 /** A list that was refused has no entries, until a reading of it is chosen. */
-export type Opened = Pick<LoadedList, 'file' | 'bytes' | 'entries' | 'notices' | 'title' | 'isDoubtful'> & {
+export type Opened = Pick<LoadedList, 'file' | 'entries' | 'notices' | 'title' | 'isDoubtful'> & {
+	readonly bytes?: Uint8Array;
 	readonly refusal?: Failure;
 };
+
+/** What is watched: the user's files, the bundled example, or the lesson on that example. */
+type Subject = 'files' | 'example' | 'lesson';
 
 const newList = {name: 'new.txt', entries: [], notices: []};
 
 /** Runs the live view, then leaves its last grid in the terminal, with the command that repeats the run. */
-export async function watch(lists: readonly Opened[], options: Options, isExample: boolean): Promise<number> {
+export async function watch(lists: readonly Opened[], options: Options, subject: Subject): Promise<number> {
 	const {format = 'html'} = options;
 	refuseForFormat(format, options);
 	const first = lists.at(0);
@@ -56,13 +62,19 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 	}));
 	const session: Session = new Session(
 		sources.length > 0 ? sources : [newList],
-		{search: {seed: randomSeed(), ...options, own: files.load()}, paused: options.paused, pace: options.speed},
+		{
+			search: {seed: randomSeed(), ...options, own: files.load()},
+			paused: options.paused,
+			pace: options.speed,
+			steps: subject === 'lesson' ? steps : undefined,
+		},
 		{
 			save: saver.save,
 			export: saver.export,
 			newSeed: randomSeed,
 			loadOperators: files.load,
 			logged: files.logged,
+			notices: files.notices,
 			suspend() {
 				// A suspended job may be killed, with no chance to save.
 				keepEdits(session, saver, false);
@@ -81,7 +93,8 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 
 	tell(...files.logged, ...files.notices);
 	if (session.hasRun) {
-		const file = kept.get(session.list) ?? (isExample ? undefined : lists.at(session.experiment.listIndex)?.file);
+		const opened = subject === 'files' ? lists.at(session.experiment.listIndex) : undefined;
+		const file = kept.get(session.list) ?? opened?.file;
 		try {
 			await print(farewell(session, file));
 		} catch (error) {
@@ -99,17 +112,17 @@ export async function watch(lists: readonly Opened[], options: Options, isExampl
 		return signalled ?? tellFailure(first.refusal).exitCode;
 	}
 
-	return signalled ?? (session.hasRun ? exitCodeOf(session) : exitCodes.valid);
+	return signalled ?? (session.hasRun && !session.lesson ? exitCodeOf(session.search) : exitCodes.valid);
 }
 
-function exitCodeOf(session: Session): number {
-	return session.search.fault?.exitCode ?? (describeFailure(session) ? exitCodes.notValid : exitCodes.valid);
+function exitCodeOf(search: Search): number {
+	return search.fault?.exitCode ?? (describeNoCrossword(search) ? exitCodes.notValid : exitCodes.valid);
 }
 
 /** Saves each edited list that is not saved yet. One that cannot be saved is printed, so that it is not lost. */
-function keepEdits({experiment: {lists}, options}: Session, saver: Saver, isLastChance: boolean): Map<List, string> {
+function keepEdits({editedLists, options}: Session, saver: Saver, isLastChance: boolean): Map<List, string> {
 	const kept = new Map<List, string>();
-	for (const list of lists.filter(({isEdited, items}) => isEdited && items.length > 0)) {
+	for (const list of editedLists.filter(({items}) => items.length > 0)) {
 		try {
 			kept.set(list, saver.keep(list, options));
 		} catch (error) {
@@ -126,8 +139,8 @@ function keepEdits({experiment: {lists}, options}: Session, saver: Saver, isLast
 	return kept;
 }
 
-function farewell(session: Session, file: string | undefined): string {
-	const {run, search, list, recalled, snapshot, options, entries} = session;
+function farewell({search, list, options, scene}: Session, file: string | undefined): string {
+	const {run, recalled, snapshot, entries} = scene;
 	const answer = answerOf(run, snapshot);
 	const generation = recalled?.born ?? run.generation.number;
 	// A list that the view has saved needs no flags to be read correctly.
@@ -136,7 +149,7 @@ function farewell(session: Session, file: string | undefined): string {
 	const limits = search.ending === 'out of time' && {timeLimit: undefined, generations: search.generations};
 	const lines = [
 		`${list.source.name}: ${describeAnswer(answer, entries.entries, options)}, generation ${generation}`,
-		search.fault?.message ?? describeFailure(session),
+		search.fault?.message ?? describeNoCrossword(search),
 		`seed ${options.seed}; repeat this run with:`,
 		commandFor('live', file, {...options, polish: search.optionsToRepeat.polish, ...limits, ...reading}),
 	];

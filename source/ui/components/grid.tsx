@@ -2,15 +2,13 @@ import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import type {Outline} from '../../crossword/layout.js';
 import type {GridSize} from '../../crossword/size.js';
-import type {Snapshot} from '../../run/snapshot.js';
 import {closeUpOf} from '../draw/grid/close-up.js';
-import {islandLooks} from '../draw/grid/island-looks.js';
 import {drawPicture} from '../draw/grid/picture.js';
 import {gridBox, withRulers} from '../draw/grid/rulers.js';
 import {leastLargeScale, squareScales, usualScale} from '../draw/grid/scale.js';
-import {snapshotLooks, type Lit} from '../draw/grid/snapshot-looks.js';
+import {sceneLooks, type Drawn} from '../draw/grid/scene-looks.js';
 import type {Size} from '../draw/text.js';
-import type {Session} from '../state/session.js';
+import type {Scene} from '../state/scene.js';
 import {Lines} from './lines.js';
 
 export const leastPanelWidth = 35;
@@ -34,13 +32,13 @@ export function splitFor(size: GridSize, room: Size): Split {
 const sizeOf = ({width, height}: Outline): GridSize => ({columns: width, rows: height});
 
 /**
-For the best grid on screen. If its cells cannot grow, a run that has ended gets a close-up of its words.
+If its cells cannot grow, a run that has ended gets a close-up of its words.
 While words still move, a close-up would jump about.
 */
-export function splitForBest({run, search, recalled, snapshot}: Session, room: Size): Split {
+export function splitForScene({run, snapshot, isFinal}: Scene, room: Size): Split {
 	const {size} = run.settings;
 	const whole = splitFor(size, room);
-	if (whole.scale > usualScale || !search.ending || recalled) {
+	if (whole.scale > usualScale || !isFinal) {
 		return whole;
 	}
 
@@ -49,20 +47,12 @@ export function splitForBest({run, search, recalled, snapshot}: Session, room: S
 	return part ? {...splitAt(leastLargeScale, sizeOf(part), room), part} : whole;
 }
 
-type Props = {
-	readonly session: Session;
-	readonly split: Split;
-	readonly lit?: Lit;
-	/** By default, the best grid on screen. */
-	readonly snapshot?: Snapshot;
-};
+type Props = {readonly scene: Drawn; readonly split: Split; readonly chosenWord?: number};
 
 /** A large grid stands in the middle of its column. */
-export function Grid({session, split, lit, snapshot = session.snapshot}: Props): ReactElement {
+export function Grid({scene, split, chosenWord}: Props): ReactElement {
 	const {scale, part, grid, panel} = split;
-	const {size, repairs} = session.run.settings;
-	const looks = repairs ? snapshotLooks : islandLooks;
-	const cells = looks(snapshot, size, session.entries, lit)
+	const cells = sceneLooks(scene, chosenWord)
 		.slice(part.top, part.top + part.height)
 		.map((row) => row.slice(part.left, part.left + part.width));
 	const lines = withRulers(drawPicture(cells, scale), sizeOf(part), scale, {row: part.top, column: part.left});

@@ -4,7 +4,7 @@ import {pictureSize, squareScales} from './grid/scale.js';
 import type {Size} from './text.js';
 
 const leastPanel = 16;
-const roomyPanel: Size = {width: 32, height: 15};
+const roomyPanel: Size = {width: 28, height: 15};
 const leastPortrait = 14;
 
 /** A portrait with its label above it and a gap on its right. */

@@ -2,7 +2,7 @@
 import {withCommas} from '../../text/phrases.js';
 import type {Lap} from '../../run/comparison.js';
 import type {Size} from './text.js';
-import {theme, type Style} from './theme.js';
+import {theme} from './theme.js';
 
 const failedWidth = 9;
 
@@ -29,7 +29,7 @@ export function scaleFor(laps: readonly Lap[], budget: number, fullWidth: number
 	};
 }
 
-export function drawDots(laps: readonly Lap[], scale: Scale, height: number, style: Style): string[] {
+export function drawDots(laps: readonly Lap[], scale: Scale, height: number): string[] {
 	const valid = laps.filter(({valid}) => valid);
 	const dots = stacked(
 		valid.map(({children}) => scale.columnOf(children)),
@@ -42,7 +42,7 @@ export function drawDots(laps: readonly Lap[], scale: Scale, height: number, sty
 	const rowOf = (heights: readonly number[], level: number, mark: string): string =>
 		heights.map((count) => (count > level ? mark : ' ')).join('');
 	const levels = Array.from({length: height}, (_, row) => height - 1 - row);
-	return levels.map((level) => style(rowOf(dots, level, '●')) + theme.bad(rowOf(failures, level, '×')));
+	return levels.map((level) => theme.valid(rowOf(dots, level, '●')) + theme.bad(rowOf(failures, level, '×')));
 }
 
 /** Each column's height. A dot whose column is full goes to the nearest with room. */

@@ -1,29 +1,31 @@
 import stringWidth from 'string-width';
 import {printable} from '../../text/escape.js';
-import {bindingsOf} from '../state/keys.js';
+import type {Message} from '../state/host.js';
+import type {Hint} from '../state/keys.js';
 import type {Line} from '../state/line.js';
-import {viewNames, type Session} from '../state/session.js';
+import {viewNames, type ViewName} from '../state/view-names.js';
 import {hasColour, theme} from './theme.js';
-import {fit, spread, wrap} from './text.js';
+import {blankLines, fit, spread, wrap} from './text.js';
 
 export const footerHeight = 2;
+export const captionHeight = 2;
 const mostMessageLines = 12;
 
-type Hint = {readonly label: string; readonly text: string; readonly rank?: number | 'list'};
+export type Footer = {
+	/** The chosen tab. Without one, no tabs are shown. */
+	readonly view: ViewName | undefined;
+	readonly hints: readonly Hint[];
+	readonly line: Line | undefined;
+	readonly message: Message | undefined;
+};
 
 /**
 The tabs or the line being typed; below that, the answer to the last key if it had one, and else what can be done now.
 A long answer takes the place of the tabs. If that is not enough, the footer grows.
 */
-export function footerLines(session: Session, width: number): string[] {
-	const {message, line} = session;
-	const hints = bindingsOf(session).flatMap(({label, hint, rank}): Hint[] => {
-		const text = hint?.(session);
-		return text ? [{label, text, rank}] : [];
-	});
-	const upper = line
-		? drawLine(line, width)
-		: spread(drawTabs(session), drawHints(hints.filter(({rank}) => rank === 'list')), width);
+export function footerLines({view, hints, line, message}: Footer, width: number): string[] {
+	const listHints = hints.filter(({rank}) => rank === 'list');
+	const upper = line ? drawLine(line, width) : spread(view ? drawTabs(view) : '', drawHints(listHints), width);
 	// The last column stays empty: a character there makes some terminals scroll.
 	const lowerWidth = width - 1;
 	if (!message) {
@@ -31,23 +33,29 @@ export function footerLines(session: Session, width: number): string[] {
 		return [upper, fittingHints(hints, lowerWidth) + example];
 	}
 
-	const style = message.ok ? theme.good : theme.bad;
+	const style = message.ok ? theme.heading : theme.bad;
 	const lower = wrap(message.text, lowerWidth, mostMessageLines).map((text) => style(text));
 	const keepsUpper = line !== undefined || lower.length < footerHeight;
 	return keepsUpper ? [upper, ...lower] : lower;
 }
 
-function drawTabs({view, hasRun, chooser, panel}: Session): string {
+/** A band across the screen, but for the last column. */
+export function captionLines(caption: string, width: number): string[] {
+	const lines = wrap(caption, width - 2, captionHeight);
+	return [...lines, ...blankLines(captionHeight - lines.length)].map((line) =>
+		theme.tile(` ${line}`.padEnd(width - 1)),
+	);
+}
+
+function drawTabs(view: ViewName): string {
 	const drawName = (name: string): string => (name === view ? theme.tile(`[${name}]`) : ` ${name} `);
-	const tabs = viewNames.map((name, place) => theme.accent(String(place + 1)) + drawName(name));
-	// In the settings, a digit is a value and not a view.
-	return hasRun && !chooser && !panel ? tabs.join(' ') : '';
+	return viewNames.map((name, place) => theme.heading(String(place + 1)) + drawName(name)).join(' ');
 }
 
 const drawHints = (hints: readonly Hint[]): string =>
-	hints.map(({label, text}) => `${theme.accent(label)} ${text}`).join('  ');
+	hints.map(({label, text}) => `${theme.heading(label)} ${text}`).join('  ');
 
-function fittingHints(hints: readonly Hint[], width: number): string {
+export function fittingHints(hints: readonly Hint[], width: number): string {
 	const upTo = (limit: number): Hint[] => hints.filter(({rank}) => typeof rank === 'number' && rank <= limit);
 	const limit = [5, 4, 3, 2, 1].find((limit) => stringWidth(drawHints(upTo(limit))) <= width);
 	return drawHints(upTo(limit ?? 0));

@@ -16,26 +16,23 @@ export const strokeSamples: Record<Stroke, string> = {thick: '⠶', thin: '⠒',
 
 const blankBraille = 0x28_00;
 
-export const dotRowOf = (share: number, height: number): number => Math.round((1 - share) * (4 * height - 1));
+export function dotRowOf(share: number, height: number): number {
+	const depth = Math.min(Math.max(1 - share, 0), 1);
+	return Math.round(depth * (4 * height - 1));
+}
 
-/** Signs `over` hide the curves, and signs `under` show only where no curve is. */
-export function drawPlot(
-	curves: readonly Curve[],
-	{over, under}: Record<'over' | 'under', Sign[]>,
-	size: Size,
-): string[] {
+/** A dotted line shows only where no solid line is, so that it never breaks one. */
+export function drawPlot(curves: readonly Curve[], sign: Sign | undefined, size: Size): string[] {
 	const layers = curves.map((curve) => ({...curve, rows: drawCurve(curve, size)}));
 	return Array.from({length: size.height}, (_, row) => {
 		const line = new StyledLine();
-		const [above, below] = [over, under].map((signs) => signs.filter((sign) => sign.row === row));
 		for (let column = 0; column < size.width; column++) {
 			const present = layers.filter(({rows}) => rows[row][column] !== ' ');
-			const signs = present.length > 0 ? above : [...above, ...below];
-			const sign = signs.find((sign) => sign.column === column);
-			if (sign) {
+			const solid = present.filter(({stroke}) => stroke !== 'dotted');
+			const shown = solid.length > 0 ? solid : present;
+			if (sign?.row === row && sign.column === column) {
 				line.add(sign.text, sign.style);
-			} else if (present.length > 0) {
-				const shown = shownOf(present, column);
+			} else if (shown.length > 0) {
 				line.add(merged(shown.map(({rows}) => rows[row][column])), shown[0].style);
 			} else {
 				line.addSpace();
@@ -44,13 +41,6 @@ export function drawPlot(
 
 		return line.toString();
 	});
-}
-
-/** A character has one colour. Solid lines share it, and a dotted line takes turns with them. */
-function shownOf<Layer extends Curve>(present: readonly Layer[], column: number): Layer[] {
-	const dotted = present.filter(({stroke}) => stroke === 'dotted');
-	const solid = present.filter(({stroke}) => stroke !== 'dotted');
-	return dotted.length > 0 && (solid.length === 0 || column % 2 === 0) ? dotted : solid;
 }
 
 function merged(characters: readonly string[]): string {

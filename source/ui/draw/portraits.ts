@@ -4,15 +4,15 @@ import {lettersAgree} from '../../crossword/squares.js';
 import {isStray, type Genome} from '../../evolution/board/gene.js';
 import {layoutOf, type Individual} from '../../evolution/individual.js';
 import {capitalOf} from '../../lists/entries/alphabet.js';
-import {brokenBy, copiedBy, sourcesOf, type Source} from '../../run/lineage.js';
-import type {Session} from '../state/session.js';
+import {copiedBy, sourcesOf, type Source} from '../../run/lineage.js';
+import type {Scene} from '../state/scene.js';
 import type {CellLook} from './grid/cell.js';
 import {clashLook} from './grid/island-looks.js';
 import {drawPicture, drawSample, looksOf} from './grid/picture.js';
-import {hasColour, paints, theme, type Style} from './theme.js';
+import {hasColour, paints} from './theme.js';
 
-/** In a parent, a word that crossover cut off is marked as well. */
-type Mark = Source | 'broken';
+/** A parent's word is unused if the child does not get its place. */
+type Mark = Source | 'unused';
 
 export type Portrait = {readonly label: string; readonly genome: Genome; readonly markOf: (word: number) => Mark};
 
@@ -20,15 +20,13 @@ export type Family = {readonly mother?: Portrait; readonly father?: Portrait; re
 
 type Look = Omit<CellLook, 'letter'> & {readonly source: Mark; readonly isCapital: boolean; readonly name: string};
 
-const stressed: Style = (text) => theme.heading(theme.underline(text));
-
 // A cell takes the first look that one of its words has.
 // Without colour, capitals, marks and the story tell the sources apart.
 const looks: readonly Look[] = [
-	{source: 'mutation', paint: paints.moved, style: stressed, mark: '+', isCapital: true, name: 'mutated'},
-	{source: 'broken', paint: paints.broken, style: stressed, mark: '!', isCapital: false, name: 'cut off'},
-	{source: 'father', paint: paints.chosen, style: theme.heading, isCapital: true, name: 'father’s'},
-	{source: 'mother', paint: paints.plain, isCapital: false, name: 'mother’s'},
+	{source: 'mutation', paint: paints.mutated, mark: '+', isCapital: true, name: 'mutated'},
+	{source: 'father', paint: paints.father, isCapital: true, name: 'from father'},
+	{source: 'mother', paint: paints.plain, isCapital: false, name: 'from mother'},
+	{source: 'unused', paint: paints.aside, mark: '-', isCapital: false, name: 'not passed on'},
 ];
 
 export function familyOf(individual: Individual): Family {
@@ -39,29 +37,25 @@ export function familyOf(individual: Individual): Family {
 
 	const {mother, crossing} = birth;
 	const sources = sourcesOf(individual, birth);
-	const broken = brokenBy(birth);
 	const copied = copiedBy(birth);
 	// A word that mutation moved is marked in the parent whose place it had before.
 	const isFathers = (word: number): boolean => copied.includes(word) || sources[word] === 'father';
-	const inMother = (word: number): Mark => {
-		const unbroken = sources[word] === 'mutation' && !isFathers(word) ? 'mutation' : 'mother';
-		return broken.includes(word) ? 'broken' : unbroken;
-	};
-
-	const inFather = (word: number): Mark => {
-		const unbroken = isFathers(word) ? 'father' : 'mother';
-		return broken.includes(word) && crossing!.given.includes(word) ? 'broken' : unbroken;
-	};
-
+	const inMother = (word: number): Mark => (isFathers(word) || sources[word] === 'stray' ? 'unused' : sources[word]);
+	const inFather = (word: number): Mark => (isFathers(word) ? 'father' : 'unused');
 	return {
 		mother: {label: 'Mother', genome: mother, markOf: inMother},
-		father: crossing && {label: '+ Father', genome: crossing.father, markOf: inFather},
-		child: {label: '→ Child', genome, markOf: (word) => sources[word]},
+		father: crossing && {label: 'Father', genome: crossing.father, markOf: inFather},
+		child: {label: 'Child', genome, markOf: (word) => sources[word]},
 	};
 }
 
-export function drawPortrait({genome, markOf}: Portrait, {run, entries}: Session, scale: number): string[] {
-	const joined = [...genome.keys()].filter((word) => !isStray(genome[word]));
+export function drawPortrait(
+	portrait: Portrait,
+	{run, entries}: Pick<Scene, 'run' | 'entries'>,
+	scale: number,
+): string[] {
+	const {genome, markOf} = portrait;
+	const joined = joinedIn(portrait);
 	const layout = layoutOf(genome, run.words);
 	const placed = joined.map((word) => layout[word]);
 	const cells = looksOf(placed, run.settings.size, (square) => {
@@ -75,22 +69,26 @@ export function drawPortrait({genome, markOf}: Portrait, {run, entries}: Session
 	return drawPicture(cells, scale);
 }
 
-/** Letters can clash only where nothing is repaired. */
-export const legendOf = (child: Individual, scale: number, repairs: boolean): string[] => [
-	...sourcesLegend(child, scale),
-	...(repairs ? [] : [`${drawSample(clashLook, scale)} clash`]),
-];
+const joinedIn = ({genome}: Portrait): number[] => [...genome.keys()].filter((word) => !isStray(genome[word]));
 
-function sourcesLegend({birth}: Individual, scale: number): string[] {
-	if (!birth) {
-		return [];
-	}
+/** It names only the marks that this family has. Letters can clash only where nothing is repaired. */
+export function legendOf(family: Family, scale: number, repairs: boolean): string[] {
+	const clash = repairs ? [] : [`${drawSample(clashLook, scale)} letters clash`];
+	return family.mother ? [...sourcesLegend(family, scale), ...clash] : clash;
+}
 
+function sourcesLegend({mother, father, child}: Family, scale: number): string[] {
 	// There is no room for marks here, so only the story can say more.
 	if (!hasColour() && scale === 1) {
-		return ['a mother’s', 'A not hers'];
+		return ['A from father', '  or mutated'];
 	}
 
-	const shown = looks.toReversed().filter(({source}) => source !== 'broken' || brokenBy(birth).length > 0);
-	return shown.map((look) => `${drawSample({...look, letter: look.isCapital ? 'A' : 'a'}, scale)} ${look.name}`);
+	const portraits = [mother, father, child].filter((portrait) => portrait !== undefined);
+	const marks = new Set(portraits.flatMap((portrait) => joinedIn(portrait).map((word) => portrait.markOf(word))));
+	return legendOrder
+		.filter((source) => marks.has(source))
+		.map((source) => looks.find((look) => look.source === source)!)
+		.map((look) => `${drawSample({...look, letter: look.isCapital ? 'A' : 'a'}, scale)} ${look.name}`);
 }
+
+const legendOrder: readonly Mark[] = ['mother', 'father', 'mutation', 'unused'];

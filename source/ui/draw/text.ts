@@ -2,6 +2,7 @@ import cliTruncate from 'cli-truncate';
 import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 import {printable} from '../../text/escape.js';
+import {theme} from './theme.js';
 
 export type Size = {readonly width: number; readonly height: number};
 
@@ -19,12 +20,6 @@ export function wrap(text: string, width: number, mostLines: number): string[] {
 		: [...lines.slice(0, mostLines - 1), fit(`${lines[mostLines - 1]} …`, width)].slice(0, mostLines);
 }
 
-/** As `wrap`, but a text that needs several lines gives each sentence its own, if there is room for that. */
-export function wrapSentences(text: string, width: number, mostLines: number): string[] {
-	const lines = text.split(/(?<=\.) /).flatMap((sentence) => wrap(sentence, width, mostLines + 1));
-	return stringWidth(text) > width && lines.length <= mostLines ? lines : wrap(text, width, mostLines);
-}
-
 /** The first of these texts that fits in so many lines. If none does, the last is cut short. */
 export function wrapFirstFitting(texts: readonly string[], width: number, mostLines: number): string[] {
 	const fitting = texts.find((text) => wrap(text, width, mostLines + 1).length <= mostLines);
@@ -34,6 +29,13 @@ export function wrapFirstFitting(texts: readonly string[], width: number, mostLi
 /** Both ends of a line, with spaces between. */
 export const spread = (left: string, right: string, width: number): string =>
 	left + ' '.repeat(Math.max(1, width - stringWidth(left) - stringWidth(right))) + right;
+
+/** A title on the left and a legend on the right. Each has versions, the longest first, and the legend is the last to shrink. */
+export function headingLine(titles: readonly string[], legends: readonly string[], width: number): string {
+	const pairs = legends.flatMap((legend) => titles.map((title) => [title, legend]));
+	const [title, legend] = pairs.find((pair) => stringWidth(pair.join(' ')) <= width) ?? [titles.at(-1)!, ''];
+	return spread(theme.heading(title), legend, width);
+}
 
 /** A bar for a share from 0 to 1. Anything above 0 shows. */
 export const bar = (share: number, width: number): string =>
@@ -49,15 +51,3 @@ export const gapIn = (height: number): string[] => blankLines(height >= airyHeig
 /** The first row to show so that the chosen one is in sight. */
 export const scrollStart = (chosen: number, count: number, room: number): number =>
 	Math.max(0, Math.min(chosen - Math.floor(room / 2), count - room));
-
-/** A fitness in five characters. */
-export function brief(fitness: number): string {
-	const isLong = fitness <= -99.95 || fitness >= 999.95;
-	return fitness.toFixed(isLong ? 0 : 1).replace(/^-0\.0$/, '0.0');
-}
-
-/** A chance in four characters. One that is small is not called 0. */
-export function chanceLabel(chance: number): string {
-	const percent = 100 * chance;
-	return percent > 0 && percent < 0.05 ? '<.1%' : `${percent.toFixed(percent > 0 && percent < 9.95 ? 1 : 0)}%`;
-}

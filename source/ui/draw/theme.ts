@@ -1,5 +1,7 @@
-// Only the terminal's own 16 colours, and no yellow or white text, so that everything reads on light and dark.
-// No meaning depends on colour alone. Each also has its case, weight, underline or inverse, or without colour, a mark.
+// Only the terminal's own 16 colours, so that everything reads on light and dark. Each colour has one meaning:
+//   green: valid     red: a violation or an error     yellow: an extra island     grey: not the point here
+//   cyan: chosen as a parent     blue: from the father     magenta: moved by mutation
+// No meaning depends on colour alone. Each also has its case, a mark or a label.
 import chalk from 'chalk';
 
 export type Style = (text: string) => string;
@@ -8,19 +10,16 @@ export const hasColour = (): boolean => chalk.level > 0;
 
 // Looked up when drawing, since the colour level may be set after this module has loaded.
 export const theme = {
+	plain: (text) => text,
 	heading: (text) => chalk.bold(text),
 	faint: (text) => chalk.dim(text),
-	accent: (text) => chalk.bold.cyan(text),
-	good: (text) => chalk.bold.green(text),
-	bad: (text) => chalk.bold.red(text),
-	notice: (text) => chalk.magenta(text),
-	// Never faint, because faint red cannot be read on a dark screen.
-	fault: (text) => chalk.red.underline(text),
 	underline: (text) => chalk.underline(text),
 	tile: (text) => chalk.inverse(text),
-	movedTile: (text) => chalk.bold.black.bgGreenBright(text),
-	chosenTile: (text) => chalk.bold.black.bgCyanBright(text),
-	plain: (text) => text,
+	valid: (text) => chalk.bold.green(text),
+	bad: (text) => chalk.bold.red(text),
+	// Never faint, because faint red cannot be read on a dark screen.
+	fault: (text) => chalk.red.underline(text),
+	parent: (text) => chalk.cyan(text),
 } satisfies Record<string, Style>;
 
 /** The colour of a tile in the grid. A large tile ends in the middle of a character, so it needs block characters too. */
@@ -33,17 +32,26 @@ export type Paint = {
 	readonly behind?: Style;
 };
 
-const paintIn = (colour: 'Green' | 'Cyan' | 'Red' | 'Yellow' | 'Magenta' | 'Blue'): Paint => ({
-	text: (text) => chalk.black[`bg${colour}Bright`](text),
-	block: (text) => chalk[`${colour.toLowerCase() as Lowercase<typeof colour>}Bright`](text),
-	behind: (text) => chalk[`bg${colour}Bright`](text),
+/** Bright white on a dark colour has enough contrast in all common palettes. */
+const darkPaint = (
+	colour: 'red' | 'blue' | 'magenta' | 'gray',
+	background: `bg${Capitalize<typeof colour>}`,
+): Paint => ({
+	text: (text) => chalk.bold.whiteBright[background](text),
+	block: (text) => chalk[colour](text),
+	behind: (text) => chalk[background](text),
 });
 
-export const paints: Record<'plain' | 'moved' | 'chosen' | 'broken', Paint> = {
+export const paints = {
 	plain: {text: theme.tile, block: theme.plain},
-	moved: paintIn('Green'),
-	chosen: paintIn('Cyan'),
-	broken: paintIn('Red'),
-};
-
-export const islandPaints: readonly Paint[] = [paintIn('Yellow'), paintIn('Magenta'), paints.moved, paintIn('Blue')];
+	clash: darkPaint('red', 'bgRed'),
+	father: darkPaint('blue', 'bgBlue'),
+	mutated: darkPaint('magenta', 'bgMagenta'),
+	aside: darkPaint('gray', 'bgGray'),
+	island: {
+		// Never bold, because many terminals draw bold black as grey.
+		text: (text) => chalk.black.bgYellowBright(text),
+		block: (text) => chalk.yellowBright(text),
+		behind: (text) => chalk.bgYellowBright(text),
+	},
+} satisfies Record<string, Paint>;

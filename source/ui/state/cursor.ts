@@ -1,15 +1,15 @@
 import type {Run} from '../../run/run.js';
 import {cycled} from './cycled.js';
 
-/** Child 0 is the best so far, and the population follows from 1. */
+/** `child` counts only the individuals that were born in the present generation. */
 export type Cursor = {readonly word: number; readonly individual: number; readonly child: number};
 
 export const firstOfEach: Cursor = {word: 0, individual: 0, child: 0};
 
-const countsIn = ({words, settings}: Run): Cursor => ({
+const countsIn = ({words, settings, generation}: Run): Cursor => ({
 	word: words.length,
 	individual: settings.population,
-	child: 1 + settings.population,
+	child: settings.population - generation.survivors.length,
 });
 
 export const moved = (cursor: Cursor, what: keyof Cursor, direction: 1 | -1, run: Run): Cursor => ({

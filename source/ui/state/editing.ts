@@ -5,6 +5,7 @@ import type {Item} from '../../lists/entries/index.js';
 import {parseWordList} from '../../lists/index.js';
 import {readTyped, sourceOf, withLine} from './list.js';
 import type {Session} from './session.js';
+import {labelOf} from './setting-rows.js';
 import {stageFor} from './stage.js';
 
 /** The line stays open after an error, so that the user can correct it, and until there are enough words for a run. */
@@ -53,14 +54,15 @@ export function drop(session: Session): void {
 }
 
 export function undo(session: Session): void {
-	if (!session.list.isEdited) {
+	const {experiment, options} = session;
+	if (!experiment.canUndo) {
 		session.tell('There is nothing to undo.');
 		return;
 	}
 
 	session.attempt(() => {
-		session.experiment.undo();
-		session.tell(`Undone: ${counted(session.list.items.length, 'word')}.`);
+		experiment.undo();
+		session.tell(`Undone: ${labelOf(experiment.options, options) || counted(session.list.items.length, 'word')}.`);
 	}, 'Not undone: ');
 }
 

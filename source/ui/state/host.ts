@@ -24,4 +24,6 @@ export type Host = {
 	readonly loadOperators: () => OwnOperators | undefined;
 	/** The last lines that they printed. */
 	readonly logged: readonly string[];
+	/** Likely mistakes in them. */
+	readonly notices: readonly string[];
 };

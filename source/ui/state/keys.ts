@@ -2,7 +2,8 @@
 import type {Key} from '../key-decoder.js';
 import {addTyped, applyChoice, applyPanel, drop, reload, undo} from './editing.js';
 import type {Mode} from './mode.js';
-import {viewNames, type Session} from './session.js';
+import type {Session} from './session.js';
+import {viewNames} from './view-names.js';
 
 type Binding = {
 	/** The action for each key, by the name that the decoder gives it. */
@@ -30,17 +31,17 @@ const isOver = (session: Session): boolean => session.search.ending !== undefine
 
 function hintForSpace(session: Session): string | false {
 	if (session.search.canPolishFurther) {
-		return 'polish more';
+		return 'search more';
 	}
 
 	return !isOver(session) && (session.player.paused ? 'resume' : 'pause');
 }
 
 /* eslint-disable @typescript-eslint/no-confusing-void-expression, @typescript-eslint/naming-convention -- They read as tables. */
-export const runBindings: readonly Binding[] = [
+const runBindings: readonly Binding[] = [
 	{
 		label: 'space',
-		help: 'pause, resume, polish (also p)',
+		help: 'pause, or go on (also p)',
 		rank: 1,
 		hint: hintForSpace,
 		actions: {' ': (s) => s.togglePause(), p: (s) => s.togglePause()},
@@ -57,7 +58,7 @@ export const runBindings: readonly Binding[] = [
 	{
 		label: 'PgDn',
 		help: 'step; PgUp goes back (clickers)',
-		actions: {pagedown: (s) => (s.recalled ? s.recall(1) : s.step()), pageup: (s) => s.recall(-1)},
+		actions: {pagedown: (s) => (s.scene.recalled ? s.recall(1) : s.step()), pageup: (s) => s.recall(-1)},
 	},
 	{
 		label: '+/-',
@@ -74,7 +75,7 @@ export const runBindings: readonly Binding[] = [
 		label: '←/→',
 		help: 'earlier and later best grids',
 		rank: 4,
-		hint: (s) => s.run.bests.length > 1 && 'history',
+		hint: (s) => s.stage.earlierBests.length > 0 && 'history',
 		actions: {left: (s) => s.recall(-1), right: (s) => s.recall(1)},
 	},
 	{
@@ -89,7 +90,7 @@ export const runBindings: readonly Binding[] = [
 		label: 'e',
 		help: 'export it as a worksheet',
 		rank: 1,
-		hint: (s) => s.snapshot.verdict.valid && 'export',
+		hint: (s) => s.scene.snapshot.verdict.valid && 'export',
 		once: true,
 		actions: {e: (s) => s.write('export')},
 	},
@@ -111,9 +112,9 @@ export const runBindings: readonly Binding[] = [
 	},
 	{
 		label: 'u',
-		help: 'undo an add or a drop',
+		help: 'undo a change',
 		rank: 'list',
-		hint: (s) => s.list.isEdited && 'undo',
+		hint: (s) => s.experiment.canUndo && 'undo',
 		always: true,
 		actions: {u: undo},
 	},
@@ -183,6 +184,19 @@ const raceBindings: readonly Binding[] = [
 	{label: '←/→', actions: {}},
 ];
 
+/** The lesson's clicker works in a dialog too. Enter and Backspace belong to the dialog there. */
+const clickerBinding: Binding = {
+	label: 'PgDn',
+	actions: {pagedown: (s) => s.changeStep(1), pageup: (s) => s.changeStep(-1)},
+};
+
+const lessonBinding: Binding = {
+	label: 'PgDn',
+	help: 'next step; PgUp goes back',
+	always: true,
+	actions: {...clickerBinding.actions, enter: (s) => s.changeStep(1), backspace: (s) => s.changeStep(-1)},
+};
+
 const lineBindings: readonly Binding[] = [
 	{label: 'enter', rank: 0, hint: () => 'add', actions: {enter: addTyped}},
 	{label: 'esc', rank: 0, hint: () => 'close', actions: {escape: (s) => s.close()}},
@@ -244,17 +258,34 @@ const dialogBindings: Partial<Record<Mode['name'], readonly Binding[]>> = {
 	preview: chooserBindings,
 };
 
+const withStandIns = (bindings: readonly Binding[], standIns: readonly Binding[]): Binding[] =>
+	bindings.map((binding) => standIns.find(({label}) => label === binding.label) ?? binding);
+
 /** The keys that do something now. */
-export function bindingsOf(session: Session): readonly Binding[] {
-	const ofDialog = dialogBindings[session.mode.name];
+function bindingsOf({mode, lesson, race, hasRun}: Session): readonly Binding[] {
+	const ofDialog = dialogBindings[mode.name];
 	if (ofDialog) {
-		return ofDialog;
+		return lesson ? [...ofDialog, clickerBinding] : ofDialog;
 	}
 
-	const standIns = session.race ? raceBindings : [];
-	const bindings = runBindings.filter(({always}) => always ?? session.hasRun);
-	return bindings.map((binding) => standIns.find(({label}) => label === binding.label) ?? binding);
+	const standIns = [...(lesson ? [lessonBinding] : []), ...(race ? raceBindings : [])];
+	return withStandIns(runBindings, standIns).filter(({always}) => always ?? hasRun);
 }
+
+export type Hint = {readonly label: string; readonly text: string; readonly rank?: number | 'list'};
+
+/** For the footer: the keys that are worth offering now. */
+export const hintsFor = (session: Session): Hint[] =>
+	bindingsOf(session).flatMap(({label, hint, rank}) => {
+		const text = hint?.(session);
+		return text ? {label, text, rank} : [];
+	});
+
+/** For the help: every key, and what it does. */
+export const helpOnKeys = (isLesson: boolean): Hint[] =>
+	withStandIns(runBindings, isLesson ? [lessonBinding] : []).flatMap(({label, help}) =>
+		help ? {label, text: help} : [],
+	);
 
 // The same keys on a Russian or Ukrainian keyboard.
 const cyrillicKeys = 'йцукенгшщзхъїфыівапролдячсмить';

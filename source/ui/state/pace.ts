@@ -1,7 +1,7 @@
 // Paces are generations a second; Infinity is full speed.
 const steps = [1, 2, 4, 8, 15, 30, 60, 125, 250, 500, 1000, Infinity];
 
-const opening = {pace: 3, seconds: 5};
+const opening = {pace: 1, seconds: 5};
 const growthEachSecond = 3;
 
 /** How long the first scatter stays on screen at the automatic pace. */

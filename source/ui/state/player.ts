@@ -91,6 +91,10 @@ export class Player {
 		this.#paused = false;
 	}
 
+	setPace(pace: number): void {
+		this.chosenPace = pace;
+	}
+
 	changePace(direction: 1 | -1): void {
 		this.chosenPace = (direction > 0 ? faster : slower)(this.pace);
 	}

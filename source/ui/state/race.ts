@@ -30,18 +30,18 @@ export class Race {
 	private search: Search | undefined;
 
 	constructor(items: readonly Item[], options: RunOptions, before: RunOptions | undefined) {
-		const taskUnder = (rules: RunOptions): Task =>
-			taskOf(entriesOf(items, rules).entries, {...rules, seed: options.seed});
+		const taskUnder = (rules: RunOptions): Task => taskOf(entriesOf(items, rules).entries, rules);
 		// Words that were added since may not fit the grid of before.
 		const earlier = before && unlessRefused(() => taskUnder(before));
 		const [rival, own] = [earlier ?? taskUnder(withCrossoverToggled(options)), taskUnder(options)];
 		this.budget = budgetOf([rival.options, own.options]);
-		const sideOf = (task: Task, other: Task): Side => ({
-			label: labelOf(task.options, other.options),
+		const hasOtherFiles = rival.options.own !== own.options.own;
+		const sideOf = (task: Task, other: Task, files: string): Side => ({
+			label: [hasOtherFiles && files, labelOf(task.options, other.options)].filter(Boolean).join(', '),
 			tasks: withSeeds(lapTask(task, this.budget), this.seeds),
 			laps: [],
 		});
-		this.sides = [sideOf(rival, own), sideOf(own, rival)];
+		this.sides = [sideOf(rival, own, 'your files before'), sideOf(own, rival, 'your files now')];
 	}
 
 	get seedsDone(): number {

@@ -1,10 +1,10 @@
 import {Failure} from '../../errors/failure.js';
 import {InputError} from '../../errors/input-error.js';
-import type {Entries} from '../../lists/entries/index.js';
 import {answerOf} from '../../run/outcome.js';
-import type {Best, Run} from '../../run/run.js';
+import type {Run} from '../../run/run.js';
 import type {Search} from '../../run/search.js';
-import type {Snapshot} from '../../run/snapshot.js';
+import {Lesson} from '../lesson/lesson.js';
+import type {Step} from '../lesson/step.js';
 import {Chooser} from './chooser.js';
 import {carriedInto, firstOfEach, moved, type Cursor} from './cursor.js';
 import {cycled} from './cycled.js';
@@ -16,10 +16,9 @@ import type {Mode} from './mode.js';
 import {Panel} from './panel.js';
 import {Player} from './player.js';
 import type {Race} from './race.js';
-import type {RunOptions} from './stage.js';
-
-export const viewNames = ['Best', 'Population', 'Breeding', 'Words', 'Compare'] as const;
-export type ViewName = (typeof viewNames)[number];
+import type {Scene} from './scene.js';
+import type {RunOptions, Stage} from './stage.js';
+import {viewNames, type ViewName} from './view-names.js';
 
 /** What ↑ and ↓ choose in each view. */
 const choices = new Map<ViewName, keyof Cursor>([
@@ -28,40 +27,55 @@ const choices = new Map<ViewName, keyof Cursor>([
 	['Words', 'word'],
 ]);
 
-export type SessionOptions = {readonly search: RunOptions; readonly paused?: boolean; readonly pace?: number};
+export type SessionOptions = {
+	readonly search: RunOptions;
+	readonly paused?: boolean;
+	readonly pace?: number;
+	/** With these, the session is a lesson. */
+	readonly steps?: readonly Step[];
+};
 
 /** What is on screen, and what a key can do to it. The words and the settings are in `experiment`. */
 export class Session {
 	readonly player: Player;
-	readonly experiment: Experiment;
+	readonly lesson: Lesson | undefined;
 
+	#experiment: Experiment;
 	#view: ViewName = 'Best';
 	#mode: Mode = {name: 'run'};
 	#selected = firstOfEach;
 	#message: Message | undefined;
 	#knownFault: Error | string | undefined;
-	#recalled: Best | undefined;
 	#revision = 0;
+	/** Edited in an earlier step of the lesson. */
+	readonly #listsLeft: List[] = [];
 	readonly #listeners = new Set<() => void>();
 
 	constructor(
-		sources: readonly ListSource[],
+		private readonly sources: readonly ListSource[],
 		options: SessionOptions,
 		readonly host: Host,
 	) {
 		this.player = new Player(() => {
 			this.redraw();
 		}, options);
-		this.experiment = new Experiment(sources, options.search, () => {
-			this.showNewRun();
-		});
+		this.#experiment = new Experiment(sources, options.search, this.showNewRun);
 		this.showNewRun();
+		this.lesson = options.steps && new Lesson(options.steps);
+		if (this.lesson) {
+			this.showStep(this.lesson.step);
+		}
+
 		if (!this.hasRun) {
 			this.openLine();
 		}
 
 		this.askIfInDoubt();
 		this.redraw();
+	}
+
+	get experiment(): Experiment {
+		return this.#experiment;
 	}
 
 	get view(): ViewName {
@@ -93,13 +107,12 @@ export class Session {
 		return this.#message;
 	}
 
-	/** An earlier best, while the user looks back. */
-	get recalled(): Best | undefined {
-		return this.#recalled;
-	}
-
 	get list(): List {
 		return this.experiment.list;
+	}
+
+	get editedLists(): List[] {
+		return [...this.#listsLeft, ...this.experiment.lists].filter(({isEdited}) => isEdited);
 	}
 
 	get options(): RunOptions {
@@ -107,37 +120,40 @@ export class Session {
 	}
 
 	get notices(): string[] {
-		return [...(this.experiment.stage?.warnings ?? []), ...this.list.source.notices];
+		return [...this.host.notices, ...(this.experiment.stage?.warnings ?? []), ...this.list.source.notices];
 	}
 
-	/** False while the list has fewer than two words. The five getters below may be used only if it is true. */
+	/** False while the list has fewer than two words. The four getters below may be used only if it is true. */
 	get hasRun(): boolean {
 		return this.experiment.stage !== undefined;
 	}
 
+	get stage(): Stage {
+		return this.experiment.stage!;
+	}
+
 	get search(): Search {
-		return this.experiment.stage!.search;
+		return this.stage.search;
 	}
 
 	get run(): Run {
-		return this.experiment.stage!.run;
+		return this.stage.run;
 	}
 
-	get entries(): Entries {
-		return this.experiment.stage!.entries;
-	}
-
-	get shown(): Best {
-		return this.#recalled ?? this.experiment.stage!.latest;
-	}
-
-	get snapshot(): Snapshot {
-		return this.run.snapshot(this.shown);
+	get scene(): Scene {
+		return this.stage.scene;
 	}
 
 	/** Only while the Compare view is chosen. */
 	get race(): Race | undefined {
 		return this.#view === 'Compare' && this.hasRun ? this.experiment.race : undefined;
+	}
+
+	/** The lesson's caption, while the screen shows what the step is about. */
+	get caption(): string | undefined {
+		const {lesson, experiment, view, mode} = this;
+		const isOnStep = lesson?.step.view === view && mode.name === 'run' && experiment.isUnchanged;
+		return isOnStep && !this.scene.recalled ? lesson.captionFor(this.scene, this.selected, this.race) : undefined;
 	}
 
 	readonly subscribe = (listener: () => void): (() => void) => {
@@ -159,7 +175,7 @@ export class Session {
 
 	/** A finished run goes on polishing. Any other run that has ended shows no pause, so it must not get one. */
 	togglePause(): void {
-		this.#recalled = undefined;
+		this.stage.returnToPresent();
 		if (this.search.canPolishFurther) {
 			this.search.polishFurther();
 			this.player.resume();
@@ -172,18 +188,27 @@ export class Session {
 
 	step(): void {
 		this.player.pause();
-		this.#recalled = undefined;
+		this.stage.returnToPresent();
 		this.search.step();
 	}
 
 	/** Looking back pauses the run, so that the list of earlier grids does not change meanwhile. */
 	recall(direction: 1 | -1): void {
-		const {bests} = this.search.run;
-		const place = Math.max(0, bests.indexOf(this.shown) + direction);
-		this.#recalled = place < bests.length - 1 ? bests[place] : undefined;
+		this.stage.recall(direction);
 		if (direction < 0 && !this.search.ending) {
 			this.player.pause();
 		}
+	}
+
+	changeStep(direction: 1 | -1): void {
+		const lesson = this.lesson!;
+		if (direction > 0 && lesson.isAtEnd) {
+			this.tell('That was the last step. Press q to quit, or ? for the keys to explore with.');
+			return;
+		}
+
+		lesson.move(direction);
+		this.showStep(lesson.step);
 	}
 
 	changeList(direction: 1 | -1): void {
@@ -226,8 +251,9 @@ export class Session {
 	}
 
 	write(what: 'save' | 'export'): void {
-		const {list, entries, options} = this;
-		this.#message = this.host[what]({list, entries, options, answer: answerOf(this.run, this.snapshot)});
+		const {list, options} = this;
+		const {run, snapshot, entries} = this.scene;
+		this.#message = this.host[what]({list, entries, options, answer: answerOf(run, snapshot)});
 	}
 
 	toggleHelp(): void {
@@ -279,12 +305,30 @@ export class Session {
 		}
 	}
 
-	private showNewRun(): void {
+	/** Nothing of the step before stays, so a step is the same whatever was pressed. */
+	private showStep({options, rival, generation = 0, speed, view}: Step): void {
+		this.#listsLeft.push(...this.experiment.lists.filter(({isEdited}) => isEdited));
+		this.#experiment = new Experiment(this.sources, options, this.showNewRun, rival);
+		this.#selected = firstOfEach;
+		this.showNewRun();
+		this.showView(view);
+		if (rival && view === 'Best') {
+			this.experiment.runRival();
+		}
+
+		for (let number = 0; number < generation; number++) {
+			this.search.step();
+		}
+
+		this.player.setPace(speed ?? 1);
+		this.player[speed === undefined ? 'pause' : 'resume']();
+	}
+
+	private readonly showNewRun = (): void => {
 		const {stage} = this.experiment;
-		this.#recalled = undefined;
 		this.#selected = carriedInto(stage?.run, this.#selected);
 		this.player.start(stage?.search);
-	}
+	};
 
 	/** Good news, such as "the run starts again", is no longer true once an operator has failed. */
 	private dropOutdatedMessage(): void {

@@ -1,123 +1,93 @@
+// The first screen. It answers three questions: how good is the best, what is still wrong with it, and who may breed.
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {countByKind, violationKinds, type ViolationKind} from '../../crossword/violation.js';
-import {changesBetween} from '../../run/snapshot.js';
-import {FitnessChart, leastFitnessHeight} from '../components/charts.js';
-import {Grid, leastPanelWidth, splitForBest} from '../components/grid.js';
+import {Grid, splitForScene} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
-import {Penalties, penaltiesHeight} from '../components/penalties.js';
-import {brokenKinds, Violations, violationsHeight, widestViolations} from '../components/violations.js';
-import {leastTableWidth, tableColumnsIn, WordTable} from '../components/word-table.js';
-import {failureOf, headline} from '../draw/captions.js';
-import {islandSamples} from '../draw/grid/island-looks.js';
-import {sampleCells} from '../draw/grid/snapshot-looks.js';
-import {statusLines} from '../draw/status.js';
-import {gapIn, spread, type Size} from '../draw/text.js';
-import {paints} from '../draw/theme.js';
-import type {Session} from '../state/session.js';
-import type {ViewProps} from './view.js';
+import {drawPopulationBars, leastBarsHeight} from '../draw/population-bars.js';
+import {drawFitness, leastFitnessHeight} from '../draw/run-charts.js';
+import {failureLines, headline, statusLines, type Standing} from '../draw/status.js';
+import {blankLines, spread, type Size} from '../draw/text.js';
+import {drawViolations, violationsHeight, weightLabel} from '../draw/violations.js';
+import type {Scene} from '../state/scene.js';
 
-const figuresHeight = 3;
-const tableGap = 3;
-const widestPenalties = 76;
-/** So many words fit beside the figures and the violations. */
-const fullColumn = 10;
-/** What a failure's cause and advice need at 80×24. */
-const failureHeight = 5;
-/** A taller chart would draw the eye away from the grid. */
-const tallestChart = 26;
+const leastStatusHeight = 3;
+const leastPanelHeight = 1 + violationsHeight + leastFitnessHeight + leastStatusHeight;
+/** If the rows were wider, it would be hard to see which number belongs to which label. */
+const widestViolations = 48;
+/** Taller ones would draw the eye away from the grid. */
+const tallestBars = 11;
+const tallestChart = 22;
+/** An empty line, and bars that are taller than those in the panel. */
+const leastStripHeight = 2 + leastBarsHeight;
 
-export function BestView({session, width, height}: ViewProps): ReactElement {
-	const split = splitForBest(session, {width, height});
+type Props = {readonly scene: Scene; readonly standing: Standing} & Size;
+
+/** If the grid leaves enough rows free, the population goes under it, where it has the whole width. */
+export function BestView({scene, standing, width, height}: Props): ReactElement {
+	const {grid} = splitForScene(scene, {width, height});
+	const spare = height - Math.max(grid.height, leastPanelHeight + leastBarsHeight);
+	const stripHeight = spare >= leastStripHeight ? Math.min(spare, 1 + tallestBars) : 0;
+	const split = splitForScene(scene, {width, height: height - stripHeight});
+	const strip =
+		stripHeight > 0 && !scene.recalled ? drawPopulationBars(scene.run, {width, height: stripHeight - 1}) : [];
 	return (
-		<Box>
-			<Grid session={session} split={split} lit={{words: changedWords(session), paint: paints.moved}} />
-			<Panel session={session} {...split.panel} />
-		</Box>
-	);
-}
-
-/** The figures and violations with the words beside them, then the chart, then where the run stands. */
-function Panel({session, width, height}: ViewProps): ReactElement {
-	const {run, snapshot, experiment, search} = session;
-	const gap = gapIn(height).length;
-	const tableColumns = Math.min(
-		tableColumnsIn(width - leastPanelWidth - tableGap),
-		Math.ceil(run.words.length / fullColumn),
-	);
-	const hasTable = tableColumns > 0;
-	const tableWidth = hasTable ? tableColumns * (leastTableWidth + 1) - 1 : 0;
-	const {repairs} = run.settings;
-	const widest = repairs ? widestViolations : widestPenalties;
-	const figuresWidth = Math.min(hasTable ? width - tableGap - tableWidth : width, widest);
-	const kinds = kindsShown(session, height);
-	const rowsEach = gap + 1;
-	const leastTop = figuresHeight + gap + (repairs ? 1 + kinds.length : penaltiesHeight(rowsEach));
-	const wantedTop = Math.min(1 + Math.ceil(run.words.length / tableColumns), Math.floor(height / 2));
-	const topHeight = hasTable ? Math.max(leastTop, wantedTop) : leastTop;
-
-	const below = height - topHeight - 4 * gap;
-	// A list that is proved impossible may have no generations to show, and a proof or an operator's error can be long.
-	const leastChart = (search.impossible ?? search.fault) ? 0 : leastFitnessHeight;
-	const status = statusLines(session, width, below - leastChart);
-	const chart: Size = {width: width - gap, height: Math.min(below - status.length, tallestChart)};
-	return (
-		<Box flexDirection="column" justifyContent={gap ? 'center' : 'flex-start'} height={height} gap={gap}>
-			<Box height={topHeight} gap={tableGap}>
-				<Box flexDirection="column" gap={gap}>
-					<Lines width={figuresWidth} lines={figureLines(session, figuresWidth)} />
-					{repairs ? (
-						<Violations verdict={snapshot.verdict} width={figuresWidth} kinds={kinds} />
-					) : (
-						<Penalties session={session} width={figuresWidth} rowsEach={rowsEach} />
-					)}
-				</Box>
-				{hasTable ? <WordTable snapshot={snapshot} width={tableWidth} height={topHeight} /> : null}
+		<Box flexDirection="column" gap={1}>
+			<Box height={split.panel.height}>
+				<Grid scene={scene} split={split} />
+				<Lines width={split.panel.width} lines={panelLines({scene, standing, ...split.panel}, stripHeight === 0)} />
 			</Box>
-			{chart.height >= leastFitnessHeight && <FitnessChart run={run} previous={experiment.previous?.run} {...chart} />}
-			<Lines width={width} lines={status} />
+			{strip.length > 0 && <Lines width={width} lines={strip} />}
 		</Box>
 	);
 }
 
-/** On a small screen, a failure gets its room from the rules that are not broken, and then from the others. */
-function kindsShown(session: Session, height: number): readonly ViolationKind[] {
-	const labelHeight = session.experiment.previous ? 1 : 0;
-	const room = height - figuresHeight - leastFitnessHeight - failureHeight - labelHeight;
-	if (!failureOf(session) || session.search.impossible !== undefined || room > violationsHeight) {
-		return violationKinds;
-	}
+/** A failure's message takes the population's rows, and a proof or an error the violations' too. The chart always stays. */
+function panelLines({scene, standing, width, height}: Props, hasPopulation: boolean): string[] {
+	const {run, snapshot, recalled} = scene;
+	const {search, previous} = standing;
+	const topWidth = Math.min(width, widestViolations);
+	const crossings = `Crossings ${snapshot.verdict.crossings}${weightLabel(run.settings, 'crossings')}`;
+	const top = recalled ? headline(scene) : spread(headline(scene), crossings, topWidth);
+	const violations = drawViolations(snapshot.verdict, run.settings, topWidth);
 
-	const broken = brokenKinds(session.snapshot.verdict);
-	return 1 + broken.length <= room ? broken : [];
-}
+	const roomForMessage = height - 1 - leastFitnessHeight;
+	const mayBeLong = (search.impossible ?? search.fault) !== undefined;
+	const failure = recalled
+		? undefined
+		: failureLines(standing, width, roomForMessage - (mayBeLong ? 0 : violationsHeight));
+	const spare = height - leastPanelHeight - (hasPopulation ? leastBarsHeight : 0);
+	const status = failure ?? statusLines(scene, standing, width, leastStatusHeight + Math.min(spare, 1));
 
-function figureLines(session: Session, width: number): string[] {
-	const {run, snapshot, recalled} = session;
-	const {crossings, area} = snapshot.verdict;
-	const joined = `Joined ${run.words.length - snapshot.strays.length}/${run.quota}`;
-	const islands = `Islands ${1 + countByKind(snapshot.verdict.violations).disconnected}`;
-	return [
-		recalled ? headline(session) : spread(headline(session), `Area ${area}`, width),
-		spread(run.settings.repairs ? joined : islands, `Crossings ${crossings}`, width),
-		run.settings.repairs ? crosswordLegend() : islandsLegend(),
+	const {shown, rowsLeft} = fitting(
+		[violationsHeight, hasPopulation ? leastBarsHeight : 0],
+		roomForMessage - status.length,
+	);
+	const [showsViolations, showsBars] = shown;
+	const gapCount = 2 + shown.filter(Boolean).length;
+	const gap = blankLines(rowsLeft >= gapCount ? 1 : 0);
+	const extra = rowsLeft - gap.length * gapCount;
+	const barsExtra = showsBars ? Math.min(Math.ceil(extra / 3), tallestBars - leastBarsHeight) : 0;
+	const barsSize = {width, height: leastBarsHeight + barsExtra};
+	const chartSize = {width, height: Math.min(leastFitnessHeight + extra - barsExtra, tallestChart)};
+	// The population of an earlier generation is gone.
+	const bars = (): string[] => (recalled ? blankLines(barsSize.height) : drawPopulationBars(run, barsSize));
+	const parts = [
+		[top],
+		showsViolations ? violations : [],
+		showsBars ? bars() : [],
+		drawFitness({run, previous: previous?.run}, chartSize),
+		status,
 	];
+	return parts.filter(({length}) => length > 0).flatMap((part, place) => (place > 0 ? [...gap, ...part] : part));
 }
 
-function crosswordLegend(): string {
-	const {joined, changed, stray, fault} = sampleCells();
-	return `${joined} joined ${changed} new ${stray}stray ${fault} fault`;
-}
-
-function islandsLegend(): string {
-	const {islands, clash, fault} = islandSamples();
-	return `${islands} islands  ${clash} clash  ${fault} fault`;
-}
-
-/** The final grid is shown plain. Under penalties, the colours are needed for the islands. */
-function changedWords({run, search, shown, snapshot, recalled}: Session): number[] {
-	const earlier = run.bests[run.bests.indexOf(shown) - 1];
-	return !earlier || !run.settings.repairs || (search.ending && !recalled)
-		? []
-		: changesBetween(run.snapshot(earlier), snapshot);
+/** Takes each part in turn, if it still fits. */
+function fitting(heights: readonly number[], room: number): {shown: boolean[]; rowsLeft: number} {
+	let rowsLeft = room;
+	const shown = heights.map((height) => {
+		const fits = height > 0 && height <= rowsLeft;
+		rowsLeft -= fits ? height : 0;
+		return fits;
+	});
+	return {shown, rowsLeft};
 }

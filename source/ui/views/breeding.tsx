@@ -1,108 +1,121 @@
+// One birth of the present generation: the parents, the child, and what each operator did.
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import stringWidth from 'string-width';
+import type {Genome} from '../../evolution/board/gene.js';
 import type {Individual} from '../../evolution/individual.js';
-import {credits, type Credit} from '../../run/lineage.js';
+import {childAt, childrenIn, parentOf} from '../../run/lineage.js';
 import type {Run} from '../../run/run.js';
 import {Lines} from '../components/lines.js';
 import {birthStory} from '../draw/birth-story.js';
 import {breedingLayoutFor, type Frame} from '../draw/breeding-layout.js';
-import {pictureSize, usualScale} from '../draw/grid/scale.js';
+import {fitnessWriterFor} from '../draw/figures.js';
+import {pictureSize} from '../draw/grid/scale.js';
 import {drawPortrait, familyOf, legendOf, type Portrait} from '../draw/portraits.js';
-import {airyHeight, blankLines, fit, gapIn, spread, wrap, type Size} from '../draw/text.js';
-import {theme} from '../draw/theme.js';
-import type {Session} from '../state/session.js';
-import type {ViewProps} from './view.js';
+import {airyHeight, blankLines, fit, headingLine, wrap, type Size} from '../draw/text.js';
+import {paints, theme, type Style} from '../draw/theme.js';
+import type {Scene} from '../state/scene.js';
 
-const widestTally = 24;
+/** Each operator has the colour of its work. */
+const operatorStyles = new Map<string, Style>([
+	['Selection', theme.parent],
+	['Crossover', paints.father.text],
+	['Mutation', paints.mutated.text],
+]);
 
-const creditNames: Partial<Record<Credit, string>> = {scatter: 'restart'};
+type Props = {readonly scene: Scene; readonly chosen: number} & Size;
 
-/** The best so far, unless the user has chosen a member of the population. */
-const childOf = ({selected: {child}, run, shown}: Session): Individual =>
-	child === 0 ? shown.individual : run.generation.population[child - 1];
-
-export function BreedingView({session, width, height}: ViewProps): ReactElement {
-	const layout = breedingLayoutFor(session.run.settings.size, {width, height});
-	const {mother, father, child} = familyOf(childOf(session));
+/** While the user looks back, it is the birth of that earlier best. */
+export function BreedingView({scene, chosen, width, height}: Props): ReactElement {
+	const {run, recalled} = scene;
+	const layout = breedingLayoutFor(run.settings.size, {width, height});
 	const {plan, parent} = layout;
+	const child = recalled?.individual ?? childAt(run.generation, chosen);
+	const family = familyOf(child);
+	const fitnessOf = fitnessLabels(child, run);
+	const framed = (portrait: Portrait | undefined, frame: Frame, absent = ''): ReactElement => (
+		<Lines width={frame.width} lines={frameLines({portrait, absent, fitnessOf}, scene, frame)} />
+	);
+
+	const heading = headingOf(scene, child).map((line, place) =>
+		(place === 0 ? theme.heading : theme.plain)(fit(line, layout.panel.width)),
+	);
+	const legend = legendOf(family, parent.scale, run.settings.repairs);
 	const panel = (
 		<Box marginLeft={parent.gap === 1 ? 1 : 0}>
-			<Lines width={layout.panel.width} lines={panelLines(session, layout.panel, layout.child.scale)} />
+			<Lines width={layout.panel.width} lines={panelLines(heading, storiesOf(child, run), legend, layout.panel)} />
 		</Box>
 	);
-	const isLarge = layout.child.scale > usualScale;
 	return (
-		<Box height={height} justifyContent="center" alignItems={isLarge ? 'center' : 'flex-start'}>
-			<Box flexDirection="column" gap={1}>
-				<Box flexDirection={plan === 'parents stacked' ? 'column' : 'row'}>
-					<Framed session={session} frame={parent} portrait={mother} absent="No mother" />
-					<Framed session={session} frame={parent} portrait={father} absent="No father" />
+		<Box height={height} justifyContent="center" alignItems="center">
+			<Box>
+				<Box flexDirection="column" gap={1}>
+					<Box flexDirection={plan === 'parents stacked' ? 'column' : 'row'}>
+						{framed(family.mother, parent, 'No mother')}
+						{framed(family.father, parent, 'No father')}
+					</Box>
+					{plan === 'story under parents' && panel}
 				</Box>
-				{plan === 'story under parents' && panel}
+				{framed(family.child, layout.child)}
+				{plan !== 'story under parents' && panel}
 			</Box>
-			<Framed session={session} frame={layout.child} portrait={child} />
-			{plan !== 'story under parents' && panel}
 		</Box>
 	);
 }
 
-type FramedProps = {
-	readonly session: Session;
-	readonly frame: Frame;
+function headingOf({run: {generation}, recalled}: Scene, child: Individual): string[] {
+	if (recalled) {
+		return [`Generation ${recalled.born}`, '◀ An earlier best'];
+	}
+
+	const children = childrenIn(generation);
+	return [`Generation ${generation.number}`, `↑/↓ ${children.indexOf(child) + 1} of ${children.length}`];
+}
+
+/** The parents of an earlier best are gone, and so are their fitnesses. */
+function fitnessLabels(child: Individual, run: Run): (genome: Genome) => string | undefined {
+	const write = fitnessWriterFor(run);
+	return (genome) => {
+		const individual = genome === child.genome ? child : parentOf(genome, run.generationBefore);
+		return individual && write(individual.fitness);
+	};
+}
+
+type Sitter = {
 	readonly portrait: Portrait | undefined;
-	readonly absent?: string;
+	readonly absent: string;
+	readonly fitnessOf: (genome: Genome) => string | undefined;
 };
 
 /** A missing parent keeps its place, so that the child does not jump about while the run goes on. */
-function Framed({session, frame, portrait, absent = ''}: FramedProps): ReactElement {
-	const {scale, gap, width, height} = frame;
+function frameLines({portrait, absent, fitnessOf}: Sitter, scene: Scene, {scale, gap, width, height}: Frame): string[] {
 	const inner = width - gap;
-	const padding = ' '.repeat(inner - pictureSize(session.run.settings.size, scale).width);
-	const lines = portrait
-		? [
-				theme.heading(` ${portrait.label}`.padEnd(inner)),
-				...drawPortrait(portrait, session, scale).map((line) => line + padding),
-			]
-		: [theme.faint(` ${absent}`.padEnd(inner)), ...blankLines(height - 1).map(() => ' '.repeat(inner))];
-	const rule = theme.accent(gap === 1 ? '│' : ' │');
-	return <Lines width={width} lines={lines.map((line) => line + rule)} />;
+	const rule = theme.faint(gap === 1 ? '│' : ' │');
+	if (!portrait) {
+		return [absent, ...blankLines(height - 1)].map((line) => theme.faint(line.padEnd(inner)) + rule);
+	}
+
+	const fitness = fitnessOf(portrait.genome);
+	const label = headingLine([portrait.label], fitness ? [`fitness ${fitness}`, fitness] : [], inner);
+	const padding = ' '.repeat(inner - pictureSize(scene.run.settings.size, scale).width);
+	return [label, ...drawPortrait(portrait, scene, scale).map((line) => line + padding)].map((line) => line + rule);
 }
 
-function panelLines(session: Session, {width, height}: Size, scale: number): string[] {
-	const {run, shown, recalled, selected} = session;
-	const child = childOf(session);
-	const gap = gapIn(height);
-	const chosen =
-		selected.child === 0 ? `↕ Best since ${shown.born}` : `↕ No. ${selected.child} of ${run.settings.population}`;
-	const heading = [
-		theme.heading(fit(`Generation ${recalled?.born ?? run.generation.number}`, width)),
-		fit(chosen, width),
-		...gap,
-	];
-	const legend = packed(legendOf(child, scale, run.settings.repairs), width);
-	const tally = tallyLines(run, Math.min(width, widestTally));
-	const stories = storiesOf(child, run).map((steps) => steps.flatMap((step) => drawStep(step, width, height)));
-
-	// The story matters most: first it gets shorter, and then the tally gives way.
-	const room = Math.min(height, airyHeight) - heading.length;
-	const endings = [[...legend, ...gap, ...tally], legend];
-	const below = endings.find(({length}) => stories.at(-1)!.length + length <= room) ?? [];
-	const story = stories.find(({length}) => length + below.length <= room) ?? stories.at(-1)!.slice(0, room);
-	return [...heading, ...story, ...blankLines(room - story.length - below.length), ...below];
+/** The story matters most: first it gets shorter, and then the legend gives way. */
+function panelLines(heading: string[], stories: string[][], legend: string[], {width, height}: Size): string[] {
+	const versions = stories.map((steps) => steps.flatMap((step) => drawStep(step, width, height)));
+	const shortest = versions.at(-1)!;
+	const room = Math.min(height, airyHeight) - heading.length - 1;
+	const below = shortest.length + legend.length <= room ? legend : [];
+	const story = versions.find(({length}) => length + below.length <= room) ?? shortest.slice(0, room);
+	const gap = blankLines(Math.min(room - story.length - below.length, 1));
+	return [...heading, '', ...story, ...gap, ...below];
 }
 
-/** Each step starts on a line of its own, with its operator in bold. */
+/** Each step starts on a line of its own. */
 const drawStep = (step: string, width: number, height: number): string[] =>
-	wrap(step, width, height).map((line) =>
-		line.replace(/^(?:Selection|Crossover|Mutation)/, (name) => theme.accent(name)),
+	wrap(step, width, height).map((line, place) =>
+		place === 0 ? line.replace(/^\w+/, (name) => operatorStyles.get(name)?.(name) ?? name) : line,
 	);
-
-/** On one line, if the panel is wide enough. */
-function packed(items: string[], width: number): string[] {
-	const line = items.join('  ');
-	return stringWidth(line) <= width ? [line] : items;
-}
 
 /** From the longest version to the shortest. */
 function storiesOf(child: Individual, run: Run): string[][] {
@@ -116,12 +129,4 @@ function storiesOf(child: Individual, run: Run): string[][] {
 	const origin = run.isSavedStart(child) ? 'it is your saved answer' : 'its words were placed at random';
 	const hidden = child.strays > 0 ? ['Only joined words are drawn here.'] : [];
 	return [[`It has no parents: ${origin}.`, ...hidden, ...hint]];
-}
-
-function tallyLines({improvements}: Run, width: number): string[] {
-	const shown = credits.filter((credit, place) => place < 3 || improvements[credit] > 0);
-	return [
-		theme.heading('Improvements by'),
-		...shown.map((credit) => spread(` ${creditNames[credit] ?? credit}`, String(improvements[credit]), width)),
-	];
 }

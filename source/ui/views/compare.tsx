@@ -4,10 +4,9 @@ import {withCommas} from '../../text/phrases.js';
 import {standingOf, type Standing} from '../../run/comparison.js';
 import {Lines} from '../components/lines.js';
 import {drawAxis, drawDots, drawTickLabels, medianMark, scaleFor, type Scale} from '../draw/dot-plot.js';
-import {fit, gapIn, spread, wrap, wrapFirstFitting} from '../draw/text.js';
-import {theme, type Style} from '../draw/theme.js';
+import {fit, gapIn, spread, wrap, wrapFirstFitting, type Size} from '../draw/text.js';
+import {theme} from '../draw/theme.js';
 import type {Race, Side} from '../state/race.js';
-import type {ViewProps} from './view.js';
 
 const verdictHeight = 3;
 /** The heading, a label and an axis for each side, the ticks and their caption. */
@@ -15,8 +14,7 @@ const furnitureHeight = 7;
 /** Two labels of this length and the longest sentence always fit in the verdict's lines. */
 const longestLabel = 40;
 
-export function CompareView({session, width, height}: ViewProps): ReactElement {
-	const race = session.race!;
+export function CompareView({race, width, height}: {readonly race: Race} & Size): ReactElement {
 	const {
 		sides: [rival, own],
 		budget,
@@ -30,9 +28,9 @@ export function CompareView({session, width, height}: ViewProps): ReactElement {
 	const lines = [
 		`${theme.heading('Compare')}  ${terms}`,
 		...gap,
-		...drawSide(rival, theme.notice, frame),
+		...drawSide(rival, frame),
 		...gap,
-		...drawSide(own, theme.accent, frame),
+		...drawSide(own, frame),
 		drawTickLabels(scale),
 		theme.faint(`Children that each run made until valid (log scale). ● a run  ${medianMark} median`),
 		...gap,
@@ -45,15 +43,15 @@ export function CompareView({session, width, height}: ViewProps): ReactElement {
 
 type Frame = {readonly scale: Scale; readonly width: number; readonly stackHeight: number};
 
-function drawSide({label, laps}: Side, style: Style, {scale, width, stackHeight}: Frame): string[] {
+function drawSide({label, laps}: Side, {scale, width, stackHeight}: Frame): string[] {
 	const standing = laps.length > 0 ? standingOf(laps) : undefined;
 	const median = standing?.quartiles[1];
 	const figures = standing ? describeStanding(standing) : '';
-	const [first = '', ...rest] = wrap(label, width - figures.length - 2, 2).map((line) => style(line));
+	const [first = '', ...rest] = wrap(label, width - figures.length - 2, 2).map((line) => theme.heading(line));
 	return [
 		spread(first, figures, width),
 		...rest,
-		...drawDots(laps, scale, stackHeight - rest.length, style),
+		...drawDots(laps, scale, stackHeight - rest.length),
 		drawAxis(scale, standing && (median ?? 'failed')),
 	];
 }

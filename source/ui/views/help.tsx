@@ -1,16 +1,13 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {courseSize, longestWordIn, sizeLabel, type GridSize} from '../../crossword/size.js';
-import {restartMark, validMark} from '../draw/chart.js';
-import {densityMark, keptMark} from '../components/charts.js';
-import {islandSamples} from '../draw/grid/island-looks.js';
-import {sampleCells} from '../draw/grid/snapshot-looks.js';
+import type {Run} from '../../run/run.js';
 import {Lines} from '../components/lines.js';
-import {gapIn, wrap} from '../draw/text.js';
+import {eliteMark, parentMark} from '../draw/roles.js';
+import {validMark} from '../draw/run-charts.js';
+import {gapIn, wrap, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
-import {runBindings} from '../state/keys.js';
-import type {Session} from '../state/session.js';
-import type {ViewProps} from './view.js';
+import type {Hint} from '../state/keys.js';
 
 const columnWidth = 40;
 const termWidth = 12;
@@ -35,51 +32,32 @@ const glossary = [
 	['stray', 'A word that is not joined yet.'],
 	['island', 'A group of words that are connected by crossings. A crossword is one island.'],
 	['fitness', 'The score of an individual. Higher is better.'],
-	['best', 'The highest fitness in one generation.'],
-	['kept answer', 'The best crossword of the whole run. Valid ones are compared by crossings, then by area.'],
-	['elite', 'The individuals that go unchanged into the next generation.'],
+	[
+		'best',
+		'On the chart, the highest fitness in one generation. Of two valid crosswords, the one with more crossings, and then the smaller one.',
+	],
 	['restart', 'A new random population replaces one that has stopped improving.'],
-	['density', 'A score that counts mostly crossings. Selection may use it while polishing.'],
-	['polishing', 'The search for a better crossword after the first valid one.'],
+	['density', 'A score that counts mostly crossings. Selection may use it after the first valid crossword.'],
 ];
 
 function termLines(width: number): string[] {
 	const lines = glossary.flatMap(([term, meaning]) =>
 		wrap(meaning, width - termWidth, 4).map(
-			(line, place) => theme.accent((place === 0 ? term : '').padEnd(termWidth)) + line,
+			(line, place) => theme.heading((place === 0 ? term : '').padEnd(termWidth)) + line,
 		),
 	);
 	return [theme.heading('Terms'), ...lines];
 }
 
-function crosswordMarks(): string[] {
-	const {joined, changed, stray, fault} = sampleCells();
-	return [
-		`${joined} joined to the crossword`,
-		`${changed} new or moved since the last best`,
-		`${stray} a stray: a word not joined yet`,
-		`${fault} this cell breaks a rule`,
-	];
-}
-
-function islandMarks(): string[] {
-	const {islands, lone, clash, fault} = islandSamples();
-	return [
-		`${islands} islands: groups that do not meet`,
-		`${lone} a word that nothing crosses`,
-		`${clash} two different letters clash here`,
-		`${fault} words overlap or touch here`,
-	];
-}
-
-function markAndRuleLines({experiment}: Session, gap: readonly string[]): string[] {
-	const run = experiment.stage?.run;
+function meaningAndRuleLines(run: Run | undefined, gap: readonly string[]): string[] {
 	const isCourseAlphabet = !run || /^[a-z]+$/.test(run.words.join(''));
 	return [
-		theme.heading('Marks'),
-		...(run?.settings.repairs === false ? islandMarks() : crosswordMarks()),
-		`${theme.good(validMark)}  first valid, ${restartMark} restart, ${theme.good(keptMark)} kept answer`,
-		`${densityMark}  from here, selection by density`,
+		`${theme.heading('New here?')} Run evocross lesson`,
+		'Fitness is a score: higher is better.',
+		'An island is a group of crossed words.',
+		`${eliteMark} elite: goes on unchanged`,
+		`${theme.parent(parentMark)} parent: may have children`,
+		`${theme.valid(validMark)} valid: breaks no rule`,
 		...gap,
 		theme.heading('Rules'),
 		...rulesInShort(run?.settings.size ?? courseSize, isCourseAlphabet),
@@ -93,24 +71,27 @@ function noticeLines(notices: readonly string[], width: number, height: number):
 	return notices.length > 0 ? [theme.heading('Notices'), ...shown] : [];
 }
 
+type Props = {
+	readonly keys: readonly Hint[];
+	readonly run: Run | undefined;
+	readonly notices: readonly string[];
+} & Size;
+
 /** The keys, then the marks, rules and notices. A wide screen explains the terms too. */
-export function HelpView({session, width, height}: ViewProps): ReactElement {
+export function HelpView({keys, run, notices, width, height}: Props): ReactElement {
 	const gap = gapIn(height);
 	const termsWidth = Math.min(width - 2 * columnWidth - 2, widestTerms);
 	const terms = termsWidth >= leastTermsWidth ? termLines(termsWidth) : [];
 	const hasTerms = terms.length > 0 && terms.length <= height;
 	const middleWidth = hasTerms ? columnWidth + 2 : width - columnWidth;
-	const keys = [
-		theme.heading('Keys'),
-		...runBindings.filter(({help}) => help).map(({label, help}) => `${theme.accent(label.padEnd(6))} ${help}`),
-	];
-	const above = [...markAndRuleLines(session, gap), ...gap];
-	const notices = noticeLines(session.notices, hasTerms ? columnWidth : middleWidth, height - above.length);
+	const keyLines = keys.map(({label, text}) => `${theme.heading(label.padEnd(6))} ${text}`);
+	const above = [...meaningAndRuleLines(run, gap), ...gap];
+	const below = noticeLines(notices, hasTerms ? columnWidth : middleWidth, height - above.length);
 	return (
 		<Box height={height} alignItems="center" justifyContent="center">
 			<Box>
-				<Lines width={columnWidth} lines={keys} />
-				<Lines width={middleWidth} lines={[...above, ...notices]} />
+				<Lines width={columnWidth} lines={[theme.heading('Keys'), ...keyLines]} />
+				<Lines width={middleWidth} lines={[...above, ...below]} />
 				{hasTerms ? <Lines width={termsWidth} lines={terms} /> : null}
 			</Box>
 		</Box>

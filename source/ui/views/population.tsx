@@ -6,51 +6,48 @@ import type {Settings} from '../../evolution/settings.js';
 import {counted} from '../../text/phrases.js';
 import type {Run} from '../../run/run.js';
 import {snapshotOf} from '../../run/snapshot.js';
-import {FitnessChart, leastFitnessHeight} from '../components/charts.js';
 import {Grid, splitAt, type Split} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
-import {fitOf, Thumbnails, thumbnailsHeight} from '../components/thumbnails.js';
+import {chanceLabel} from '../draw/figures.js';
 import {squareScales} from '../draw/grid/scale.js';
-import {chanceLabel, fit, wrapFirstFitting, type Size} from '../draw/text.js';
+import {fit, wrapFirstFitting, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
-import type {ViewProps} from './view.js';
+import {drawThumbnails, fitOf} from '../draw/thumbnails.js';
+import type {Scene} from '../state/scene.js';
 
 /** The heading, and the line about the chosen individual. */
 const captionsHeight = 2;
 const leastWidthBesideGrid = 50;
 
-export function PopulationView({session, width, height}: ViewProps): ReactElement {
-	const {run, selected} = session;
+type Props = Pick<Scene, 'run' | 'entries'> & {readonly previous: Run | undefined; readonly chosen: number} & Size;
+
+export function PopulationView({run, entries, previous, chosen, width, height}: Props): ReactElement {
 	const {generation, settings, words} = run;
-	const individual = generation.population[selected.individual];
+	const individual = generation.population[chosen];
 	const scheme = describeSelection(settings.selection);
 	const selection = generation.seeksRings ? scheme.replace('fittest', 'densest').replace('fitness', 'density') : scheme;
 	const generationName = `Generation ${generation.number}`;
 	const heading = `${theme.heading(generationName)}  ${fit(selection, width - generationName.length - 2)}`;
-	const flaws = settings.repairs ? counted(individual.strays, 'stray') : counted(individual.lacking, 'violation');
-	const fate = fateOf(selected.individual, run);
-	const origin = originOf(individual, run);
+	const flaws = settings.repairs
+		? `${counted(individual.strays, 'word')} not joined`
+		: counted(individual.lacking, 'violation');
+	const fate = fateOf(chosen, run);
 	const captions = [
-		[flaws, origin, fate],
+		[flaws, originOf(individual, run), fate],
 		[flaws, fate],
-	].map((facts) => `↑/↓ No. ${selected.individual + 1}: ${facts.join(', ')}.`);
+	].map((facts) => `↑/↓ No. ${chosen + 1}: ${facts.join(', ')}.`);
 
 	const body = {width, height: height - captionsHeight};
 	const split = splitBeside(settings, body);
 	const room = split?.panel ?? body;
-	const previous = session.experiment.previous?.run;
-	const spare = room.height - thumbnailsHeight(settings, room) - 1;
 	return (
 		<Box flexDirection="column">
 			<Lines width={width} lines={[heading]} />
 			<Box height={body.height}>
-				{split ? <Grid session={session} split={split} snapshot={snapshotOf(individual, words, settings)} /> : null}
-				<Box flexDirection="column" gap={1}>
-					<Thumbnails run={run} previous={previous} chosen={selected.individual} {...room} />
-					{spare >= leastFitnessHeight && (
-						<FitnessChart run={run} previous={previous} width={room.width} height={spare} />
-					)}
-				</Box>
+				{split ? (
+					<Grid scene={{run, entries, snapshot: snapshotOf(individual, words, settings)}} split={split} />
+				) : null}
+				<Lines width={room.width} lines={drawThumbnails({run, previous, chosen}, room)} />
 			</Box>
 			<Lines width={width} lines={wrapFirstFitting(captions, width, 1)} />
 		</Box>

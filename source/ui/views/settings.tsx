@@ -1,42 +1,34 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {FitnessChart, leastFitnessHeight} from '../components/charts.js';
 import {Grid, splitFor} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
-import {failureOf} from '../draw/captions.js';
+import type {Explanation} from '../draw/no-crossword.js';
 import {blankLines, fit, scrollStart, spread, wrap, wrapFirstFitting, type Size} from '../draw/text.js';
 import {theme} from '../draw/theme.js';
 import type {Panel} from '../state/panel.js';
+import type {Scene} from '../state/scene.js';
 import type {SettingRow} from '../state/setting-rows.js';
-import type {ViewProps} from './view.js';
 
 const rowWidth = 34;
 const leastMeaningWidth = 50;
 const meaningHeight = 3;
 const leastAdviceHeight = 4;
 
-export function SettingsView({session, width, height}: ViewProps): ReactElement {
-	const panel = session.panel!;
-	const split = splitFor(session.run.settings.size, {width, height});
-	const panelWidth = split.panel.width;
-	const failure = failureOf(session);
-	const advice = failure
-		? [failure.cause, failure.shortCause].map((cause) => `${cause} ${failure.advice}`)
+type Props = {readonly panel: Panel; readonly scene: Scene; readonly explanation: Explanation | undefined} & Size;
+
+export function SettingsView({panel, scene, explanation, ...room}: Props): ReactElement {
+	const split = splitFor(scene.run.settings.size, room);
+	const {width, height} = split.panel;
+	const advice = explanation
+		? [explanation.cause, explanation.shortCause].map((cause) => `${cause} ${explanation.advice}`)
 		: ['Enter runs the same seed again. This run stays on the chart, and 5 compares the two over many seeds.'];
-	const isRoomy = panelWidth >= rowWidth + leastMeaningWidth && height >= 2 + 2 * panel.rows.length + leastAdviceHeight;
+	const isRoomy = width >= rowWidth + leastMeaningWidth && height >= 2 + 2 * panel.rows.length + leastAdviceHeight;
 	const above = isRoomy ? drawExplained(panel, split.panel) : drawCompact(panel, split.panel);
-	const adviceLines = wrapFirstFitting(advice, panelWidth, height - above.length).map((line) => theme.notice(line));
-	const lines = [...above, ...adviceLines];
-	const chartHeight = height - lines.length - 2;
+	const adviceLines = wrapFirstFitting(advice, width, height - above.length).map((line) => theme.faint(line));
 	return (
 		<Box>
-			<Grid session={session} split={split} />
-			<Box flexDirection="column" gap={1}>
-				<Lines width={panelWidth} lines={lines} />
-				{chartHeight >= leastFitnessHeight && (
-					<FitnessChart run={session.run} width={panelWidth} height={chartHeight} />
-				)}
-			</Box>
+			<Grid scene={scene} split={split} />
+			<Lines width={width} lines={[...above, ...adviceLines]} />
 		</Box>
 	);
 }
@@ -74,6 +66,6 @@ function drawRow(setting: SettingRow, {row, rows, texts, changed}: Panel): strin
 	const label = setting.label + (changed.includes(setting) ? '*' : '');
 	const value = fit(texts[setting.name], rowWidth - label.length - 6, 'start');
 	return setting === rows[row]
-		? `›${theme.chosenTile(spread(label, `‹ ${value} ›`, rowWidth - 1))}`
+		? `›${theme.tile(spread(label, `‹ ${value} ›`, rowWidth - 1))}`
 		: ` ${spread(label, `${value}  `, rowWidth - 1)}`;
 }

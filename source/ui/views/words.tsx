@@ -1,68 +1,47 @@
+// The genome of the grid on screen, and the details that the first screen leaves out.
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {across} from '../../crossword/layout.js';
 import {ruleLabel} from '../../answers/verdict.js';
-import {FitnessChart} from '../components/charts.js';
-import {Grid, leastPanelWidth, splitForBest} from '../components/grid.js';
+import {across} from '../../crossword/layout.js';
+import {Grid, splitForScene} from '../components/grid.js';
 import {Lines} from '../components/lines.js';
-import {Penalties} from '../components/penalties.js';
-import {Violations, violationsHeight, widestViolations} from '../components/violations.js';
-import {leastTableWidth, rulesBrokenBy, WordTable} from '../components/word-table.js';
-import {headline} from '../draw/captions.js';
-import {wrap} from '../draw/text.js';
-import {paints, theme} from '../draw/theme.js';
-import type {ViewProps} from './view.js';
+import {fitnessWriterFor} from '../draw/figures.js';
+import {headline} from '../draw/status.js';
+import {blankLines, fit, wrap, type Size} from '../draw/text.js';
+import {drawWordTable, rulesBrokenBy} from '../draw/word-table.js';
+import type {Scene} from '../state/scene.js';
 
-const detailHeight = 5;
+const headingHeight = 2;
+const leastDetailHeight = 5;
 
-export function WordsView({session, width, height}: ViewProps): ReactElement {
-	const {run, snapshot, experiment} = session;
-	const {word} = session.selected;
-	const split = splitForBest(session, {width, height});
-	const tableHeight = Math.min(height - 1 - detailHeight, run.words.length + 2);
-	const tableColumns = Math.ceil(run.words.length / (tableHeight - 1));
-	// The violations and the chart get the room that the table does not need, if that is enough for them.
-	const spare = split.panel.width - tableColumns * (leastTableWidth + 1) - 2;
-	const figuresWidth = spare >= leastPanelWidth ? spare : 0;
-	const tableWidth = split.panel.width - figuresWidth;
-	const chartHeight = height - violationsHeight - 2;
+type Props = {readonly scene: Scene; readonly chosen: number} & Size;
 
-	const {row, column, direction} = snapshot.layout[word];
-	const broken =
-		rulesBrokenBy(word, snapshot)
-			.map((kind) => ruleLabel(kind))
-			.join('; ') || 'breaks no rule';
-	const {spelling, clue} = session.entries.entries[run.places[word]];
-	const place = snapshot.judged.includes(word)
-		? `row ${row}, column ${column}, ${direction === across ? 'across' : 'down'}; ${broken}`
-		: 'left out';
-	const name = run.settings.required?.includes(word) ? `${spelling} (required)` : spelling;
-	const room = height - 1 - tableHeight;
-	const clueLines = clue ? wrap(`Clue: ${clue}`, tableWidth - 1, room - 2) : [];
-	const detail = [
-		...clueLines.map((line) => theme.accent(line)),
-		...wrap(`↑/↓ ${name}: ${place}.`, tableWidth - 1, room - clueLines.length),
-	];
+export function WordsView({scene, chosen, ...room}: Props): ReactElement {
+	const {run, snapshot, individual} = scene;
+	const split = splitForScene(scene, room);
+	const {width, height} = split.panel;
+	const fitness = fitnessWriterFor(run)(individual.fitness);
+	const heading = [headline(scene), fit(`Fitness ${fitness}, area ${snapshot.verdict.area} cells`, width)];
+	const tableHeight = Math.min(height - headingHeight - leastDetailHeight, run.words.length + 2);
+	const table = drawWordTable(snapshot, chosen, {width, height: tableHeight});
+	const detail = detailLines(scene, chosen, {width: width - 1, height: height - headingHeight - tableHeight});
 	return (
 		<Box>
-			<Grid session={session} split={split} lit={{words: [word], paint: paints.chosen}} />
-			<Box flexDirection="column">
-				<Lines width={tableWidth} lines={[headline(session)]} />
-				<Box height={tableHeight}>
-					<WordTable snapshot={snapshot} chosen={word} width={tableWidth} height={tableHeight} />
-				</Box>
-				<Lines width={tableWidth} lines={detail} />
-			</Box>
-			{figuresWidth > 0 && (
-				<Box flexDirection="column" gap={1}>
-					{run.settings.repairs ? (
-						<Violations verdict={snapshot.verdict} width={Math.min(figuresWidth, widestViolations)} />
-					) : (
-						<Penalties session={session} width={figuresWidth} />
-					)}
-					<FitnessChart run={run} previous={experiment.previous?.run} width={figuresWidth} height={chartHeight} />
-				</Box>
-			)}
+			<Grid scene={scene} split={split} chosenWord={chosen} />
+			<Lines width={width} lines={[...heading, ...table, ...blankLines(tableHeight - table.length), ...detail]} />
 		</Box>
 	);
+}
+
+function detailLines({run, snapshot, entries}: Scene, word: number, {width, height}: Size): string[] {
+	const {row, column, direction} = snapshot.layout[word];
+	const {spelling, clue} = entries.entries[run.places[word]];
+	const broken = rulesBrokenBy(word, snapshot).map((kind) => ruleLabel(kind));
+	const verdict = broken.join('; ') || 'breaks no rule';
+	const place = snapshot.judged.includes(word)
+		? `row ${row}, column ${column}, ${direction === across ? 'across' : 'down'}; ${verdict}`
+		: 'left out';
+	const name = run.settings.required?.includes(word) ? `${spelling} (required)` : spelling;
+	const clueLines = clue ? wrap(`Clue: ${clue}`, width, height - 2) : [];
+	return [...clueLines, ...wrap(`↑/↓ ${name}: ${place}.`, width, height - clueLines.length)];
 }

@@ -110,3 +110,26 @@ test.serial('a held s saves once, though its first repeat comes late', async (t)
 	await view.press('sss');
 	t.is(view.calls.length, 1);
 });
+
+test('u undoes settings and words in their order, and gives Compare its rival back', async (t) => {
+	const view = await openView(t, small());
+	const {session} = view;
+	const rivals = () => session.experiment.race.sides.map(({label}) => label);
+	await view.press('o', keys.down, '20\r', 'abat\r', 'o', keys.down.repeat(4), '3\r', 'r');
+	t.deepEqual(rivals(), ['elite 0', 'elite 3']);
+
+	await view.press('u');
+	t.like(session.run.settings, {elite: 0, population: 20, seed: 99});
+	t.deepEqual(rivals(), ['population 16', 'population 20']);
+	await view.press('u');
+	t.deepEqual([session.run.words.length, session.run.settings.population], [3, 20]);
+	await view.press('u');
+	t.is(session.run.settings.population, 16);
+	t.false(session.experiment.canUndo);
+});
+
+test('u leaves the edits of a list that is not on screen', async (t) => {
+	const view = await openView(t, {lists: [listOf(['cat', 'hat']), listOf(['tub', 'bat'])]});
+	await view.press('atea\r', ']u[');
+	t.is(view.session.run.words.length, 3);
+});

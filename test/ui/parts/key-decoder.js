@@ -83,7 +83,7 @@ test('a key that cannot be part of a sequence ends it', (t) => {
 
 test('a sequence that comes a byte at a time is one key', (t) => {
 	const decoder = new KeyDecoder();
-	const keys = [...'\u001B[D\u001BOq'].flatMap((byte, time) => decoder.read(byte, time));
+	const keys = [...'\u001B[D\u001BOP'].flatMap((byte, time) => decoder.read(byte, time));
 	t.deepEqual(keys, [{name: 'left'}]);
 });
 

@@ -46,7 +46,7 @@ test('+, = and - set the pace, from 1 a second to flat out', async (t) => {
 });
 
 test('the automatic pace starts slow and is flat out within 15 seconds', (t) => {
-	t.deepEqual([automaticPace(0), automaticPace(4), automaticPace(15)], [3, 3, Infinity]);
+	t.deepEqual([automaticPace(0), automaticPace(4), automaticPace(15)], [1, 1, Infinity]);
 });
 
 test('arrows go through the earlier bests, and s saves the one on screen', async (t) => {
@@ -60,11 +60,11 @@ test('arrows go through the earlier bests, and s saves the one on screen', async
 
 test('s saves the grid that was drawn, not a newer one', async (t) => {
 	const view = await openView(t);
-	const drawn = view.session.snapshot;
+	const drawn = view.session.scene.snapshot;
 	view.session.run.step();
 	await view.press('s');
 	t.is(view.calls[0].answer.verdict, drawn.verdict);
-	t.not(view.session.snapshot, drawn);
+	t.not(view.session.scene.snapshot, drawn);
 });
 
 test('e exports and Ctrl+Z suspends', async (t) => {
@@ -91,8 +91,8 @@ test('tab goes round the views, and ? shows keys, marks and rules', async (t) =>
 	t.regex(await view.press('\t'), /\[Population]/);
 	t.regex(await view.press('\t\t'), /\[Words]/);
 	t.regex(await view.press(keys.shiftTab), /\[Breeding]/);
-	t.regex(await view.press('?'), /Keys +Marks.*R keeps the same seed.*Rules/s);
-	t.notRegex(await view.press('?'), /Marks/);
+	t.regex(await view.press('?'), /Keys .*evocross lesson.*R keeps the same seed.*Rules/s);
+	t.notRegex(await view.press('?'), /Rules/);
 });
 
 test('a held s saves once, and pasted text and unknown keys do nothing', async (t) => {
@@ -117,7 +117,7 @@ for (const [name, input] of [
 
 test('the view says when polishing has finished, or time has run out', async (t) => {
 	const finished = await openView(t, {paused: false, pace: Infinity, settings: {polish: 10}});
-	t.truthy(await finished.sees(/finished.*✓ valid.*Polishing has finished\.\n.*s saves, e exports, r starts again/s));
+	t.truthy(await finished.sees(/finished.*✓ valid.*best of the run.*s save +e export/s));
 	const late = await openView(t, {paused: false, timeLimit: 0.001});
 	t.truthy(await late.sees(/out of time.*Would not.*settings/s));
 });
@@ -127,7 +127,7 @@ for (const settings of [{}, {polish: 0}, {polish: 40}, {size: 'auto'}]) {
 		const view = await openView(t, {lists: [listOf(exampleWords.slice(0, 6))], pace: Infinity, settings});
 		const {search} = view.session;
 		await view.press(' ');
-		await view.sees(/finished.*space polish more/s);
+		await view.sees(/finished.*space search more/s);
 		const first = search.generations;
 		await view.press(' ');
 		await until(() => search.ending);
@@ -136,7 +136,7 @@ for (const settings of [{}, {polish: 0}, {polish: 40}, {size: 'auto'}]) {
 		const again = new Search({...search.task, options: search.optionsToRepeat}).finish();
 		t.is(again.generations, search.generations);
 		t.deepEqual(again.run.generation.population, search.run.generation.population);
-		t.deepEqual(again.run.answer, view.session.snapshot);
+		t.deepEqual(again.run.answer, view.session.scene.snapshot);
 	});
 }
 

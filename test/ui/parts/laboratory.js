@@ -1,7 +1,7 @@
 /* eslint-disable ava/no-ignored-test-files -- view.test.js runs these. */
 import test from 'ava';
 import {describeDifference} from '../../../source/reports/comparison/sentence.js';
-import {brokenBy} from '../../../source/run/lineage.js';
+import {brokenBy, childrenIn} from '../../../source/run/lineage.js';
 import {sample, scratch} from '../../helpers/cli.js';
 import {exampleWords} from '../../helpers/layouts.js';
 import {keys, openView} from '../../helpers/view.js';
@@ -23,48 +23,30 @@ test('a required word is marked, and cannot be dropped', async (t) => {
 	t.is(view.session.run.words.length, 10);
 });
 
-test('Population shows each one’s chance under a tournament, and the elite', async (t) => {
+test('Population gives the chosen one’s chance under a tournament', async (t) => {
 	const view = await openView(t, textbook);
 	const frame = await view.press('nnn2');
-	const shown = [...frame.matchAll(/[┌›]([\d.]+)%(E?) /g)];
-	const {chances} = view.session.run.generation;
-	t.deepEqual(
-		shown.map(([, percent, mark]) => percent + mark),
-		chances.slice(0, 17).map((chance, place) => (100 * chance).toFixed(1) + (place === 0 ? 'E' : '')),
+	const percent = (100 * view.session.run.generation.chances[0]).toFixed(1);
+	t.regex(
+		frame,
+		new RegExp(`Of 3 drawn at random.*likely parent.*No. 1: .*${percent}% chance as a parent, elite`, 's'),
 	);
-	t.regex(frame, /Of 3 drawn at random, the fittest breeds.*as a parent, elite/s);
 });
 
 test('Breeding goes through the children, and says what a crossover broke', async (t) => {
 	const view = await openView(t, {...textbook, columns: 164});
 	await view.press('n'.repeat(10), '3');
-	const {population} = view.session.run.generation;
-	const place = population.findIndex(({birth}) => brokenBy(birth).length === 1);
-	const frame = await view.press(keys.down.repeat(place + 1));
+	const children = childrenIn(view.session.run.generation);
+	const place = children.findIndex(({birth}) => brokenBy(birth).length === 1);
+	const frame = await view.press(keys.down.repeat(place));
 	const panel = frame
 		.split('\n')
 		.map((line) => line.split('│').at(-1).trim())
 		.join(' ');
 	t.regex(
 		panel,
-		new RegExp(`No. ${place + 1} of 100.*Crossover cut off ${exampleWords[brokenBy(population[place].birth)[0]]}`),
+		new RegExp(` ${place + 1} of 99.*Crossover cut off ${exampleWords[brokenBy(children[place].birth)[0]]}`),
 	);
-});
-
-test('a curve that the new one covers still shows', async (t) => {
-	const view = await openView(t);
-	const curveOn = (frame) =>
-		frame
-			.split('\n')
-			.slice(12, 16)
-			.join('')
-			.match(/[\u2801-\u28FF]/g);
-	await view.press('n'.repeat(20));
-	// A limit that is not reached gives the very same run.
-	const both = await view.press('o', keys.up.repeat(3), '99', '\r', 'n'.repeat(20));
-	const dotsIn = (character) => (character.codePointAt(0) - 0x28_00).toString(2).replaceAll('0', '').length;
-	const dotted = curveOn(both).filter((character) => dotsIn(character) === 1);
-	t.true(dotted.length >= 8 && curveOn(both).length - dotted.length >= 8);
 });
 
 test('Compare races crossover off against on, and ends in the sentence that the command gives', async (t) => {

@@ -31,8 +31,8 @@ for (const repeats of [3, 12]) {
 
 test('at 80×24 the chart stays beside the run before and a printed line', async (t) => {
 	const view = await openWithFile(t, {loadOperators: () => loaded(unchanged), logged: ['hello']}, {generations: 2});
-	t.regex(await view.press('l'), /Fitness.*generation \(log\).*before: your files.*first population.*Printed: hello/s);
-	t.regex(await view.press('n'), /Fitness.*generation \(log\).*before: your files.*Evolving.*Printed: hello/s);
+	t.regex(await view.press('l'), /Fitness.*generation \(log\).*before: your files.*random tries.*Printed: hello/s);
+	t.regex(await view.press('n'), /Fitness.*generation \(log\).*before: your files.*this generation.*Printed: hello/s);
 	t.regex(await view.press('n'), /Fitness.*generation \(log\).*before: your files.*None found/s);
 });
 
@@ -49,7 +49,7 @@ test('a reloaded operator that fails takes back the good news, and shows what it
 });
 
 test('a comparison that fails takes back the good news too', async (t) => {
-	const view = await openWithFile(t, {loadOperators: () => loaded(() => 7)});
+	const view = await openWithFile(t, {loadOperators: () => loaded(() => 7)}, {generations: 2});
 	await view.press('5l');
 	await view.sees(/operator failed/);
 	t.notRegex(view.frame(), /loaded again/);
@@ -60,4 +60,38 @@ test('space on a run that has stopped does not pause the next one', async (t) =>
 	await view.press('+ ');
 	await view.sees(/operator failed/);
 	t.regex(await view.press(' l'), /running/);
+});
+
+test('after l, Compare sets the edited operator against the one before, and never against one that failed', async (t) => {
+	const calls = [0, 0, 0];
+	const counting = (version) => (words) => {
+		calls[version]++;
+		return words;
+	};
+
+	const edits = [() => 7, counting(1), counting(2)];
+	const view = await openWithFile(
+		t,
+		{loadOperators: () => loaded(edits.shift())},
+		{own: loaded(counting(0)), generations: 1},
+	);
+	const versionsCompared = async () => {
+		calls.fill(0);
+		await view.press('5 n');
+		await view.sees(/1 of 30 seeds done/);
+		await view.press('1');
+		return [...calls.keys()].filter((version) => calls[version] > 0);
+	};
+
+	t.regex(await view.press('ln'), /operator failed/);
+	await view.press('l');
+	t.deepEqual(await versionsCompared(), [0, 1]);
+	await view.press('l');
+	t.deepEqual(await versionsCompared(), [1, 2]);
+	t.regex(await view.press('5'), /your files before.*your files now/s);
+});
+
+test('a likely mistake in an operator is shown, also beside the run before', async (t) => {
+	const view = await openWithFile(t, {loadOperators: () => loaded(unchanged), notices: ['mine.js: is slow']});
+	t.regex(await view.press('l'), /before: your files.*mine.js: is slow/s);
 });

@@ -1,8 +1,7 @@
 /* eslint-disable ava/no-ignored-test-files -- view.test.js runs these. */
 import test from 'ava';
-import {countByKind} from '../../../source/crossword/violation.js';
 import {example, lay} from '../../helpers/layouts.js';
-import {keys, lettersOn, listOf, openView} from '../../helpers/view.js';
+import {keys, lettersOn, listOf, openView, panelOn} from '../../helpers/view.js';
 
 const student = {preset: 'student', population: 20};
 const startingFrom = (start, more) => ({
@@ -16,28 +15,17 @@ test('under penalties the grid shows islands apart and clashing cells, with each
 	const frame = view.frame();
 	const rows = lettersOn(frame);
 	t.deepEqual([rows[0].slice(0, 3), rows[5].slice(5, 8)], ['CAT', '*ea']);
-	t.regex(frame, /Islands 2.*clash .* 1×2.5=2.5\n.*disconnected .* 1×1=1\n.*crossings +2×1=2\n.*best -1.5/s);
-	t.regex(frame, /copies of\s.*saved answer/s);
-});
-
-test('each kind’s history ends at its present count', async (t) => {
-	const view = await openView(t, {settings: student});
-	const frame = await view.press('n'.repeat(60));
-	const {outside, ...counts} = countByKind(view.session.snapshot.verdict.violations);
-	for (const [kind, count] of Object.entries(counts)) {
-		const [, bars] = new RegExp(` ${kind.padEnd(13)}(.{11}) +${count}×1=`).exec(frame);
-		t.is(bars.at(-1) === ' ', count === 0);
-	}
+	t.regex(frame, /Crossings 2 ×1\n.*clash .* 1 ×2.5\n.*extra islands .* 1\n.*best -1.5/s);
+	t.regex(frame, /saved answer/);
 });
 
 test('a run that ends in two legal islands says that no move helps, and keeps its chart', async (t) => {
 	const start = lay('cat 0 0 0', 'cow 0 0 1', 'hat 9 9 0', 'hen 9 9 1');
 	const view = await openView(t, startingFrom(start, {generations: 0}));
-	const panel = view
-		.frame()
-		.replaceAll(/^.{44}/gm, '')
-		.replaceAll(/\s+/g, ' ');
-	t.regex(panel, /Fitness.*2 legal islands, and no move of one word improves it\. The tuned preset solves/);
+	t.regex(
+		panelOn(view.frame()),
+		/Fitness.*2 legal islands, and no move of one word improves it\./,
+	);
 
 	const oneMoveOff = await openView(t, startingFrom(example.with(0, {...example[0], row: 17}), {generations: 0}));
 	t.notRegex(oneMoveOff.frame(), /no move/);
@@ -51,15 +39,9 @@ test('the weights are in the settings under penalties only, and a refused pair g
 	t.like(view.session.options, {preset: 'student', fitness: undefined, weights: {uncrossed: 0}});
 });
 
-test('the total of the violations is weighted, as its heading says', async (t) => {
-	const start = lay('cat 0 0 0', 'cow 0 0 1', 'wed 9 0 0', 'tea 5 5 0', 'ate 5 5 1');
-	const view = await openView(t, startingFrom(start, {weights: {clash: 2.5, uncrossed: 0}}));
-	t.regex(view.frame(), /× weight +4.5\n.*1×2.5=2.5\n.*1×0=0\n.*2×1=2\n.*best -4.5/s);
-});
-
 test('Breeding explains the mark of a clash, where letters can clash', async (t) => {
 	const view = await openView(t, {settings: student});
-	t.regex(await view.press('n3'), /│ \* clash/);
+	t.regex(await view.press('n3'), /│ \* letters clash/);
 	t.notRegex(await view.press('o', keys.right, '\rn3'), /clash/);
 });
 

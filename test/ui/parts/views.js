@@ -3,14 +3,11 @@ import test from 'ava';
 import stringWidth from 'string-width';
 import {check} from '../../../source/crossword/check.js';
 import {cellsOf} from '../../../source/crossword/layout.js';
-import {countByKind} from '../../../source/crossword/violation.js';
-import {creditFor, sourcesOf} from '../../../source/run/lineage.js';
 import {diversity} from '../../../source/run/statistics.js';
-import {failureOf} from '../../../source/ui/draw/captions.js';
 import {closeUpOf} from '../../../source/ui/draw/grid/close-up.js';
 import {drawTiles} from '../../../source/ui/draw/grid/tiles.js';
 import {theme} from '../../../source/ui/draw/theme.js';
-import {runBindings} from '../../../source/ui/state/keys.js';
+import {helpOnKeys} from '../../../source/ui/state/keys.js';
 import {benchList} from '../../helpers/cli.js';
 import {exampleWords, lay, wordsIn} from '../../helpers/layouts.js';
 import {keys, lettersOn, listOf, openView} from '../../helpers/view.js';
@@ -20,30 +17,6 @@ const spelledAt = (frame, placed) =>
 	cellsOf(placed)
 		.map(({row, column}) => lettersOn(frame)[row][column])
 		.join('');
-
-test('Best shows the checker’s counts for the grid on screen', async (t) => {
-	const view = await openView(t);
-	const counts = countByKind(check(view.session.snapshot.layout).violations);
-	const shown = [
-		...view
-			.frame()
-			.matchAll(
-				/(?:4 outside the grid|\* letters clash|5 not crossed|6 overlapping|7 touching|8 disconnected)[ ■]+(\d+)$/gm,
-			),
-	].map((match) => Number(match[1]));
-	t.deepEqual(shown, Object.values(counts));
-});
-
-test('Best shows changed words, and marks the first valid generation and restarts', async (t) => {
-	const view = await openView(t);
-	const before = view.session.snapshot;
-	const frame = await view.press('n');
-	const {layout, strays} = view.session.snapshot;
-	const joined = layout.find((_, word) => before.strays.includes(word) && !strays.includes(word));
-	t.true(cellsOf(joined).every(({row, column}) => frame.split('\n')[row + 2][5 + 2 * column] === '+'));
-	t.notRegex(frame, /└.*[✓↺]/);
-	t.regex(await view.press('n'.repeat(200)), /└─+✓.*↺/);
-});
 
 test('with an elite, the best fitness never falls, though that of the kept answer does', async (t) => {
 	const view = await openView(t, {settings: {seed: 1, elite: 2, restarts: false}});
@@ -61,7 +34,7 @@ test('with an elite, the best fitness never falls, though that of the kept answe
 test('the joined crossword is whole and in capitals, and no stray is', async (t) => {
 	const view = await openView(t, {lists: [listOf(sixty)]});
 	const frame = await view.press('n'.repeat(8));
-	const {layout, strays} = view.session.snapshot;
+	const {layout, strays} = view.session.scene.snapshot;
 	const joined = layout.filter((_, word) => !strays.includes(word));
 	t.deepEqual(
 		joined.map((placed) => spelledAt(frame, placed)),
@@ -86,62 +59,41 @@ test('Population shows everyone in order of fitness, with the parents marked', a
 	const view = await openView(t);
 	const frame = await view.press('nn\t');
 	const {population, chances} = view.session.run.generation;
-	const labels = [...frame.matchAll(/[┌›]\d+(\*?) +(-?\d+\.\d)/g)].map(([, mark, fitness]) => [mark === '*', fitness]);
+	const labels = [...frame.matchAll(/[┌›]\d+: ?(-?[\d.]+) ?(P?)/g)].map(([, fitness, mark]) => [
+		mark === 'P',
+		Number(fitness),
+	]);
 	t.deepEqual(
 		labels,
-		population.map((individual, place) => [chances[place] > 0, individual.fitness.toFixed(1)]),
+		population.map((individual, place) => [chances[place] > 0, Number(individual.fitness.toFixed(1))]),
 	);
-	t.regex(frame, new RegExp(`Diversity +⠶ now ${Math.round(100 * diversity(population, exampleWords))}%`));
+	t.regex(frame, new RegExp(`Diversity +${Math.round(100 * diversity(population, exampleWords))}%`));
 	t.regex(frame, /[\u2801-\u28FF]/);
 });
 
-test('the chart of diversity marks every restart, as the chart of fitness does', async (t) => {
-	const view = await openView(t, {settings: {polish: 1000}});
-	await view.press('n'.repeat(200));
-	const frame = await view.press('2');
-	const restarts = view.session.run.trace.points().filter(({restarted}) => restarted);
-	const [, axis] = /└(\S+)/.exec(frame);
-	const columnOf = ({generation}) =>
-		Math.floor(Math.round((Math.log1p(generation) / Math.log1p(200)) * (2 * axis.length - 1)) / 2);
-	t.true(restarts.length > 1);
-	t.is(restarts.map((point) => axis[columnOf(point)]).join(''), '↺'.repeat(restarts.length));
-});
-
-test('a large population scrolls', async (t) => {
-	const view = await openView(t, {settings: {population: 50}});
-	t.regex(await view.press('\t'), /1–17 of 50/);
-	t.regex(await view.press(keys.up), /–50 of 50.*›50/s);
-});
-
-test('Breeding shows the parents, tells what happened and counts improvements', async (t) => {
-	const view = await openView(t, {
-		columns: 164,
-		settings: {crossover: 'cluster', seed: 1, crossoverRate: 1, mutationRate: 0},
-	});
-	t.regex(await view.press('\t\t'), /First layout.*no parents/s);
-	const frame = await view.press('n');
-	const {individual} = view.session.shown;
-	t.is(creditFor(individual), 'crossover');
-	t.regex(frame, /Mother +│ +\+ Father +│ +→ Child +│ Generation 1/);
-	t.regex(
-		frame
-			.split('\n')
-			.map((line) => line.split('│').at(-1).trim())
-			.join(' '),
-		new RegExp(
-			`Crossover took.*${exampleWords[sourcesOf(individual, individual.birth).indexOf('father')]}.*from the father`,
-		),
-	);
-	t.regex(frame, /│ Selection chose two parents\.\n.*│ Crossover took.*│ Mutation was not used\.\n/s);
-	t.regex(frame, /mutation +0\n.*crossover +1\n/);
+test('of a large population, Population shows winners and losers, and whoever is chosen', async (t) => {
+	const view = await openView(t, {settings: {preset: 'student'}});
+	const ranksOn = (frame) => [...frame.matchAll(/[┌›](\d+):/g)].map(([, rank]) => Number(rank));
+	const ranks = ranksOn(await view.press('2'));
+	t.deepEqual([ranks.length, ranks[0], ranks.at(-1)], [17, 1, 100]);
+	t.is(ranks.filter((rank) => rank <= 25).length, view.frame().match(/\d E?P/g).length);
+	t.regex(await view.press(keys.up, keys.up), /›99:.*No. 99: .*not a parent/s);
 });
 
 test('Words gives each answer line and broken rules, lights the chosen word and scrolls', async (t) => {
 	const view = await openView(t, {lists: [listOf(sixty)]});
 	const frame = await view.press('4', keys.down);
-	const placed = view.session.snapshot.layout[1];
-	t.regex(frame, new RegExp(`›${placed.word} +${placed.row} +${placed.column} ${placed.direction} [*5-8]`));
-	t.true(cellsOf(placed).every(({row, column}) => frame.split('\n')[row + 2][5 + 2 * column] === '+'));
+	const {layout, verdict} = view.session.scene.snapshot;
+	const placed = layout[1];
+	t.regex(
+		frame,
+		new RegExp(
+			`area ${verdict.area} .*›${placed.word} +${placed.row} +${placed.column} +${placed.direction} [*5-8]`,
+			's',
+		),
+	);
+	t.true(cellsOf(placed).every(({row, column}) => frame.split('\n')[row + 2][4 + 2 * column] === '<'));
+	t.is(spelledAt(frame, placed), placed.word.toUpperCase());
 	t.regex(await view.press(keys.up, keys.up), /–60\/60.*›wow/s);
 });
 
@@ -155,7 +107,7 @@ test('the help cuts no line short', async (t) => {
 	const view = await openView(t);
 	const frame = await view.press('?');
 	t.deepEqual(
-		runBindings.filter(({help}) => help && !frame.includes(help)),
+		helpOnKeys(false).filter(({text}) => !frame.includes(text)),
 		[],
 	);
 });
@@ -166,9 +118,10 @@ test('a small terminal gets a notice, and keys still work', async (t) => {
 	t.regex(await view.press('n'), /Generation 1/);
 });
 
-test('a large terminal shows more at once', async (t) => {
+test('a large terminal shows the same four panels, and no more', async (t) => {
 	const view = await openView(t, {columns: 170, rows: 55});
-	t.regex(await view.press('n'), /Words +r +c d.*Violations.*Diversity/s);
+	const panels = (await view.press('n')).match(/Generation|Violations|Population of|Fitness|Diversity|row col/g); // eslint-disable-line unicorn/no-await-expression-member
+	t.deepEqual(panels.sort(), ['Fitness', 'Generation', 'Population of', 'Violations']);
 });
 
 test('at 200×50 the grid takes three quarters of the rows, and each letter stands by its row and column', async (t) => {
@@ -176,10 +129,10 @@ test('at 200×50 the grid takes three quarters of the rows, and each letter stan
 	const frame = await view.press('n'.repeat(30));
 	const lines = frame.split('\n');
 	const ruler = lines.find((line) => /^ +0 +1 +2 /.test(line));
-	const lineOf = (row) => lines.findIndex((line) => line.startsWith(`${String(row).padStart(2)}  `));
+	const lineOf = (row) => lines.findIndex((line) => line.startsWith(`${String(row).padStart(2)} `));
 	const placeOf = (column) => ruler.indexOf(` ${column} `) + String(column).length;
 	t.true(lineOf(19) - lineOf(0) >= 0.75 * 50);
-	for (const placed of view.session.snapshot.layout) {
+	for (const placed of view.session.scene.snapshot.layout) {
 		const letters = cellsOf(placed).map(({row, column}) => lines[lineOf(row)][placeOf(column)]);
 		t.is(letters.join(''), placed.word.toUpperCase());
 	}
@@ -198,10 +151,10 @@ test('where the whole grid cannot grow, a run that has ended shows its words in 
 			const frame = await view.press(input); // eslint-disable-line no-await-in-loop
 			const lines = frame.split('\n');
 			const ruler = lines.find((line) => / 15 {2}16 {2}17 /.test(line));
-			const lineOf = (row) => lines.find((line) => line.startsWith(`${String(row).padStart(2)}  `));
+			const lineOf = (row) => lines.find((line) => line.startsWith(`${String(row).padStart(2)} `));
 			const placeOf = (column) => `${ruler} `.indexOf(` ${column} `) + String(column).length;
 			t.is(lines.length, rows);
-			for (const placed of view.session.snapshot.layout) {
+			for (const placed of view.session.scene.snapshot.layout) {
 				const letters = cellsOf(placed).map(({row, column}) => lineOf(row)[placeOf(column)]);
 				t.is(letters.join(''), placed.word.toUpperCase());
 			}
@@ -244,27 +197,6 @@ test('a large tile is square at every scale, with its letter in the middle', (t)
 			t.is(Math.abs(middle('y') - row), scale % 2 === 0 ? 0 : 0.25);
 		}
 	}
-});
-
-test('a textbook run that ends unfinished keeps its chart and its whole advice at 80×24', async (t) => {
-	const view = await openView(t, {settings: {preset: 'textbook', generations: 5}});
-	for (const input of ['nnnnn', `o${keys.down.repeat(4)}2\rnnnnn`]) {
-		const frame = await view.press(input); // eslint-disable-line no-await-in-loop
-		const panel = frame.split('\n').map((line) => line.slice(45).trim());
-		t.regex(frame, /Fitness.*kept.*└─+\n.*generation \(log\).*None found in 5 generations/s);
-		t.true(panel.join(' ').includes(failureOf(view.session).advice));
-	}
-});
-
-test('the chart gives the highest fitness and the kept answer, and says when selection goes by density', async (t) => {
-	const view = await openView(t);
-	t.notRegex(await view.press('n'), /density/);
-	const frame = await view.press('n'.repeat(100));
-	const {population, best, seeksRings} = view.session.run.generation;
-	const highest = Math.max(...population.map(({fitness}) => fitness));
-	t.true(seeksRings && highest !== best.fitness);
-	t.regex(frame, new RegExp(`best ${highest.toFixed(1)}.*◆ kept ${best.fitness.toFixed(1)} +┊ now by density`, 's'));
-	t.is(frame.match(/◆/g).length, 2);
 });
 
 test('every view fits, with small and large grids, on small and large screens', async (t) => {

@@ -1,4 +1,5 @@
 import {emptyMark} from '../../../answers/grid-text.js';
+import type {ViolationKind} from '../../../crossword/violation.js';
 import {type Paint, type Style, theme} from '../theme.js';
 
 /** How one cell of a grid looks, at any size. */
@@ -14,5 +15,8 @@ export type CellLook = {
 
 /** Row by row. */
 export type CellLooks = ReadonlyArray<readonly CellLook[]>;
+
+/** How each kind of violation shows on the grid. No word of a search is ever outside it. */
+export type Samples = Record<Exclude<ViolationKind, 'outside'>, string>;
 
 export const emptyCell: CellLook = {letter: emptyMark, style: theme.faint};

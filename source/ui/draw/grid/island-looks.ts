@@ -5,16 +5,15 @@ import {lettersAgree} from '../../../crossword/squares.js';
 import {capitalOf} from '../../../lists/entries/alphabet.js';
 import type {Entries} from '../../../lists/entries/index.js';
 import type {Snapshot} from '../../../run/snapshot.js';
-import {islandPaints, paints, theme} from '../theme.js';
-import type {CellLook, CellLooks} from './cell.js';
+import {paints, theme} from '../theme.js';
+import type {CellLook, CellLooks, Samples} from './cell.js';
 import {drawSample, looksOf} from './picture.js';
-import type {Lit} from './snapshot-looks.js';
 
-export const clashLook: CellLook = {letter: '*', paint: paints.broken, style: theme.heading, mark: faultMark};
+export const clashLook: CellLook = {letter: '*', paint: paints.clash, mark: faultMark};
 
-/** Island 0 is the largest. Each other has its own colour and small letters, or without colour, its number. */
+/** Island 0 is the largest. The others have small letters, and without colour, their numbers. */
 function lookOf(letter: string, island: number, isFault = false): CellLook {
-	const paint = island === 0 ? paints.plain : islandPaints[(island - 1) % islandPaints.length];
+	const paint = island === 0 ? paints.plain : paints.island;
 	const number = island === 0 ? undefined : String(Math.min(island + 1, 9));
 	return {letter, paint, style: isFault ? theme.underline : undefined, mark: isFault ? faultMark : number};
 }
@@ -26,14 +25,13 @@ const loneLook = (letter: string, isFault = false): CellLook => ({
 	mark: isFault ? faultMark : undefined,
 });
 
-export const islandSamples = (): Record<'islands' | 'lone' | 'clash' | 'fault', string> => ({
-	islands: drawSample(lookOf('A', 0)) + drawSample(lookOf('a', 1)),
-	lone: drawSample(loneLook('a')),
-	clash: drawSample(clashLook),
-	fault: drawSample(loneLook('a', true)),
-});
+export function islandSamples(): Samples {
+	const fault = drawSample(loneLook('a', true));
+	const [clash, uncrossed, disconnected] = [clashLook, loneLook('a'), lookOf('a', 1)].map((look) => drawSample(look));
+	return {clash, uncrossed, overlap: fault, touching: fault, disconnected};
+}
 
-export function islandLooks({layout, verdict}: Snapshot, size: GridSize, {alphabet}: Entries, lit?: Lit): CellLooks {
+export function islandLooks({layout, verdict}: Snapshot, size: GridSize, {alphabet}: Entries): CellLooks {
 	const ofKind = (...kinds: string[]): typeof verdict.violations =>
 		verdict.violations.filter(({kind}) => kinds.includes(kind));
 	const lone = new Set(ofKind('uncrossed').flatMap(({words}) => words));
@@ -50,8 +48,6 @@ export function islandLooks({layout, verdict}: Snapshot, size: GridSize, {alphab
 		}
 
 		const shown = islandOf(index) === 0 ? capitalOf(letter, alphabet) : letter;
-		const look = lone.has(index) ? loneLook(letter, isFault) : lookOf(shown, islandOf(index), isFault);
-		const isLit = occupants.some(({index}) => lit?.words.includes(index));
-		return isLit ? {...look, paint: lit!.paint, mark: '+'} : look;
+		return lone.has(index) ? loneLook(letter, isFault) : lookOf(shown, islandOf(index), isFault);
 	});
 }

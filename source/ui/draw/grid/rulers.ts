@@ -1,17 +1,18 @@
 // The row and column numbers around a grid.
-import {columnRuler, rowLabel} from '../../../answers/grid-text.js';
+import {columnRuler} from '../../../answers/grid-text.js';
 import type {Cell} from '../../../crossword/layout.js';
 import type {GridSize} from '../../../crossword/size.js';
 import type {Size} from '../text.js';
 import {theme} from '../theme.js';
 import {axesOf, pictureSize, usualScale} from './scale.js';
 
-const labelWidth = rowLabel(0).length;
+const labelWidth = 3;
+const rowLabel = (row: number): string => `${row} `.padStart(labelWidth);
 
 /** With its numbers, and a gap on the right. */
 export function gridBox(size: GridSize, scale = usualScale): Size {
 	const {width, height} = pictureSize(size, scale);
-	const gap = scale > usualScale ? 3 : 1;
+	const gap = scale > usualScale ? 3 : 2;
 	return {width: labelWidth + width + gap, height: 1 + height};
 }
 
@@ -21,7 +22,8 @@ export function withRulers(picture: readonly string[], size: GridSize, scale: nu
 	const centres = down.centres();
 	const labelAt = (line: number): string =>
 		centres.includes(line) ? theme.faint(rowLabel(corner.row + centres.indexOf(line))) : ' '.repeat(labelWidth);
-	const ruler = scale > usualScale ? numberedAt(across.centres(), corner.column) : columnRuler(size);
+	const smallRuler = ' '.repeat(labelWidth) + columnRuler(size).trimStart();
+	const ruler = scale > usualScale ? numberedAt(across.centres(), corner.column) : smallRuler;
 	return [theme.faint(ruler), ...picture.map((text, line) => labelAt(line) + text)];
 }
 

@@ -48,11 +48,7 @@ const spansOf = (axis: Axis): Span[] =>
 	});
 
 function addLetter(line: StyledLine, {letter, paint, style = theme.plain}: CellLook): void {
-	if (paint) {
-		line.add(theme.heading(style(letter)), paint.text);
-	} else {
-		line.add(letter, style);
-	}
+	line.add(style(letter), paint?.text ?? theme.plain);
 }
 
 /** A thin line between two tiles. It runs through the character or along its far edge, wherever the tiles meet. */
