@@ -39,14 +39,26 @@ function legendPlace(index: number, count: number): {dx: number; dy: number} {
 
 const legendRows = (count: number): number => Math.ceil(count / legendGrid.perRow);
 
-/** A user's fitness may be so large or so small that its plain digits would not fit beside the axis. */
+/** A user's fitness may be so large or so small that its plain digits would be hard to count. */
 function tickFormatFor(series: readonly Series[]): string | undefined {
 	const largest = Math.max(...series.flatMap(({points}) => points.map(([, value = 0]) => Math.abs(value))));
-	return largest >= 1e5 || (largest > 0 && largest < 1e-3) ? '~e' : undefined;
+	return largest >= 1e9 || (largest > 0 && largest < 1e-3) ? '~e' : undefined;
 }
 
+// The figures on the vertical axis: how many characters the usual margin holds, and the width of one.
+const usualTickLength = 5;
+const characterWidth = 8;
+
 /** One standalone SVG, with its title and legend inside. */
-export function drawLinePlot({title, x, y, series, marked, whyEmpty}: LinePlot): string {
+export function drawLinePlot(linePlot: LinePlot): string {
+	// The library chooses the figures on the axis, so the room that they need is known only after a first drawing.
+	const usual = draw(linePlot, 0);
+	const ticks = parseHTML(usual).document.querySelectorAll('[aria-label="y-axis tick label"] text');
+	const excess = Math.max(...[...ticks].map(({textContent}) => textContent.length)) - usualTickLength;
+	return excess > 0 ? draw(linePlot, excess * characterWidth) : usual;
+}
+
+function draw({title, x, y, series, marked, whyEmpty}: LinePlot, furtherMargin: number): string {
 	const isEmpty = series.every(({points}) => points.every(([, value]) => value === undefined));
 	const marks = series.flatMap(({name, points, band}, index): Markish[] => {
 		const {stroke, strokeDasharray, symbol} = looks[index];
@@ -67,12 +79,12 @@ export function drawLinePlot({title, x, y, series, marked, whyEmpty}: LinePlot):
 		];
 	});
 	const size = {
-		width: 680,
+		width: 680 + furtherMargin,
 		height: 400,
 		marginTop: 52 + legendRows(series.length) * legendGrid.height,
 		marginRight: 25,
 		marginBottom: 50,
-		marginLeft: 65,
+		marginLeft: 65 + furtherMargin,
 	};
 	const axis = {labelAnchor: 'center', labelArrow: 'none'} as const;
 	const svg = plot({

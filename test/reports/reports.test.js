@@ -219,3 +219,12 @@ test('a control character in a value’s name does not reach a plot', (t) => {
 	const comparison = {...comparisonOf(10, 2), flag: 'a\u001Bb'};
 	t.false(drawLinePlot(comparisonPlots(comparison)[0][1]).includes('\u001B'));
 });
+
+test('a plot grows wider where the figures on its axis are long', (t) => {
+	const widthWith = (base) => {
+		const series = [{name: 'best', points: [0.1, 0.2].map((value, place) => [place, base + value])}];
+		return Number(/ width="(\d+)"/.exec(drawLinePlot({title: '', x: {}, y: {}, series}))[1]);
+	};
+
+	t.true(widthWith(1e6) > widthWith(0) + 40);
+});
