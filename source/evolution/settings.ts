@@ -43,13 +43,17 @@ export type Settings = Algorithm &
 
 export const presets = {
 	tuned: {
+		// 8 and 12 do about as well, and 32 solves fewer hard lists in the same time.
 		population: 16,
 		fitness: 'crossword',
 		selection: 'truncation',
+		// On a crowded grid, an elite holds the population in the first local optimum that it finds.
 		elite: 0,
 		crossover: 'branch',
+		// `branch` costs about as much time as it saves.
 		crossoverRate: 0.9,
 		mutation: 'rebuild',
+		// A child that is not mutated may be a copy of its mother, and would act as an elite.
 		mutationRate: 1,
 		restarts: true,
 	},

@@ -8,7 +8,7 @@ export function roulette(ranked: readonly Individual[]): number[] {
 
 /**
 For a user's fitness, of which one point may be everything or nothing.
-The least fit gets a slice of 1, and the fittest of as many as there are individuals, whatever the scale.
+Of N individuals, the fittest gets N times the chance of the least fit, whatever the scale.
 */
 export function rouletteAtAnyScale(ranked: readonly Individual[]): number[] {
 	// Halved, so that no difference is too large for a number.

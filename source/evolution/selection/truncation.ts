@@ -1,6 +1,7 @@
 import {isStray} from '../board/gene.js';
 import type {Individual} from '../individual.js';
 
+/** With far fewer parents the search gets stuck, and with far more it loses what it has gained. */
 export const distinctShare = 7 / 16;
 
 /** The textbook's form: anyone in the top share of the ranks, each with the same chance. */
