@@ -1,8 +1,8 @@
 // What can be wrong with a layout that a program accepts.
 import {outlineOf} from '../crossword/layout.js';
 import type {ViolationKind} from '../crossword/violation.js';
-import type {Probe} from './index.js';
 import {pairsIn, type Meeting, type Pair} from './shapes/meeting.js';
+import type {Probe} from './index.js';
 
 export type Topic = {
 	/** Follows "Accepts" or "Refuses". */

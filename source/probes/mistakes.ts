@@ -1,11 +1,11 @@
 // Sorts a program's wrong replies into kinds of mistake, each with its smallest layout.
 import {outlineOf, type Layout} from '../crossword/layout.js';
 import {faultOf, type Topic} from './faults.js';
-import type {Probe} from './index.js';
 import {lineOf} from './line.js';
 import {mirrored, side} from './shapes/bars.js';
 import {anyCrossword, traitsOf} from './traits.js';
 import {vocabulary} from './vocabulary.js';
+import type {Probe} from './index.js';
 
 export type Mistake = {
 	readonly topic: Topic;
@@ -37,7 +37,7 @@ function isNearEdge(layout: Layout): boolean {
 
 /** Fewest words first, and then fewest letters. What could distract from the point costs a few letters more. */
 function sizeOf({layout, verdict}: Probe): number {
-	const costOf = (word: string): number => (word.length === 2 ? 5 : word.length) + (vocabulary.has(word) ? 0 : 2);
+	const costOf = (word: string): number => (word.length === 2 ? 3.5 : word.length) + (vocabulary.has(word) ? 0 : 2);
 	const letters = layout.reduce((sum, {word}) => sum + costOf(word), 0);
 	const distractions = 10 * verdict.violations.length + (isNearEdge(layout) ? 4 : 0) + outlineOf(layout).height / 2;
 	return 1000 * layout.length + letters + distractions;

@@ -2,10 +2,10 @@
 import wrapAnsi from 'wrap-ansi';
 import {withCommas} from '../text/phrases.js';
 import {courseExample} from './examples.js';
-import type {Probe} from './index.js';
 import {lineOf} from './line.js';
 import {mistakesIn, type Mistake} from './mistakes.js';
 import {pictureOf} from './picture.js';
+import type {Probe} from './index.js';
 
 const columns = 80;
 /** Of 24 rows, two go to the notices above and one to the next prompt. */

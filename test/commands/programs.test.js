@@ -42,12 +42,12 @@ test('each program of a class gets its count and its cause', async (t) => {
 		'crash.cjs': ['solve(1); null.x', 1, /crashed.*TypeError/],
 		'syntax.cjs': ['if (', 0, /did not compile/],
 		'nothing.cjs': ['', 0, /wrote nothing/],
-		'elsewhere.cjs': ['put("../output/output1.txt", answers[0])', 0, /somewhere else: \.\.\/output\/output1.txt/],
+		'elsewhere.cjs': ['put("../output/output1.txt", answers[0])', 0, /somewhere else: \.{2}(?:\/output){2}1.txt/],
 		'numbers.cjs': ['solve(1, answers[1]); solve(2, answers[0])', 0, /output1.txt is the answer to input2.txt/],
 		'zero.cjs': ['solve(0, answers[0]); solve(1, answers[1])', 0, /output0.txt is the answer to input1.txt/],
 		'format.cjs': [String.raw`solve(1, "0 2 1 zoo\n2 1 0 goal\n"); solve(2)`, 1, /format.*crossword itself is valid/],
 		'swap.cjs': [String.raw`solve(1, "2 0 1\n1 2 0\n"); solve(2)`, 1, /rows and columns swapped/],
-		'binary.cjs': ['solve(1, Buffer.from([0, 200, 7, 9, 9, 9, 9, 9])); solve(2)', 1, /^input1.txt: .*binary/],
+		'binary.cjs': ['solve(1, Buffer.from([0, 200, 7, 9, 9, 9, 9, 9])); solve(2)', 1, /output1.txt: .*binary/],
 	};
 	const place = withPrograms(t, Object.fromEntries(Object.entries(cases).map(([name, [code]]) => [name, code])));
 	const {code, stdout} = await place.call('grade', ...Object.keys(cases), '--inputs', 'in', '--json', '--jobs', '2');

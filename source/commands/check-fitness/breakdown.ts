@@ -1,5 +1,6 @@
 // Why a program did not give one reply to each layout, and on which layout it failed.
 import type {Probe} from '../../probes/index.js';
+import type {Ending} from '../../system/programs/running.js';
 import {quoted, withCommas} from '../../text/phrases.js';
 import {crashOf, endOfError, lastLinesOf, linesOfProblem} from '../shared/program-faults.js';
 import type {Asked} from './ask.js';
@@ -16,6 +17,9 @@ const printYourTest = [
 
 const isNumber = (line: string): boolean => /^[-+]?(?:\d+(?:[.,]\d+)?(?:e[-+]?\d+)?|inf(?:inity)?)$/i.test(line.trim());
 
+/** Such a loop crashes after its last layout, so that is not why it gave no reply. */
+const readsPastEnd = ({errors}: Ending): boolean => /EOFError|No line found/.test(errors);
+
 const showing = ({line}: Probe): string[] => ['The layout was:', `  ${line}`];
 
 export async function explainBreakdown(
@@ -25,32 +29,46 @@ export async function explainBreakdown(
 	timeLimit: number,
 ): Promise<string[]> {
 	const {replies, ending} = asked;
-	const lastLines = lastLinesOf(ending.printed, 3);
-	if (replies.length === 0 && ending.wasStopped && !lastLines.some((line) => isNumber(line))) {
-		const hint = 'If it starts to solve when it is run or imported, leave that part out.';
-		return [`It gave no reply in ${timeLimit} s, and was stopped.`, protocol, hint, ...showing(probes[0])];
-	}
-
-	if (replies.length > 0 && replies.length < probes.length && ending.wasStopped) {
-		const stalled = `After ${withCommas(replies.length)} replies it gave none for ${timeLimit} s, and was stopped.`;
-		return [`${stalled} Look for an endless loop, or raise --time-limit.`, ...showing(probes[replies.length])];
-	}
-
-	const culprit =
-		ending.wasStopped && replies.length === 0 ? {probe: probes[0], asked} : await findCulprit(probes, asked, askAgain);
-	if (culprit) {
-		return describe(culprit);
+	if (ending.wasStopped && replies.length < probes.length) {
+		return describeStall(probes, asked, timeLimit);
 	}
 
 	const crash = crashOf(ending);
-	const count = replies.length > probes.length ? 'more than one for each' : withCommas(replies.length);
+	if (crash && replies.length === 0 && !readsPastEnd(ending)) {
+		const withoutLayouts = await askAgain([]);
+		if (crashOf(withoutLayouts.ending)?.summary === crash.summary) {
+			return linesOfProblem(crash);
+		}
+	}
+
+	const culprit = await findCulprit(probes, asked, askAgain);
+	if (culprit) {
+		return describeCulprit(culprit);
+	}
+
+	const total = withCommas(probes.length);
+	if (replies.length > probes.length) {
+		return [`It printed true or false more than ${total} times, for ${total} layouts.`, protocol];
+	}
+
 	return [
 		...(crash ? linesOfProblem(crash) : []),
-		`It was sent ${withCommas(probes.length)} layouts, and its replies were ${count}.`,
-		...(replies.length < probes.length ? ['The next layout was:', `  ${probes[replies.length].line}`] : []),
-		'No layout was found that it fails on alone. Does it keep something from one layout to the next?',
-		protocol,
+		`It replied to only ${withCommas(replies.length)} of ${total} layouts. The next was:`,
+		`  ${probes[replies.length].line}`,
+		'It replies to that one alone. Does it read every line, and start each with an empty grid?',
 	];
+}
+
+function describeStall(probes: readonly Probe[], {replies, ending}: Asked, timeLimit: number): string[] {
+	if (replies.length > 0) {
+		const stalled = `After ${withCommas(replies.length)} replies it gave none for ${timeLimit} s, and was stopped.`;
+		return [stalled, 'Look for an endless loop, or raise --time-limit.', ...showing(probes[replies.length])];
+	}
+
+	const printsNumbers = lastLinesOf(ending.printed, 1).some((line) => isNumber(line));
+	const advice = printsNumbers ? printYourTest : [protocol];
+	const hint = 'If it starts to solve when it is run or imported, leave that part out.';
+	return [`It gave no reply in ${timeLimit} s, and was stopped.`, ...advice, hint, ...showing(probes[0])];
 }
 
 /**
@@ -76,18 +94,16 @@ async function findCulprit(probes: readonly Probe[], {replies}: Asked, ask: Ask)
 	return (await tryAlone(probes.at(replies.length) ?? probes[0])) ?? narrow(probes);
 }
 
-function describe({probe, asked: {replies, ending}}: Culprit): string[] {
+function describeCulprit({probe, asked: {replies, ending}}: Culprit): string[] {
 	if (replies.length > 1) {
 		const advice = 'Print only one, and put some other text on each line of debugging.';
 		return ['It printed more than one line of true or false for one layout.', advice, ...showing(probe)];
 	}
 
-	// A loop that reads past the end of its input crashes too, but that is not why it gave no reply.
 	const output = lastLinesOf(ending.printed.replace(ending.errors, ''), 1).at(0);
 	const crash = crashOf(ending);
-	const readsPastEnd = /EOFError|No line found/.test(ending.errors);
-	if (crash && !(readsPastEnd && output)) {
-		return [...linesOfProblem(crash), ...(crash.summary.includes('compile') ? [] : showing(probe))];
+	if (crash && !(readsPastEnd(ending) && output)) {
+		return [...linesOfProblem(crash), ...showing(probe)];
 	}
 
 	if (output && isNumber(output)) {
@@ -96,5 +112,6 @@ function describe({probe, asked: {replies, ending}}: Culprit): string[] {
 
 	const instead = output ? `Its last line was ${quoted(output.trim())}.` : 'It printed nothing on stdout.';
 	const errors = crash ? [] : endOfError(ending.errors).map((line) => `  ${line}`);
-	return [`It gave no reply. ${instead}`, ...errors, protocol, ...showing(probe)];
+	const advice = /\d/.test(output ?? '') ? printYourTest : [];
+	return [`It gave no reply. ${instead}`, ...errors, protocol, ...advice, ...showing(probe)];
 }

@@ -149,7 +149,7 @@ async function readable<Value>(
 			return [];
 		}
 
-		throw result.reason;
+		throw result.reason as Error;
 	});
 }
 

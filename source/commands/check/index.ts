@@ -3,10 +3,10 @@ import {isFolder} from '../../system/folders.js';
 import {baseName} from '../../system/paths.js';
 import {nameOf} from '../../system/read.js';
 import {print, tell} from '../../system/streams.js';
+import {expectOperands} from '../flags/help.js';
 import {checkFolder} from './check-folder.js';
 import {examine, exitCodeOf} from './examine-answer.js';
 import {formatDrawn, formatJson, formatViolations} from './format-verdict.js';
-import {expectOperands} from '../flags/help.js';
 
 export async function check(operands: readonly string[], options: Options): Promise<number> {
 	expectOperands('check', operands, 2, 2);

@@ -35,7 +35,7 @@ const signIn = (text: string, signs: typeof errorSigns): string | undefined =>
 
 function fromError({marks, ending}: Evidence): string | undefined {
 	const lines = [...lastLinesOf(ending.printed, 2), ...endOfError(ending.errors)];
-	const missing = lines.findLast((line) => /no such file|cannot find the (?:path|file)|NoSuchFile|ENOENT/i.test(line));
+	const missing = lines.findLast((line) => /no such file|cannot find the (?:path|file)|nosuchfile|enoent/i.test(line));
 	if (missing === undefined) {
 		return signIn(lines.join('\n'), errorSigns);
 	}

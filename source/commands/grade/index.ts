@@ -59,7 +59,7 @@ async function gradeAlone(program: Program, {watching, records}: Grading): Promi
 	const shown = new Map<LoadedList, Mark>();
 	const lineFor = (mark: Mark): string => {
 		const earlier = shown.get(mark.list);
-		if (earlier && hasPassed(earlier) === hasPassed(mark)) {
+		if (earlier?.reason === mark.reason) {
 			return '';
 		}
 
@@ -70,7 +70,9 @@ async function gradeAlone(program: Program, {watching, records}: Grading): Promi
 	const graded = await gradeOne(program, {
 		...watching,
 		onMark(mark) {
-			const line = lineFor(mark);
+			// A program may write its best so far again and again. Only a change of verdict is news before the end.
+			const earlier = shown.get(mark.list);
+			const line = earlier && hasPassed(earlier) === hasPassed(mark) ? '' : lineFor(mark);
 			if (line) {
 				// If stdout fails, the last print below says so.
 				void Promise.allSettled([print(line)]);

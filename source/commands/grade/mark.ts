@@ -50,7 +50,7 @@ export function markOf(list: LoadedList, answer: Uint8Array | undefined, lists: 
 		return {list, answer, stage: 'layout', reason: misnumbered, isMisnumbered: true};
 	}
 
-	const reasons = reasonsOf(examined).map((reason) => reason.replace(name, '').replace(/^[:,] /, ''));
+	const reasons = reasonsOf(examined).map((reason) => reason.replace(/^outputs\//, ''));
 	return {list, answer, stage: examined.crossword ? 'layout' : 'no layout', reason: reasons.join('; ')};
 }
 

@@ -109,12 +109,9 @@ async function usualInterpreter({name, commands}: Language, folder: string): Pro
 
 async function chosenInterpreter(typed: string, folder: string): Promise<Interpreter> {
 	// A path may hold spaces, and a command may have flags, as `py -3.8` does.
-	const [file, ...flags] = exists(typed)
-		? [typed]
-		: typed
-				.trim()
-				.split(/\s+(?=-)/)
-				.flatMap((part, index) => (index === 0 ? part : part.split(/\s+/)));
+	const flagsStart = exists(typed) ? -1 : typed.search(/\s+-/);
+	const file = flagsStart === -1 ? typed : typed.slice(0, flagsStart);
+	const flags = typed.slice(file.length).split(/\s+/).filter(Boolean);
 	const isPath = path.basename(file) !== file;
 	const found = await interpreterAt([isPath ? path.resolve(file) : file, ...flags], folder);
 	if (typeof found === 'string') {

@@ -17,19 +17,20 @@ export async function compileJava(file: string, java: Interpreter, build: string
 	const classes = path.join(build, 'classes');
 	fs.mkdirSync(classes);
 	// An old Windows editor may have saved the comments in its own code page.
-	const encoding = isUtf8(fs.readFileSync(file)) ? 'UTF8' : 'ISO-8859-1';
+	const encoding = isUtf8(fs.readFileSync(file)) ? 'utf8' : 'ISO-8859-1';
 	const flags = ['-d', classes, '-cp', classes, '-encoding', encoding, '-nowarn', '-proc:none', '-Xmaxerrs', '1'];
 	const compile = async (source: string): Promise<Ending> =>
 		runToEnd({command: [...java.command, ...javac, ...flags, source, ...helpersOf(file)], folder: build});
 
-	let name = path.parse(file).name;
+	let {name} = path.parse(file);
 	let result = await compile(file);
 	// A file is often renamed when it is handed in.
-	const wanted = /should be declared in a file named (\S+)\.java/.exec(result.printed)?.[1];
+	const wanted = nameWantedIn(result);
 	if (wanted) {
 		name = wanted;
 		fs.copyFileSync(file, path.join(build, `${name}.java`));
-		result = await compile(`${name}.java`);
+		const renamed = await compile(`${name}.java`);
+		result = nameWantedIn(renamed) ? result : renamed;
 	}
 
 	if (result.printed.includes('jdk.compiler not found')) {
@@ -40,6 +41,9 @@ export async function compileJava(file: string, java: Interpreter, build: string
 		? {command: [...java.command, '-cp', classes, mainClassIn(classes, name)]}
 		: {compileErrors: result.printed};
 }
+
+const nameWantedIn = ({printed}: Ending): string | undefined =>
+	/should be declared in a file named (\S+)\.java/.exec(printed)?.[1];
 
 /** The files beside it whose classes it uses, as a few lines for `check-fitness` may use a whole solution. */
 function helpersOf(file: string): string[] {

@@ -2,6 +2,7 @@
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
+import {pathToFileURL} from 'node:url';
 import {explained} from '../causes.js';
 import type {LoadedList} from '../read.js';
 
@@ -54,13 +55,16 @@ export class Workspace {
 
 	/** The files that the program has made. */
 	newFiles(): string[] {
-		const made = this.files().filter((name) => !this.given.has(name));
+		const made = this.files().filter((name) => !this.given.has(name) && this.stateOf(name));
 		return made.sort(new Intl.Collator('en', {numeric: true}).compare);
 	}
 
 	/** The user never sees our folders, so a message is clearer without them. */
 	withoutPaths(text: string): string {
-		return text.replaceAll(this.folder + path.sep, '').replaceAll(path.dirname(this.folder), '..');
+		return text
+			.replaceAll(`${pathToFileURL(this.folder).href}/`, '')
+			.replaceAll(this.folder + path.sep, '')
+			.replaceAll(path.dirname(this.folder), '..');
 	}
 
 	private files(): string[] {
