@@ -57,7 +57,7 @@ test('solve and the API load neither Ink nor the plotting or PDF library', (t) =
 
 	for (const entry of ['main.js', 'index.js']) {
 		t.regex(textOf(entry), /\/\/ source\/evolution\/evolve/);
-		t.notRegex(textOf(entry), /node_modules\/(?:ink|react|@observablehq|pdfkit)\//);
+		t.notRegex(textOf(entry), /node_modules\/(?:ink|react|@observablehq|pdfkit|execa)\//);
 	}
 });
 
