@@ -33,6 +33,7 @@ export function formatIpuz({title, language, width, height, rows, clues}: Puzzle
 		empty,
 		puzzle: rows.map((cells) => cells.map((cell) => (cell ? labelOf(cell) : block))),
 		solution: isBlank ? undefined : rows.map((cells) => cells.map((cell) => cell?.letter ?? block)),
+		// The format requires these two names, in every language.
 		clues: {Across: cluesFor(across), Down: cluesFor(down)}, // eslint-disable-line @typescript-eslint/naming-convention
 	};
 	return `${JSON.stringify(document)}\n`;

@@ -1,4 +1,5 @@
 // The short endings that a word can take, by language. All text here is in small letters.
+// The lists are model-written, and no native speaker has checked them.
 import type {Alphabet} from '../../lists/entries/alphabet.js';
 import type {Language} from '../language.js';
 
