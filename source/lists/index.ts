@@ -56,11 +56,18 @@ export function parseWordList(bytes: Uint8Array, options: ReadOptions = {}): Wor
 			throw error;
 		}
 
-		// A text with too many lines was not read to its end. Only as a pool can it show what it holds.
 		const wasCut = error instanceof TooManyWordsError && !about.source && !mayLeaveOut(options);
-		const candidates = wasCut ? unlessRefused(() => rank(file, {...options, partial: true})) : undefined;
-		throw withAdvice(error, {...about, candidates: candidates ?? about.candidates});
+		throw wasCut ? refusalAsPool(error, file, about) : withAdvice(error, about);
 	}
+}
+
+/** A text with too many lines was not read to its end. Only as a pool can it show what it holds. */
+function refusalAsPool(error: TooManyWordsError, file: ListFile, about: Case): InputError {
+	const pool = {...about.options, partial: true};
+	const candidates = unlessRefused(() => rank(file, pool)) ?? [];
+	const nonsense = candidates.slice(0, 1).filter((best) => isWildGuess(best, pool));
+	const faults = [...error.faults, ...nonsense.map((best) => wildGuessFault(best))];
+	return withAdvice(new TooManyWordsError(faults), {...about, candidates});
 }
 
 /** For a command: a refusal starts with what was read, as a list that is read does. */
@@ -93,16 +100,18 @@ function listOf(source: Source, about: Case): WordList {
 }
 
 function accept(candidate: Candidate, options: ReadOptions): Entries {
-	const {sample, sense, whole} = candidate;
-	if (!isWildGuess(candidate, options)) {
-		return entriesOf(whole().items, options);
+	if (isWildGuess(candidate, options)) {
+		throw new InputError([wildGuessFault(candidate)]);
 	}
 
+	return entriesOf(candidate.whole().items, options);
+}
+
+function wildGuessFault({sample, sense}: Candidate): Fault {
 	const first = sample.slice(0, 3).map(({spelling}) => quoted(spelling));
 	const trouble =
 		sense > leastSense ? 'could be read in more than one way' : `makes no sense as a list of ${first.join(', ')}`;
-	const message = `${trouble}. Put one word on a line, or a colon between a word and its clue.`;
-	throw new InputError([{line: sample[0].line, message}]);
+	return {line: sample[0].line, message: `${trouble}. Put one word on a line, or a colon between a word and its clue.`};
 }
 
 function noticesOf({encoding, skipped, notes}: Reading, options: ReadOptions): Notice[] {

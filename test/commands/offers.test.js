@@ -70,6 +70,13 @@ test('nothing is offered that would leave a sheet of two words', async (t) => {
 	}
 });
 
+test('a long text that is no list is not offered as a pool', async (t) => {
+	const place = scratch(t, {novel: 'It was a dark night and the rain fell on the roof of it\n'.repeat(1300)});
+	const {stderr} = await place.call('export', 'novel');
+	t.regex(stderr, /line 1: /);
+	t.deepEqual(offersIn(stderr), []);
+});
+
 test('a refusal starts with what was read', async (t) => {
 	const place = scratch(t, {
 		long: standIn('lists-4/long-with-a-long-phrase.csv'),

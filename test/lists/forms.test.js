@@ -157,6 +157,7 @@ for (const [content, expected, options] of readings) {
 const doubts = [
 	[latin1('tea: Hot\ncafe: Caf\u00C3\u00A9 \u00E9t\u00E9\n'), /^2: is UTF-8 only in part/],
 	[latin1('pes\nko\u00E8ka\n'), /^2: .*--encoding windows-1250 for "kočka"/],
+	[fileIn('lists', 'polish-1250.txt'), /--encoding windows-1250 for "żaba"$/],
 	[latin1('\u00EA\u00EE\u00F2\n\u00F1\u00EE\u00E1\u00E0\u00EA\u00E0\n'), /--encoding windows-1251 for "кот"/],
 	[latin1('k\u00FD\u00FE\nkap\u00FD\nr2\n'), /--encoding windows-1254 --partial for "kış"/],
 	[latin1('caf\u00C3\u00A9\nna\u00C3\u00AFve\nt\u00EAte\n'), /^3: .* is not UTF-8, though other lines are/],

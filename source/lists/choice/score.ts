@@ -1,4 +1,4 @@
-// How much a reading looks like a word list. This picks the reading, decides when to doubt it, and vets all advice.
+// How much a reading looks like a word list. This picks the reading, decides when to doubt it, and ranks the readings that are offered.
 import {longestSide} from '../../crossword/size.js';
 import {unfitScriptIn, withoutArticle, type LetterRules} from '../entries/alphabet.js';
 import type {Body} from '../rows/entry-rows.js';

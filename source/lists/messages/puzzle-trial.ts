@@ -6,8 +6,8 @@ import {givesSheet} from '../../run/ways-out.js';
 import {poolOf, type Entry} from '../entries/index.js';
 import {taskOf, type Requirement} from '../entries/required.js';
 
-/** A small part of what a real search makes. A list that needs more is offered with `--partial`, which always ends. */
-const trialChildren = 2000;
+/** Enough for `--pick` to draw twice. A list that needs more is offered with `--partial`, which always ends. */
+const trialChildren = 6000;
 
 /** What is left of a list that is mostly faults is no crossword that anyone meant. */
 export function hasEnoughWords(entries: readonly Entry[], fewest: number): boolean {

@@ -30,6 +30,8 @@ const nearness = 0.75;
 /** So many words fit any usual grid, and fill a page with their clues. */
 const usualPick = 20;
 
+const orPartial = (change: ReadOptions): ReadOptions[] => [change, {...change, partial: true}];
+
 export function withAdvice(error: InputError, about: Case): InputError {
 	const best = about.candidates.at(0);
 	const isRead = best && !isWildGuess(best, about.options) && unlessRefused(best.whole);
@@ -91,7 +93,6 @@ function waysToMend(best: Candidate, about: Case): string[] {
 	const {entries} = spell(best.whole().items, about.options);
 	const words = entries.map(({word}) => word);
 	const sides = [Math.max(...words.map(({length}) => length)), Math.min(sideFor(words, crowding.easy), longestSide)];
-	const orPartial = (change: ReadOptions): ReadOptions[] => [change, {...change, partial: true}];
 	const mends: Array<[ReadOptions[], string]> = [
 		[sides.map((side) => ({size: square(Math.min(side, longestSide))})), 'makes room'],
 		[orPartial({digits: true}), 'takes 0–9 as letters'],
@@ -127,13 +128,23 @@ const takesDeclaredClues = (rival: Candidate, best: Candidate): boolean =>
 
 /** Puts into words the other encodings that a fault offers, where they work. */
 function withEncodingsTried({offers, ...fault}: Fault, about: Case): Fault {
-	const named = (about.isQuick ? (offers?.choices ?? []) : []).flatMap(({options, gives}) => {
-		const changes = [{}, {lines: 'clues'} as const, {partial: true}].map((companion) => ({...options, ...companion}));
-		const offer = firstOffer(changes, about);
-		return offer
-			? `${formatFlags(offer.flags)} for ${gives}${offer.isPuzzle ? '' : ' (its words make no crossword)'}`
-			: [];
-	});
-	const ending = named.length > 0 ? offers!.lead + listed(named, 'or') : (offers?.otherwise ?? '');
-	return {...fault, message: fault.message + ending};
+	if (!offers) {
+		return fault;
+	}
+
+	// An encoding that reads the file only with more help than another is the wrong one.
+	for (const companion of about.isQuick ? [{}, {lines: 'clues'} as const, {partial: true}] : []) {
+		const named = offers.choices.flatMap(({options, gives}) => {
+			const flags = {...options, ...companion};
+			const offer = about.trial(flags) && firstOffer(orPartial(flags), about);
+			return offer
+				? `${formatFlags(offer.flags)} for ${gives}${offer.isPuzzle ? '' : ' (its words make no crossword)'}`
+				: [];
+		});
+		if (named.length > 0) {
+			return {...fault, message: fault.message + offers.lead + listed(named, 'or')};
+		}
+	}
+
+	return {...fault, message: fault.message + offers.otherwise};
 }
