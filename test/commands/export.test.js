@@ -13,10 +13,10 @@ const quick = ['--seed', '3', '--polish', '0'];
 test('export writes each format, by flag or by the output’s ending', async (t) => {
 	const place = scratch(t);
 	const [html, txt] = await Promise.all([
-		place.run('export', ...pair, '--title', 'Week 3'),
-		place.run('export', ...pair, '--format', 'txt', '--title', 'Week 3'),
-		place.run('export', ...pair, '--output', 'a.ipuz'),
-		place.run('export', ...pair, '--output', 'a.svg', '--blank'),
+		place.call('export', ...pair, '--title', 'Week 3'),
+		place.call('export', ...pair, '--format', 'txt', '--title', 'Week 3'),
+		place.call('export', ...pair, '--output', 'a.ipuz'),
+		place.call('export', ...pair, '--output', 'a.svg', '--blank'),
 	]);
 	t.regex(html.stdout, /<h1>Week 3<\/h1>/);
 	t.regex(txt.stdout, /^ 4 {2}· · · · a · · c e m e t e r y /m);
@@ -28,16 +28,16 @@ test('export writes each format, by flag or by the output’s ending', async (t)
 
 test('export refuses an invalid answer, and will not overwrite the answer', async (t) => {
 	const place = scratch(t, {'w.txt': 'cat\nhat\n', 'bad.txt': '0 0 0\n5 5 0\n', 'a.txt': '1 0 0\n0 1 1\n'});
-	const {code, stdout, stderr} = await place.run('export', 'w.txt', 'bad.txt');
+	const {code, stdout, stderr} = await place.call('export', 'w.txt', 'bad.txt');
 	t.deepEqual([code, stdout], [1, '']);
 	t.regex(stderr, /rule 5, not crossed: "cat"/);
-	t.like(await place.run('export', 'w.txt', 'a.txt', '--output', 'a.txt'), {code: 2});
+	t.like(await place.call('export', 'w.txt', 'a.txt', '--output', 'a.txt'), {code: 2});
 	t.is(place.read('a.txt'), '1 0 0\n0 1 1\n');
 });
 
 test('a list becomes a PDF in one command, and the command printed repeats it', async (t) => {
 	const place = scratch(t, {'my list.txt': fs.readFileSync(sample('animals.txt'))});
-	const {code, stderr} = await place.run(
+	const {code, stderr} = await place.call(
 		'export',
 		'my list.txt',
 		'--output',
@@ -97,9 +97,9 @@ for (const [part, isLost] of Object.entries({end: (count) => count > 0, middle: 
 test('a class set has different layouts, each labelled, with the keys at the end', async (t) => {
 	const place = scratch(t, {'small.txt': 'cat\nhat\n', 'five.txt': 'stone\nnote\ntent\nnest\nrain\n'});
 	const [five, small, picked] = await Promise.all([
-		place.run('export', 'five.txt', '--copies', '12', ...quick),
-		place.run('export', 'small.txt', '--copies', '9', '--output', 'a.pdf', ...quick),
-		place.run('export', benchList('crowded/input20.txt'), '--copies', '3', '--pick', '6', ...quick),
+		place.call('export', 'five.txt', '--copies', '12', ...quick),
+		place.call('export', 'small.txt', '--copies', '9', '--output', 'a.pdf', ...quick),
+		place.call('export', benchList('crowded/input20.txt'), '--copies', '3', '--pick', '6', ...quick),
 	]);
 	const keyGrids = [...parseHTML(five.stdout).document.querySelectorAll('.key svg')].map(({innerHTML}) => innerHTML);
 	t.is(new Set(keyGrids).size, 12);
@@ -115,9 +115,9 @@ test('a class set has different layouts, each labelled, with the keys at the end
 test('an ending that cannot be written gets a notice, and idle flags are refused', async (t) => {
 	const place = scratch(t, {'w.txt': 'cat\nhat\n', 'no.txt': 'cat\ndog\n', 'a.txt': '1 0 0\n0 1 1\n'});
 	const [png, searching, impossible] = await Promise.all([
-		place.run('export', 'w.txt', 'a.txt', '--output', 'a.png'),
-		place.run('export', 'w.txt', 'a.txt', '--copies', '2'),
-		place.run('export', 'no.txt', '--output', 'no.pdf'),
+		place.call('export', 'w.txt', 'a.txt', '--output', 'a.png'),
+		place.call('export', 'w.txt', 'a.txt', '--copies', '2'),
+		place.call('export', 'no.txt', '--output', 'no.pdf'),
 	]);
 	t.regex(png.stderr, /wrote HTML into a.png, since evocross cannot write .png/);
 	t.deepEqual([searching.code, impossible.code, place.list().includes('no.pdf')], [2, 1, false]);
@@ -142,7 +142,7 @@ test('PDF bytes never go to a terminal, and e writes a PDF when asked', async (t
 
 test('with --key none, a word without a clue is refused', async (t) => {
 	const place = scratch(t, {'w.txt': 'stone: A small rock\nnote: A short letter\ntree\n'});
-	const refused = await place.run('export', 'w.txt', '--key', 'none', '--output', 'a.pdf', ...quick);
+	const refused = await place.call('export', 'w.txt', '--key', 'none', '--output', 'a.pdf', ...quick);
 	t.deepEqual([refused.code, place.list()], [2, ['w.txt']]);
 	t.regex(refused.stderr, /no clue for "tree".*--word-bank/);
 });
@@ -161,10 +161,10 @@ test('the command that is printed gives the keys of the same class set, with no 
 		'--large-print',
 		...quick,
 	];
-	const {stderr} = await place.run('export', ...flags, '--key', 'none', '--output', 'a.pdf');
+	const {stderr} = await place.call('export', ...flags, '--key', 'none', '--output', 'a.pdf');
 	const [again] = await Promise.all([
 		place.shell(/its key with: (.*)/.exec(stderr)[1]),
-		place.run('export', ...flags, '--output', 'b.pdf'),
+		place.call('export', ...flags, '--output', 'b.pdf'),
 	]);
 	const [sheets, keys, both] = await Promise.all(
 		['a', 'a-key', 'b'].map(async (name) => pagesOf(place.path(`${name}.pdf`))),
@@ -178,7 +178,7 @@ test('the command that is printed gives the keys of the same class set, with no 
 
 test('a grid that cannot spell the solution word says what it lacks, and writes nothing', async (t) => {
 	const place = scratch(t, {'a.pdf': 'older'});
-	const {code, stderr} = await place.run('export', ...animals, '--solution-word', 'Jazz', '--output', 'a.pdf');
+	const {code, stderr} = await place.call('export', ...animals, '--solution-word', 'Jazz', '--output', 'a.pdf');
 	t.deepEqual([code, place.read('a.pdf')], [2, 'older']);
 	t.regex(stderr, /the grid has no "J" and only 1 of the 2 "Z" for the solution word "Jazz"/);
 });
@@ -187,7 +187,7 @@ test('a list that no grid could spell the solution word from is refused before a
 	const place = scratch(t, {'w.txt': 'молоко\nчайник\nподъезд\n'});
 	const flags = ['--solution-word', 'мой дом', '--output', 'a.pdf'];
 	const results = await Promise.all(
-		[[], ['--copies', '2']].map(async (more) => place.run('export', 'w.txt', ...flags, ...more)),
+		[[], ['--copies', '2']].map(async (more) => place.call('export', 'w.txt', ...flags, ...more)),
 	);
 	for (const {code, stderr} of results) {
 		t.deepEqual([code, place.list()], [2, ['w.txt']]);
@@ -199,12 +199,12 @@ test('a list that no grid could spell the solution word from is refused before a
 test('a class set passes over draws that cannot spell the solution word', async (t) => {
 	const place = scratch(t, {'w.txt': 'stone\nnote\ntent\nnest\nzest\nsent\n'});
 	const flags = ['--copies', '6', '--pick', '4', '--solution-word', 'z', '--key', 'only'];
-	const {stdout} = await place.run('export', 'w.txt', ...flags, ...quick);
+	const {stdout} = await place.call('export', 'w.txt', ...flags, ...quick);
 	t.is(textsOf(stdout, '.key').filter((text) => text.includes('zest')).length, 6);
 });
 
 test('a flag that the format would ignore is refused', async (t) => {
-	const {code, stdout, stderr} = await scratch(t).run('export', ...animals, '--format', 'txt', '--language', 'de');
+	const {code, stdout, stderr} = await scratch(t).call('export', ...animals, '--format', 'txt', '--language', 'de');
 	t.deepEqual([code, stdout, stderr.includes('--language')], [2, '', true]);
 
 	const idle = [
@@ -225,14 +225,14 @@ test('a flag that the format would ignore is refused', async (t) => {
 });
 
 test('an unknown language lists the known', async (t) => {
-	const {code, stderr} = await scratch(t).run('export', ...animals, '--language', 'xx');
+	const {code, stderr} = await scratch(t).call('export', ...animals, '--language', 'xx');
 	t.is(code, 2);
 	t.regex(stderr, /one of de, el, en, es, fr, it, nl, pl, pt, ru, sv, tr, uk, not "xx"/);
 });
 
 test('a play page is one small file that ends in .html', async (t) => {
 	const place = scratch(t);
-	const {code, stderr} = await place.run('export', ...animals, '--format', 'play', '--output', 'a.html');
+	const {code, stderr} = await place.call('export', ...animals, '--format', 'play', '--output', 'a.html');
 	t.is(code, 0);
 	t.notRegex(stderr, /wrote/);
 	t.true(fs.statSync(place.path('a.html')).size < 40_000);

@@ -64,7 +64,7 @@ test('--digits and --articles are in the answer’s comment, which export follow
 
 test('export never overrules a reading flag to make an answer fit', async (t) => {
 	const place = scratch(t, {'w.txt': 'Baby sheep - lamb\nMale chicken - rooster\n', 'a.txt': '1 0 0\n0 1 1\n'});
-	const {code, stdout} = await place.run('export', 'w.txt', 'a.txt', '--columns', '2,1', '--format', 'txt');
+	const {code, stdout} = await place.call('export', 'w.txt', 'a.txt', '--columns', '2,1', '--format', 'txt');
 	t.like({code, stdout}, {code: 1, stdout: ''});
 });
 
@@ -72,8 +72,8 @@ test('solve gives one line for each kind of notice, and inspect gives them all',
 	const faulty = Array.from({length: 50}, (_, place) => `r${place}d\n`).join('');
 	const place = scratch(t, {'w.txt': `lamb\nbarn\n${faulty}`});
 	const [solved, inspected] = await Promise.all([
-		place.run('solve', 'w.txt', '--partial', '--polish', '0', '--sheet', '7'),
-		place.run('inspect', 'w.txt', '--partial'),
+		place.call('solve', 'w.txt', '--partial', '--polish', '0', '--sheet', '7'),
+		place.call('inspect', 'w.txt', '--partial'),
 	]);
 	t.is(solved.code, 0);
 	t.regex(

@@ -38,6 +38,10 @@ export function firstOffer(
 	let readable: Offer | undefined;
 	for (const flags of changes) {
 		const entries = entriesWith(flags);
+		if (flags.digits && !entries?.some(({word}) => /\d/.test(word))) {
+			continue;
+		}
+
 		if (entries && givesPuzzle(entries, {...options, ...flags}, fewest)) {
 			return {flags, entries, isPuzzle: true};
 		}

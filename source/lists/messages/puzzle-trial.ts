@@ -6,13 +6,13 @@ import {givesSheet} from '../../run/ways-out.js';
 import {poolOf, type Entry} from '../entries/index.js';
 import {taskOf, type Requirement} from '../entries/required.js';
 
-/** Enough for `--pick` to draw twice. A list that needs more is offered with `--partial`, which always ends. */
-const trialChildren = 6000;
+/** For a pool, enough for `--pick` to draw twice. A list that needs more is offered with `--partial`, which always ends. */
+const trialChildren = (wordCount: number): number => Math.min(200 * wordCount, 6000);
 
 /** What is left of a list that is mostly faults is no crossword that anyone meant. */
 export function hasEnoughWords(entries: readonly Entry[], fewest: number): boolean {
-	const usable = entries.filter(({fault}) => !fault).length;
-	return usable >= fewest && usable * 3 >= entries.length;
+	const usable = poolOf(entries).filter((word) => word !== undefined);
+	return new Set(usable).size >= fewest && usable.length * 3 >= entries.length;
 }
 
 export function givesPuzzle(entries: readonly Entry[], rules: Requirement, fewest: number): boolean {
@@ -23,7 +23,7 @@ export function givesPuzzle(entries: readonly Entry[], rules: Requirement, fewes
 		return false;
 	}
 
-	const options = {size, partial, pick, require, letters, digits, articles, seed: 1, budget: trialChildren};
+	const options = {size, partial, pick, require, letters, digits, articles, seed: 1, budget: trialChildren(words.length)};
 	const task = unlessRefused(() => taskOf(entries, options));
 	return task !== undefined && givesSheet(task, Math.min(fewest, pick ?? Infinity));
 }
