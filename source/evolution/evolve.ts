@@ -42,7 +42,8 @@ export function* evolve<Subject extends Draft>(
 		const context = {random, generation: number, seeksRings, best: last?.best};
 		const before = restarted ? undefined : last;
 		const asOfNow = (old: Individual): Individual => scoredAgain(old, toolbox, context);
-		const survivors = before?.population.slice(0, settings.elite).map((old) => asOfNow(old)) ?? [];
+		// Not `map`, whose kind of array changes once it is compiled, so that the whole loop is compiled again.
+		const survivors = Array.from(before?.population.slice(0, settings.elite) ?? [], asOfNow);
 		const kept = last && asOfNow(last.best);
 		restarts.updatePeak(asOfNow);
 

@@ -60,3 +60,9 @@ test('Ctrl+C stops a batch in mid-search and keeps the finished answers', async 
 	t.like(await done, {signal: 'SIGINT'});
 	t.regex(place.read('outputs/output1.txt'), /^(?:\d+ \d+ \d\n){2}$/);
 });
+
+test('a list whose name has capitals is a list of the course too', async (t) => {
+	const place = scratch(t, {'inputs/Input1.TXT': 'cat\nhat\n'});
+	t.like(await place.call('batch', '--polish', '0'), {code: 0});
+	t.deepEqual(place.list('outputs'), ['output1.txt']);
+});

@@ -104,3 +104,11 @@ test('where runs fail on several lists, the crossings come with a warning', asyn
 	const {stdout} = await place.call('compare', 'in', ...flags);
 	t.regex(stdout, /^Crossings: .* may be on different lists/m);
 });
+
+test('a list that is impossible for one value only is compared, and that value fails at the full budget', async (t) => {
+	const place = scratch(t, {'w.txt': 'cat\nhat\ndog\n'});
+	const flags = ['--vary', 'pick=2,3', '--runs', '6', '--budget', '500', '--seed', '1', '--jobs', '1', '--json'];
+	const {code, stdout} = await place.call('compare', 'w.txt', ...flags);
+	t.is(code, 0);
+	t.like(linesOf(stdout), [{valid: 6}, {valid: 0, verdict: 'worse'}]);
+});

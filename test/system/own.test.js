@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import {setTimeout} from 'node:timers/promises';
 import test from 'ava';
+import {OperatorFiles} from '../../source/commands/live/operator-files.js';
 import {operatorKinds, ownOperatorsIn} from '../../source/evolution/own/names.js';
 import {check, evolve, Failure, solve} from '../../source/index.js';
 import {outcomeOf} from '../../source/run/outcome.js';
@@ -169,6 +170,16 @@ test.serial('a slow function is not taken for an endless loop', (t) => {
 	const fitness = scratch(t, {'mine.js': slow}).path('mine.js');
 	searchWith({fitness, generations: 0}, {warn: (notice) => notices.push(notice)});
 	t.regex(notices.join('\n'), /^.*mine.js: is slow.*$/);
+});
+
+test.serial('in the view, a reload forgets what the older file printed and was told', (t) => {
+	const place = scratch(t, {'mine.js': "console.log('old'); Math.random(); module.exports = () => 0;"});
+	const files = new OperatorFiles({fitness: place.path('mine.js')});
+	files.load();
+	t.deepEqual([files.logged, files.notices.length], [['old'], 1]);
+	fs.writeFileSync(place.path('mine.js'), "console.log('new'); module.exports = () => 0;");
+	files.load();
+	t.deepEqual([files.logged, files.notices], [['new'], []]);
 });
 
 const totalOf = (violations) => Object.values(violations).reduce((a, b) => a + b);

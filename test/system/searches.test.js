@@ -100,6 +100,24 @@ test('the winner of a race repeats on one thread', async (t) => {
 	t.like(await place.call('solve', 'inputs/input1.txt', '--seed', seed, '--polish', '40'), {stdout: raced.stdout});
 });
 
+test('a race gives the answer of its best seed, and not of its first', async (t) => {
+	// With no generation to wait for, no seed can drop out. Its fitness is its first random number.
+	const place = scratch(t, {
+		'w.txt': 'cat\nhat\n',
+		'a.txt': '1 0 0\n0 1 1\n',
+		'mine.js': 'let first; module.exports = (words, {random}) => (first ??= random());',
+	});
+	const flags = ['--from', 'a.txt', '--fitness', 'mine.js', '--generations', '0', '--json', '--jobs', '2'];
+	const winners = await Promise.all(
+		['2', '3'].map(async (seed) => {
+			const {stdout} = await place.run('solve', 'w.txt', ...flags, '--seed', seed);
+			return JSON.parse(stdout).seed;
+		}),
+	);
+	// Of the seeds 2, 3 and 4, the middle one draws the highest number.
+	t.deepEqual(winners, [3, 3]);
+});
+
 for (const jobs of ['1', '2']) {
 	test(`a long solve shows its progress on a terminal, with ${jobs} jobs`, async (t) => {
 		const terminal = evocrossIn(['solve', 'w.txt', '--jobs', jobs, '--time-limit', '1000'], {
