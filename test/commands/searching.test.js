@@ -64,7 +64,7 @@ test.serial('--size auto has an answer early, and says when a limit cut it short
 
 for (const preset of ['textbook', 'student']) {
 	test.serial(`after a failed ${preset} run, the advice names the algorithm`, async (t) => {
-		const {code, stderr} = await workplace(t).evocross(`solve example.txt --preset ${preset} --generations 2 --seed 1`);
+		const {code, stderr} = await workplace(t).evocross(`solve example.txt --preset ${preset} --generations 10 --seed 1`);
 		t.is(code, 1);
 		t.regex(stderr, /default algorithm solves this list: leave out --preset\./);
 		t.notRegex(stderr, /--partial|--size|--pick/);
@@ -138,8 +138,8 @@ test.serial('--from starts at a saved answer, mends a broken one, and refuses wh
 	const stuck = await evocross('solve example.txt --from broken.txt --preset student --generations 0');
 	t.like(stuck, {code: 1, stdout: ''});
 	t.regex(stuck.stderr, /uncrossed 1/);
-	await evocross('solve example.txt --from broken.txt --generations 3 --seed 1 --output broken.txt');
-	t.like(await evocross('check example.txt broken.txt'), {code: 0});
+	await evocross('solve example.txt --from broken.txt --generations 3 --seed 1 --output mended.txt');
+	t.like(await evocross('check example.txt mended.txt'), {code: 0});
 	for (const [line, message] of [
 		['solve example.txt --from none.txt', /cannot read none\.txt/],
 		['solve lists/three.txt --from valid.txt', /^valid\.txt/m],

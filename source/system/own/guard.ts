@@ -35,9 +35,9 @@ export class Guard {
 	private readonly usage = new Map<NamedOperator, Usage>();
 	private callStart: number | undefined;
 
-	/** `running` is the operator that was called last. */
+	/** `running` is the operator that was loaded or called last. */
 	constructor(
-		private running: NamedOperator,
+		public running: NamedOperator,
 		private readonly files: ReadonlySet<string>,
 		private readonly handling: Handling,
 	) {}
@@ -48,6 +48,7 @@ export class Guard {
 		this.takeOverProcess();
 		divertOthersOutput(log);
 		this.usage.clear();
+		this.callStart = undefined;
 		const restore = this.replaceGlobals();
 		try {
 			const result = timeLimit === undefined ? work() : stoppedAfter(timeLimit, work);

@@ -26,8 +26,8 @@ export function loadOperators(named: readonly NamedOperator[], handling: Handlin
 	const guard = new Guard(named[0], files.names, handling);
 	const start = (): OwnFunctions => {
 		const functions = named.map((operator): [string, Operator] => {
-			const exported = guard.watched(operator, () => exportOf(operator, files))();
-			return [operator.name, guard.watched(operator, exported)];
+			guard.running = operator;
+			return [operator.name, guard.watched(operator, exportOf(operator, files))];
 		});
 		return new Map(functions);
 	};
