@@ -1,4 +1,4 @@
-// What the package exports. docs/api.md describes it.
+// What the package exports. docs/reference.md describes it.
 import {entriesFrom, optionsFrom, refuseMisplaced} from './api/arguments.js';
 import type {
 	CheckedWord,
