@@ -133,3 +133,35 @@ test('u leaves the edits of a list that is not on screen', async (t) => {
 	await view.press('atea\r', ']u[');
 	t.is(view.session.run.words.length, 3);
 });
+
+test('R keeps the run before on the chart, and r drops it', async (t) => {
+	const view = await openView(t, small());
+	const {run} = view.session;
+	await view.press('o', keys.down, '20\r', 'R');
+	t.is(view.session.experiment.previous.run, run);
+	await view.press('r');
+	t.is(view.session.experiment.previous, undefined);
+});
+
+test('the cursor stays inside a population that gets smaller', async (t) => {
+	const view = await openView(t, small());
+	await view.press('2', keys.up, 'o', keys.down, '4\r');
+	t.regex(await view.press('2'), /No\. 4: /);
+});
+
+test('the run waits while the preview is open', async (t) => {
+	const bytes = new TextEncoder().encode('cat\nhat\n');
+	const view = await openView(t, {lists: [sourceOf('w.txt', bytes, parseWordList(bytes, {}))], paused: false});
+	await view.press('i');
+	t.false(view.session.player.isRunning);
+	await view.press('i');
+	t.true(view.session.player.isRunning);
+});
+
+test('Backspace and Delete each take their own side of the cursor', async (t) => {
+	const view = await openView(t, small());
+	await view.press('a', 'b', 'o', 'a', 't', keys.left, keys.left, '\u001B[3~');
+	t.is(view.session.line.text, 'bot');
+	await view.press('\u007F');
+	t.is(view.session.line.text, 'bt');
+});

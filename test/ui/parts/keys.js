@@ -153,3 +153,11 @@ test('history is bounded', (t) => {
 	t.is(run.bests.length, mostBestsKept);
 	t.is(run.bests.at(-1).born, 1);
 });
+
+test('looking back pauses the run', async (t) => {
+	const view = await openView(t, {pace: 1});
+	await view.press('nn ', keys.right);
+	t.true(view.session.player.isRunning);
+	await view.press(keys.left);
+	t.false(view.session.player.isRunning);
+});

@@ -81,3 +81,9 @@ test('truncation is told as a share, which holds for any population', async (t) 
 	const view = await openView(t, {settings: {population: 10}});
 	t.regex(await view.press('2n'), /The fittest 44% breed\./);
 });
+
+test('a run without crossover is compared with its preset’s crossover', async (t) => {
+	const view = await openView(t, {settings: {crossoverRate: 0}});
+	const rates = view.session.experiment.race.sides.map(({tasks}) => tasks[0].options.crossoverRate);
+	t.deepEqual(rates, [0.9, 0]);
+});

@@ -1,7 +1,7 @@
 /* eslint-disable ava/no-ignored-test-files -- view.test.js runs these. */
 import test from 'ava';
 import {Failure} from '../../../source/errors/failure.js';
-import {openView} from '../../helpers/view.js';
+import {keys, openView} from '../../helpers/view.js';
 
 const name = './mine.js';
 const loaded = (mutation) => ({named: [{kind: 'mutation', name}], functionsForRun: () => new Map([[name, mutation]])});
@@ -94,4 +94,10 @@ test('after l, Compare sets the edited operator against the one before, and neve
 test('a likely mistake in an operator is shown, also beside the run before', async (t) => {
 	const view = await openWithFile(t, {loadOperators: () => loaded(unchanged), notices: ['mine.js: is slow']});
 	t.regex(await view.press('l'), /before: your files.*mine.js: is slow/s);
+});
+
+test('another preset keeps the user’s operator', async (t) => {
+	const view = await openWithFile(t, {});
+	await view.press('o', keys.right, '\r');
+	t.like(view.session.run.settings, {population: 16, mutation: name});
 });
