@@ -297,3 +297,27 @@ test('export and --from name a file that holds no answer, and export names swapp
 	t.is(swapped.code, 2);
 	t.regex(swapped.stderr, /^the arguments seem to be swapped/);
 });
+
+test('with a saved answer, the seed places the hints, and .htm is a web page too', async (t) => {
+	const place = scratch(t);
+	const exportWith = async (seed, output) =>
+		place.call('export', ...animals, '--hints', '5', '--seed', seed, '--output', output);
+	const [{stderr}] = await Promise.all([
+		exportWith('1', 'a.htm'),
+		exportWith('1', 'b.html'),
+		exportWith('2', 'c.html'),
+	]);
+	t.is(stderr.includes('a.htm'), false);
+	t.is(place.read('a.htm'), place.read('b.html'));
+	t.not(place.read('b.html'), place.read('c.html'));
+});
+
+test('the command that is printed repeats a class set whose later copies took longest', async (t) => {
+	const place = scratch(t);
+	const flags = ['--copies', '4', '--seed', '1', '--polish', '10', '--jobs', '1'];
+	const first = await place.call('export', animals[0], ...flags);
+	const generations = /--generations (\d+)/.exec(first.stderr)[1];
+	const alone = await place.call('export', animals[0], ...flags.slice(2));
+	t.true(Number(/--generations (\d+)/.exec(alone.stderr)[1]) < Number(generations));
+	t.like(await place.call('export', animals[0], ...flags, '--generations', generations), {stdout: first.stdout});
+});

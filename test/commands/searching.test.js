@@ -64,7 +64,9 @@ test.serial('--size auto has an answer early, and says when a limit cut it short
 
 for (const preset of ['textbook', 'student']) {
 	test.serial(`after a failed ${preset} run, the advice names the algorithm`, async (t) => {
-		const {code, stderr} = await workplace(t).evocross(`solve example.txt --preset ${preset} --generations 10 --seed 1`);
+		const {code, stderr} = await workplace(t).evocross(
+			`solve example.txt --preset ${preset} --generations 10 --seed 1`,
+		);
 		t.is(code, 1);
 		t.regex(stderr, /default algorithm solves this list: leave out --preset\./);
 		t.notRegex(stderr, /--partial|--size|--pick/);

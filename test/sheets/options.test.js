@@ -182,3 +182,28 @@ test('a class set names the first few versions that a notice is about', (t) => {
 		'the grid has fewer than 9 letters in 5 of 5 versions (1, 2, 3 and 2 more), so all of them are printed',
 	]);
 });
+
+test('a hint is never a cell of the solution word, even when every other letter is printed', (t) => {
+	const cells = puzzleWith({hints: 500, solutionWord: 'train'}).rows.flat().filter(Boolean);
+	t.deepEqual(
+		cells
+			.filter(({isGiven}) => !isGiven)
+			.map(({mark}) => mark)
+			.sort(),
+		[1, 2, 3, 4, 5],
+	);
+});
+
+test('an empty picture prints no clues, so it needs none', (t) => {
+	const list = listOf('cat: It purrs\ncow: It moos\ntubs\n');
+	const answer = answerOf(lay('cat 0 0 0', 'cow 0 0 1', 'tubs 0 2 1'));
+	const {content} = exported({format: 'svg'}, [answer], list, {key: 'none'});
+	t.is(content.match(/<rect/g).length, 8);
+	t.notRegex(content, />[A-Z]</);
+});
+
+test('a fill-in lists its words from the shortest to the longest', (t) => {
+	const layout = lay('caterpillar 0 0 0', 'cow 0 0 1', 'tubs 0 2 1');
+	const {content} = exported({format: 'html'}, [answerOf(layout)], listOf('caterpillar\ncow\ntubs\n'), {key: 'none'});
+	t.regex(textsOf(content, '.bank')[0], /cow.*tubs.*caterpillar/s);
+});
