@@ -1,7 +1,7 @@
 // What the reader's stages hand to each other. index.ts has the stages in their order.
 import type {Fault} from '../errors/input-error.js';
 import type {Item, ListRules} from './entries/index.js';
-import type {Notice} from './messages/notices.js';
+import type {Notice, SkipKind} from './notice.js';
 import type {Era} from './older/formats.js';
 
 /** What `--lines` can say that each line holds. */
@@ -52,25 +52,6 @@ export type Row = TypedLine & {
 
 export type FormName =
 	'json' | 'yaml' | 'sheet' | 'document' | 'pipes' | 'tabs' | 'semicolons' | 'commas' | 'lines' | 'pairs';
-
-/** Why a line gives no entry. messages/skips.ts puts each into words. */
-export type SkipKind =
-	| 'comment'
-	| 'underline'
-	| 'tableRule'
-	| 'title'
-	| 'header'
-	| 'heading'
-	| 'furtherLine'
-	| 'date'
-	| 'formLine'
-	| 'total'
-	| 'example'
-	| 'outsideTable'
-	| 'hiddenRow'
-	| 'emptyRow'
-	| 'mergedRow'
-	| 'wordlessRow';
 
 export type Skipped = {readonly line: number; readonly text: string; readonly kind: SkipKind};
 

@@ -13,7 +13,7 @@ import {
 } from '../crossword/layout.js';
 import type {GridSize} from '../crossword/size.js';
 import {isOwn} from '../evolution/own/names.js';
-import type {Answer} from './outcome.js';
+import type {Answer} from './answer.js';
 import type {Run} from './run.js';
 import {requiredPlaces, type Task} from './task.js';
 

@@ -1,8 +1,9 @@
 // What a search came to, as plain data.
-import {check, type Verdict} from '../crossword/check.js';
+import {check} from '../crossword/check.js';
 import {outlineOf, type Layout} from '../crossword/layout.js';
-import {courseSize, longestSide, shortestSide, square, type GridSize} from '../crossword/size.js';
+import {courseSize, longestSide, shortestSide, square} from '../crossword/size.js';
 import {straysOf} from '../evolution/individual.js';
+import type {Answer} from './answer.js';
 import {isDeadEnd} from './dead-end.js';
 import {withCluesKept} from './keep-clues.js';
 import type {Run} from './run.js';
@@ -12,16 +13,7 @@ import {meanFitness, topFitness, type FitnessPoint} from './statistics.js';
 import type {Liberties, SearchOptions} from './task.js';
 import {waysOutOf, type WaysOut} from './ways-out.js';
 
-/**
-Placed words and the checker's verdict on them. `places` says where each stands in the list;
-the other entries are left out.
-*/
-export type Answer = {
-	readonly layout: Layout;
-	readonly places: readonly number[];
-	readonly size: GridSize;
-	readonly verdict: Verdict;
-};
+export type {Answer} from './answer.js';
 
 export type Outcome = Answer & {
 	readonly options: SearchOptions;

@@ -2,12 +2,12 @@
 import {InputError} from '../../errors/input-error.js';
 import {quoted} from '../../text/phrases.js';
 import type {Body} from '../rows/entry-rows.js';
-import {columnsBeside} from './side-by-side.js';
-import type {Found} from './words-and-clues.js';
-import type {Notice} from '../messages/notices.js';
 import {hasRule} from '../older/formats.js';
 import {tally} from '../rows/measures.js';
-import type {Columns, Reading, Row, SkipKind, Skipped, Source} from '../reading.js';
+import type {Notice, SkipKind} from '../notice.js';
+import type {Columns, Reading, Row, Skipped, Source} from '../reading.js';
+import type {Found} from './words-and-clues.js';
+import {columnsBeside} from './side-by-side.js';
 
 type How = Pick<Reading, 'pins' | 'columns'>;
 

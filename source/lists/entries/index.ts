@@ -4,6 +4,7 @@ import {longestWordIn} from '../../crossword/size.js';
 import {largestGrid, mayLeaveOut, mostWords, type Liberties} from '../../run/task.js';
 import {InputError, type Fault} from '../../errors/input-error.js';
 import {counted, quoted} from '../../text/phrases.js';
+import type {Notice} from '../notice.js';
 import {
 	alphabetOf,
 	gridWord,
@@ -16,7 +17,6 @@ import {
 	type Alphabet,
 	type LetterRules,
 } from './alphabet.js';
-import type {Notice} from '../messages/notices.js';
 
 export const largestPool = 10_000;
 const fewestWords = 2;

@@ -1,13 +1,6 @@
-// What the reader says about a list that it has read, and the same in brief.
-import type {Fault} from '../../errors/input-error.js';
+// The notices on a list, in brief.
 import {listed, withCommas} from '../../text/phrases.js';
-import type {SkipKind} from '../reading.js';
-
-type NoticeKind =
-	SkipKind | 'doubtfulHeading' | 'runOn' | 'shortened' | 'noClue' | 'severalWords' | 'leftOut' | 'repeated';
-
-/** A list may have thousands of notices of one `kind`. */
-export type Notice = Fault & {readonly kind?: NoticeKind};
+import type {Notice} from '../notice.js';
 
 const mostLinesNamed = 5;
 

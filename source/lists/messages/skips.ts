@@ -1,8 +1,8 @@
 // What is said about the lines that gave no entry.
 import {tidy} from '../../text/escape.js';
 import {quoted} from '../../text/phrases.js';
-import type {SkipKind, Skipped} from '../reading.js';
-import type {Notice} from './notices.js';
+import type {Notice, SkipKind} from '../notice.js';
+import type {Skipped} from '../reading.js';
 
 /** Each completes "skipped as …". `inspect --json` gives it as the `reason`. */
 export const skipReasons: Readonly<Record<SkipKind, string>> = {

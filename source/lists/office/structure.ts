@@ -1,5 +1,6 @@
 // The rows that an office table marks as no entries: its header, titles, headings and hidden rows.
-import type {Row, SkipKind, Skipped} from '../reading.js';
+import type {SkipKind} from '../notice.js';
+import type {Row, Skipped} from '../reading.js';
 import type {LaidRow} from './grid.js';
 
 export type Structure = {

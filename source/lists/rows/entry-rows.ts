@@ -1,13 +1,13 @@
 // Which rows are entries, and why each of the others is not.
 import {quoted} from '../../text/phrases.js';
+import type {Notice, SkipKind} from '../notice.js';
+import {holdsOnlyAnswers, type Pins, type Row, type Skipped, type Table} from '../reading.js';
 import {worksheetKind, isExample, isFilledField, isUnderline} from './worksheet-lines.js';
 import {headerSigns, isFullHeader, signsOfHeader} from './header.js';
 import {headingSigns, namesWords, signsOfHeadings} from './headings.js';
 import {bare, hasCapital, isWide, wordCount} from './cell-text.js';
 import {most} from './measures.js';
 import {isSameName, namesDirection} from './labels.js';
-import type {Notice} from '../messages/notices.js';
-import {holdsOnlyAnswers, type Pins, type Row, type SkipKind, type Skipped, type Table} from '../reading.js';
 
 /** `hasHeader` is what `--header` has to say for this body. */
 type Top = Pick<Table, 'header'> & {readonly hasHeader: boolean; readonly isHeaderDoubtful: boolean};

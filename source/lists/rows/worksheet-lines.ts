@@ -1,8 +1,9 @@
 // Lines that a worksheet has besides its words, and that show for what they are in any form of list.
+import type {SkipKind} from '../notice.js';
+import type {TypedLine} from '../reading.js';
 import {hasCapital} from './cell-text.js';
 import {most} from './measures.js';
 import {namesField, namesTotal} from './labels.js';
-import type {SkipKind, TypedLine} from '../reading.js';
 
 const longestLine = 120;
 

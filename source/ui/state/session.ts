@@ -300,7 +300,8 @@ export class Session {
 				throw error;
 			}
 
-			this.#message = {text: lead + error.message.replace(/^(?=has )/, 'The list '), ok: false};
+			const sentence = error instanceof InputError ? error.sentence : error.message;
+			this.#message = {text: lead + sentence, ok: false};
 			return false;
 		}
 	}
