@@ -1,4 +1,4 @@
-// What a user's own operators take and give. docs/operators.md describes them.
+// What a user's own operators take and give. docs/students.md describes them.
 import type {GridSize} from '../../crossword/size.js';
 import type {ViolationKind} from '../../crossword/violation.js';
 
