@@ -41,6 +41,22 @@ test('the 100 bundled lists are all solved, repeatably, and the table is their m
 	t.notRegex(place.read('report/index.html'), /NaN|undefined|src=|href="(?!runs.csv|generations.csv)/);
 });
 
+test('the released columns keep their places, and new ones come after them', async (t) => {
+	const released = {
+		'runs.csv':
+			'file,words,seed,solved,generations,milliseconds,generationsToValid,millisecondsToValid,finalMeanFitness,finalBestFitness,answerFitness,crossings,area,error,placed,grid,cause',
+		'generations.csv':
+			'file,words,seed,generation,children,best,mean,kept,outside,clash,uncrossed,overlap,touching,disconnected,crossings',
+	};
+	const place = scratch(t, {'in/input1.txt': 'cat\nhat\n'});
+	await place.call('report', 'in', '--polish', '0');
+	for (const [file, header] of Object.entries(released)) {
+		const columns = header.split(',');
+		const [row] = rowsOf(place.read(`report/${file}`));
+		t.deepEqual(Object.keys(row).slice(0, columns.length), columns);
+	}
+});
+
 test('unsolved and unreadable lists are counted, and their names stay text', async (t) => {
 	const place = scratch(t, {'in/good.txt': 'cat\nhat\n', 'in/=1+1,<b>.txt': 'cat\ndog\n', 'in/bad.txt': 'c4t\nhat\n'});
 	const {code, stdout} = await place.call('report', 'in', '--polish', '0');

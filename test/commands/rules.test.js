@@ -1,6 +1,7 @@
 // The flags that loosen the course's rules, from one command to the next.
 import fs from 'node:fs';
 import test from 'ava';
+import {parse} from 'csv-parse/sync';
 import {benchList, scratch} from '../helpers/cli.js';
 
 const quick = ['--seed', '3', '--polish', '20'];
@@ -70,7 +71,8 @@ test('batch and report take the flags too', async (t) => {
 		place.call('report', 'inputs', '--partial', ...quick),
 	]);
 	t.regex(place.read('outputs/output1.txt'), /^# evocross --size 5x5 --pick 2\n/);
-	t.regex(place.read('report/runs.csv'), /,3,20x20,\r\n$/);
+	const [run] = parse(place.read('report/runs.csv'), {columns: true, bom: true});
+	t.like(run, {placed: '3', grid: '20x20', cause: ''});
 });
 
 test('a list far too long is told so first, and is not told to wait', async (t) => {
