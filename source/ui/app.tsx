@@ -65,13 +65,16 @@ function topLine(session: Session, width: number): string {
 	const {player, list, options, lesson, hasRun, chooser} = session;
 	const activity = {text: activityOf(session), isRunning: player.isRunning};
 	if (lesson) {
-		return lessonTitleLine(lesson.label, activity, width);
+		return lessonTitleLine(lesson.label, session.hasLeftStep, activity, width);
 	}
 
 	const {lists, listIndex} = session.experiment;
 	const suffix = (lists.length > 1 ? ` (${listIndex + 1}/${lists.length})` : '') + (list.isEdited ? '*' : '');
 	const grid = hasRun && options.size ? [sizeLabel(session.run.settings.size)] : [];
-	const facts = chooser ? [] : [counted(list.items.length, 'word'), ...grid];
+	const listed = counted(list.items.length, 'word');
+	const words =
+		hasRun && session.run.words.length < list.items.length ? `${session.run.words.length} of ${listed}` : listed;
+	const facts = chooser ? [] : [words, ...grid];
 	return titleLine({name: list.source.name, suffix, facts, seed: options.seed}, activity, width);
 }
 

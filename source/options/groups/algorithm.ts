@@ -46,7 +46,8 @@ export const algorithmOptions: Declarations<'preset' | 'weights' | Exclude<keyof
 		help: 'the N fittest go unchanged into the next generation',
 		excludes(elite, options) {
 			const {population} = algorithmOf(options);
-			return elite >= population && `--elite ${elite} leaves no room for a child in a population of ${population}`;
+			const fault = `--elite ${elite} leaves no room for a child in a population of ${population}`;
+			return elite >= population && `${fault}; choose a smaller --elite`;
 		},
 		row: {
 			label: 'elite',

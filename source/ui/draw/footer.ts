@@ -24,8 +24,7 @@ The tabs or the line being typed; below that, the answer to the last key if it h
 A long answer takes the place of the tabs. If that is not enough, the footer grows.
 */
 export function footerLines({view, hints, line, message}: Footer, width: number): string[] {
-	const listHints = hints.filter(({rank}) => rank === 'list');
-	const upper = line ? drawLine(line, width) : spread(view ? drawTabs(view) : '', drawHints(listHints), width);
+	const upper = line ? drawLine(line, width) : tabsLine(view, hints, width);
 	// The last column stays empty: a character there makes some terminals scroll.
 	const lowerWidth = width - 1;
 	if (!message) {
@@ -45,6 +44,14 @@ export function captionLines(caption: string, width: number): string[] {
 	return [...lines, ...blankLines(captionHeight - lines.length)].map((line) =>
 		theme.tile(` ${line}`.padEnd(width - 1)),
 	);
+}
+
+/** If the keys beside the tabs do not all fit, the first ones give way. */
+function tabsLine(view: ViewName | undefined, hints: readonly Hint[], width: number): string {
+	const tabs = view ? drawTabs(view) : '';
+	const listHints = hints.filter(({rank}) => rank === 'list');
+	const versions = listHints.map((_, first) => drawHints(listHints.slice(first)));
+	return spread(tabs, versions.find((text) => stringWidth(tabs + text) < width) ?? '', width);
 }
 
 function drawTabs(view: ViewName): string {

@@ -80,7 +80,7 @@ export function legendOf(family: Family, scale: number, repairs: boolean): strin
 function sourcesLegend({mother, father, child}: Family, scale: number): string[] {
 	// There is no room for marks here, so only the story can say more.
 	if (!hasColour() && scale === 1) {
-		return ['A from father', '  or mutated'];
+		return ['a from mother', 'A from father', '  or mutated'];
 	}
 
 	const portraits = [mother, father, child].filter((portrait) => portrait !== undefined);

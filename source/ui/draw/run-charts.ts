@@ -18,7 +18,7 @@ type Runs = {readonly run: Run; readonly previous?: Run};
 
 const bestAt = ({best}: FitnessPoint): number => best;
 
-/** The best and the mean fitness of each generation. */
+/** The highest and the mean fitness of each generation. */
 export function drawFitness({run, previous}: Runs, size: Size): string[] {
 	const points = run.trace.points();
 	const series: Series[] = [
@@ -30,9 +30,10 @@ export function drawFitness({run, previous}: Runs, size: Size): string[] {
 
 	const now = points.at(-1)!;
 	const write = fitnessWriterFor(run);
-	const [best, mean] = [`best ${write(now.best)}`, `mean ${write(now.mean)}`];
-	const keyed = [`${strokeSamples.thick} ${best}`, `${strokeSamples.thin} ${mean}`];
-	const legends = [keyed.join('  '), keyed.join(' '), `${best} ${mean}`, best];
+	// "Best" is kept for the best of the run, which may be from an earlier generation.
+	const [fittest, mean] = [`fittest ${write(now.best)}`, `mean ${write(now.mean)}`];
+	const keyed = [`${strokeSamples.thick} ${fittest}`, `${strokeSamples.thin} ${mean}`];
+	const legends = [keyed.join('  '), keyed.join(' '), `${fittest} ${mean}`, fittest];
 	const {firstValid} = run;
 	const marker = firstValid === undefined ? undefined : {generation: firstValid, text: validMark, style: theme.valid};
 	return drawChart({title: 'Fitness', legends, series, marker, axis}, size);

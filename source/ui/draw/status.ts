@@ -55,7 +55,7 @@ export function statusLines(scene: Scene, standing: Standing, width: number, mos
 	const [what, detail] = describeGrid(scene, standing.search).map((sentence) => fit(sentence, width));
 	const before = beforeLines(standing, width);
 	const printed = printedLines(standing, width);
-	const comparison = previous ? [fit(compareRuns(previous.run, scene.run), width)] : [];
+	const comparison = previous ? [fit(`  ${describeResult(previous.run)}`, width)] : [];
 	const needed = [...before, what, ...printed];
 	const lead = notices.length > 1 ? `${notices.length} notices (see ?)` : 'Notice';
 	const notice = notices.length > 0 ? wrap(`${lead}: ${notices[0]}`, width, Math.min(mostLines - 1, 2)) : [];
@@ -121,15 +121,12 @@ function describeTrial({trial, fallback, run}: Search): [string, string] {
 	return [`Trying ${sizeLabel(run.settings.size)}.`, hasWorked ? `${sizeLabel(fallback.settings.size)} worked.` : ''];
 }
 
-/** `valid at 12→15  crossings 25→24`, from the run before to this one, or `valid: not by 800 → at 15`. */
-function compareRuns(before: Run, now: Run): string {
-	if (before.firstValid === undefined || now.firstValid === undefined) {
-		const when = ({firstValid}: Run, never: string): string => (firstValid === undefined ? never : `at ${firstValid}`);
-		const {number} = before.generation;
-		// A run does not start while the Compare view is open.
-		return `valid: ${when(before, number === 0 ? 'not run' : `not by ${number}`)} → ${when(now, 'not yet')}`;
+/** It stands under the name of the run before. */
+function describeResult({firstValid, generation, answer}: Run): string {
+	if (firstValid !== undefined) {
+		return `valid at ${firstValid}, ${counted(answer.verdict.crossings, 'crossing')}`;
 	}
 
-	const crossings = [before, now].map(({answer}) => answer.verdict.crossings).join('→');
-	return `valid at ${before.firstValid}→${now.firstValid}  crossings ${crossings}`;
+	// A run does not start while the Compare view is open.
+	return generation.number === 0 ? 'not run' : `not valid after ${counted(generation.number, 'generation')}`;
 }

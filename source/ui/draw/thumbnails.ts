@@ -61,7 +61,7 @@ export function drawThumbnails({run, previous, chosen}: Shown, room: Size): stri
 		blankLines(tile.height).map((_, line) => row.map((part) => part[line]).join('')),
 	);
 
-	const title = places.length < count ? `${places.length} of the ${count}, first to last` : `All ${count}`;
+	const title = places.length < count ? `${places.length} of the ${count}, best to worst` : `All ${count}`;
 	const label = `rank: ${run.generation.seeksRings ? 'density' : 'fitness'}`;
 	const legends = rolesLegends(run);
 	return [headingLine([title], [`${label}  ${legends[0]}`, ...legends], room.width), ...lines];

@@ -35,9 +35,15 @@ const lessonHints: readonly Hint[] = [
 	{label: 'q', text: 'quit', rank: 2},
 ];
 
+const awayHints: readonly Hint[] = [
+	{label: 'esc', text: 'back to this step', rank: 0},
+	{label: 'enter', text: 'next', rank: 1},
+];
+
 /** On a small screen the caption covers the footer, so the lesson's keys stand here. */
-export function lessonTitleLine(label: string, activity: Activity, width: number): string {
+export function lessonTitleLine(label: string, isAway: boolean, activity: Activity, width: number): string {
 	const left = theme.heading(label);
-	const hints = fittingHints(lessonHints, width - label.length - activity.text.length - 4);
+	const room = width - label.length - activity.text.length - 4;
+	const hints = fittingHints(isAway ? awayHints : lessonHints, room);
 	return spread(left, `${hints}  ${drawActivity(activity)}`, width);
 }

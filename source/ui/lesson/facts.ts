@@ -1,11 +1,13 @@
 // The figures that a caption may use. Each comes from the run on screen.
 import {countByKind} from '../../crossword/violation.js';
 import type {Individual} from '../../evolution/individual.js';
+import {describeChildrenPerValid} from '../../reports/comparison/sentence.js';
+import {childrenPerValid} from '../../run/expected-time.js';
 import {childAt, childrenIn, copiedBy, movedBy, parentOf} from '../../run/lineage.js';
 import type {Run} from '../../run/run.js';
 import {listed} from '../../text/phrases.js';
 import type {Cursor} from '../state/cursor.js';
-import type {Race} from '../state/race.js';
+import type {Race, Side} from '../state/race.js';
 import type {Scene} from '../state/scene.js';
 
 export type Facts = {
@@ -23,10 +25,13 @@ export type Facts = {
 	readonly islands: number;
 	/** The child that the Breeding view shows. Generation 0 has none. */
 	readonly child: ChildFacts | undefined;
-	/** In the Compare view, once all seeds are done: how many runs of each side were valid. */
-	readonly solved: {readonly before: number; readonly now: number} | undefined;
+	/** In the Compare view, once all seeds are done: the valid runs, and the children per valid crossword. */
+	readonly solved: BothSides<number> | undefined;
+	readonly children: BothSides<string> | undefined;
 	readonly seeds: number | undefined;
 };
+
+type BothSides<Figure> = {readonly before: Figure; readonly now: Figure};
 
 type ChildFacts = {
 	/** How many words lie in the father's places. */
@@ -55,9 +60,12 @@ export function factsOf({run, individual, snapshot, isFinal}: Scene, cursor: Cur
 		islands: 1 + countByKind(violations).disconnected,
 		child: childFactsOf(childAt(generation, cursor.child), run),
 		solved: difference && {before: difference.firstValid, now: difference.valid},
+		children: difference && {before: childrenOf(race.sides[0]), now: childrenOf(race.sides[1])},
 		seeds: race?.seeds,
 	};
 }
+
+const childrenOf = ({laps}: Side): string => describeChildrenPerValid(childrenPerValid(laps));
 
 function childFactsOf(child: Individual, {words, generation, generationBefore}: Run): ChildFacts | undefined {
 	const {birth} = child;

@@ -15,21 +15,21 @@ export const steps: readonly Step[] = [
 		options: student,
 		view: 'Words',
 		caption: ({words}) =>
-			`We want one crossword of these ${words} words. One try is an individual. Its genome is ${3 * words} numbers: a row, a column and a direction for each word.`,
+			`We want a crossword of ${words} words. One try is an individual. Its genome is the table: a row, a column and a direction (0 across, 1 down) for each word.`,
 	},
 	{
 		title: 'Fitness',
 		options: student,
 		view: 'Best',
 		caption: ({violations, fitness}) =>
-			`Fitness is an individual's score: it loses a point for each violation, or broken rule. This one has ${violations}, so its fitness is ${fitness}. A crossword has 0.`,
+			`Each broken rule, or violation, costs a point. This try has ${violations}, so its fitness is ${fitness}. The goal is 0: all words join into one group, an island.`,
 	},
 	{
 		title: 'Selection',
 		options: student,
 		view: 'Population',
 		caption: ({population, parents, elite}) =>
-			`Selection: of ${population} individuals, only the fittest ${parents} (P) may be parents. The rest die with no children. The top ${elite}, the elite (E), also live on unchanged.`,
+			`Selection: of ${population} individuals, only the fittest ${parents} (P) may be parents. The rest die with no children. The top ${elite}, the elite (E), also live on.`,
 	},
 	{
 		title: 'Crossover',
@@ -47,7 +47,7 @@ export const steps: readonly Step[] = [
 		view: 'Breeding',
 		caption: ({child}) =>
 			child &&
-			`Mutation throws one word to a random place: here ${child.moved}. It is blind, so only ${child.fitter} of these ${child.born} children are fitter than their mothers.`,
+			`Mutation moves one word to a random place: here ${child.moved}. It is blind to the letters, so only ${child.fitter} of ${child.born} children are fitter than their mothers.`,
 	},
 	{
 		title: 'Generations',
@@ -75,7 +75,7 @@ export const steps: readonly Step[] = [
 		speed: 30,
 		view: 'Best',
 		caption: ({validAt}) =>
-			`To empty an island, a last word must stand alone, and that cost an extra point. Now "not crossed" has the weight 0. ${validAt === undefined ? 'Watch the same seed.' : `It is valid in generation ${validAt}.`}`,
+			`An island could not empty: its last word lost a point as "not crossed". Now that rule is free, with the weight 0. ${validAt === undefined ? 'Watch the same start again.' : `It is valid in generation ${validAt}.`}`,
 	},
 	{
 		title: 'Many runs',
@@ -108,7 +108,7 @@ export const steps: readonly Step[] = [
 		speed: 1,
 		view: 'Best',
 		caption: ({population, validAt}) =>
-			`Our own algorithm is the same loop with ${population} individuals, and its fitness rewards joined words. ${validAt === undefined ? 'Watch them join.' : `It is valid in generation ${validAt}. Why so quick?`}`,
+			`Our own algorithm is the same loop with ${population} individuals. Its fitness counts up, for each joined word. ${validAt === undefined ? 'Watch them join.' : `It is valid in generation ${validAt}. Why so quick?`}`,
 	},
 	{
 		title: 'Why it is quick',
@@ -116,14 +116,14 @@ export const steps: readonly Step[] = [
 		generation: 2,
 		view: 'Breeding',
 		caption: () =>
-			'Its operators know the rules. Crossover passes on words that already cross, as a group. Mutation joins words only where they fit.',
+			"It knows the rules. Crossover slides a joined group onto the mother's words. Mutation joins words only where they fit. Words not yet joined are hidden.",
 	},
 	{
 		title: 'What we learned',
 		options: tuned,
 		rival: moving,
 		view: 'Compare',
-		caption: () =>
-			'Selection keeps what is fit, crossover mixes it, and mutation tries something new. The more they know about the problem, the fewer children they need.',
+		caption: ({children}) =>
+			`Selection keeps the fit, crossover mixes them, and mutation tries something new. ${children ? `Operators that know the rules needed ${children.now} children here, not ${children.before}.` : 'Does it help if they know the rules?'}`,
 	},
 ];

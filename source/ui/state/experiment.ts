@@ -135,9 +135,10 @@ export class Experiment {
 	replaceOperators(own: OwnOperators): void {
 		const {run, search} = this.#stage!;
 		const before = {own: this.#options.own};
+		// An operator that failed is nothing to compare with, so the one before it stays.
 		const hadFailed = (search.fault ?? this.#race?.fault) !== undefined;
-		this.restart(this.list.items, {...this.#options, own}, {run, label: 'your files as they were'});
-		// An operator that failed would only fail again in a comparison.
+		const previous = hadFailed ? this.#previous : {run, label: 'your files as they were'};
+		this.restart(this.list.items, {...this.#options, own}, previous);
 		this.#rival = hadFailed ? this.#rival : before;
 	}
 

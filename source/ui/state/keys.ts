@@ -157,7 +157,7 @@ const runBindings: readonly Binding[] = [
 		rank: 0,
 		hint: (s) => (s.mode.name === 'help' ? 'back' : 'help'),
 		always: true,
-		actions: {'?': (s) => s.toggleHelp(), escape: (s) => s.close()},
+		actions: {'?': (s) => s.toggleHelp(), escape: (s) => s.goBack()},
 	},
 	{label: 'ctrl+z', help: 'suspend; fg brings it back', actions: {}},
 	{

@@ -149,11 +149,15 @@ export class Session {
 		return this.#view === 'Compare' && this.hasRun ? this.experiment.race : undefined;
 	}
 
-	/** The lesson's caption, while the screen shows what the step is about. */
+	/** Whether a key has led away from what the lesson's step is about. */
+	get hasLeftStep(): boolean {
+		const {lesson, experiment, view} = this;
+		return lesson !== undefined && !(lesson.step.view === view && experiment.isUnchanged && !this.scene.recalled);
+	}
+
 	get caption(): string | undefined {
-		const {lesson, experiment, view, mode} = this;
-		const isOnStep = lesson?.step.view === view && mode.name === 'run' && experiment.isUnchanged;
-		return isOnStep && !this.scene.recalled ? lesson.captionFor(this.scene, this.selected, this.race) : undefined;
+		const isOnStep = !this.hasLeftStep && this.#mode.name === 'run';
+		return isOnStep ? this.lesson?.captionFor(this.scene, this.selected, this.race) : undefined;
 	}
 
 	readonly subscribe = (listener: () => void): (() => void) => {
@@ -280,6 +284,15 @@ export class Session {
 
 	close(): void {
 		this.#mode = {name: 'run'};
+	}
+
+	/** Closes the help, or else returns to the lesson's step. */
+	goBack(): void {
+		if (this.#mode.name === 'run' && this.hasLeftStep) {
+			this.showStep(this.lesson!.step);
+		}
+
+		this.close();
 	}
 
 	tell(text: string): void {

@@ -28,8 +28,8 @@ export function BestView({scene, standing, width, height}: Props): ReactElement 
 	const spare = height - Math.max(grid.height, leastPanelHeight + leastBarsHeight);
 	const stripHeight = spare >= leastStripHeight ? Math.min(spare, 1 + tallestBars) : 0;
 	const split = splitForScene(scene, {width, height: height - stripHeight});
-	const strip =
-		stripHeight > 0 && !scene.recalled ? drawPopulationBars(scene.run, {width, height: stripHeight - 1}) : [];
+	const hasStrip = stripHeight > 0 && !scene.recalled;
+	const strip = hasStrip ? drawPopulationBars(scene.run, {width, height: stripHeight - 1}) : [];
 	return (
 		<Box flexDirection="column" gap={1}>
 			<Box height={split.panel.height}>
@@ -52,16 +52,13 @@ function panelLines({scene, standing, width, height}: Props, hasPopulation: bool
 
 	const roomForMessage = height - 1 - leastFitnessHeight;
 	const mayBeLong = (search.impossible ?? search.fault) !== undefined;
-	const failure = recalled
-		? undefined
-		: failureLines(standing, width, roomForMessage - (mayBeLong ? 0 : violationsHeight));
-	const spare = height - leastPanelHeight - (hasPopulation ? leastBarsHeight : 0);
+	const roomForFailure = roomForMessage - (mayBeLong ? 0 : violationsHeight);
+	const failure = recalled ? undefined : failureLines(standing, width, roomForFailure);
+	const barsHeight = hasPopulation ? leastBarsHeight : 0;
+	const spare = height - leastPanelHeight - barsHeight;
 	const status = failure ?? statusLines(scene, standing, width, leastStatusHeight + Math.min(spare, 1));
 
-	const {shown, rowsLeft} = fitting(
-		[violationsHeight, hasPopulation ? leastBarsHeight : 0],
-		roomForMessage - status.length,
-	);
+	const {shown, rowsLeft} = fitting([violationsHeight, barsHeight], roomForMessage - status.length);
 	const [showsViolations, showsBars] = shown;
 	const gapCount = 2 + shown.filter(Boolean).length;
 	const gap = blankLines(rowsLeft >= gapCount ? 1 : 0);

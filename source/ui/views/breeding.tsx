@@ -11,7 +11,7 @@ import {breedingLayoutFor, type Frame} from '../draw/breeding-layout.js';
 import {fitnessWriterFor} from '../draw/figures.js';
 import {pictureSize} from '../draw/grid/scale.js';
 import {drawPortrait, familyOf, legendOf, type Portrait} from '../draw/portraits.js';
-import {airyHeight, blankLines, fit, headingLine, wrap, type Size} from '../draw/text.js';
+import {airyHeight, blankLines, fit, headingLine, wrap, wrapFirstFitting, type Size} from '../draw/text.js';
 import {paints, theme, type Style} from '../draw/theme.js';
 import type {Scene} from '../state/scene.js';
 
@@ -36,9 +36,8 @@ export function BreedingView({scene, chosen, width, height}: Props): ReactElemen
 		<Lines width={frame.width} lines={frameLines({portrait, absent, fitnessOf}, scene, frame)} />
 	);
 
-	const heading = headingOf(scene, child).map((line, place) =>
-		(place === 0 ? theme.heading : theme.plain)(fit(line, layout.panel.width)),
-	);
+	const [title, subtitle] = headingOf(scene, child, layout.panel.width);
+	const heading = [theme.heading(fit(title, layout.panel.width)), subtitle];
 	const legend = legendOf(family, parent.scale, run.settings.repairs);
 	const panel = (
 		<Box marginLeft={parent.gap === 1 ? 1 : 0}>
@@ -62,13 +61,14 @@ export function BreedingView({scene, chosen, width, height}: Props): ReactElemen
 	);
 }
 
-function headingOf({run: {generation}, recalled}: Scene, child: Individual): string[] {
+function headingOf({run: {generation}, recalled}: Scene, child: Individual, width: number): string[] {
 	if (recalled) {
-		return [`Generation ${recalled.born}`, '◀ An earlier best'];
+		return [`Generation ${recalled.born}`, '◀ Earlier best'];
 	}
 
 	const children = childrenIn(generation);
-	return [`Generation ${generation.number}`, `↑/↓ ${children.indexOf(child) + 1} of ${children.length}`];
+	const place = `${children.indexOf(child) + 1} of ${children.length}`;
+	return [`Generation ${generation.number}`, ...wrapFirstFitting([`↑/↓ rank ${place}`, `↑/↓ ${place}`], width, 1)];
 }
 
 /** The parents of an earlier best are gone, and so are their fitnesses. */

@@ -24,9 +24,9 @@ export function CompareView({race, width, height}: {readonly race: Race} & Size)
 	const gap = gapIn(height);
 	const stackHeight = Math.floor((height - furnitureHeight - verdictHeight - 3 * gap.length) / 2);
 	const frame = {scale, width, stackHeight};
-	const terms = `${seeds} seeds each. A run fails after ${withCommas(budget)} children.`;
+	const terms = `${seeds} seeds each. A run fails after ${withCommas(budget)} children, which count too.`;
 	const lines = [
-		`${theme.heading('Compare')}  ${terms}`,
+		`${theme.heading('Compare')}  ${fit(terms, width - 'Compare  '.length)}`,
 		...gap,
 		...drawSide(rival, frame),
 		...gap,

@@ -23,7 +23,7 @@ const rulesInShort = (size: GridSize, isCourseAlphabet: boolean): string[] => [
 	'5 Every word is crossed.',
 	'6 Parallel words share no cell.',
 	'7 No unlisted words, no 2×2 block.',
-	'8 It is all one piece.',
+	'8 It is all one island.',
 ];
 
 const glossary = [

@@ -57,11 +57,8 @@ test('a change of settings runs the same seed again, and compares the two runs',
 	const {run} = view.session;
 	t.like(run.settings, {seed: 7, crossoverRate: 0});
 	t.regex(frame, /before: crossover rate 0.\d/);
-	t.true(
-		frame.includes(
-			`valid at ${before.firstValid}→${run.firstValid}  crossings ${before.answer.verdict.crossings}→${run.answer.verdict.crossings}`,
-		),
-	);
+	t.true(frame.includes(`valid at ${before.firstValid}, ${before.answer.verdict.crossings} crossings`));
+	t.regex(await view.press('4'), /\[Words].*d drop +u undo +o settings$/m);
 });
 
 test('a setting that is refused leaves the panel open and the run alone', async (t) => {

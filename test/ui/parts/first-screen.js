@@ -56,7 +56,7 @@ test('once a crossword is valid the grid is the best of the run, and the chart m
 	const highest = Math.max(...population.map(({fitness}) => fitness));
 	t.is(view.session.scene.individual, best);
 	t.not(highest, best.fitness);
-	t.is(Number(/best (\S+)/.exec(frame)[1]), Number(highest.toFixed(1)));
+	t.is(Number(/fittest (-?[\d.e-]+)/.exec(frame)[1]), Number(highest.toFixed(1)));
 	t.regex(chartOn(frame).join(''), /✓/);
 });
 
@@ -126,7 +126,7 @@ test('the chart takes its axis and digits from a user’s fitness, whatever its 
 		const view = await openView(t, {settings: {preset: 'student', population: 30, ...ownOperator('fitness', fitness)}});
 		const frame = await view.press('n'.repeat(30));
 		const best = view.session.run.generation.population[0].fitness;
-		t.true(Math.abs(Number(/best (\S+)/.exec(frame)[1]) / best - 1) < 0.01);
+		t.true(Math.abs(Number(/fittest (-?[\d.e-]+)/.exec(frame)[1]) / best - 1) < 0.01);
 		t.true(chartOn(frame).every((row) => /[\u2801-\u28FF]/.test(row)));
 		t.true(frame.split('\n').every((line) => line.length <= 80));
 	}

@@ -51,7 +51,7 @@ test('each step has a whole caption of two lines, and the runs show what the cap
 
 	const {run, frame} = ends.get('One weight');
 	t.true(captionOn(frame).endsWith(`generation ${run.firstValid}.`));
-	t.regex(frame, /not by 800/);
+	t.regex(frame, /not valid after 800/);
 
 	const fitterIn = (title) => Number(/(\d+) of (?:these )?90 children/.exec(captionOn(ends.get(title).frame))[1]);
 	t.true(fitterIn('Mutation') < 45 && fitterIn('A better mutation') > 1.5 * fitterIn('Mutation'));
@@ -61,7 +61,10 @@ test('each step has a whole caption of two lines, and the runs show what the cap
 	t.regex(captionOn(moving.frame), new RegExp(`solves ${valid}\\b.*solves ${firstValid}\\b`));
 
 	t.regex(ends.get('Why it is quick').frame, /Crossover took.*Mutation moved/s);
-	t.is(ends.get('What we learned').race.difference.typical.verdict, 'better');
+	const last = ends.get('What we learned');
+	const [before, now] = [...last.frame.matchAll(/children per valid (\S+)/g)].map((match) => match[1]);
+	t.is(last.race.difference.typical.verdict, 'better');
+	t.regex(captionOn(last.frame), new RegExp(` ${now} .* ${before}\\.$`));
 	t.is(session.lesson.step, steps.at(-1));
 });
 
@@ -96,7 +99,20 @@ test('the caption follows the run, and gives way to the footer when the screen i
 	t.regex(captionOn(await view.press('2')), /\[Population]/);
 	t.is(await view.press('1'), frame);
 	t.regex(captionOn(await view.press('o', keys.right, '\r')), /\[Best]/);
-	t.regex(captionOn(await view.press('u1')), /^Fitness/);
+	t.regex(captionOn(await view.press('u1')), /its fitness is/);
+});
+
+test('escape closes the help first, and then leads back to the step', async (t) => {
+	const view = await openLesson(t);
+	const start = view.frame();
+	const away = await view.press('rn2');
+	t.regex(away.split('\n')[0], /esc/);
+	await view.press('?', '\u001B');
+	await view.sees(/rank/);
+	t.is(view.frame(), away);
+	await view.press('\u001B');
+	await view.sees(/genome/);
+	t.is(view.frame(), start);
 });
 
 test('a taller screen has the caption and the footer', async (t) => {

@@ -83,8 +83,10 @@ test('after l, Compare sets the edited operator against the one before, and neve
 		return [...calls.keys()].filter((version) => calls[version] > 0);
 	};
 
+	const working = view.session.run;
 	t.regex(await view.press('ln'), /operator failed/);
 	await view.press('l');
+	t.is(view.session.experiment.previous.run, working);
 	t.deepEqual(await versionsCompared(), [0, 1]);
 	await view.press('l');
 	t.deepEqual(await versionsCompared(), [1, 2]);

@@ -15,17 +15,14 @@ test('under penalties the grid shows islands apart and clashing cells, with each
 	const frame = view.frame();
 	const rows = lettersOn(frame);
 	t.deepEqual([rows[0].slice(0, 3), rows[5].slice(5, 8)], ['CAT', '*ea']);
-	t.regex(frame, /Crossings 2 ×1\n.*clash .* 1 ×2.5\n.*extra islands .* 1\n.*best -1.5/s);
+	t.regex(frame, /Crossings 2 ×1\n.*clash .* 1 ×2.5\n.*extra islands .* 1\n.*fittest -1.5/s);
 	t.regex(frame, /saved answer/);
 });
 
 test('a run that ends in two legal islands says that no move helps, and keeps its chart', async (t) => {
 	const start = lay('cat 0 0 0', 'cow 0 0 1', 'hat 9 9 0', 'hen 9 9 1');
 	const view = await openView(t, startingFrom(start, {generations: 0}));
-	t.regex(
-		panelOn(view.frame()),
-		/Fitness.*2 legal islands, and no move of one word improves it\./,
-	);
+	t.regex(panelOn(view.frame()), /Fitness.*2 legal islands, and no move of one word improves it\./);
 
 	const oneMoveOff = await openView(t, startingFrom(example.with(0, {...example[0], row: 17}), {generations: 0}));
 	t.notRegex(oneMoveOff.frame(), /no move/);
@@ -53,13 +50,12 @@ test('the line about the chosen individual is whole at 80×24', async (t) => {
 
 test('a run before that was not valid is described in words', async (t) => {
 	const view = await openView(t, {settings: student});
-	t.regex(await view.press('nnno', keys.right, '\r'), /valid: not by 3 → not yet/);
-	t.regex(await view.press('n'.repeat(9)), new RegExp(`valid: not by 3 → at ${view.session.run.firstValid}$`, 'm'));
+	t.regex(await view.press('nnno', keys.right, '\r'), /not valid after 3 generations/);
 });
 
 test('a run before that never started is not said to have failed', async (t) => {
 	const view = await openView(t, {settings: student});
-	t.regex(await view.press('o', keys.right, '\r'), /valid: not run → not yet/);
+	t.regex(await view.press('o', keys.right, '\r'), /before: .*\n.* not run$/m);
 });
 
 test('Compare names a side of several changes in full', async (t) => {
