@@ -35,7 +35,7 @@ export const readingOptions: Declarations<keyof Pins | keyof LetterRules> = {
 		placeholder: 'MODE',
 		help: 'fold (default) writes ñ as n, keep leaves accents on, and expand writes ä as ae',
 	},
-	digits: {type: onOff, commands: everywhere, help: 'take 0–9 as letters, for answers such as CO2 or 144'},
+	digits: {type: onOff, commands: everywhere, help: 'take 0–9 as letters, for words such as CO2 or 144'},
 	articles: {
 		type: oneOf(['keep', 'drop'] as const),
 		commands: everywhere,
@@ -71,7 +71,7 @@ export const readingOptions: Declarations<keyof Pins | keyof LetterRules> = {
 		type: columnNames,
 		commands: everywhere,
 		placeholder: 'A[,C]',
-		help: 'the answer’s column and the clue’s, by number or name',
+		help: 'the word’s column and the clue’s, by number or name',
 		excludes: (_, {lines}) => holdsOnlyAnswers(lines) && `--columns does not go with --lines ${lines}, which has none`,
 	},
 	encoding: {

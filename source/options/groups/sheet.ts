@@ -37,7 +37,7 @@ export const sheetOptions: Declarations<'format' | Exclude<keyof ExportOptions, 
 		type: oneOf(keyChoices),
 		commands: exporting,
 		placeholder: 'WHICH',
-		help: 'the answers: with (default) adds them to the puzzle, none leaves them out, only gives them alone',
+		help: 'the solved grid: with (default) adds it to the puzzle, none leaves it out, only gives it alone',
 	},
 	paper: {
 		type: oneOf(papers),
@@ -77,20 +77,20 @@ export const sheetOptions: Declarations<'format' | Exclude<keyof ExportOptions, 
 	blank: {type: onOff, commands: ['export'], help: 'for svg: leave the letters out'},
 };
 
-/** Why a format cannot do without its answers, or cannot be the answers alone. */
+/** Why a format cannot do without its key, or cannot be the key alone. */
 const keyObstacles: Record<string, Partial<Record<ExportFormat, string>> | undefined> = {
-	none: {play: 'the page needs the answers to check them', txt: 'it holds nothing but the answers'},
+	none: {play: 'the page needs the key to check the words', txt: 'it holds nothing but the key'},
 	only: {play: 'it is a puzzle to solve', ipuz: 'it is a puzzle to solve'},
 };
 
-/** Why the format does not go with what is asked about the answers. */
+/** Why the format does not go with what is asked about the key. */
 export function keyConflict(format: ExportFormat, {blank, key}: ExportOptions): string | undefined {
 	if (blank && format !== 'svg') {
 		return '--blank goes with --format svg only';
 	}
 
 	if (blank && key && key !== 'none') {
-		return `--blank leaves the answers out, so it does not go with --key ${key}`;
+		return `--blank leaves the letters out, so it does not go with --key ${key}`;
 	}
 
 	const obstacle = key && keyObstacles[key]?.[format];

@@ -30,12 +30,8 @@ const glossary = [
 	['individual', 'One layout of all the words. The population is a set of them.'],
 	['joined', 'A word that is part of the crossword and breaks no rule with other joined words.'],
 	['stray', 'A word that is not joined yet.'],
-	['island', 'A group of words that are connected by crossings. A crossword is one island.'],
-	['fitness', 'The score of an individual. Higher is better.'],
-	[
-		'best',
-		'On the chart, the highest fitness in one generation. Of two valid crosswords, the one with more crossings, and then the smaller one.',
-	],
+	['fittest', 'The highest fitness in one generation.'],
+	['best', 'The crossword with the most crossings in the run so far.'],
 	['restart', 'A new random population replaces one that has stopped improving.'],
 	['density', 'A score that counts mostly crossings. Selection may use it after the first valid crossword.'],
 ];
