@@ -83,6 +83,7 @@ const faults = [
 	['fitness', 'export default () => 1 / 0;', /returned Infinity.* division by 0/],
 	['fitness', 'export default () => {\n\tprocess.exit(0);\n};', /^mine.js, line 2: called process.exit/],
 	['fitness', "\nrequire('node:process').exit();", /^mine.js, line 2: called process.exit/],
+	['fitness', "\nprocess.chdir('..');", /^mine.js, line 2: called process.chdir/],
 	['fitness', "\nrequire('node:fs').readFileSync('gone.txt');", /^mine.js, line 2: does not load: .*gone.txt/],
 	['selection', 'export default (all) => all.length;', /returned 12, not a whole number from 0 to 11/],
 ];
@@ -101,7 +102,7 @@ test.serial('an error in an imported file is traced to that file', (t) => {
 		'digs.js': "import {dig} from './dig.js';\nexport default () => dig(20);",
 		'typo.js': '\nexport const one = ;',
 		'typos.js': "import './typo.js';",
-		'data.json': '{"one": }',
+		'data.json': '{\n"one": }',
 		'reads.js': "import data from './data.json';",
 	});
 	for (const [name, blamed] of [
@@ -112,6 +113,8 @@ test.serial('an error in an imported file is traced to that file', (t) => {
 		const {message} = t.throws(() => outcomeOf(searchWith({fitness: place.path(name)})));
 		t.true(message.startsWith(place.path(blamed)), `${message}`);
 	}
+
+	t.throws(() => searchWith({fitness: place.path('reads.js')}), {message: /"one": }/});
 });
 
 test.serial('imported JSON is read again with each load, and a file starts afresh for each run', (t) => {
@@ -157,6 +160,8 @@ test.serial('a likely mistake gets one notice, and a sound fitness gets none', (
 	}
 
 	t.regex(noticesFor('Math.random()'), /^.* Math.random.*seed.*$/);
+	t.regex(noticesFor("require('node:crypto').randomInt(9)"), /^.* crypto.randomInt.*seed.*$/);
+	t.regex(noticesFor("require('crypto').randomBytes(1)[0]"), /^.* crypto.randomBytes.*seed.*$/);
 	t.regex(noticesFor('setInterval(process.abort, 1) && 0'), /^.* timer.*$/);
 	for (const formula of ['context.random()', 'context.crossings', `-(1 + context.generation) * ${allViolations}`]) {
 		t.is(noticesFor(formula), '');
@@ -292,6 +297,37 @@ test('what an operator leaves behind neither holds the process, nor ends it, nor
 		t.regex(stdout, /^(?:\d+ \d+ [01]\n){10}$/);
 		t.is(stderr.match(/^mine.js, line 4: .*process.exit/gm).length, 1);
 	}
+});
+
+test('a late error with no line is still the operator’s, and spoils no run', async (t) => {
+	const place = scratch(t, {
+		'mine.js': `
+			require('node:fs').createWriteStream('gone/log.txt');
+			Promise.reject('oops');
+			Promise.resolve(0).then(process.exit);
+			module.exports = (all) => 0;`,
+	});
+	const line = ['solve', sample('example.txt'), '--selection', 'mine.js', '--polish', '0', '--seed', '1', '--jobs'];
+	const [one, two] = await Promise.all(['1', '2'].map(async (jobs) => place.run(...line, jobs)));
+	t.regex(one.stderr, /^mine.js: .*gone.log.txt/m);
+	for (const {code, stdout, stderr} of [one, two]) {
+		t.is(code, 0);
+		t.regex(stdout, /^(?:\d+ \d+ [01]\n){10}$/);
+		t.regex(stderr, /^mine.js: .*oops/m);
+		t.notRegex(stderr, /^ +at /m);
+	}
+});
+
+test('a bug of our own is not blamed on an operator, and does not end with 0', async (t) => {
+	const place = scratch(t, {
+		'mine.js': 'module.exports = (all) => 0;',
+		'fault.cjs':
+			'Math.max = ((max) => (...all) => (process.exit.name === "refuseExit" ? null.bug : max(...all)))(Math.max)',
+	});
+	const {code, stderr} = await place.shell('"$0" --require ./fault.cjs "$CLI" --selection mine.js');
+	t.not(code, 0);
+	t.regex(stderr, /^TypeError.*bug/m);
+	t.notRegex(stderr, /mine.js/);
 });
 
 test('a thread that serves several operators uses the right one for each run', async (t) => {

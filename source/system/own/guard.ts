@@ -1,4 +1,6 @@
 // Stands between a user's code and the process. It catches honest mistakes, and is no sandbox.
+import type Crypto from 'node:crypto';
+import {createRequire} from 'node:module';
 import process from 'node:process';
 import vm from 'node:vm';
 import {describeThrow, operatorError, placeOf, Refusal} from '../../evolution/own/error.js';
@@ -22,9 +24,15 @@ const slowSeconds = 1;
 
 const notices = {
 	slow: `is slow: it took more than ${slowSeconds} s in one generation.`,
-	chance: 'uses Math.random(), so a seed will not repeat its run. Use the random() of the context.',
+	chance: (source: string) => `uses ${source}(), so a seed will not repeat its run. Use the random() of the context.`,
 	timer: 'starts a timer, which evocross cancels. An operator must do all its work before it returns.',
 };
+
+/** Where evocross's own code is, as stack traces name it. The bundle's files all lie in one folder. */
+const ourFolder = new URL('.', import.meta.url).href;
+
+const requireOnDemand = createRequire(import.meta.url);
+const realExit = process.exit.bind(process);
 
 /** The guard that ran last. It answers for what the user's code does later, as in a promise. */
 let latest: Guard | undefined;
@@ -38,7 +46,7 @@ export class Guard {
 	/** `running` is the operator that was loaded or called last. */
 	constructor(
 		public running: NamedOperator,
-		private readonly files: ReadonlySet<string>,
+		readonly files: ReadonlySet<string>,
 		private readonly handling: Handling,
 	) {}
 
@@ -112,30 +120,40 @@ export class Guard {
 
 	/** Gives the function that puts them back. */
 	private replaceGlobals(): () => void {
-		const {setTimeout, setInterval} = globalThis;
-		const {random} = Math;
-		const {stackTraceLimit} = Error;
-		const warn = (kind: keyof typeof notices): void => {
-			this.warn(`${this.running.name}: ${notices[kind]}`);
+		const {setTimeout} = globalThis;
+		const warn = (notice: string): void => {
+			this.warn(`${this.running.name}: ${notice}`);
 		};
 
 		const cancelledTimer = (): NodeJS.Timeout => {
-			warn('timer');
+			warn(notices.timer);
 			return setTimeout(() => undefined).close();
 		};
 
-		Object.assign(globalThis, {setTimeout: cancelledTimer, setInterval: cancelledTimer});
-		Math.random = () => {
-			warn('chance');
-			return random();
-		};
+		const unseeded =
+			<Values extends unknown[]>(name: string, source: (...values: Values) => unknown) =>
+			(...values: Values): unknown => {
+				warn(notices.chance(name));
+				return source(...values);
+			};
 
-		// A message gets its line from the stack trace. The usual ten calls may all be inside Node or a library.
-		Error.stackTraceLimit = 100;
+		// Not an import, which would slow down every start.
+		const crypto = requireOnDemand('node:crypto') as typeof Crypto;
+		const restorers = [
+			replace(globalThis, {setTimeout: cancelledTimer, setInterval: cancelledTimer}),
+			replace(process, {chdir: refuseChdir}),
+			replace(Math, {random: unseeded('Math.random', Math.random)}),
+			replace(crypto, {
+				randomInt: unseeded('crypto.randomInt', crypto.randomInt),
+				randomBytes: unseeded('crypto.randomBytes', crypto.randomBytes),
+			}),
+			// A message gets its line from the stack trace. The usual ten calls may all be inside Node or a library.
+			replace(Error, {stackTraceLimit: 100}),
+		];
 		return () => {
-			Object.assign(globalThis, {setTimeout, setInterval});
-			Math.random = random;
-			Error.stackTraceLimit = stackTraceLimit;
+			for (const restore of restorers) {
+				restore();
+			}
 		};
 	}
 
@@ -143,28 +161,46 @@ export class Guard {
 	private takeOverProcess(): void {
 		if (!latest) {
 			process.exit = refuseExit;
-			process.on('uncaughtException', Guard.hearUncaught);
+			process.on('uncaughtException', hearUncaught);
 		}
 
 		latest = this; // eslint-disable-line unicorn/no-this-assignment, @typescript-eslint/no-this-alias
 	}
+}
 
-	/** A late error of the user's cannot spoil a run. Any other is a bug, and is thrown on. */
-	private static hearUncaught(this: void, error: unknown): void {
-		const place = placeOf(error, latest!.files);
-		if (place) {
-			latest!.warn(`${place}: after the operator had returned, it ${describeThrow(error)}`);
-		} else {
-			process.off('uncaughtException', Guard.hearUncaught);
-			process.nextTick(() => {
-				throw error;
-			});
-		}
+/**
+A late error of the user's cannot spoil a run. It may have no line, as when a file could not be written.
+An error from our own code is a bug, and is thrown on.
+*/
+function hearUncaught(error: unknown): void {
+	const place = placeOf(error, latest!.files);
+	const isFromOurCode = error instanceof Error && error.stack?.includes(ourFolder);
+	if (!place && isFromOurCode && !(error instanceof Refusal)) {
+		// Node ends a failed thread with this function.
+		process.exit = realExit;
+		process.off('uncaughtException', hearUncaught);
+		process.nextTick(() => {
+			throw error;
+		});
+	} else {
+		latest!.warn(`${place ?? latest!.running.name}: after the operator had returned, it ${describeThrow(error)}`);
 	}
 }
 
 function refuseExit(): never {
 	throw new Refusal('called process.exit(), but an operator may not end evocross');
+}
+
+/** The lists would be read from another folder, and the answers written there. */
+function refuseChdir(): never {
+	throw new Refusal('called process.chdir(), but an operator may not change the folder. Use a path with __dirname');
+}
+
+/** Gives the function that puts the old values back. */
+function replace(owner: Record<never, unknown>, values: Record<string, unknown>): () => void {
+	const old = Object.fromEntries(Object.keys(values).map((key) => [key, Reflect.get(owner, key)]));
+	Object.assign(owner, values);
+	return () => Object.assign(owner, old);
 }
 
 let timer: {script: vm.Script; context: vm.Context} | undefined;

@@ -8,7 +8,7 @@ import {markedEncoding} from '../../lists/decoding/decode.js';
 import libraries from './libraries.cjs';
 
 type Module = {exports: unknown};
-type Body = (exports: unknown, require: unknown, module: Module, ...paths: string[]) => void;
+type Body = (exported: unknown, load: unknown, self: Module, ...paths: string[]) => void;
 
 const moduleVariables = ['exports', 'require', 'module', '__filename', '__dirname'];
 
@@ -67,7 +67,8 @@ function exporting(json: string, filename: string): Body {
 		try {
 			module.exports = JSON.parse(json);
 		} catch (error) {
-			throw syntaxError((error as Error).message, filename);
+			// The message quotes the file, with its line ends.
+			throw syntaxError((error as Error).message.replaceAll(/\s+/g, ' '), filename);
 		}
 	};
 }
