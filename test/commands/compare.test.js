@@ -15,6 +15,23 @@ test('it prints each value’s figures, and a sentence against the first', async
 	t.regex(stdout, /^mutation move against rebuild: the typical run needs .* children \(.* to .*\), but rare/m);
 });
 
+test('quick runs with no failure among them are not called better on average', async (t) => {
+	// Over 600 seeds, the small population needs more children on average.
+	const flags = '--preset textbook --mutation move --vary population=200,16 --seed 301 --runs 15 --json'.split(' ');
+	const {stdout} = await scratch(t).call('compare', sample('kitchen.txt'), ...flags);
+	const [, small] = linesOf(stdout);
+	t.like(small, {valid: 15, verdict: 'unclear', typical: {verdict: 'better'}});
+	t.true(small.interval[0] < 1.67 && small.interval[1] > 1.67);
+});
+
+test('the gain from crossover under the tuned preset is told', async (t) => {
+	const flags = ['--vary', 'crossover-rate=0,0.9', '--seed', '1', '--polish', '0', '--json'];
+	const {stdout} = await scratch(t).call('compare', sample('evolution.txt'), ...flags);
+	const [, {typical}] = linesOf(stdout);
+	t.is(typical.verdict, 'better');
+	t.true(typical.ratio > 0.6 && typical.ratio < 0.9);
+});
+
 test('a seed repeats everything but the times, on any number of threads', async (t) => {
 	const place = scratch(t);
 	const flags = ['--vary', 'mutation=rebuild,blind,rebuild', '--runs', '8', '--budget', '500', '--seed', '5', '--json'];

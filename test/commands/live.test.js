@@ -101,9 +101,11 @@ test.serial('colour is in the 16 basic ones, and off under NO_COLOR', async (t) 
 	t.true(styles.includes('[36m') && !styles.some((style) => /^\[[34]8;/.test(style)));
 	t.deepEqual(
 		await Promise.all(
-			[{NO_COLOR: '1'}, {FORCE_COLOR: 'false'}, {NODE_DISABLE_COLORS: '1'}].map(async (env) => stylesOf(env)),
+			[{NO_COLOR: '1'}, {FORCE_COLOR: 'false'}, {FORCE_COLOR: '0'}, {NODE_DISABLE_COLORS: '1'}].map(async (env) =>
+				stylesOf(env),
+			),
 		),
-		[[], [], []],
+		[[], [], [], []],
 	);
 });
 
@@ -138,6 +140,21 @@ for (const [name, fault] of [
 		t.regex(terminal.text, /planted/);
 	});
 }
+
+test.serial('the terminal comes back after SIGBREAK, where the system has that signal', async (t) => {
+	const likeWindows = `
+		const {constants} = require('node:os');
+		constants.signals = {...constants.signals, SIGBREAK: 21};
+		process.on('SIGUSR2', () => process.emit('SIGBREAK', 'SIGBREAK'));`;
+	const {terminal} = open(t, ['--paused'], {
+		files: {'windows.cjs': likeWindows},
+		nodeFlags: ['--require', './windows.cjs'],
+	});
+	await terminal.sees(/Generation 0/);
+	terminal.child.kill('SIGUSR2');
+	t.is(await terminal.exited, 149);
+	assertRestored(t, terminal);
+});
 
 test.serial('Ctrl+Z hands the terminal to the shell, and fg takes it back', async (t) => {
 	const terminal = new Terminal('bash', ['--norc', '-i'], {env: {PS1: 'ready> ', HISTFILE: '/dev/null'}});

@@ -104,7 +104,7 @@ test('a plot that needs a solved list says so when there is none', async (t) => 
 });
 
 test('report and compare name a list that they leave out, as batch does', async (t) => {
-	const names = ['input1.txt', 'input_6.txt', 'output1.txt'];
+	const names = ['input1.txt', 'input_6.txt', 'output1.txt', 'input1-answer.txt'];
 	const place = scratch(t, Object.fromEntries(names.map((name) => [`in/${name}`, 'cat\nhat\n'])));
 	for (const line of ['batch in', 'report in', 'compare in --vary elite=0,1 --runs 1 --jobs 1']) {
 		const {stderr} = await place.call(...line.split(' '), '--polish', '0'); // eslint-disable-line no-await-in-loop

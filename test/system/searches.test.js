@@ -39,14 +39,16 @@ test('Ctrl+C keeps an answer that was finished behind a slow list', async (t) =>
 	t.deepEqual(place.list('outputs'), ['output2.txt']);
 });
 
-test('a thread that dies fails its list, and not the batch', async (t) => {
+test('a thread that dies fails its list and not the batch, and is replaced', async (t) => {
 	const fault =
 		'const {join} = Array.prototype;' +
 		'Array.prototype.join = function (gap) {return this[0] === "doom" && !require("worker_threads").isMainThread ? process.exit(1) : join.call(this, gap)}';
-	const place = scratch(t, {...lists, 'inputs/input2.txt': 'doom\nmood\n', 'fault.cjs': fault});
+	// One more than there are threads. The main thread would survive it.
+	const doomed = Object.fromEntries([2, 3, 4].map((number) => [`inputs/input${number}.txt`, 'doom\nmood\n']));
+	const place = scratch(t, {...lists, ...doomed, 'fault.cjs': fault});
 	const {code, stderr} = await place.shell(`"$0" --require ./fault.cjs "$CLI" batch --jobs 2 ${quick.join(' ')}`);
 	t.is(code, 2);
-	t.regex(stderr, /input2.txt: its search thread died.*4\/5 solved/s);
+	t.regex(stderr, /(?:input[234].txt: its search thread died.*){3}2\/5 solved/s);
 });
 
 /** A file for `--require` that lets only so many threads start. The rest fail as they load, or as they are made. */
