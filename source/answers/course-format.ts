@@ -1,5 +1,5 @@
 // Whether an answer file is exactly what the course asks for: a line of three numbers for each word, and nothing else.
-import {decodeText, type Line} from '../lists/decoding/decode.js';
+import {decodeText, markedEncoding, utf8, type Line} from '../lists/decoding/decode.js';
 import {quoted} from '../text/phrases.js';
 import {isLeftOut} from './answer.js';
 import {readPlacing} from './loose-answer.js';
@@ -44,7 +44,7 @@ export function describeFormatFaults(bytes: Uint8Array, isLoosened: boolean): st
 	const dressed = odd.find((line) => readPlacing(line));
 	const extra = odd.find((line) => !readPlacing(line));
 	const beforeBlank = lines.findIndex(({line}, index) => line !== index + 1);
-	const hasByteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb;
+	const hasByteOrderMark = markedEncoding(bytes) === utf8;
 	const faults = [
 		dressed && `${shown(dressed)} should be just three numbers with spaces between them`,
 		extra && `${shown(extra)} should not be there`,
