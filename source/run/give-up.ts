@@ -5,11 +5,15 @@ import type {Run} from './run.js';
 /** With the start and the trials of the ways out, the message then comes within 3 s. */
 const secondsToWait = 1.5;
 
+/** A list that fits is mostly whole after so many children. A slow or busy machine needs longer to make them. */
+export const fairTry = 16_000;
+
 /** On a small grid, a run that lacks three words by then often still ends whole. The benchmark's `giveUp` measures it. */
 const hopelessStrays = 4;
 
 /** Whether the grid is full, and even the fullest layout of the run so far is far from whole. */
-export function isHopeless({words, settings, fullest, mayLeaveOut}: Run, seconds: number): boolean {
+export function isHopeless({words, settings, children, fullest, mayLeaveOut}: Run, seconds: number): boolean {
+	const hasTried = seconds >= secondsToWait && children >= fairTry;
 	const isFarFromWhole = !mayLeaveOut && fullest.strays >= hopelessStrays;
-	return seconds >= secondsToWait && isFarFromWhole && crowdingOf(words, settings.size) > crowding.hard;
+	return hasTried && isFarFromWhole && crowdingOf(words, settings.size) > crowding.hard;
 }

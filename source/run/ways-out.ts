@@ -4,6 +4,7 @@ import {longestSide, square, type GridSize} from '../crossword/size.js';
 import {Failure, orFailure} from '../errors/failure.js';
 import {ownOperatorsIn} from '../evolution/own/names.js';
 import {presets, type Algorithm} from '../evolution/settings.js';
+import {fairTry} from './give-up.js';
 import {Search} from './search.js';
 import {
 	algorithmOf,
@@ -15,7 +16,6 @@ import {
 	type Task,
 } from './task.js';
 
-const trialChildren = 16_000;
 /** A slow operator of the user's might need minutes for so many. */
 const trialSeconds = 1;
 
@@ -38,7 +38,7 @@ export function waysOutOf(search: Search): WaysOut {
 	const chosen = algorithmOptions.filter((name) => task.options[name] !== undefined);
 	const tuned = Object.fromEntries(chosen.map((name) => [name, undefined]));
 	// If the list is easy as it is, any change to it would only seem to help.
-	const wasTried = chosen.length === 0 && search.children >= trialChildren;
+	const wasTried = chosen.length === 0 && search.children >= fairTry;
 	if (!impossible && !wasTried && works(task, {...tuned, ...noLimits})) {
 		const isTuned = Object.entries(algorithmOf(task.options)).every(
 			([name, value]) => value === presets.tuned[name as keyof Algorithm],
@@ -71,7 +71,7 @@ function works(task: Task, change: Partial<SearchOptions>): boolean {
 
 	const changed = {...task.options, ...change};
 	const timeLimit = ownOperatorsIn(changed).length > 0 ? trialSeconds : undefined;
-	const options = {...changed, timeLimit, budget: trialChildren};
+	const options = {...changed, timeLimit, budget: fairTry};
 	// A user who has asked for so few words gets them.
 	const fewest = Math.min(wordsForSheet(usablePlaces(task).length), task.options.pick ?? Infinity);
 	return givesSheet({...task, options, mayGiveUp: false}, fewest);

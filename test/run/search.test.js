@@ -216,16 +216,18 @@ test('a layout is no dead end if one move would mend a violation that costs noth
 });
 
 test('a search that may give up does so only late, on a full grid, and far from whole', (t) => {
-	const endingOf = (pool, seconds, {mayGiveUp = true, ...options} = {}) => {
+	const endingOf = (pool, seconds, {mayGiveUp = true, children = 20_000, ...options} = {}) => {
 		const tried = new Search({pool, mayGiveUp, options: {seed: 1, ...options}});
 		tried.finish(() => tried.generations >= 30);
 		tried.seconds = seconds;
+		tried.run.children = children;
 		return tried.ending;
 	};
 
 	const size = square(18);
 	t.is(endingOf(sixty, 2, {size}), 'gave up');
 	t.is(endingOf(sixty, 1, {size}), undefined);
+	t.is(endingOf(sixty, 9, {size, children: 5000}), undefined, 'a slow machine has not had its try yet');
 	t.is(endingOf(sixty, 2, {size, mayGiveUp: false}), undefined);
 	t.is(endingOf(sixty, 2, {size, partial: true}), undefined);
 	t.is(endingOf(sixty, 2, {size: square(30), preset: 'textbook'}), undefined);
@@ -233,6 +235,7 @@ test('a search that may give up does so only late, on a full grid, and far from 
 	const nearly = new Search({pool: sixty, mayGiveUp: true, options: {seed: 1, size: square(21)}});
 	nearly.finish(() => nearly.run.fullest.strays <= 3);
 	nearly.seconds = 9;
+	nearly.run.children = 20_000;
 	t.is(nearly.ending, undefined);
 });
 
