@@ -18,7 +18,7 @@ export type Pins = {
 	readonly lines?: LineForm;
 	readonly separator?: string;
 	readonly header?: 'yes' | 'no';
-	/** The answer's column and the clue's, each by its number from 1 or its name. */
+	/** The word's column and the clue's, each by its number from 1 or its name. */
 	readonly columns?: readonly string[];
 };
 
@@ -62,7 +62,7 @@ export type Table = Era & {
 	readonly header?: readonly string[];
 	readonly headerLine?: number;
 	readonly isBare?: boolean;
-	/** Columns that the file says are neither answer nor clue. */
+	/** Columns that the file says are neither word nor clue. */
 	readonly idle?: readonly number[];
 	readonly title?: string;
 	readonly skipped?: readonly Skipped[];
@@ -115,7 +115,7 @@ export const columnPins = ({answer, clue}: Columns): string[] =>
 export type Reading = {
 	readonly encoding: string;
 	readonly form: FormName;
-	/** Missing where every cell holds answers. */
+	/** Missing where every cell holds words. */
 	readonly columns?: Columns;
 	/** The same columns of each table that stands beside the one that is read. */
 	readonly beside: readonly Columns[];

@@ -84,5 +84,5 @@ function linesOf(words: Puzzle['solution'], width: number): Line[] {
 	return lines;
 }
 
-/** A digit that is an answer is set bold, so that it is not taken for a clue's number. */
+/** A digit of a word is set bold, so that it is not taken for a clue's number. */
 export const isDigit = (letter: string): boolean => /\d/.test(letter);

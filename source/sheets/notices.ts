@@ -1,7 +1,7 @@
 // What an export tells its user. Each kind of notice is one line, however many clues or versions it is about.
 import {counted, firstFew, quoted} from '../text/phrases.js';
 import type {ExportOptions} from './options.js';
-import type {Clue, Puzzle} from './puzzle.js';
+import {isFillIn, type Clue, type Puzzle} from './puzzle.js';
 
 /** Where the wanted clues are in the list, in its order. A clue that is in many versions counts once. */
 export function placesOf(puzzles: readonly Puzzle[], isWanted: (clue: Clue) => boolean): string[] {
@@ -15,15 +15,22 @@ export function describeBlanks(puzzles: readonly Puzzle[]): string[] {
 	const anagrams = placesOf(puzzles, ({blanked}) => blanked?.isAnagram === true);
 	const notices: string[] = [];
 	if (blanks.length > 0) {
-		notices.push(`blanked the answer in ${counted(blanks.length, 'clue')} that gave it away: ${firstFew(blanks)}`);
+		notices.push(`blanked the word in ${counted(blanks.length, 'clue')} that gave it away: ${firstFew(blanks)}`);
 	}
 
 	if (anagrams.length > 0) {
 		const clues = counted(anagrams.length, 'clue');
-		notices.push(`printed the letters to put in order for ${clues} that held only the answer: ${firstFew(anagrams)}`);
+		notices.push(`printed the letters to put in order for ${clues} that held only the word: ${firstFew(anagrams)}`);
 	}
 
 	return notices;
+}
+
+/** Where words are chosen from a list, its own notices do not tell how many on the sheet have no clue. */
+export function describeWriteIns(puzzles: readonly Puzzle[], listLength: number): string[] {
+	const chosen = puzzles.filter(({clues}) => clues.length < listLength && !isFillIn(clues));
+	const places = placesOf(chosen, ({clue}) => clue === undefined);
+	return places.length > 0 ? [`printed ${counted(places.length, 'word')} in place of a clue: ${firstFew(places)}`] : [];
 }
 
 /** `counts` has a number for each version. Returns such as ` in 2 of 30 versions (4 and 17)`, or nothing for one sheet. */

@@ -9,7 +9,7 @@ import {ExportError} from './error.js';
 import {withHints} from './hints.js';
 import {describeIdleFlags} from './idle.js';
 import {labelsOf} from './language.js';
-import {describeBlanks, describeHints, describeStarters} from './notices.js';
+import {describeBlanks, describeHints, describeStarters, describeWriteIns} from './notices.js';
 import {printsClues, sheetFormats, type ExportFormat, type ExportOptions} from './options.js';
 import {isFillIn, puzzleOf, type Puzzle} from './puzzle.js';
 import {describeLacks, lacksInGrid, solutionCells, solutionParts} from './solution-word.js';
@@ -51,7 +51,9 @@ export function prepared(
 	const starters = copies.map(({starters}) => starters.length);
 	const given = copies.map(({given}) => given.length);
 	const notices = [
-		...(printsClues(format, options) ? describeBlanks(puzzles) : []),
+		...(printsClues(format, options)
+			? [...describeBlanks(puzzles), ...describeWriteIns(puzzles, list.entries.length)]
+			: []),
 		...(options.key === 'only' ? [] : [...describeStarters(starters, options), ...describeHints(given, options)]),
 		...describeIdleFlags(format, puzzles, Math.min(...starters), options),
 	];
@@ -80,13 +82,13 @@ function solutionIn({name, layout, starters}: Grid, alphabet: Alphabet, options:
 	return parts.map(({length}) => cells.splice(0, length));
 }
 
-/** "Write in" gives an answer away. Only a word bank leaves a word without a clue solvable. */
+/** "Write in" gives a word away. Only a word bank leaves a word without a clue solvable. */
 function withoutWriteIns(puzzle: Puzzle, format: ExportFormat, {wordBank}: ExportOptions): Puzzle {
 	const names = puzzle.clues.filter(({clue}) => clue === undefined).map(({spelling}) => quoted(spelling));
 	if (names.length > 0 && !wordBank) {
 		const wayOut = sheetFormats.includes(format) ? 'add --word-bank' : 'use --format pdf --word-bank';
 		throw new ExportError(
-			`there is no clue for ${firstFew(names, mostWordsNamed)}, and --key none prints no answer in its place; give every word a clue, or ${wayOut}`,
+			`there is no clue for ${firstFew(names, mostWordsNamed)}, and --key none does not print a word in place of its clue; give every word a clue, or ${wayOut}`,
 			`no clue for ${counted(names.length, 'word')}; add clues, or ${wayOut}`,
 		);
 	}

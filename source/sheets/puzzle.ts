@@ -24,7 +24,7 @@ export type Clue = Entry & {
 	readonly start: Cell;
 	/** The lengths of its parts, with a space or hyphen between them as it was typed: `3 3`, `6-2-3`. */
 	readonly enumeration: string;
-	/** Printed in place of a clue that holds its own answer. */
+	/** Printed in place of a clue that holds its own word. */
 	readonly blanked?: Blanked;
 };
 

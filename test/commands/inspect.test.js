@@ -18,7 +18,7 @@ test('inspect shows each entry, each skipped line and the flags', async (t) => {
 		entries: [{line: 3, word: 'lamb', clue: 'Baby sheep'}],
 		skipped: [{line: 1, reason: 'a title'}],
 	});
-	t.true(solved.stderr.startsWith('w.txt: read 2 words with clues, answer last: lamb ("Baby sheep")\n'));
+	t.true(solved.stderr.startsWith('w.txt: read 2 words with clues, word last: lamb ("Baby sheep")\n'));
 });
 
 test('inspect shows a list that is refused, with its text made safe', async (t) => {
@@ -41,7 +41,7 @@ test('an answer saved under an older reading is told what has changed', async (t
 	]);
 	t.regex(
 		checked.stderr,
-		/now read 2 words with clues, answer last.*\n.*has "babysheep", "malechicken"; --columns 1,2 gives that reading/,
+		/now read 2 words with clues, word last.*\n.*has "babysheep", "malechicken"; --columns 1,2 gives that reading/,
 	);
 	t.is(followed.code, 0);
 	t.regex(exported.stderr, /line 3: "Total: 2 words" is now skipped as a total/);
@@ -58,7 +58,7 @@ test('--digits and --articles are in the answer’s comment, which export follow
 	t.true(place.read('a.txt').startsWith('# evocross --digits --articles drop\n'));
 	t.like(strict, {code: 2});
 	t.regex(strict.stderr, /made with --digits --articles drop;/);
-	t.like(loose, {code: 0, stderr: 'w.txt: read 2 words with clues, answer first: co2 ("Gas that plants take in")\n'});
+	t.like(loose, {code: 0, stderr: 'w.txt: read 2 words with clues, word first: co2 ("Gas that plants take in")\n'});
 	t.deepEqual(exported.stdout.match(/(?<="enumeration": ?")\d+/g).sort(), ['3', '5']);
 });
 

@@ -27,6 +27,14 @@ const cases = {
 	'a long list with a digit': [lines([...hundred, 'co2']), ['--digits --partial', '--partial']],
 	'a pool': [lines(pool), ['--pick 20', '--partial']],
 	'a pool of more lines than a list may have': [lines(pool).repeat(5), ['--pick 20', '--partial']],
+	'a pool on one line with a stray tab': [`${pool.join(' ')}\tend\n`, ['--lines words --partial']],
+	'words and clues in two alphabets, parted by a space': [
+		lines(
+			['дом house', 'школа school', 'книга book', 'дерево tree', 'море sea', 'рука hand'],
+			(text, place) => `${place + 1}. ${text}`,
+		),
+		['--columns 1,2'],
+	],
 	'a pool of numbers': [lines(pool, (word, place) => `${word}${place}`), ['--digits --pick 20', '--digits --partial']],
 	'a long list that is in doubt': [
 		lines(hundred, (word) => `${word}\t${backwards(word)}`),
@@ -47,7 +55,7 @@ for (const [name, [list, expected]] of Object.entries(cases)) {
 		t.deepEqual(
 			expected.filter((text) => !printed.includes(text)),
 			[],
-			stderr,
+			`${stderr}`,
 		);
 		const results = await Promise.all(offers.map(async ({flags}) => place.call(...command, '--seed', '2', ...flags)));
 		for (const [place, {code, stdout, stderr}] of results.entries()) {
@@ -84,13 +92,17 @@ test('a refusal starts with what was read', async (t) => {
 	});
 	const [long, tooMany] = await Promise.all(['long', 'pool'].map(async (list) => place.call('export', list)));
 	t.regex(long.stderr, /^long: read 150 words with clues.*washthechairs.*\nlong, line 151: /);
+	t.regex(long.stderr, /--partial .* as fit/, 'it leaves out far more than the one phrase');
 	t.regex(tooMany.stderr, new RegExp(`^pool: read over 200 words with clues.*${pool[0]}`));
 });
 
 test('export gives up on a list that is far too full, unless it is given a limit', async (t) => {
-	const place = scratch(t, {list: lines(hundred.slice(0, 75))});
+	// Children are quick to make on a small grid, so even a busy machine has had its try in time.
+	const place = scratch(t, {list: lines(hundred.filter(({length}) => length <= 6).slice(0, 25))});
 	const [early, limited] = await Promise.all(
-		[[], ['--time-limit', '1.7']].map(async (limit) => place.run('export', 'list', ...limit)),
+		[[], ['--time-limit', '1.7']].map(async (limit) =>
+			place.run('export', 'list', '--size', '10', '--seed', '1', ...limit),
+		),
 	);
 	t.deepEqual([early.code, limited.code], [1, 1]);
 	t.regex(early.stderr, /--partial.*a longer --time-limit may still work/);

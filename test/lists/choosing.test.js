@@ -307,3 +307,16 @@ test('a fault under a header does not bring an offer of the clues as answers', (
 	t.regex(message, /has the sign "\."/);
 	t.notRegex(message, /--columns/);
 });
+
+test('the summary says so if most words have no clue, and its example is never an empty place', (t) => {
+	const options = {columns: ['1', '2'], header: 'no', partial: true};
+	const summaryOf = (text) => parse(text, options).summary;
+	t.regex(summaryOf('hen,It lays\ncow,\ndog,\n'), /most without a clue/);
+	t.notRegex(summaryOf('hen,It lays\ncow,It moos\ndog,\n'), /without/);
+	t.regex(summaryOf(',Animals\nhen,It lays\ncow,It moos\n'), /hen \("It lays"\)$/);
+});
+
+test('the example of an article has the commonest one', (t) => {
+	const {notices} = parse('de nada: bitte sehr\nel gato: die Katze\nel perro: der Hund\n', {columns: ['1', '2']});
+	t.regex(said(notices), /"el gato".*--articles drop/);
+});

@@ -117,8 +117,8 @@ test('every format that prints clues blanks them, and a class set gets each noti
 		t.regex(content, /My ____ purrs/);
 		t.notRegex(content, /\b(?:cat|[Cc]ows?|tubs|web of|[Ss]un)\b/);
 		t.deepEqual(notices, [
-			'blanked the answer in 4 clues that gave it away: "cat" (line 1), "cow" (line 2), "tubs" (line 3) and 1 more',
-			'printed the letters to put in order for 1 clue that held only the answer: "sun" (line 5)',
+			'blanked the word in 4 clues that gave it away: "cat" (line 1), "cow" (line 2), "tubs" (line 3) and 1 more',
+			'printed the letters to put in order for 1 clue that held only the word: "sun" (line 5)',
 		]);
 	}
 
@@ -129,4 +129,13 @@ test('an export that prints no clues says nothing of blanks', (t) => {
 	for (const [format, options] of Object.entries({svg: {}, html: {key: 'only'}})) {
 		t.deepEqual(exported(exporterOf(format), [answer], list, options).notices, []);
 	}
+});
+
+test('the words that are printed for want of a clue are named, where the sheet has only some of the list', (t) => {
+	const entries = list.entries.map((entry, place) => ({...entry, clue: place === 1 ? undefined : 'A riddle'}));
+	const noticesFor = (entries) => exported(exporterOf('html'), [answer], {...list, entries}, {}).notices;
+	const leftOut = {line: 9, spelling: 'zebra', word: 'zebra'};
+	t.regex(noticesFor([...entries, leftOut]).join('\n'), /^[^"]*"cow" \(line 2\)$/);
+	t.deepEqual(noticesFor(entries), []);
+	t.deepEqual(noticesFor([...entries.map((entry) => ({...entry, clue: 'A riddle'})), leftOut]), []);
 });

@@ -1,14 +1,11 @@
 // Every reading that the flags leave open, best first. Each is made from its pins, so they always give it again.
 import {InputError} from '../../errors/input-error.js';
 import {counted, listed, quoted} from '../../text/phrases.js';
-import {readingOf} from './whole-reading.js';
 import {aboutList} from '../entries/index.js';
 import {utf8} from '../decoding/decode.js';
 import {bodyOf, type Body} from '../rows/entry-rows.js';
-import {bareItems, cluedItems, widthOf, type Found} from './words-and-clues.js';
 import {once} from '../once.js';
 import {isSameName, rolesOf} from '../rows/labels.js';
-import {answerChoices, columnChoices, type Choice} from './column-odds.js';
 import {
 	columnPins,
 	holdsOnlyAnswers,
@@ -21,12 +18,15 @@ import {
 	type ReadOptions,
 	type Source,
 } from '../reading.js';
+import {answerChoices, columnChoices, type Choice} from './column-odds.js';
+import {bareItems, cluedItems, widthOf, type Found} from './words-and-clues.js';
+import {readingOf} from './whole-reading.js';
 import {scoreOf, type Score} from './score.js';
 
 export type Candidate = Score & {
 	readonly pins: Pins;
 	readonly sample: readonly Found[];
-	/** Whether a header names its answers' column. */
+	/** Whether a header names its words' column. */
 	readonly isDeclared: boolean;
 	readonly whole: () => Reading;
 };

@@ -1,4 +1,4 @@
-// How likely each way of reading a table is before its answers are looked at, from 0 to 1.
+// How likely each way of reading a table is before its words are looked at, from 0 to 1.
 import type {Body} from '../rows/entry-rows.js';
 import {headerSigns, signsOfHeader} from '../rows/header.js';
 import {
@@ -14,8 +14,8 @@ import {
 import {countsUp, mean, most, share} from '../rows/measures.js';
 import {isFunctionWord, rolesOf} from '../rows/labels.js';
 import type {Columns, LineForm, Row} from '../reading.js';
-import {sameTableTest} from './side-by-side.js';
 import {mark} from '../sources/separators.js';
+import {sameTableTest} from './side-by-side.js';
 
 export type Choice = {readonly odds: number; readonly lines?: LineForm; readonly columns?: Columns};
 
@@ -28,7 +28,7 @@ const isVaried = (cells: readonly string[]): boolean =>
 	[cells, cells.slice(0, openingRows)].some((some) => new Set(some).size > 0.6 * some.length) &&
 	most(cells, (cell) => /\p{L}/u.test(cell));
 
-/** The answer tends to come first, and its clue to be the first column that can be one. */
+/** The word tends to come first, and its clue to be the first column that can be one. */
 export function columnChoices(body: Body, width: number): Choice[] {
 	const {rows: all, form, header = [], idle = []} = body;
 	const rows = withoutCopies(all);

@@ -24,7 +24,7 @@ export function rivalsOf(candidates: readonly Candidate[], nearness: number): Ca
 	const kept = candidates.slice(0, 1);
 	const withOtherClues: Candidate[] = [];
 	const isNear = ({score}: Candidate): boolean => score >= nearness * Math.max(kept[0].score, poorScore);
-	// Nobody who wrote phrases beside their words meant each word of them as an answer.
+	// Nobody who wrote phrases beside their words meant each part of them as a word.
 	const hasPhrasesAsClues = most(kept.at(0)?.sample ?? [], ({clue}) => clue?.includes(' '));
 	const couldBeMeant = ({sense, pins}: Candidate): boolean =>
 		sense > leastSense && !(hasPhrasesAsClues && pins.lines === 'words');

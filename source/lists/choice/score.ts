@@ -2,25 +2,25 @@
 import {longestSide} from '../../crossword/size.js';
 import {unfitScriptIn, withoutArticle, type LetterRules} from '../entries/alphabet.js';
 import type {Body} from '../rows/entry-rows.js';
-import type {Found} from './words-and-clues.js';
 import {novelty, withoutCopies, wordCount} from '../rows/cell-text.js';
 import {mean} from '../rows/measures.js';
 import {isFunctionWord} from '../rows/labels.js';
+import type {Found} from './words-and-clues.js';
 
 /** Each from 0 to 1. */
 export type Score = {
-	/** Answers can be placed, are short, differ from each other and are not function words. */
+	/** Words can be placed, are short, differ from each other and are not function words. */
 	readonly sense: number;
 	/** That, with the odds of the form. */
 	readonly confidence: number;
-	/** That, with clues that are prose, differ and do not hold their answer, and with few lines skipped. */
+	/** That, with clues that are prose, differ and do not hold their word, and with few lines skipped. */
 	readonly score: number;
 };
 
-/** Below this, answers are nonsense, or a guess is too wild to go on with. */
+/** Below this, words are nonsense, or a guess is too wild to go on with. */
 export const leastSense = 0.5;
 
-/** What an answer of one word is worth, of two, and so on. */
+/** What a spelling of one part is worth, of two, and so on. */
 const byLength = [1, 0.85, 0.7, 0.6, 0.5];
 const repeatWorth = 0.2;
 /** What a reading would lose by skipping every line, and by having no clue of any worth. */
@@ -54,7 +54,7 @@ function answerWorth(item: Found, {digits}: LetterRules): number {
 		[words > 1 && spelling.endsWith('?'), 0.7],
 		[!spelling.startsWith(core), 0.97],
 		[rest, 0.92],
-		// A clue that is missing may be in the answer's cell.
+		// A clue that is missing may be in the word's cell.
 		['clue' in item && !item.clue && (rest ?? words > 2), 0.5],
 	]);
 	return (byLength[words - 1] ?? 0.2) * worth;

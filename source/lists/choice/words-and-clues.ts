@@ -1,4 +1,4 @@
-// Rows to items: an answer and its clue from each, or all the answers in it.
+// Rows to items: a word and its clue from each, or all the words in it.
 import {tidy} from '../../text/escape.js';
 import {withoutArticle} from '../entries/alphabet.js';
 import type {Body} from '../rows/entry-rows.js';
@@ -8,7 +8,7 @@ import {most, share} from '../rows/measures.js';
 import {hasRule, type Era} from '../older/formats.js';
 import type {Columns, LineForm, Row} from '../reading.js';
 
-/** `rest` is what else stood in the answer's cell: synonyms or principal parts. */
+/** `rest` is what else stood in the word's cell: synonyms or principal parts. */
 export type Found = Item & {readonly rest?: string};
 
 /** `-n` or `¨e`, after a German noun. */
@@ -26,13 +26,13 @@ const note = /(?<=\S) ?[([][^()[\]]{1,60}[)\]]|^\(\w{1,4}\) | (?:[mfn]|pl|sg|adj
 /** Stands for a verb's object in a dictionary: `sb.`, `sb/sth`, `qn`. */
 const placeholder = / (?:(?:sb|sth|qn|qch?|jdn|jdm|etw)\b\.?\/?)+(?=(?: [a-z]{1,4}\.?){0,2}(?:$| ?[,;(]))/g;
 
-/** `el/la estudiante` is one answer, with the first of its articles. */
+/** `el/la estudiante` is one word, with the first of its articles. */
 const withOneArticle = (text: string): string =>
 	text.replace(/^(\w{1,3})(?: ?\/ ?\w{1,3}){1,2}( \p{L}{2})/u, (all, first: string, noun: string) =>
 		withoutArticle(first + noun) === first + noun ? all : first + noun,
 	);
 
-/** An answer without what stands around it: quotes, a note, a closing full stop. */
+/** A word without what stands around it: quotes, a note, a closing full stop. */
 const spellingOf = (cell: string): string =>
 	withOneArticle(unquoted(cell.trim().replaceAll(/\s+/g, ' ')))
 		.replaceAll(placeholder, '')

@@ -5,6 +5,7 @@ import {largestGrid, mayLeaveOut, mostWords, type Liberties} from '../../run/tas
 import {InputError, type Fault} from '../../errors/input-error.js';
 import {counted, quoted} from '../../text/phrases.js';
 import type {Notice} from '../notice.js';
+import {tally} from '../rows/measures.js';
 import {
 	alphabetOf,
 	gridWord,
@@ -147,8 +148,12 @@ function describeArticles(entries: readonly Entry[], {articles}: ListRules): Fau
 		return [];
 	}
 
-	const example = quoted(having[0].spelling);
-	return [{message: `most answers have an article, as ${example} has; --articles drop leaves it off the grid`}];
+	// A phrase such as `de nada` only looks as if it had one, so the example has the commonest.
+	const articleOf = ({spelling}: Entry): string => spelling.slice(0, -withoutArticle(spelling).length).toLowerCase();
+	const counts = tally(having.map((entry) => articleOf(entry)));
+	const highest = Math.max(...counts.values());
+	const example = quoted(having.find((entry) => counts.get(articleOf(entry)) === highest)!.spelling);
+	return [{message: `most words have an article, as ${example} has; --articles drop leaves it off the grid`}];
 }
 
 function tooFew({length}: readonly Entry[]): Fault[] {

@@ -19,19 +19,19 @@ export function doubtsAbout(about: Case): Fault[] {
 	const rivals = (isTold(options) ? [] : rivalsOf(candidates, nearness))
 		.filter(({isDeclared, pins}) => isDeclared === best.isDeclared && !beside.has(String(pins.columns)))
 		.slice(0, isQuick ? 2 : 1);
-	const withinCells = (isQuick && source?.elsewhere?.filter(({separator}) => separator)) || [];
+	const withinCells = isQuick ? (source?.elsewhere ?? []).filter(({separator}) => separator) : [];
 	const offers = [
 		...withinCells.flatMap((pins) => offerOfPins(pins, about) ?? []),
 		...rivals.flatMap((rival) => offerOfReading(rival, about) ?? []),
 	].map((offer) => describeOffer(offer));
 	const isOdd = best.sense < leastSense && !best.whole().isPlain;
 	return [
-		...(isOdd ? ['few of these answers look like words for a crossword'] : []),
+		...(isOdd ? ['few of these entries look like words for a crossword'] : []),
 		...(offers.length > 0 ? offers : numbersPassedOver(about)).map((offer) => `if that is wrong, ${offer}`),
 	].map((message) => ({message}));
 }
 
-/** Whoever gives `--digits` expects digits in the answers, even if those cannot be placed. */
+/** Whoever gives `--digits` expects digits in the words, even if those cannot be placed. */
 function numbersPassedOver(about: Case): string[] {
 	const {
 		options,

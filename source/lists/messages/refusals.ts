@@ -1,8 +1,8 @@
 // For a list that is refused: what was read, and the flags that would get a puzzle out of it.
-import {crowding, sideFor} from '../../crossword/capacity.js';
+import {crowding, crowdingOf, sideFor} from '../../crossword/capacity.js';
 import {longestSide, square} from '../../crossword/size.js';
 import {InputError, unlessRefused, type Fault} from '../../errors/input-error.js';
-import {mayLeaveOut} from '../../run/task.js';
+import {largestGrid, mayLeaveOut} from '../../run/task.js';
 import {formatFlags} from '../../text/flags.js';
 import {listed, withCommas} from '../../text/phrases.js';
 import type {Candidate} from '../choice/candidates.js';
@@ -26,6 +26,9 @@ import {summaryOf} from './summary.js';
 
 /** How near to the best score another must come to be named. */
 const nearness = 0.75;
+
+/** The sense of a reading whose entries are nearly all different, single words. */
+const plainWords = 0.9;
 
 /** So many words fit any usual grid, and fill a page with their clues. */
 const usualPick = 20;
@@ -100,9 +103,12 @@ function waysToMend(best: Candidate, about: Case): string[] {
 	];
 	const mend = mends.find(([[change]]) => isMendedBy(change, best, about));
 	const faulty = entries.filter(({fault}) => fault).length === 1 ? 'it' : 'these entries';
+	const usable = entries.filter(({fault}) => !fault).map(({word}) => word);
+	const isCrowded = crowdingOf(usable, largestGrid(about.options)) > crowding.hard;
+	const rest = isCrowded ? ' and places as many of the others as fit' : '';
 	return [
 		...(mend ? wayOut(...mend, best, about) : []),
-		...wayOut([{partial: true}], `leaves ${faulty} out`, best, about),
+		...wayOut([{partial: true}], `leaves ${faulty} out${rest}`, best, about),
 	];
 }
 
@@ -111,18 +117,35 @@ function otherReadings(about: Case, needsDigits: boolean): Fault[] {
 	const best = candidates.at(0);
 	const isWorthOffering = best && isWildGuess(best, options) && (best.sense > leastSense || best.isDeclared);
 	// Where digits are all that is wrong, only a column of plain words is a rival, and never the clues.
-	const rivals = rivalsOf(candidates, nearness)
-		.filter(({sense}) => sense > (needsDigits ? 0.9 : 0.6))
-		.filter((rival) => !takesDeclaredClues(rival, best!));
+	const near = rivalsOf(candidates, nearness).filter(({sense}) => sense > (needsDigits ? plainWords : 0.6));
+	// A reading that cannot be placed is no measure for the others, whatever it scores.
+	const isUseless = best && !needsDigits && most(spell(best.sample, options).entries, ({fault}) => fault);
+	const far = isUseless ? rivalsOf(candidates, 0).filter(({sense}) => sense > plainWords) : [];
+	const rivals = [...near, ...far].filter((rival) => !takesDeclaredClues(rival, best!));
 	const mostOffers = isQuick ? 3 : 1;
-	const readings = isTold(options) ? [] : [...(isWorthOffering ? [best] : []), ...rivals];
+	const all = new Set([...looseWordsIn(candidates), ...(isWorthOffering ? [best] : []), ...rivals]);
+	const readings = isTold(options) ? [] : [...all];
 	return [
 		...(source?.elsewhere ?? []).slice(0, mostOffers).flatMap((pins) => offerOfPins(pins, about) ?? []),
 		...readings.slice(0, mostOffers).flatMap((candidate) => offerOfReading(candidate, about) ?? []),
 	].map((offer) => ({message: describeOffer(offer)}));
 }
 
-/** Nobody who wrote "Word" above one column and phrases in the other meant the phrases as answers. */
+/** No phrase or clue has so many words, nearly all of them different. */
+const mostWordsInClue = 100;
+
+/** Hundreds of words on a line score as prose, and a stray tab among them makes two cells. */
+function looseWordsIn(candidates: readonly Candidate[]): Candidate[] {
+	const loose = candidates.find(({pins}) => pins.lines === 'words');
+	if (!loose || loose === candidates[0] || loose.sense <= plainWords) {
+		return [];
+	}
+
+	const lines = new Set(loose.sample.map(({line}) => line));
+	return loose.sample.length / lines.size > mostWordsInClue ? [loose] : [];
+}
+
+/** Nobody who wrote "Word" above one column and phrases in the other wanted the phrases on the grid. */
 const takesDeclaredClues = (rival: Candidate, best: Candidate): boolean =>
 	best.isDeclared && !rival.isDeclared && most(rival.sample, ({spelling}) => spelling.includes(' '));
 

@@ -6,7 +6,7 @@ import {holdsText} from './skips.js';
 
 export const shown = ({word, clue}: Entry): string => `${word.slice(0, 40)}${clue ? ` (${quoted(clue)})` : ''}`;
 
-/** `read 14 words with clues, answer last: lamb ("Baby sheep")` */
+/** `read 14 words with clues, word last: lamb ("Baby sheep")` */
 export function summaryOf(
 	reading: Reading,
 	{entries}: Pick<Entries, 'entries'>,
@@ -19,8 +19,11 @@ export function summaryOf(
 
 	const {answer = 0, clue} = columns ?? {};
 	const place = answer === 0 ? 'first' : answer === 1 && clue === 0 ? 'last' : `in column ${answer + 1}`;
-	const manner = entries.some(({clue}) => clue) ? ` with clues, answer ${place}` : ', the first';
-	return `${lossOf(reading)}read ${count}${manner}: ${shown(entries[0])}`;
+	const clued = entries.filter(({clue}) => clue).length;
+	const clues = clued * 2 < entries.length ? ', most without a clue' : ' with clues';
+	const manner = clued > 0 ? `${clues}, word ${place}` : ', the first';
+	const example = entries.find(({word}) => word !== '') ?? entries[0];
+	return `${lossOf(reading)}read ${count}${manner}: ${shown(example)}`;
 }
 
 /** A reading that skips more lines than it takes may well be wrong, so it says that first. */

@@ -41,7 +41,7 @@ export function novelty(): (text: string) => boolean {
 	return (text) => seen.size < seen.add(text.toLowerCase()).size;
 }
 
-/** A row that comes again whole says nothing about which of its cells is the answer. */
+/** A row that comes again whole says nothing about which of its cells is the word. */
 export function withoutCopies(rows: readonly Row[]): Row[] {
 	const isNew = novelty();
 	return rows.filter(({text, cells}) => cells.length < 2 || isNew(text));

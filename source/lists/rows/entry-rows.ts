@@ -137,7 +137,7 @@ const readAs = ({line, text}: Row, kind: keyof typeof takenFor): Notice => ({
 	message: `read ${quoted(text)} as ${takenFor[kind]}`,
 });
 
-/** An indented line with no answer of its own goes on with the clue above it. */
+/** An indented line with no word of its own goes on with the clue above it. */
 function withRunOnClues({rows, notes}: Sieve): Row[] {
 	const joined: Row[] = [];
 	for (const row of rows) {

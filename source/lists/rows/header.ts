@@ -1,13 +1,13 @@
 // Whether a row names the columns below it.
+import {sampleRows, type Row} from '../reading.js';
 import {columnOf, hasCapital, isCapitals, isWide, wordCount} from './cell-text.js';
 import {most} from './measures.js';
 import {isSameName, roleOf} from './labels.js';
-import {sampleRows, type Row} from '../reading.js';
 
 /** A row with so many signs is a header, and with one it may be. */
 export const headerSigns = 2;
 
-/** Only a header that names both answer and clue proves enough to skip the lines above it. */
+/** Only a header that names both word and clue proves enough to skip the lines above it. */
 export function isFullHeader(row: Row): boolean {
 	const roles = mayBeHeader(row) ? row.cells.map((cell) => roleOf(cell)) : [];
 	return roles.includes('answer') && roles.includes('clue');

@@ -38,7 +38,7 @@ export const namesPart =
 	names(`unit lesson chapter week part section list set module day page lektion kapitel leçon unité
 	chapitre lección unidad capítulo lezione урок`);
 
-/** Names of columns that may hold the answers as well as the clues. */
+/** Names of columns that may hold the words as well as the clues. */
 const namesContent =
 	names(`name language title text example sentence synonym phrase expression country capital state city element symbol
 	infinitive past participle source target original kanji kana romaji pinyin en de fr es it pt nl pl ru ja zh eng`);

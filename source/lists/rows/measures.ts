@@ -15,11 +15,11 @@ export function countsUp(numbers: readonly number[]): boolean {
 	return share(steps, (step) => step > 0 && step < 7) >= 0.5;
 }
 
-/** How often each number comes. */
-export function tally(numbers: readonly number[]): Map<number, number> {
-	const counts = new Map<number, number>();
-	for (const number of numbers) {
-		counts.set(number, (counts.get(number) ?? 0) + 1);
+/** How often each value comes. */
+export function tally<Value>(values: readonly Value[]): Map<Value, number> {
+	const counts = new Map<Value, number>();
+	for (const value of values) {
+		counts.set(value, (counts.get(value) ?? 0) + 1);
 	}
 
 	return counts;

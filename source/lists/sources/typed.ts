@@ -106,7 +106,7 @@ function groupedTable(scan: Scan): Table {
 	return {...answerTable({...scan, lines}), skipped};
 }
 
-/** For a list without clues, whose commas, semicolons and tabs all part answers. */
+/** For a list without clues, whose commas, semicolons and tabs all part words. */
 function answerTable({lines}: Scan): Table {
 	const usual = separators.find(({form, gap}) => form && most(lines, ({text}) => gap.test(text)));
 	// One line with | in it is no table.

@@ -1,10 +1,10 @@
-// Finds the places where a clue holds its own answer, or a word of it.
+// Finds the places where a clue holds its own word, or a part of a phrase.
 import {lettersOf, withoutArticle, type Alphabet} from '../../lists/entries/alphabet.js';
 import type {Language} from '../language.js';
 import {formsOf} from './endings.js';
 import {isFunctionWord} from './function-words.js';
 
-/** A place in the clue. The answer runs from `start` to `stemEnd`, and its ending from there to `end`. */
+/** A place in the clue. The word runs from `start` to `stemEnd`, and its ending from there to `end`. */
 export type Mention = {readonly start: number; readonly stemEnd: number; readonly end: number};
 
 /** A word of the clue. `gap` is the text between it and the word before. */
@@ -41,8 +41,8 @@ function wordsIn(text: string, alphabet: Alphabet): Word[] {
 	});
 }
 
-export class AnswerFinder {
-	/** The words of the answer. An answer with an article is looked for without it too. */
+export class WordFinder {
+	/** The parts of the word or phrase. One with an article is looked for without it too. */
 	private readonly phrases: string[][];
 	/** Each word of a phrase gives that much of it away, even apart from the others. */
 	private readonly parts: string[];
@@ -61,7 +61,7 @@ export class AnswerFinder {
 
 	mentionsIn(clue: string): Mention[] {
 		const words = wordsIn(clue, this.alphabet);
-		// The clue may write the answer in one more word than the list does.
+		// The clue may write it in one more part than the list does.
 		const mostWords = this.phrases[0].length + 1;
 		const mentions: Mention[] = [];
 		for (const [place, {start}] of words.entries()) {
@@ -112,7 +112,7 @@ export class AnswerFinder {
 		return endings.includes(undefined) ? undefined : endings.at(-1);
 	}
 
-	/** The clue may divide the answer in another way than the list: `e-mail` for `email`, or the reverse. */
+	/** The clue may divide the word in another way than the list: `e-mail` for `email`, or the reverse. */
 	private asOneWord(run: readonly Word[], phrase: readonly string[]): string | undefined {
 		const isHyphenated = run.slice(1).every(({gap}) => hyphen.test(gap));
 		const hasLongHalves = run.every(({letters}) => letters.length >= shortestHalf);

@@ -1,9 +1,9 @@
-// A clue must not give its own answer away: `kettle: Put the kettle on` is printed as `Put the ____ on`.
+// A clue must not give its own word away: `kettle: Put the kettle on` is printed as `Put the ____ on`.
 import {capitalOf, withoutArticle, type Alphabet} from '../../lists/entries/alphabet.js';
 import type {Entry} from '../../lists/entries/index.js';
 import {labelsOf, type Language} from '../language.js';
 import {filled} from '../template.js';
-import {AnswerFinder, type Mention} from './find.js';
+import {WordFinder, type Mention} from './find.js';
 
 /** Always this long, since the clue's lengths count the letters. */
 const blank = '____';
@@ -14,12 +14,12 @@ const countability = String.raw`\[[CU][ ,/CU]*]`;
 const labels = new RegExp(String.raw`[([](?:${wordClass}[\s.,/]*)+[)\]]|${wordClass}\.|${countability}`, 'g');
 const numbering = /^\d+[.)]\s/;
 
-/** What is printed for a clue that holds its answer. It is an anagram if the clue held nothing else. */
+/** What is printed for a clue that holds its word. It is an anagram if the clue held nothing else. */
 export type Blanked = {readonly text: string; readonly isAnagram: boolean};
 
 export function blankedClue(entry: Entry, alphabet: Alphabet, language?: Language): Blanked | undefined {
 	const {clue = '', spelling, word} = entry;
-	const mentions = new AnswerFinder(spelling, alphabet, language).mentionsIn(clue);
+	const mentions = new WordFinder(spelling, alphabet, language).mentionsIn(clue);
 	if (mentions.length === 0) {
 		return undefined;
 	}
