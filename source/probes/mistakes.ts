@@ -12,21 +12,23 @@ export type Mistake = {
 	readonly example: Probe;
 	/** The program is right on the example once this is reversed. */
 	readonly condition?: 'order' | 'direction';
+	/** The trait fits the refusals only loosely, so something else may be the cause. */
+	readonly isGuess?: boolean;
 };
 
-type Group = {readonly topic: Topic; readonly probes: readonly Probe[]};
+type Group = {readonly topic: Topic; readonly probes: readonly Probe[]; readonly isGuess?: boolean};
 
 /** Worst first: what the program accepts comes before what it refuses. */
 export function mistakesIn(probes: readonly Probe[], wrong: ReadonlySet<Probe>): Mistake[] {
 	const wrongLines = new Set([...wrong].map(({line}) => line));
 	const valid = probes.filter(({verdict}) => verdict.valid);
 	const accepted = [...wrong].filter(({verdict}) => !verdict.valid);
-	return [...byFault(accepted), ...byTrait(valid, wrong)].map(({topic, probes}) => {
+	return [...byFault(accepted), ...byTrait(valid, wrong)].map(({topic, probes, isGuess}) => {
 		const sizes = probes.map((probe) => sizeOf(probe));
 		const example = probes[sizes.indexOf(Math.min(...sizes))];
 		const twins = {order: example.layout.toReversed(), direction: mirrored(example.layout)};
 		const condition = (['order', 'direction'] as const).find((name) => !wrongLines.has(lineOf(twins[name])));
-		return {topic, example, condition};
+		return {topic, example, condition, isGuess};
 	});
 }
 
@@ -53,6 +55,8 @@ function byFault(accepted: readonly Probe[]): Group[] {
 
 /** A weaker link between a trait and the refusals is more likely a side effect of some other mistake. */
 const leastCorrelation = 0.4;
+/** Below this, the user is told that the name is a guess. */
+const sureCorrelation = 0.6;
 
 /**
 A crossword has many traits, and a program does not say which it minds. So this takes the trait that best tells the
@@ -83,14 +87,15 @@ function byTrait(valid: readonly Probe[], wrong: ReadonlySet<Probe>): Group[] {
 		}
 
 		const topic = candidates[scores.indexOf(best)];
-		groups.push({topic, probes: rest.filter((probe) => has(probe, topic) && wrong.has(probe))});
+		const refused = rest.filter((probe) => has(probe, topic) && wrong.has(probe));
+		groups.push({topic, probes: refused, isGuess: best < sureCorrelation});
 		rest = rest.filter((probe) => !has(probe, topic));
 	}
 
 	// An example with a second refused trait might be refused for that one.
-	const clear = groups.map(({topic, probes}) => {
+	const clear = groups.map(({topic, probes, isGuess}) => {
 		const pure = probes.filter((probe) => groups.every((other) => other.topic === topic || !has(probe, other.topic)));
-		return {topic, probes: pure.length > 0 ? pure : probes};
+		return {topic, probes: pure.length > 0 ? pure : probes, isGuess};
 	});
 	const unexplained = rest.filter((probe) => wrong.has(probe));
 	return unexplained.length > 0 ? [...clear, {topic: anyCrossword, probes: unexplained}] : clear;

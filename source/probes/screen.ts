@@ -22,7 +22,10 @@ const wrapped = (text: string, width: number): string[] => wrapAnsi(text, width)
 const heightOf = (lines: readonly string[]): number =>
 	lines.reduce((sum, {length}) => sum + Math.max(Math.ceil(length / columns), 1), 0);
 
-const titleOf = ({topic, example}: Mistake): string => `${example.verdict.valid ? 'Refuses' : 'Accepts'} ${topic.name}`;
+function titleOf({topic, example, isGuess}: Mistake): string {
+	const verb = example.verdict.valid ? 'Refuses' : 'Accepts';
+	return `${verb} ${topic.name}${isGuess ? ' (a guess)' : ''}`;
+}
 
 /** The drawing on the left, and the text on the right. The layout's line is never broken, so that it can be copied. */
 function inFull(mistake: Mistake): string[] {

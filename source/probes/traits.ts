@@ -1,7 +1,7 @@
 // What a valid crossword may have, and a program may wrongly refuse.
 import {across, cellKey, outlineOf, type Layout, type PlacedWord} from '../crossword/layout.js';
 import type {Topic} from './faults.js';
-import {lastLine, side} from './shapes/bars.js';
+import {endOf, lastLine, side} from './shapes/bars.js';
 import {areInContact, meetingOf, pairsIn, type Meeting, type Pair} from './shapes/meeting.js';
 
 type Facts = {readonly layout: Layout; readonly words: readonly string[]; readonly pairs: readonly Pair[]};
@@ -25,12 +25,19 @@ function reachesEnd({layout}: Facts): boolean {
 
 /** Whether two words would be neighbours if the grid were bent into a ring. */
 function meetsRoundEdge({layout}: Facts): boolean {
-	const beyond = layout.flatMap((placed) => [
-		{...placed, row: placed.row + side},
-		{...placed, column: placed.column + side},
-	]);
+	const beyond = [
+		...layout.filter(({row}) => row === 0).map((placed) => ({...placed, row: side})),
+		...layout.filter(({column}) => column === 0).map((placed) => ({...placed, column: side})),
+	];
 	const isNeighbour = (a: PlacedWord, b: PlacedWord): boolean => areInContact(a, b) || meetingOf(a, b) === 'diagonal';
 	return layout.some((a) => beyond.some((b) => a.word !== b.word && isNeighbour(a, b)));
+}
+
+/** Whether one pass over the list, which takes each word that crosses one already taken, would leave a word out. */
+function needsSecondPass(facts: Facts): boolean {
+	const placeOf = (placed: PlacedWord): number => facts.layout.indexOf(placed);
+	const joined = crossingsIn(facts).filter(({a, b}) => placeOf(b) < placeOf(a));
+	return facts.layout.slice(1).some((placed) => !joined.some(({a}) => a === placed));
 }
 
 const anyLetter = 'Words may cross at any of their letters.';
@@ -86,6 +93,11 @@ const traits: readonly Trait[] = [
 		rule: 'A word across and a word down may share their first letter.',
 		isIn: crosses(({a, b}) => cellKey(a) === cellKey(b)),
 	},
+	{
+		name: 'two words that end in one cell',
+		rule: 'A word across and a word down may share their last letter.',
+		isIn: crosses(({a, b}) => cellKey(endOf(a)) === cellKey(endOf(b))),
+	},
 	{name: 'a crossing at a first letter', rule: anyLetter, isIn: crosses((pair) => offsetOf(pair) === 0)},
 	{name: 'a crossing at a last letter', rule: anyLetter, isIn: crosses((pair) => fromEnd(pair) === 0)},
 	{
@@ -102,6 +114,11 @@ const traits: readonly Trait[] = [
 		name: 'a ring of words',
 		rule: 'Crossings may form a ring, so there may be as many crossings as words, or more.',
 		isIn: (facts) => crossingsIn(facts).length / 2 >= facts.words.length,
+	},
+	{
+		name: 'a word that crosses only later words of the list',
+		rule: 'The order of the words does not matter. One pass over the list may not find the whole island.',
+		isIn: needsSecondPass,
 	},
 	{
 		name: 'a word of two letters',

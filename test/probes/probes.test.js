@@ -52,6 +52,12 @@ test('one mistake is told as one kind, with what it depends on', (t) => {
 	t.like(told('no word spelt in another'), {length: 1, 0: {condition: 'order'}});
 });
 
+test('a name that fits only loosely is called a guess', (t) => {
+	const screenFor = (name) => formatFindings(probes, wrongBy(wrongOnes[name][0]));
+	t.regex(screenFor('one long array'), /guess/);
+	t.notRegex(screenFor('no exception'), /guess/);
+});
+
 test('the findings fit one screen, with what is accepted first', (t) => {
 	const manyMistakes = (layout) => wrongOnes['no exception'][0](layout) || wrongOnes['only across'][0](layout.slice(1));
 	for (const isFinished of [() => true, () => false, (layout) => layout.length % 2 === 0, manyMistakes]) {

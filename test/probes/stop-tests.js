@@ -23,6 +23,21 @@ const islandTests = {
 	enoughCrossings: (count, links) => links.length >= count - 1,
 	exactCrossings: (count, links) => links.length === count - 1 && islandTests.search(count, links),
 	crossedAndEnough: (count, links) => islandTests.eachCrossed(count, links) && links.length >= count - 1,
+	// As if an island of five words must be the main one.
+	noSmallIsland(count, links) {
+		const sizeOf = (start) => {
+			const island = new Set([start]);
+			for (const word of island) {
+				for (const [a, b] of links.filter((link) => link.includes(word))) {
+					island.add(a).add(b);
+				}
+			}
+
+			return island.size;
+		};
+
+		return Array.from({length: count}).every((_, word) => sizeOf(word) >= Math.min(count, 5));
+	},
 	forgetsLast: (count, links) => islandTests.search(count, links) || islandTests.search(count - 1, links),
 };
 
@@ -165,6 +180,10 @@ export const wrongOnes = {
 	'no gap beside': [byPairs({refuses: ({along, beside}) => along <= 0 && beside === 2})],
 	'no word spelt in another': [byPairs({refuses: ({a, b}) => a.word.includes(b.word)}), /spelt inside/],
 	'no shared start': [byPairs({refuses: ({a, b}) => a.row === b.row && a.column === b.column})],
+	'no shared end': [
+		byPairs({refuses: ({a, b}) => String(cellAt(a, lastOf(a))) === String(cellAt(b, lastOf(b)))}),
+		/end in one cell/,
+	],
 	'no twenty letters': [byPairs({refuses: ({a}) => a.word.length === 20})],
 	'no two letters': [byText({run: /\S{3,}/g})],
 	'only the first of two letters': [
@@ -176,11 +195,12 @@ export const wrongOnes = {
 	'no rings': [byGrid({islands: 'exactCrossings'})],
 	'index -1': [byGrid({cellKey: (row, column) => wrapped(row) * size + wrapped(column)})],
 	'one long array': [byGrid({cellKey: (row, column) => row * size + column}), /opposite edges/],
-	'one pass': [byGrid({islands: 'onePass'})],
+	'one pass': [byGrid({islands: 'onePass'}), /only later words/],
 	'three passes': [byGrid({islands: 'threePasses'})],
 	'each crossed': [byGrid({islands: 'eachCrossed'}), /islands/],
 	'enough crossings': [byGrid({islands: 'enoughCrossings'})],
 	'crossed and enough': [byGrid({islands: 'crossedAndEnough'})],
+	'only small islands': [byGrid({islands: 'noSmallIsland'})],
 	'forgets the last word': [byGrid({islands: 'forgetsLast'})],
 	'fills diagonally': [byText({moreSteps: [[1, 1]]})],
 	'fills round the edge': [byText({moreSteps: [[0, 19]]})],

@@ -57,5 +57,5 @@ export type Pair = {readonly a: PlacedWord; readonly b: PlacedWord; readonly mee
 /** Each pair of words that are near each other, in both orders. */
 export const pairsIn = (layout: Layout): Pair[] =>
 	layout.flatMap((a) =>
-		layout.filter((b) => b !== a && meetingOf(a, b) !== 'apart').map((b) => ({a, b, meeting: meetingOf(a, b)})),
+		layout.map((b) => ({a, b, meeting: meetingOf(a, b)})).filter(({b, meeting}) => b !== a && meeting !== 'apart'),
 	);

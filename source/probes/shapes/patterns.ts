@@ -85,7 +85,7 @@ export function rings(): Shape[] {
 		...everywhere(small[0]),
 		lattice(10, 2),
 		...[...small, frame].flatMap((shape) => [shape, [...shape, ...island], [...shape, ...lone]]),
-		[...small[0], ...aligned(small[0], atEnd, atEnd)],
+		...small.map((shape) => [...shape, ...aligned(shape, atEnd, atEnd)]),
 		[...small[2], ...island, ...aligned(island, atEnd, atStart)],
 	];
 }
