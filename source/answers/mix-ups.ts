@@ -45,15 +45,18 @@ export function describeMixUp(
 
 	const fromZero = layout.map((placed) => countingFromOne.undo(placed));
 	const secondSwap = bestSwapOf(fromZero);
-	const {name, verdict} = bestOf([
-		bestSwapOf(layout),
+	const swap = bestSwapOf(layout);
+	const best = bestOf([
+		swap,
 		{name: countingFromOne.name, verdict: verdictOn(fromZero)},
 		{...secondSwap, name: `${countingFromOne.name}, and then with ${secondSwap.name}`},
 	]);
-	if (verdict.valid) {
-		return `it would be valid with ${name}`;
+	if (best.verdict.valid) {
+		return `it would be valid with ${best.name}`;
 	}
 
+	// Where a real fault remains, a word that sticks out of the grid is no sign of counting from 1.
+	const {name, verdict} = swap;
 	const written = verdictOn(layout);
 	const left = `${counted(verdict.violations.length, 'violation')} of ${written.violations.length} would be left`;
 	return isMuchBetter(verdict, written) ? `with ${name}, only ${left} (${brokenRules(verdict)})` : undefined;

@@ -135,6 +135,9 @@ test('a swap is named when a real fault remains, and not for a layout that only 
 	const mixUpIn = (layout) => describeMixUp({layout, places: [...layout.keys()]}, {});
 	t.regex(mixUpIn(swapped), /^with rows and columns swapped.* only 2 violations .*rule 5/);
 	t.is(mixUpIn(meant), undefined);
+
+	const stickingOut = swapped.with(-1, {...swapped.at(-1), row: 18});
+	t.regex(mixUpIn(stickingOut), /^with rows and columns swapped.*rule 4/);
 });
 
 test('every space, line end or mark that cannot be seen is a fault of format', (t) => {
