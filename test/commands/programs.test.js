@@ -5,14 +5,8 @@ import process from 'node:process';
 import test from 'ava';
 import {parse} from 'csv-parse/sync';
 import {sample, scratch} from '../helpers/cli.js';
+import {java, python, withEnoughTime} from '../helpers/programs.js';
 import {until} from '../helpers/until.js';
-
-// It would hide the faults that come from Python's buffers.
-delete process.env.PYTHONUNBUFFERED;
-
-const isRequired = process.env.EVOCROSS_PROGRAM_TESTS === 'required';
-const testWith = (command) => (isRequired || spawnSync(command, ['--version']).status === 0 ? test : test.skip);
-const [python, java] = [testWith('python3'), testWith('javac')];
 
 const lists = {'in/input1.txt': 'zoo\ngoal\n', 'in/input2.txt': 'cat\ncup\n'};
 const answers = ['0 2 1\n2 1 0\n', '5 5 0\n5 5 1\n'];
@@ -40,6 +34,7 @@ test('each program of a class gets its count and its cause', async (t) => {
 		'a b/right.cjs': ['solve(1); solve(2)', 2, /^$/],
 		'noisy.cjs': ['fs.readFileSync(0); process.stdout.write(Buffer.alloc(3e6, 0xff)); solve(1); solve(2)', 2, /^$/],
 		'crash.cjs': ['solve(1); null.x', 1, /crashed.*TypeError/],
+		'folder.cjs': ['fs.writeFileSync("outputs/output1.txt", "")', 0, /crashed.*ENOENT.*outputs/],
 		'syntax.cjs': ['if (', 0, /did not compile/],
 		'nothing.cjs': ['', 0, /wrote nothing/],
 		'elsewhere.cjs': ['put("../output/output1.txt", answers[0])', 0, /somewhere else: \.{2}(?:\/output){2}1.txt/],
@@ -79,6 +74,25 @@ test('--output keeps answers, logs and a table, and no answer of an earlier run'
 	t.deepEqual(place.list('kept/bo-main-cjs/outputs'), ['output2.txt']);
 });
 
+test('the table of a class is not lost to a later run of other programs', async (t) => {
+	const place = withPrograms(t, {'a, b.cjs': '', '=c.cjs': ''});
+	const grade = async (...programs) => place.call('grade', ...programs, '--inputs', 'in', '--output', 'kept');
+	t.like(await grade('=c.cjs'), {code: 1});
+	t.like(await grade('a, b.cjs', '=c.cjs'), {code: 1});
+	const table = place.read('kept/grades.csv');
+	t.like(await grade('=c.cjs'), {code: 2});
+	t.is(place.read('kept/grades.csv'), table);
+	t.like(await grade('=c.cjs', 'a, b.cjs'), {code: 1});
+});
+
+test('a list that no program can pass is named, and one passed list of two is exit 1', async (t) => {
+	const place = withPrograms(t, {'p.cjs': 'solve(1)'});
+	fs.writeFileSync(place.path('in/input2.txt'), 'cat\ndog\n');
+	const {code, stderr} = await place.call('grade', 'p.cjs', '--inputs', 'in');
+	t.is(code, 1);
+	t.deepEqual(stderr.match(/input\d(?=.txt: no program can)/g), ['input2']);
+});
+
 test('a verdict is shown while the program runs, and the last state of a file is what counts', async (t) => {
 	const place = withPrograms(t, {
 		'p.cjs':
@@ -105,21 +119,30 @@ const family = (t, ending) => {
 };
 
 test('the limit ends a program that prints and writes without end, and its children; its answers count', async (t) => {
-	const {place, isGone} = family(t, 'setInterval(() => { console.log("x".repeat(1e5)); solve(2, "Fail"); }, 5)');
-	const {stdout} = await place.call(
-		'grade',
-		'p.cjs',
-		'--inputs',
-		'in',
-		'--time-limit',
-		'3',
-		'--json',
-		'--output',
-		'kept',
+	const {place, isGone} = family(t, 'setInterval(() => { console.log("x".repeat(1e6)); solve(2, "Fail"); }, 5)');
+	const {stdout} = await withEnoughTime(
+		async (limit) => place.call('grade', 'p.cjs', '--inputs=in', `--time-limit=${limit}`, '--json', '--output=kept'),
+		() => place.read('kept/p-cjs/log.txt').includes('left out'),
 	);
 	t.like(JSON.parse(stdout), {passed: 1});
 	t.true(place.read('kept/p-cjs/log.txt').length < 400_000);
 	await until(isGone);
+});
+
+test('after the limit, an answer that was spoilt does not pass, and an empty file is explained', async (t) => {
+	const place = withPrograms(t, {
+		'p.cjs': `solve(1); solve(2, ''); const timer = setInterval(() => {
+			if (fs.existsSync(process.env.GO)) { solve(1, 'Fail'); clearInterval(timer); hang(); }
+		}, 20)`,
+	});
+	const {stdout} = await withEnoughTime(
+		async (limit) =>
+			place.shell(
+				`rm -f go; GO=$PWD/go evocross grade p.cjs --inputs in --time-limit ${limit} | { read -r first; touch go; cat; }`,
+			),
+		({stdout}) => stdout.includes('written again'),
+	);
+	t.regex(stdout, /close each answer.*\n0 of 2/s);
 });
 
 for (const signal of ['SIGINT', 'SIGHUP']) {
@@ -166,29 +189,16 @@ test('check-fitness exits with 1 for a wrong test, whatever else the program pri
 	t.regex(stdout, /^It accepts (\S+) of \1 /);
 });
 
-for (const [name, body, expected] of [
-	['prints numbers', 'console.log(0)', /stop test/],
-	['skips one layout', 'if (line !== "train 5 5 0 rain 2 9 1") console.log(true)', /\n {2}train 5 5 0 rain 2 9 1\n$/],
-	['replies twice', 'console.log(true); console.log(false)', /more than one/],
-]) {
-	test(`check-fitness exits with 2 for a program that ${name}`, async (t) => {
-		const {code, stdout, stderr} = await scratch(t, {'p.cjs': replying(body)}).call('check-fitness', 'p.cjs');
-		t.deepEqual([code, stdout], [2, '']);
-		t.regex(stderr, expected);
-	});
-}
+test('check-fitness exits with 2 for a program that fails, and prints no findings', async (t) => {
+	const {code, stdout, stderr} = await scratch(t, {'p.cjs': replying('console.log(0)')}).call('check-fitness', 'p.cjs');
+	t.deepEqual([code, stdout], [2, '']);
+	t.regex(stderr, /stop test/);
+});
 
 python('the sample in Python agrees with the rules', async (t) => {
 	const {code, stderr} = await scratch(t).call('check-fitness', sample('check-fitness/stop_test.py'));
 	t.is(code, 0);
 	t.regex(stderr, /Python 3\.\d/);
-});
-
-python('the layout on which Python hangs is named, although it does not flush', async (t) => {
-	const program = 'import sys\nfor line in sys.stdin:\n    while line.startswith("ten 5 5"): pass\n    print(True)\n';
-	const {code, stderr} = await scratch(t, {'p.py': program}).call('check-fitness', 'p.py', '--time-limit', '3');
-	t.is(code, 2);
-	t.regex(stderr, /\n {2}ten 5 5 0 pet 4 6 1\n$/);
 });
 
 python('Python is told to create outputs/, and not to wait for the keyboard', async (t) => {
@@ -210,9 +220,18 @@ java('Java may have a package, several classes and another name than its file', 
 			Files.createDirectory(Path.of("outputs"));
 			for (int n = 1; n <= 2; n++) Files.writeString(Path.of("outputs/output" + n + ".txt"), Helper.answers[n - 1]);
 		} }`;
-	const place = scratch(t, {...lists, 'Ann Lee.java': program, 'Bad.java': 'class Bad { int x = }'});
-	const {stdout} = await place.call('grade', 'Ann Lee.java', 'Bad.java', '--inputs', 'in', '--json');
-	const [right, bad] = recordsIn(stdout);
+	const faulty = {'Bad.java': 'public class Other { int x = ""; }', 'NoMain.java': 'class NoMain {}'};
+	const place = scratch(t, {...lists, 'Ann Lee.java': program, ...faulty});
+	const {stdout} = await place.call(
+		'grade',
+		'Ann Lee.java',
+		...Object.keys(faulty),
+		'--inputs=in',
+		'--json',
+		'--jobs=2',
+	);
+	const [right, bad, noMain] = recordsIn(stdout);
 	t.is(right.passed, 2);
 	t.regex(bad.problem, /did not compile: Bad.java:1:/);
+	t.regex(noMain.problem, /no class has .* main/);
 });

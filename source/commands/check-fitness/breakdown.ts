@@ -2,13 +2,18 @@
 import type {Probe} from '../../probes/index.js';
 import type {Ending} from '../../system/programs/running.js';
 import {quoted, withCommas} from '../../text/phrases.js';
-import {crashOf, endOfError, lastLinesOf, linesOfProblem} from '../shared/program-faults.js';
+import {crashOf, endOfError, isSyntaxError, lastLinesOf, linesOfProblem} from '../shared/program-faults.js';
 import type {Asked} from './ask.js';
 
-type Ask = (probes: readonly Probe[]) => Promise<Asked>;
+type Ask = (probes: readonly Probe[], timeLimit?: number) => Promise<Asked>;
 type Culprit = {readonly probe: Probe; readonly asked: Asked};
 
 const protocol = 'It must read one layout a line from stdin, and print a line with only true or false for each.';
+
+const leaveOutSolving = 'If it starts to solve when it is run or imported, leave that part out.';
+
+/** In seconds, for one layout alone. The user has already waited out the whole limit once. */
+const secondChance = 3;
 
 const printYourTest = [
 	'It prints numbers, and 0 could mean either "no faults" or "false".',
@@ -30,15 +35,13 @@ export async function explainBreakdown(
 ): Promise<string[]> {
 	const {replies, ending} = asked;
 	if (ending.wasStopped && replies.length < probes.length) {
-		return describeStall(probes, asked, timeLimit);
+		const alone = await askAgain([probes[replies.length]], Math.min(timeLimit, secondChance));
+		return alone.replies.length === 1 ? describeHeldBack(asked, timeLimit) : describeStall(probes, asked, timeLimit);
 	}
 
 	const crash = crashOf(ending);
-	if (crash && replies.length === 0 && !readsPastEnd(ending)) {
-		const withoutLayouts = await askAgain([]);
-		if (crashOf(withoutLayouts.ending)?.summary === crash.summary) {
-			return linesOfProblem(crash);
-		}
+	if (crash && replies.length === 0 && !readsPastEnd(ending) && (await crashesAnyway(probes[0], askAgain))) {
+		return [...linesOfProblem(crash), ...(isSyntaxError(ending.errors) ? [] : [leaveOutSolving])];
 	}
 
 	const culprit = await findCulprit(probes, asked, askAgain);
@@ -59,6 +62,25 @@ export async function explainBreakdown(
 	];
 }
 
+/** Both runs are new ones, since the first may have left a folder behind that changes the error. */
+async function crashesAnyway(probe: Probe, ask: Ask): Promise<boolean> {
+	const withNone = await ask([]);
+	const crash = crashOf(withNone.ending);
+	if (!crash) {
+		return false;
+	}
+
+	const withOne = await ask([probe]);
+	return crashOf(withOne.ending)?.summary === crash.summary;
+}
+
+/** The layout after the last reply does no harm, so it must not be blamed. */
+const describeHeldBack = ({replies}: Asked, timeLimit: number): string[] => [
+	`After ${withCommas(replies.length)} replies it gave none for ${timeLimit} s, and was stopped.`,
+	'It replies to the next layout alone, so its replies may be waiting in a buffer.',
+	'Print and flush each reply at once, and run this again. Or raise --time-limit.',
+];
+
 function describeStall(probes: readonly Probe[], {replies, ending}: Asked, timeLimit: number): string[] {
 	if (replies.length > 0) {
 		const stalled = `After ${withCommas(replies.length)} replies it gave none for ${timeLimit} s, and was stopped.`;
@@ -67,8 +89,7 @@ function describeStall(probes: readonly Probe[], {replies, ending}: Asked, timeL
 
 	const printsNumbers = lastLinesOf(ending.printed, 1).some((line) => isNumber(line));
 	const advice = printsNumbers ? printYourTest : [protocol];
-	const hint = 'If it starts to solve when it is run or imported, leave that part out.';
-	return [`It gave no reply in ${timeLimit} s, and was stopped.`, ...advice, hint, ...showing(probes[0])];
+	return [`It gave no reply in ${timeLimit} s, and was stopped.`, ...advice, leaveOutSolving, ...showing(probes[0])];
 }
 
 /**
@@ -100,10 +121,19 @@ function describeCulprit({probe, asked: {replies, ending}}: Culprit): string[] {
 		return ['It printed more than one line of true or false for one layout.', advice, ...showing(probe)];
 	}
 
-	const output = lastLinesOf(ending.printed.replace(ending.errors, ''), 1).at(0);
+	const lines = lastLinesOf(ending.printed.replace(ending.errors, ''));
+	const buried = lines.findLast((line) => /\b(?:true|false)\s*$/i.test(line));
+	const output = lines.at(-1);
 	const crash = crashOf(ending);
 	if (crash && !(readsPastEnd(ending) && output)) {
 		return [...linesOfProblem(crash), ...showing(probe)];
+	}
+
+	if (buried) {
+		return [
+			`It printed ${quoted(buried.trim())}, which is no reply.`,
+			'Print true or false alone on its line, with no prompt or label.',
+		];
 	}
 
 	if (output && isNumber(output)) {

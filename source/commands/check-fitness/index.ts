@@ -28,7 +28,8 @@ export async function checkFitness(operands: readonly string[], options: Options
 			throw new Failure(linesOfProblem(notCompiled(prepared.compileErrors)));
 		}
 
-		const askAbout = async (some: readonly Probe[]): Promise<Asked> => ask({...prepared, folder: '.'}, some, timeLimit);
+		const askAbout = async (some: readonly Probe[], seconds = timeLimit): Promise<Asked> =>
+			ask({...prepared, folder: '.'}, some, seconds);
 		const asked = await askAbout(probes);
 		if (asked.replies.length !== probes.length) {
 			throw new Failure(await explainBreakdown(probes, asked, askAbout, timeLimit));

@@ -47,6 +47,8 @@ function wrongPlace(strays: readonly string[]): Problem | undefined {
 	return strays.length > 0 ? {summary: `It wrote somewhere else: ${firstFew(strays, 2)}`, details} : undefined;
 }
 
+const unclosedAdvice = 'A file stays empty until it is closed, so close each answer as soon as it is written.';
+
 function stop({marks, ending, endless, timeLimit}: Evidence): Problem | undefined {
 	if (!ending.wasStopped) {
 		return undefined;
@@ -62,9 +64,10 @@ function stop({marks, ending, endless, timeLimit}: Evidence): Problem | undefine
 	}
 
 	const advice = 'A longer --time-limit gives it more time. If it never finishes a list, try check-fitness.';
+	const hasEmpty = marks.some(({stage}) => stage === 'empty');
 	return {
 		summary: `It was stopped after ${timeLimit} s without ${answered > 0 ? 'a further' : 'an'} answer`,
-		details: [...(hasError(ending) ? lastWords(ending) : []), advice],
+		details: [...(hasError(ending) ? lastWords(ending) : []), ...(hasEmpty ? [unclosedAdvice] : []), advice],
 	};
 }
 
@@ -78,10 +81,7 @@ function earlyEnd({marks, ending}: Evidence): Problem | undefined {
 	const ended = (summary: string, advice: string): Problem => ({summary, details: [...lastWords(ending), advice]});
 	const empty = marks.filter(({stage}) => stage === 'empty').length;
 	if (empty > 0) {
-		return ended(
-			`It left ${counted(empty, 'file')} empty`,
-			'Did it give up? A file also stays empty if it is not closed.',
-		);
+		return ended(`It left ${counted(empty, 'file')} empty`, `Did it give up? ${unclosedAdvice}`);
 	}
 
 	return answered === 0

@@ -25,11 +25,14 @@ export function formatEnd(graded: Graded): string {
 	]);
 }
 
+const withFileName = ({list, reason}: Mark): string =>
+	reason.startsWith('output') ? reason : `${baseName(list.file)}: ${reason}`;
+
 /** The one thing to tell of a program. How it ended matters most only if that cost it an answer. */
 export function mainFault(graded: Graded): string | undefined {
 	const {marks, problems} = graded;
 	const failed = marks.find((mark) => !hasPassed(mark));
-	const ofList = failed && `${baseName(failed.list.file)}: ${failed.reason}`;
+	const ofList = failed && withFileName(failed);
 	const ofRun = problems.at(0)?.summary;
 	const isAboutRun = marks.some((mark) => !isAnswered(mark) || mark.isMisnumbered);
 	return (isAboutRun ? ofRun : ofList) ?? ofRun ?? ofList ?? warningOf(graded);

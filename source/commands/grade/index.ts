@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import {proveImpossible} from '../../crossword/impossible.js';
 import {exitCodes, Failure} from '../../errors/failure.js';
 import {defaultWaits} from '../../options/groups/programs.js';
 import type {Options} from '../../options/options.js';
@@ -13,7 +14,7 @@ import {announcement} from '../shared/program-faults.js';
 import {formatEnd, formatJson, formatMark, formatRow, passedIn} from './format.js';
 import {gradeOne, type Graded} from './grade-one.js';
 import {hasLayout, hasPassed, type Mark} from './mark.js';
-import {Records} from './records.js';
+import {Records, refuseToLoseGrades} from './records.js';
 import type {Watching} from './watch.js';
 
 type Grading = {readonly watching: Watching; readonly records?: Records; readonly options: Options};
@@ -23,6 +24,10 @@ export async function grade(operands: readonly string[], options: Options): Prom
 	const {inputs = bundled('grade'), timeLimit = defaultWaits.answer, output} = options;
 	if (output === '-') {
 		throw new Failure('for grade, --output names a folder; --json prints the results');
+	}
+
+	if (output !== undefined) {
+		await refuseToLoseGrades(output, operands);
 	}
 
 	const lists = await listsIn(inputs);
@@ -50,8 +55,14 @@ export async function grade(operands: readonly string[], options: Options): Prom
 async function listsIn(folder: string): Promise<LoadedList[]> {
 	const {files, notices} = courseLists(folder);
 	const lists = await Promise.all(files.map(async (file) => loadList(file, {})));
-	tell(...notices, ...lists.flatMap((list) => list.notices));
+	tell(...notices, ...lists.flatMap((list) => list.notices), ...lists.flatMap((list) => warnIfImpossible(list)));
 	return lists;
+}
+
+/** Such a list would cost every program a mark, and the wait for its answer would cost the lists after it. */
+function warnIfImpossible({file, entries}: LoadedList): string[] {
+	const proof = proveImpossible(entries.map(({word}) => word));
+	return proof ? [`${file}: no program can pass this list: ${proof}`] : [];
 }
 
 /** A line for each list, as its answer comes. */

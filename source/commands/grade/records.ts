@@ -1,11 +1,42 @@
 // What `grade --output` keeps: each program's answers and log, and one table of all.
+import {Failure} from '../../errors/failure.js';
+import {isFile} from '../../system/folders.js';
 import {baseName, pathIn} from '../../system/paths.js';
-import type {LoadedList} from '../../system/read.js';
+import {load, type LoadedList} from '../../system/read.js';
 import {Inputs, makeFolder, removeFile, writeFile} from '../../system/write.js';
+import {counted} from '../../text/phrases.js';
 import {formatCsv} from '../../text/table.js';
 import {fieldsOf, formatEnd, formatMark} from './format.js';
 import type {Graded} from './grade-one.js';
 import {answerName, hasPassed} from './mark.js';
+
+const tableIn = (folder: string): string => pathIn(folder, 'grades.csv');
+
+const rowsOf = (csv: string): string[] => csv.trimEnd().split(/\r?\n/).slice(1);
+
+/** Whoever grades one late program into the folder of a whole class would lose the class's table. */
+export async function refuseToLoseGrades(folder: string, programs: readonly string[]): Promise<void> {
+	const table = tableIn(folder);
+	if (!isFile(table)) {
+		return;
+	}
+
+	const {bytes} = await load(table);
+	const earlier = rowsOf(new TextDecoder().decode(bytes));
+	const firstCells = rowsOf(
+		formatCsv(
+			['program'],
+			programs.map((program) => ({program})),
+		),
+	);
+	const lost = earlier.filter((row) => !firstCells.some((cell) => row.startsWith(`${cell},`)));
+	// A student who tries one version after another has no table to lose.
+	if (earlier.length > 1 && lost.length > 0) {
+		throw new Failure(
+			`${table} has the grades of ${counted(lost.length, 'other program')}. Name another folder, or delete that file`,
+		);
+	}
+}
 
 export class Records {
 	private readonly names: string[];
@@ -53,7 +84,7 @@ export class Records {
 			...this.lists.map(({file}) => baseName(file)),
 		];
 		const rows = this.rows.filter((row) => row !== undefined);
-		writeFile(pathIn(this.folder, 'grades.csv'), formatCsv(columns, rows), this.inputs);
+		writeFile(tableIn(this.folder), formatCsv(columns, rows), this.inputs);
 	}
 }
 

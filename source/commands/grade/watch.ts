@@ -15,7 +15,8 @@ export type Watching = {
 
 export type Watched = {
 	readonly marks: readonly Mark[];
-	/** An answer file that grew without end. */ readonly endless?: string;
+	/** An answer file that grew without end. */
+	readonly endless?: string;
 };
 
 const pause = 0.1;
@@ -50,6 +51,10 @@ class Slot {
 
 	get isEndless(): boolean {
 		return (this.workspace.stateOf(answerName(this.list))?.size ?? 0) > largestFile;
+	}
+
+	wasBeingWrittenAt(time: number): boolean {
+		return time - this.changedAt < settling;
 	}
 
 	refresh(): void {
@@ -96,11 +101,15 @@ export async function watch(
 		onWait?.(secondsLeft);
 	}
 
+	const stoppedAt = now();
 	const {wasStopped} = await running.stop();
 	const marks = slots.map((slot) => {
+		slot.refresh();
+		// A file's stamp may miss a change that came soon after another.
 		slot.read();
 		// We may have stopped it just as it wrote a finished answer anew.
-		return wasStopped && slot !== endless ? (slot.whole ?? slot.mark) : slot.mark;
+		const wasCutOff = wasStopped && slot !== endless && slot.wasBeingWrittenAt(stoppedAt);
+		return wasCutOff ? (slot.whole ?? slot.mark) : slot.mark;
 	});
 	return {marks, endless: endless && answerName(endless.mark.list)};
 }

@@ -28,6 +28,9 @@ const shownLines = (text: string): string[] =>
 
 export const lastLinesOf = (text: string, count = mostLines): string[] => shownLines(text).slice(-count);
 
+/** Node prints an error's `code`, `path` and so on in braces, below its stack. */
+const nodeErrorFields = /^( +at .*) {\r?\n(?: .*\r?\n){1,50}}/gm;
+
 /** Java and Node put the message above a long stack. Only the nearest of the program's own lines is kept of that. */
 export function endOfError(errors: string): string[] {
 	const isFrame = (line = ''): boolean => /^\s+at \S/.test(line);
@@ -35,7 +38,7 @@ export function endOfError(errors: string): string[] {
 		/^\s+at (?:java\.\w+\/|(?:.*\()?node:)|^\s+\.{3} \d+ more|^Node\.js v|^Picked up |^\s+[~^]+$|^\d+ errors?$|^only showing the first/.test(
 			line,
 		);
-	const lines = shownLines(errors).filter((line) => !isNoise(line));
+	const lines = shownLines(errors.replaceAll(nodeErrorFields, '$1')).filter((line) => !isNoise(line));
 	return lines.filter((line, index) => !(isFrame(line) && isFrame(lines[index - 1]))).slice(-mostLines);
 }
 
@@ -45,13 +48,19 @@ function causeIn(lines: readonly string[]): string {
 	return line ? `: ${line.replace(/^(?:Exception in thread "[^"]*"|Caused by:) /, '').trim()}` : '';
 }
 
+/** A single line is in the summary already. */
+const unlessAlone = (lines: readonly string[]): readonly string[] => (lines.length > 1 ? lines : []);
+
 export function notCompiled(errors: string): Problem {
 	const details = endOfError(errors);
-	return {summary: `It did not compile${causeIn(details)}`, details};
+	const advice = errors.includes(String.raw`'\ufeff'`)
+		? ['Save the file as UTF-8 without a byte-order mark (BOM).']
+		: [];
+	return {summary: `It did not compile${causeIn(details)}`, details: [...unlessAlone(details), ...advice]};
 }
 
 /** Python and Node compile as they start. Then no line of the program is in the stack. */
-function isSyntaxError(errors: string): boolean {
+export function isSyntaxError(errors: string): boolean {
 	const hasRun = /^Traceback|^\s+at (?!(?:.*\()?node:)/m.test(errors);
 	return /^(?:Syntax|Indentation|Tab)Error\b/m.test(errors) && !hasRun;
 }
@@ -68,5 +77,5 @@ export function crashOf({exitCode, signal, wasStopped, errors}: Ending): Problem
 
 	const details = endOfError(errors);
 	const how = signal ?? `exit code ${exitCode}`;
-	return {summary: `It crashed (${how})${causeIn(details)}`, details: details.length > 1 ? details : []};
+	return {summary: `It crashed (${how})${causeIn(details)}`, details: unlessAlone(details)};
 }

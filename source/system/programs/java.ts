@@ -37,9 +37,16 @@ export async function compileJava(file: string, java: Interpreter, build: string
 		throw new Failure(`${java.version} has no compiler here. Install a JDK, or name its java with --with`);
 	}
 
-	return result.exitCode === 0
-		? {command: [...java.command, '-cp', classes, mainClassIn(classes, name)]}
-		: {compileErrors: result.printed};
+	if (result.exitCode !== 0) {
+		return {
+			compileErrors: wanted ? result.printed.replaceAll(`${name}.java:`, `${path.basename(file)}:`) : result.printed,
+		};
+	}
+
+	const main = mainClassIn(classes, name);
+	return main
+		? {command: [...java.command, '-cp', classes, main]}
+		: {compileErrors: 'no class has the method public static void main(String[] args)'};
 }
 
 const nameWantedIn = ({printed}: Ending): string | undefined =>
@@ -56,16 +63,16 @@ function helpersOf(file: string): string[] {
 }
 
 /** With its package. If several classes have `main`, it is the one that is named like the file. */
-function mainClassIn(classes: string, fileName: string): string {
+function mainClassIn(classes: string, fileName: string): string | undefined {
 	const files = fs.readdirSync(classes, {recursive: true, encoding: 'utf8'}).filter((name) => name.endsWith('.class'));
-	const rankOf = (name: string): number => {
-		// A class file holds its methods' names and types as text, each after its length.
-		const bytes = fs.readFileSync(path.join(classes, name));
-		const hasMain = bytes.includes('\u0000\u0004main') && bytes.includes('([Ljava/lang/String;)V');
-		const isFromFile = bytes.includes(`${fileName}.java`);
-		return (isFromFile ? 4 : 0) + (hasMain ? 2 : 0) + (path.parse(name).name === fileName ? 1 : 0);
-	};
+	// A class file holds its methods' names and types as text, each after its length.
+	const holds = (name: string, text: string): boolean => fs.readFileSync(path.join(classes, name)).includes(text);
+	const rankOf = (name: string): number =>
+		(holds(name, `${fileName}.java`) ? 4 : 0) +
+		(holds(name, '([Ljava/lang/String;)V') ? 2 : 0) +
+		(path.parse(name).name === fileName ? 1 : 0);
 
-	const [best = fileName] = files.toSorted((a, b) => rankOf(b) - rankOf(a));
-	return best.replace(/\.class$/, '').replaceAll(path.sep, '.');
+	const startable = files.filter((name) => holds(name, '\u0000\u0004main'));
+	const best = startable.toSorted((a, b) => rankOf(b) - rankOf(a)).at(0);
+	return best?.replace(/\.class$/, '').replaceAll(path.sep, '.');
 }
