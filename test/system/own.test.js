@@ -169,7 +169,8 @@ test.serial('a likely mistake gets one notice, and a sound fitness gets none', (
 });
 
 test.serial('a slow function is not taken for an endless loop', (t) => {
-	const slow = 'export default () => { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 90); return 0; };';
+	const slow =
+		'module.exports = () => { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 90); return 0; };';
 	t.regex(failureOf(t, 'fitness', slow, {timeLimit: 0.6}), /^mine.js: is too slow: it takes \d+ ms a call/);
 	const notices = [];
 	const fitness = scratch(t, {'mine.js': slow}).path('mine.js');
@@ -224,7 +225,8 @@ test('roulette gives the same chances under any scale of a fitness, and favours 
 test.serial('what an operator prints is caught, and one that never returns is stopped under a time limit', (t) => {
 	const logged = [];
 	const handling = {log: (text) => logged.push(text), timeLimit: 0.3};
-	const code = "export default () => { process.stdout.write('hello'); for (;;); };";
+	// Not `export`, whose translator may take longer than this limit to load.
+	const code = "module.exports = () => { process.stdout.write('hello'); for (;;); };";
 	t.regex(failureOf(t, 'mutation', code, handling), /^mine.js: was stopped after 0.3 s/);
 	t.deepEqual(logged, ['hello']);
 });
@@ -297,6 +299,13 @@ test('what an operator leaves behind neither holds the process, nor ends it, nor
 		t.regex(stdout, /^(?:\d+ \d+ [01]\n){10}$/);
 		t.is(stderr.match(/^mine.js, line 4: .*process.exit/gm).length, 1);
 	}
+});
+
+test('a notice that two threads give is told once', async (t) => {
+	const place = scratch(t, {'mine.js': 'Math.random(); module.exports = () => 0;'});
+	const flags = ['--selection', 'mine.js', '--generations', '0', '--jobs', '2'];
+	const {stderr} = await place.run('solve', sample('example.txt'), ...flags);
+	t.is(stderr.match(/Math.random/g).length, 1);
 });
 
 test('a late error with no line is still the operator’s, and spoils no run', async (t) => {
