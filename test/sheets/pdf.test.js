@@ -1,5 +1,6 @@
 import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
+import {inflateSync} from 'node:zlib';
 import test from 'ava';
 import {flowed, textOf} from '../../source/sheets/pdf/flow.js';
 import {formatPdf} from '../../source/sheets/pdf/index.js';
@@ -39,6 +40,25 @@ test('a class set blanks its clues, and gets one line for each thing that a PDF 
 	t.is(notices.length, 3);
 	t.regex(notices[1], /lacks 5 characters, printed as □: (?:"." \(U\+\w+\),? ){3}and 2 more;/);
 	t.regex(notices[2], /right-to-left text in the title and 1 clue: "cow" \(line 2\);/);
+});
+
+/** How many lines a PDF draws that are neither level nor upright. */
+function slantedLinesIn(content) {
+	const streams = [
+		...Buffer.from(content)
+			.toString('latin1')
+			.matchAll(/\nstream\n(.*?)\nendstream/gs),
+	];
+	const commands = streams.map(([, bytes]) => inflateSync(Buffer.from(bytes, 'latin1')).toString('latin1')).join('\n');
+	const lines = [...commands.matchAll(/^(\S+) (\S+) m\n(\S+) (\S+) l$/gm)];
+	return lines.filter(([, x, y, toX, toY]) => x !== toX && y !== toY).length;
+}
+
+test('a PDF hatches an enclosed gap, and no open one', async (t) => {
+	const ring = {list: 'cat: Purrs\ncow: Moos\ntub: A bath\nweb: A net\n', answer: '0 0 0\n0 0 1\n0 2 1\n2 0 0\n'};
+	const [closed, open] = await Promise.all([ring, small].map(async (puzzle) => pdfOf(puzzle)));
+	t.true(slantedLinesIn(closed.content) > 0);
+	t.is(slantedLinesIn(open.content), 0);
 });
 
 test('with --key none, no format holds an answer or a letter of the grid', async (t) => {
