@@ -112,6 +112,10 @@ test('the line that --json prints is no answer, and the message says how to save
 	t.regex(describeNoAnswer(Buffer.from('{"valid":true,"seed":1}\n')), /holds JSON.*--output FILE/);
 });
 
+test('no crossword is guessed from two groups of numbers that could each be the answer', (t) => {
+	t.is(loosely('start 3 3 0\nstart 9 9 1\n0 2 1\n2 1 0\n'), undefined);
+});
+
 test('an answer is told from a word list', (t) => {
 	t.true(looksLikeAnswer(Buffer.from('0 2 1\n2 1 0\n. . z\n. . o\n. g o\n')));
 	t.false(looksLikeAnswer(Buffer.from('zoo\ngoal\n')));
@@ -135,6 +139,8 @@ test('a swap is named when a real fault remains, and not for a layout that only 
 	const mixUpIn = (layout) => describeMixUp({layout, places: [...layout.keys()]}, {});
 	t.regex(mixUpIn(swapped), /^with rows and columns swapped.* only 2 violations .*rule 5/);
 	t.is(mixUpIn(meant), undefined);
+	// A swap would only move "elephant" out of the way.
+	t.is(mixUpIn(lay('cat 5 5 0', 'cup 5 5 1', 'elephant 4 0 0')), undefined);
 
 	const stickingOut = swapped.with(-1, {...swapped.at(-1), row: 18});
 	t.regex(mixUpIn(stickingOut), /^with rows and columns swapped.*rule 4/);

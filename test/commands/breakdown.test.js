@@ -33,6 +33,11 @@ for (const [name, body, expected] of [
 	});
 }
 
+test('the last reply needs no line end', async (t) => {
+	const command = [process.execPath, '--eval', String.raw`process.stdout.write('true\nfalse')`];
+	t.like(await ask({command, folder: '.'}, probes.slice(0, 2), 60), {replies: [true, false]});
+});
+
 test('a program that starts to solve is shown its first error, and no layout is blamed', async (t) => {
 	const told = await toldOf(t, replying('', 'fs.mkdirSync("outputs"); fs.readFileSync("inputs/input1.txt")'));
 	t.regex(told, /^It crashed.*ENOENT/);

@@ -151,3 +151,22 @@ test('an answer with the number of another list is named', async (t) => {
 	}).call('check', 'in', 'out');
 	t.regex(stderr, /output0.txt is the answer to input1.txt.*output1.txt is the answer to input2.txt/);
 });
+
+test('--pick asks for just so many words, or with --partial for no more', async (t) => {
+	const place = scratch(t, {'w.txt': 'zoo\ngoal\nlamp\nzip\n', 'a.txt': '0 2 1\n2 1 0\n2 4 1\n-\n'});
+	const codeWith = async (flags) => {
+		const {code} = await place.call('check', 'w.txt', 'a.txt', ...flags);
+		return code;
+	};
+
+	const codesWith = async (...flags) =>
+		Promise.all(['2', '3', '4'].map(async (n) => codeWith(['--pick', n, ...flags])));
+	t.deepEqual(await codesWith(), [1, 0, 1]);
+	t.deepEqual(await codesWith('--partial'), [1, 0, 0]);
+});
+
+test('a word that leaves the grid is marked at its last cell inside', async (t) => {
+	const place = scratch(t, {'w.txt': 'zoo\ngoal\n', 'a.txt': '0 18 1\n2 17 0\n'});
+	const {stdout} = await place.call('check', 'w.txt', 'a.txt');
+	t.regex(stdout, /^ 2 .* g o a!$/m);
+});

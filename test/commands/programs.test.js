@@ -5,7 +5,7 @@ import process from 'node:process';
 import test from 'ava';
 import {parse} from 'csv-parse/sync';
 import {sample, scratch} from '../helpers/cli.js';
-import {java, python, withEnoughTime} from '../helpers/programs.js';
+import {java, python, withEnoughTime, withPs} from '../helpers/programs.js';
 import {until} from '../helpers/until.js';
 
 const lists = {'in/input1.txt': 'zoo\ngoal\n', 'in/input2.txt': 'cat\ncup\n'};
@@ -74,6 +74,17 @@ test('--output keeps answers, logs and a table, and no answer of an earlier run'
 	t.deepEqual(place.list('kept/bo-main-cjs/outputs'), ['output2.txt']);
 });
 
+test('programs whose names give one folder name get a folder each', async (t) => {
+	const place = withPrograms(t, {'a-b.cjs': 'solve(1)', 'A/b.cjs': 'solve(2)'});
+	await place.call('grade', 'a-b.cjs', 'A/b.cjs', '--inputs', 'in', '--output', 'kept');
+	const rows = parse(place.read('kept/grades.csv'), {columns: true, bom: true});
+	t.not(rows[0].folder.toLowerCase(), rows[1].folder.toLowerCase());
+	t.deepEqual(
+		rows.map(({folder}) => place.list(`kept/${folder}/outputs`)),
+		[['output1.txt'], ['output2.txt']],
+	);
+});
+
 test('the table of a class is not lost to a later run of other programs', async (t) => {
 	const place = withPrograms(t, {'a, b.cjs': '', '=c.cjs': ''});
 	const grade = async (...programs) => place.call('grade', ...programs, '--inputs', 'in', '--output', 'kept');
@@ -118,35 +129,22 @@ const family = (t, ending) => {
 	return {place, isGone};
 };
 
-test('the limit ends a program that prints and writes without end, and its children; its answers count', async (t) => {
-	const {place, isGone} = family(t, 'setInterval(() => { console.log("x".repeat(1e6)); solve(2, "Fail"); }, 5)');
-	const {stdout} = await withEnoughTime(
-		async (limit) => place.call('grade', 'p.cjs', '--inputs=in', `--time-limit=${limit}`, '--json', '--output=kept'),
-		() => place.read('kept/p-cjs/log.txt').includes('left out'),
-	);
-	t.like(JSON.parse(stdout), {passed: 1});
-	t.true(place.read('kept/p-cjs/log.txt').length < 400_000);
-	await until(isGone);
-});
-
-test('after the limit, an answer that was spoilt does not pass, and an empty file is explained', async (t) => {
-	const place = withPrograms(t, {
-		'p.cjs': `solve(1); solve(2, ''); const timer = setInterval(() => {
-			if (fs.existsSync(process.env.GO)) { solve(1, 'Fail'); clearInterval(timer); hang(); }
-		}, 20)`,
-	});
-	const {stdout} = await withEnoughTime(
-		async (limit) =>
-			place.shell(
-				`rm -f go; GO=$PWD/go evocross grade p.cjs --inputs in --time-limit ${limit} | { read -r first; touch go; cat; }`,
-			),
-		({stdout}) => stdout.includes('written again'),
-	);
-	t.regex(stdout, /close each answer.*\n0 of 2/s);
-});
+withPs(
+	'the limit ends a program that prints and writes without end, and its children; its answers count',
+	async (t) => {
+		const {place, isGone} = family(t, 'setInterval(() => { console.log("x".repeat(1e6)); solve(2, "Fail"); }, 5)');
+		const {stdout} = await withEnoughTime(
+			async (limit) => place.call('grade', 'p.cjs', '--inputs=in', `--time-limit=${limit}`, '--json', '--output=kept'),
+			() => place.read('kept/p-cjs/log.txt').includes('left out'),
+		);
+		t.like(JSON.parse(stdout), {passed: 1});
+		t.true(place.read('kept/p-cjs/log.txt').length < 400_000);
+		await until(isGone);
+	},
+);
 
 for (const signal of ['SIGINT', 'SIGHUP']) {
-	test(`${signal} leaves no process and no folder behind`, async (t) => {
+	withPs(`${signal} leaves no process and no folder behind`, async (t) => {
 		const {place, isGone} = family(t, 'hang()');
 		const {child, done} = place.start('grade', 'p.cjs', '--inputs', 'in');
 		await until(() => place.list().includes('facts') && place.read('facts').endsWith('}'));

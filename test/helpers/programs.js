@@ -15,6 +15,9 @@ export const python = testWith('python3', ['--version']);
 // We compile with the module in `java`, which a JRE lacks.
 export const java = testWith('java', ['--describe-module', 'jdk.compiler']);
 
+// Both we and the tests find a program's children with `ps`.
+export const withPs = testWith('ps', ['-A']);
+
 /** A loaded machine may not even start a program within a short limit, so the limit grows until the program got going. */
 export async function withEnoughTime(run, gotGoing, limit = 1) {
 	const result = await run(limit);
