@@ -4,9 +4,9 @@ import type {Verdict} from '../crossword/check.js';
 import {countByKind, violationKinds} from '../crossword/violation.js';
 import {sizeLabel} from '../crossword/size.js';
 import type {Answer, Outcome} from '../run/outcome.js';
-import {largestGrid, mayLeaveOut, type Liberties, repairs, type Task} from '../run/task.js';
+import {largestGrid, mayLeaveOut, mostWords, type Liberties, repairs, type Task} from '../run/task.js';
 import {formatFlags, negated, spelled} from '../text/flags.js';
-import {counted, listed} from '../text/phrases.js';
+import {counted, firstFew, listed} from '../text/phrases.js';
 import type {Entry} from '../lists/entries/index.js';
 import {leftOutOf, summarise, verdictFields, type VerdictFields} from './verdict.js';
 
@@ -97,10 +97,11 @@ export function describeAnswer(
 	].join(', ');
 }
 
-/** The rest of a pool was never meant to be placed, so it is not named. */
+/** The rest of a pool was never meant to be placed, so it is not named. Thousands of names would bury the result. */
 function describeLeftOut({places}: Answer, entries: readonly Entry[], {pick}: Liberties): string {
 	const names = pick === undefined ? leftOutOf(places, entries) : [];
-	return names.length > 0 ? `. Left out: ${names.join(', ')}` : '';
+	const shown = names.length > mostWords ? firstFew(names, 20) : names.join(', ');
+	return shown && `. Left out: ${shown}`;
 }
 
 export function describeAdvice({waysOut, ending, options}: Outcome, lists: 'this list' | 'these lists'): string {

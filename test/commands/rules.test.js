@@ -7,6 +7,15 @@ import {benchList, scratch} from '../helpers/cli.js';
 const quick = ['--seed', '3', '--polish', '20'];
 const mixed = 'cat\nR2D2\nhat\nfizz\ntrack\n';
 
+test('of hundreds of words that are left out, the message names a few and the JSON all', async (t) => {
+	const letters = [...'abcdefghijklmnopqrst'];
+	const place = scratch(t, {'w.txt': letters.flatMap((a) => letters.map((b) => `${a}e${b}`)).join('\n')});
+	const {stdout, stderr} = await place.call('solve', 'w.txt', '--partial', '--size', '5', '--json', ...quick);
+	const {leftOut} = JSON.parse(stdout);
+	t.true(leftOut.length > 380);
+	t.regex(stderr, new RegExp(`${leftOut[19]} and ${leftOut.length - 20} more`));
+});
+
 test('an answer records its flags; export follows them, and check only mentions them', async (t) => {
 	const place = scratch(t, {'w.txt': mixed});
 	const flags = ['--size', '15x10', '--partial'];

@@ -98,8 +98,9 @@ export function describeSwap({listFile, answerFile, listSource, answerSource}: P
 	const isSo = (test: (bytes: Uint8Array) => unknown, {bytes}: Source): boolean =>
 		Boolean(unlessRefused(() => test(bytes)));
 	const isFirstAnswer = isSo(looksLikeAnswer, listSource) && !isSo(looksLikeAnswer, answerSource);
-	const isFirstNoAnswer = isSo(describeNoAnswer, listSource) && !isSo(looksLikeWords, listSource);
-	const isSecondList = isFirstNoAnswer && isSo(looksLikeWords, answerSource);
+	const areWordsSecond = isSo(looksLikeWords, answerSource) && !isSo(looksLikeWords, listSource);
+	// This reads the whole file, which may be huge, so it is asked last.
+	const isSecondList = areWordsSecond && isSo(describeNoAnswer, listSource);
 	const [first, second] = [nameOf(listFile), nameOf(answerFile)];
 	const cause = isFirstAnswer
 		? `${first} looks like an answer, and ${second} does not`
