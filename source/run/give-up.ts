@@ -8,8 +8,8 @@ const secondsToWait = 1.5;
 /** A list that fits is mostly whole after so many children. A slow or busy machine needs longer to make them. */
 export const fairTry = 16_000;
 
-/** On a small grid, a run that lacks three words by then often still ends whole. The benchmark's `giveUp` measures it. */
-const hopelessStrays = 4;
+/** On a small grid, a run that lacks four words by then often still ends whole. The benchmark's `giveUp` measures it. */
+const hopelessStrays = 5;
 
 /** Whether the grid is full, and even the fullest layout of the run so far is far from whole. */
 export function isHopeless({words, settings, children, fullest, mayLeaveOut}: Run, seconds: number): boolean {
