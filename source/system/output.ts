@@ -24,15 +24,17 @@ export function write(stream: NodeJS.WriteStream, chunk: Chunk, done?: (error: u
 export function divertOthersOutput(log: (text: string) => void): void {
 	othersLog = log;
 	for (const stream of [process.stdout, process.stderr].filter(({write}) => !realWrites.has(write))) {
-		const diverted = (chunk: Chunk): boolean => {
-			othersLog(typeof chunk === 'string' ? chunk : Buffer.from(chunk).toString());
-			return true;
-		};
-
+		// Each stream needs a function of its own, by which its real one is found.
+		const diverted = (chunk: Chunk): boolean => logOthers(chunk);
 		waitForReader(stream);
 		realWrites.set(diverted, stream.write);
 		stream.write = diverted;
 	}
+}
+
+function logOthers(chunk: Chunk): boolean {
+	othersLog(typeof chunk === 'string' ? chunk : Buffer.from(chunk).toString());
+	return true;
 }
 
 /**

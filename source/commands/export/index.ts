@@ -11,11 +11,11 @@ import {randomSeed, taskFor} from '../../options/task.js';
 import {refuseForFormat} from '../../options/relations.js';
 import type {Options} from '../../options/options.js';
 import {expectOperands} from '../flags/help.js';
-import {classSet} from './class-set.js';
 import {commandFor} from '../flags/repeat.js';
 import {filesNamedIn, withOperators, withStart} from '../shared/inputs.js';
-import {fromAnswer, type Crosswords} from './saved-answer.js';
 import {searchAloud} from '../solve.js';
+import {fromAnswer, type Crosswords} from './saved-answer.js';
+import {classSet} from './class-set.js';
 
 /** The formats that an ending can ask for. */
 const endings = exportFormats.filter((format) => endingFor(format) === format);

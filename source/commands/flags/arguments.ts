@@ -27,7 +27,7 @@ const flagTypes: Record<string, {type: 'string' | 'boolean'; shortFlag?: string}
 };
 
 /** A file with one of these names opened as a list before that command existed, and still does. */
-const laterCommands = ['help', 'inspect', 'compare', 'lesson', 'grade', 'check-fitness'];
+const laterCommands = new Set(['help', 'inspect', 'compare', 'lesson', 'grade', 'check-fitness']);
 
 export function readArguments(typed: readonly string[]): Invocation {
 	const {
@@ -42,7 +42,7 @@ export function readArguments(typed: readonly string[]): Invocation {
 		booleanDefault: undefined,
 		flags: flagTypes,
 	});
-	const isList = laterCommands.includes(input[0]) && namesList(input);
+	const isList = laterCommands.has(input[0]) && namesList(input);
 	const asksForHelp = input[0] === 'help' && !isList;
 	const words = asksForHelp ? input.slice(1) : input;
 	const named = commandNames.find((name) => name === words[0] && !isList);

@@ -1,10 +1,10 @@
 // The readings of a list that a user can choose from.
 import {faultsOf, unlessRefused, type Fault} from '../../errors/input-error.js';
-import {rivalsOf} from './rivals.js';
 import {entriesOf, spell, type Entry} from '../entries/index.js';
 import {noFormPins, type Pins, type ReadOptions} from '../reading.js';
 import {openList} from '../sources/index.js';
 import {rank} from '../index.js';
+import {rivalsOf} from './rivals.js';
 
 export type Preview = {
 	/** Every pin is there, if only as undefined, so that these replace any earlier ones. */

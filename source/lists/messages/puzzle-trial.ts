@@ -23,7 +23,17 @@ export function givesPuzzle(entries: readonly Entry[], rules: Requirement, fewes
 		return false;
 	}
 
-	const options = {size, partial, pick, require, letters, digits, articles, seed: 1, budget: trialChildren(words.length)};
+	const options = {
+		size,
+		partial,
+		pick,
+		require,
+		letters,
+		digits,
+		articles,
+		seed: 1,
+		budget: trialChildren(words.length),
+	};
 	const task = unlessRefused(() => taskOf(entries, options));
 	return task !== undefined && givesSheet(task, Math.min(fewest, pick ?? Infinity));
 }

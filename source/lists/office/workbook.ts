@@ -16,7 +16,7 @@ const firstOwnFormat = 164;
 /** Old workbooks from a Mac count their days from 1904, which is so many days after 1900. */
 const daysTo1904 = 1462;
 const daysTo1970 = 25_569;
-const millisecondsADay = 86_400_000;
+const millisecondsPerDay = 86_400_000;
 
 type Range = {readonly top: number; readonly left: number; readonly width: number; readonly height: number};
 
@@ -174,7 +174,7 @@ function shownValue(value: string, type: string, {id, code}: Format, calendar: C
 /** An ISO date names a real day. The library would count it as Excel does, with a 29 February 1900 that never was. */
 function shownDate(value: string, pattern: string, era: Era): string {
 	const date = new Date(value.replace(/(?<=T[\d:.]+)$/, 'Z'));
-	const days = Number(date) / millisecondsADay + daysTo1970;
+	const days = Number(date) / millisecondsPerDay + daysTo1970;
 	if (Number.isNaN(days)) {
 		return value;
 	}

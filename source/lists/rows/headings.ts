@@ -1,10 +1,10 @@
 // Rows such as `Farm words`, `Down` or `Verbs:`, which head the list or a part of it.
+import {sampleRows, type Row} from '../reading.js';
+import {mark} from '../sources/separators.js';
 import {isUnderline} from './worksheet-lines.js';
 import {bare, filledCells, hasCapital, isCapitals, isWide, wordCount} from './cell-text.js';
 import {most, share} from './measures.js';
 import {namesAnswer, namesDirection, namesPart} from './labels.js';
-import {sampleRows, type Row} from '../reading.js';
-import {mark} from '../sources/separators.js';
 
 /** A row with so many signs is a heading. With one fewer it is kept, since losing a word is the worse mistake. */
 export const headingSigns = 3;

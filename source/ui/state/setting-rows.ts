@@ -1,7 +1,6 @@
 // The rows of the settings. options/ declares what each of them takes and means.
-import type {Row} from '../../options/option.js';
+import type {Row, Setting} from '../../options/option.js';
 import type {Options} from '../../options/options.js';
-import type {Setting} from '../../options/option.js';
 import {settings} from '../../options/settings.js';
 import {algorithmOf} from '../../run/task.js';
 import {weightSettings} from '../../options/weights.js';
