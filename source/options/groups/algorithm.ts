@@ -47,7 +47,7 @@ export const algorithmOptions: Declarations<'preset' | 'weights' | Exclude<keyof
 		excludes(elite, options) {
 			const {population} = algorithmOf(options);
 			const fault = `--elite ${elite} leaves no room for a child in a population of ${population}`;
-			return elite >= population && `${fault}; choose a smaller --elite`;
+			return elite >= population && `${fault}; make the elite smaller`;
 		},
 		row: {
 			label: 'elite',

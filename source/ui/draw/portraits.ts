@@ -74,16 +74,21 @@ const joinedIn = ({genome}: Portrait): number[] => [...genome.keys()].filter((wo
 /** It names only the marks that this family has. Letters can clash only where nothing is repaired. */
 export function legendOf(family: Family, scale: number, repairs: boolean): string[] {
 	const clash = repairs ? [] : [`${drawSample(clashLook, scale)} letters clash`];
-	return family.mother ? [...sourcesLegend(family, scale), ...clash] : clash;
+	const hasStrays = portraitsOf(family).some(({genome}) => genome.some((gene) => isStray(gene)));
+	const hidden = hasStrays ? ['Only joined', 'words are drawn.'] : [];
+	return [...(family.mother ? sourcesLegend(family, scale) : []), ...clash, ...hidden];
 }
 
-function sourcesLegend({mother, father, child}: Family, scale: number): string[] {
+const portraitsOf = ({mother, father, child}: Family): Portrait[] =>
+	[mother, father, child].filter((portrait) => portrait !== undefined);
+
+function sourcesLegend(family: Family, scale: number): string[] {
 	// There is no room for marks here, so only the story can say more.
 	if (!hasColour() && scale === 1) {
 		return ['a from mother', 'A from father', '  or mutated'];
 	}
 
-	const portraits = [mother, father, child].filter((portrait) => portrait !== undefined);
+	const portraits = portraitsOf(family);
 	const marks = new Set(portraits.flatMap((portrait) => joinedIn(portrait).map((word) => portrait.markOf(word))));
 	return legendOrder
 		.filter((source) => marks.has(source))

@@ -90,9 +90,13 @@ function describeGrid({run, recalled, snapshot, isFinal}: Scene, search: Search)
 	const valid = run.hasJoinedAll
 		? `Valid since generation ${run.firstValid}.`
 		: `Valid, with ${counted(snapshot.strays.length, 'word')} left out.`;
-	const left = polishLeft(run.generation, run.settings);
-	return [valid, isFinal ? 'This is the best of the run.' : `Seeking a better one: ${left} to go.`];
+	return [valid, isFinal ? 'This is the best of the run.' : describePolish(run)];
 }
+
+const describePolish = ({generation, settings}: Run): string =>
+	generation.restarted
+		? 'All start anew, for a better one.'
+		: `Seeking a better one: ${polishLeft(generation, settings)} to go.`;
 
 function describeFittest({generation, settings}: Run): string {
 	if (generation.number > 0) {

@@ -75,7 +75,7 @@ export const steps: readonly Step[] = [
 		speed: 30,
 		view: 'Best',
 		caption: ({validAt}) =>
-			`An island could not empty: its last word lost a point as "not crossed". Now that rule is free, with the weight 0. ${validAt === undefined ? 'Watch the same start again.' : `It is valid in generation ${validAt}.`}`,
+			`A rule's weight is what it costs. Now an uncrossed word costs 0, so it may wait alone while the others move. ${validAt === undefined ? 'Watch the same start again.' : `It is valid in generation ${validAt}.`}`,
 	},
 	{
 		title: 'Many runs',
@@ -116,7 +116,7 @@ export const steps: readonly Step[] = [
 		generation: 2,
 		view: 'Breeding',
 		caption: () =>
-			"It knows the rules. Crossover slides a joined group onto the mother's words. Mutation joins words only where they fit. Words not yet joined are hidden.",
+			"Its operators know the rules. Crossover slides a joined group onto the mother's words. Mutation joins words only where they fit.",
 	},
 	{
 		title: 'What we learned',

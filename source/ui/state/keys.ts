@@ -80,7 +80,7 @@ const runBindings: readonly Binding[] = [
 	},
 	{
 		label: 's',
-		help: 'save the grid on screen',
+		help: 'save the grid of the Best view',
 		rank: 1,
 		hint: () => 'save',
 		once: true,

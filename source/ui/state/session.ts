@@ -257,7 +257,9 @@ export class Session {
 	write(what: 'save' | 'export'): void {
 		const {list, options} = this;
 		const {run, snapshot, entries} = this.scene;
-		this.#message = this.host[what]({list, entries, options, answer: answerOf(run, snapshot)});
+		const {text, ok} = this.host[what]({list, entries, options, answer: answerOf(run, snapshot)});
+		const isOnScreen = this.#view === 'Best' || this.#view === 'Words';
+		this.#message = {text: isOnScreen ? text : `${text} (the grid of the Best view)`, ok};
 	}
 
 	toggleHelp(): void {

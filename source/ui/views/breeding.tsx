@@ -127,6 +127,5 @@ function storiesOf(child: Individual, run: Run): string[][] {
 
 	const hint = generation.number === 0 ? ['Press n to breed a generation.'] : [];
 	const origin = run.isSavedStart(child) ? 'it is your saved answer' : 'its words were placed at random';
-	const hidden = child.strays > 0 ? ['Only joined words are drawn here.'] : [];
-	return [[`It has no parents: ${origin}.`, ...hidden, ...hint]];
+	return [[`It has no parents: ${origin}.`, ...hint]];
 }

@@ -24,9 +24,9 @@ export function CompareView({race, width, height}: {readonly race: Race} & Size)
 	const gap = gapIn(height);
 	const stackHeight = Math.floor((height - furnitureHeight - verdictHeight - 3 * gap.length) / 2);
 	const frame = {scale, width, stackHeight};
-	const terms = `${seeds} seeds each. A run fails after ${withCommas(budget)} children, which count too.`;
+	const terms = `${seeds} seeds each. A run fails if ${withCommas(budget)} children give no crossword.`;
 	const lines = [
-		`${theme.heading('Compare')}  ${fit(terms, width - 'Compare  '.length)}`,
+		`${theme.heading('Compare')}  ${terms}`,
 		...gap,
 		...drawSide(rival, frame),
 		...gap,

@@ -17,11 +17,13 @@ const leastDetailHeight = 5;
 type Props = {readonly scene: Scene; readonly chosen: number} & Size;
 
 export function WordsView({scene, chosen, ...room}: Props): ReactElement {
-	const {run, snapshot, individual} = scene;
+	const {run, snapshot, individual, recalled} = scene;
 	const split = splitForScene(scene, room);
 	const {width, height} = split.panel;
 	const fitness = fitnessWriterFor(run)(individual.fitness);
-	const heading = [headline(scene), fit(`Fitness ${fitness}, area ${snapshot.verdict.area} cells`, width)];
+	const isFromEarlier = !recalled && !run.generation.population.includes(individual);
+	const title = headline(scene) + (isFromEarlier ? ', best of the run' : '');
+	const heading = [title, fit(`Fitness ${fitness}, area ${snapshot.verdict.area} cells`, width)];
 	const tableHeight = Math.min(height - headingHeight - leastDetailHeight, run.words.length + 2);
 	const table = drawWordTable(snapshot, chosen, {width, height: tableHeight});
 	const detail = detailLines(scene, chosen, {width: width - 1, height: height - headingHeight - tableHeight});

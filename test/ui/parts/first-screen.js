@@ -142,3 +142,23 @@ test('figures tell near values apart, and an axis is never empty', (t) => {
 		t.true(low < value && value <= high * (1 + Math.sign(high) * 1e-9));
 	}
 });
+
+test('a restart after the first crossword is told, and Words says that its grid is from before', async (t) => {
+	const view = await openView(t);
+	const {session} = view;
+	while (!(session.run.generation.restarted && session.run.firstValid !== undefined)) {
+		session.step();
+	}
+
+	t.regex(await view.press('1'), /valid.*start anew/s);
+	t.regex(await view.press('4'), /best of the run/);
+	t.regex(await view.press('3'), /Only joined/);
+	t.notRegex(await view.press('R4'), /best of the run/);
+});
+
+test('s in a view with other grids saves that of the Best view, and says so', async (t) => {
+	const view = await openView(t);
+	t.notRegex(await view.press('ns'), /Best view/);
+	t.regex(await view.press('3', keys.down, 's'), /Best view/);
+	t.deepEqual(view.calls[1].answer, view.calls[0].answer);
+});
