@@ -21,7 +21,9 @@ const resamplesInTail = 50;
 
 function totalsOf(attempts: readonly Attempt[], weights?: readonly number[]): Totals {
 	const totals = {children: 0, valid: 0};
-	for (const [run, {children, valid}] of attempts.entries()) {
+	// eslint-disable-next-line unicorn/no-for-loop -- An interval calls this thousands of times, and an iterator is slow.
+	for (let run = 0; run < attempts.length; run++) {
+		const {children, valid} = attempts[run];
 		const weight = weights?.[run] ?? 1;
 		totals.children += weight * children;
 		totals.valid += valid ? weight : 0;
@@ -48,19 +50,18 @@ export function ratioInterval(first: readonly Attempt[], other: readonly Attempt
 	const [{budget}] = first;
 	const random = new Random(0);
 	const randomWeight = (): number => -Math.log(1 - random.fraction());
+	const luckyCost = ({children, valid}: Totals, weight: number): number => (children + weight) / (valid + weight);
+	const unluckyCost = ({children, valid}: Totals, weight: number): number => (children + weight * budget) / valid;
 	const lows: number[] = [];
 	const highs: number[] = [];
 	while (lows.length < resamplesInTail / tail) {
 		const weights = first.map(() => randomWeight());
 		const luck = randomWeight();
 		const badLuck = randomWeight();
-		const luckyCost = ({children, valid}: Totals): number => (children + luck) / (valid + luck);
-		const unluckyCost = ({children, valid}: Totals): number => (children + badLuck * budget) / valid;
-
 		const firstTotals = totalsOf(first, weights);
 		const otherTotals = totalsOf(other, weights);
-		lows.push(luckyCost(otherTotals) / unluckyCost(firstTotals));
-		highs.push(unluckyCost(otherTotals) / luckyCost(firstTotals));
+		lows.push(luckyCost(otherTotals, luck) / unluckyCost(firstTotals, badLuck));
+		highs.push(unluckyCost(otherTotals, badLuck) / luckyCost(firstTotals, luck));
 	}
 
 	return {low: sorted(lows)[resamplesInTail], high: sorted(highs).at(-1 - resamplesInTail)!};

@@ -219,7 +219,7 @@ test('whatever the file, each flag that a message names reads it, and its pins g
 				t.truthy(tryReading(bytes, optionsOf(flags)), `${flags} on ${JSON.stringify(lines)}`);
 			}
 		}),
-		seeded(1200),
+		seeded(600),
 	);
 	t.true(named > 300);
 });

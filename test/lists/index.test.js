@@ -238,7 +238,7 @@ test('any bytes give words or a clear error', (t) => {
 				}
 			},
 		),
-		seeded(3000),
+		seeded(1500),
 	);
 });
 

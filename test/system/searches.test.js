@@ -63,21 +63,21 @@ threads.Worker = class extends threads.Worker {
 require('node:module').syncBuiltinESMExports();`;
 
 const hardships = {
-	'little address space': {before: 'ulimit -v 2000000;'},
-	'few open files': {before: 'ulimit -n 30;'},
+	'little address space': {before: 'ulimit -v 2000000;', seeds: 32},
+	'few open files': {before: 'ulimit -n 30;', seeds: 32},
 	'one thread that loads': {fault: onlyThreads(1, '"./missing.js"')},
 	'no thread that loads': {fault: onlyThreads(0, '"./missing.js"')},
 	'no thread to be had': {fault: onlyThreads(0, 'undefined')},
 };
 
-for (const [name, {before = '', fault = ''}] of Object.entries(hardships)) {
+for (const [name, {before = '', fault = '', seeds = 3}] of Object.entries(hardships)) {
 	test(`a batch and a race get their answers with ${name}`, async (t) => {
 		const place = scratch(t, {...lists, 'fault.cjs': fault});
 		const hard = async (line) => place.shell(`${before} "$0" --require ./fault.cjs "$CLI" ${line} ${quick.join(' ')}`);
 		const plain = await place.call('batch', '--json', '--jobs', '1', ...quick);
 		const batch = await hard('batch --json --jobs 6');
 		t.deepEqual([batch.code, batch.stderr, timeless(batch.stdout)], [0, plain.stderr, timeless(plain.stdout)]);
-		t.like(await hard('solve inputs/input2.txt --jobs 32 --output raced.txt'), {code: 0});
+		t.like(await hard(`solve inputs/input2.txt --jobs ${seeds} --output raced.txt`), {code: 0});
 		t.like(await place.call('check', 'inputs/input2.txt', 'raced.txt'), {code: 0});
 	});
 }

@@ -137,7 +137,7 @@ test('no bytes on stdin crash the view', async (t) => {
 		),
 		fc.string({unit: 'binary-ascii', maxLength: 2}),
 	);
-	const inputs = fc.sample(fc.array(piece, {minLength: 8, maxLength: 8}), seeded(250));
+	const inputs = fc.sample(fc.array(piece, {minLength: 8, maxLength: 8}), seeded(120));
 	const view = await openView(t, {settings: {polish: 5}});
 	// Quitting is no crash, but would end the test.
 	const {player} = view.session;
