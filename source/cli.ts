@@ -17,17 +17,15 @@ export {endWith} from './system/exit.js';
 
 type Command = (operands: readonly string[], options: Options) => Promise<number>;
 
-function onDemand(name: 'exportPuzzle' | 'report' | 'compare'): Command {
-	return async (operands, options) => {
-		const documents = await import('./commands/shared/documents.js');
-		return documents[name](operands, options);
-	};
-}
+type Loaded<Name extends string> = Promise<Record<Name, Command>>;
 
-function withPrograms(name: 'grade' | 'checkFitness'): Command {
+const documents = async (): Loaded<'exportPuzzle' | 'report' | 'compare'> => import('./commands/shared/documents.js');
+const programs = async (): Loaded<'grade' | 'checkFitness'> => import('./commands/shared/programs.js');
+
+function onDemand<Name extends string>(load: () => Loaded<Name>, name: NoInfer<Name>): Command {
 	return async (operands, options) => {
-		const programs = await import('./commands/shared/programs.js');
-		return programs[name](operands, options);
+		const loaded = await load();
+		return loaded[name](operands, options);
 	};
 }
 
@@ -38,11 +36,11 @@ const commands: Record<CommandName, Command> = {
 	batch,
 	check,
 	inspect,
-	export: onDemand('exportPuzzle'),
-	report: onDemand('report'),
-	compare: onDemand('compare'),
-	grade: withPrograms('grade'),
-	'check-fitness': withPrograms('checkFitness'),
+	export: onDemand(documents, 'exportPuzzle'),
+	report: onDemand(documents, 'report'),
+	compare: onDemand(documents, 'compare'),
+	grade: onDemand(programs, 'grade'),
+	'check-fitness': onDemand(programs, 'checkFitness'),
 };
 
 async function obey(typed: readonly string[]): Promise<number> {

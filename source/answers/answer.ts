@@ -1,5 +1,5 @@
 import {across, down, type Layout, type Placement} from '../crossword/layout.js';
-import type {Answer} from '../run/outcome.js';
+import type {Answer} from '../run/answer.js';
 import {decodeText, linesOf, type Line} from '../lists/decoding/decode.js';
 import {formatFlags} from '../text/flags.js';
 import {InputError, type Fault} from '../errors/input-error.js';

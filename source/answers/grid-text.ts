@@ -2,7 +2,7 @@ import {cellKey, type Layout} from '../crossword/layout.js';
 import type {GridSize} from '../crossword/size.js';
 import {lettersAgree, squaresOf, type Square} from '../crossword/squares.js';
 import type {Violation} from '../crossword/violation.js';
-import type {Answer} from '../run/outcome.js';
+import type {Answer} from '../run/answer.js';
 
 export const emptyMark = '·';
 export const faultMark = '!';

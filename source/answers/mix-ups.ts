@@ -1,7 +1,8 @@
 // The usual ways to write a right crossword down wrongly.
 import type {Verdict} from '../crossword/check.js';
-import {across, down, type Layout, type PlacedWord} from '../crossword/layout.js';
-import {judgeLayout, type Answer} from '../run/outcome.js';
+import {turned, type Layout, type PlacedWord} from '../crossword/layout.js';
+import type {Answer} from '../run/answer.js';
+import {judgeLayout} from '../run/outcome.js';
 import type {Liberties} from '../run/task.js';
 import {counted} from '../text/phrases.js';
 import {brokenRules} from './verdict.js';
@@ -13,7 +14,7 @@ const swaps: readonly MixUp[] = [
 	{name: 'rows and columns swapped', undo: (placed) => ({...placed, row: placed.column, column: placed.row})},
 	{
 		name: 'directions swapped (0 is across, 1 is down)',
-		undo: (placed) => ({...placed, direction: placed.direction === across ? down : across}),
+		undo: (placed) => ({...placed, direction: turned(placed.direction)}),
 	},
 ];
 

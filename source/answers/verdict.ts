@@ -3,7 +3,7 @@ import type {Verdict} from '../crossword/check.js';
 import {cellKey, type Layout, type PlacedWord} from '../crossword/layout.js';
 import {countByKind, rules, type Violation, type ViolationKind} from '../crossword/violation.js';
 import type {GridSize} from '../crossword/size.js';
-import type {Answer} from '../run/outcome.js';
+import type {Answer} from '../run/answer.js';
 import {mayLeaveOut, type Liberties} from '../run/task.js';
 import {counted} from '../text/phrases.js';
 import type {Entry} from '../lists/entries/index.js';

@@ -4,6 +4,7 @@ import {
 	across,
 	cellKey,
 	cellsOf,
+	directions,
 	down,
 	isInside,
 	outlineOf,
@@ -79,7 +80,7 @@ function overlaps(squares: Squares): Violation[] {
 /** Rule 7, first half: neighbouring letters follow each other in one word. One violation a set of words that touch. */
 function accidentalRuns(squares: Squares): Violation[] {
 	const contacts = [...squares.values()].flatMap((square) =>
-		([across, down] as const).flatMap((direction) => {
+		directions.flatMap((direction) => {
 			const next = squares.get(cellKey(step(square.cell, direction)));
 			const isContact = next !== undefined && !inOneWord(square, next, direction);
 			return isContact ? [{words: wordsIn([square, next]), cells: [square.cell, next.cell]}] : [];

@@ -6,6 +6,10 @@ export const across = 0;
 export const down = 1;
 export type Direction = typeof across | typeof down;
 
+export const directions: readonly Direction[] = [across, down];
+
+export const turned = (direction: Direction): Direction => (direction === across ? down : across);
+
 export type Cell = {readonly row: number; readonly column: number};
 
 /** Where a word's first letter lies, and which way the word reads. */
@@ -30,9 +34,14 @@ export function cellsOf(placed: PlacedWord): Cell[] {
 	return [...placed.word].map((_, offset) => step(placed, placed.direction, offset));
 }
 
+export const endOf = (placed: PlacedWord): Cell => step(placed, placed.direction, placed.word.length - 1);
+
+export const liesInside = (placed: PlacedWord, size: GridSize): boolean =>
+	isInside(placed, size) && isInside(endOf(placed), size);
+
 /** The smallest rectangle that holds every word. */
 export function outlineOf(layout: Layout): Outline {
-	const ends = layout.map((placed) => step(placed, placed.direction, placed.word.length - 1));
+	const ends = layout.map((placed) => endOf(placed));
 	const top = Math.min(...layout.map(({row}) => row));
 	const left = Math.min(...layout.map(({column}) => column));
 	return {

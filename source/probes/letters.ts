@@ -1,8 +1,8 @@
 // Gives a shape its letters, and changes a layout in ways that only letters can.
-import {across, cellKey, cellsOf, down, step, type Layout, type PlacedWord} from '../crossword/layout.js';
+import {cellKey, cellsOf, directions, step, turned, type Layout, type PlacedWord} from '../crossword/layout.js';
 import {squaresOf} from '../crossword/squares.js';
 import type {Random} from '../evolution/random.js';
-import {firstDrawn, range, side, turned, type Shape} from './shapes/bars.js';
+import {firstDrawn, range, side, type Shape} from './shapes/bars.js';
 import {crossingsWith, fitsInto} from './shapes/meeting.js';
 import {vocabulary} from './vocabulary.js';
 
@@ -94,7 +94,7 @@ export function withAccidentListed(layout: Layout, random: Random): Layout | und
 function runsIn(layout: Layout): PlacedWord[] {
 	const squares = squaresOf(layout);
 	return [...squares.values()].flatMap(({cell}) =>
-		([across, down] as const).flatMap((direction) => {
+		directions.flatMap((direction) => {
 			const letterAt = (offset: number): string =>
 				squares.get(cellKey(step(cell, direction, offset)))?.occupants[0].letter ?? '';
 			let word = '';

@@ -1,7 +1,7 @@
 // What a valid crossword may have, and a program may wrongly refuse.
-import {across, cellKey, outlineOf, type Layout, type PlacedWord} from '../crossword/layout.js';
+import {across, cellKey, endOf, outlineOf, type Layout, type PlacedWord} from '../crossword/layout.js';
 import type {Topic} from './faults.js';
-import {endOf, lastLine, side} from './shapes/bars.js';
+import {lastLine, side} from './shapes/bars.js';
 import {areInContact, meetingOf, pairsIn, type Meeting, type Pair} from './shapes/meeting.js';
 
 type Facts = {readonly layout: Layout; readonly words: readonly string[]; readonly pairs: readonly Pair[]};

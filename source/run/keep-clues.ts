@@ -3,7 +3,7 @@ import {check} from '../crossword/check.js';
 import {
 	across,
 	cellsOf,
-	down,
+	directions,
 	outlineOf,
 	step,
 	type Cell,
@@ -75,8 +75,6 @@ function movedInside(layout: Layout, {rows, columns}: GridSize): Layout | undefi
 	return layout.map((placed) => ({...placed, row: placed.row + newTop - top, column: placed.column + newLeft - left}));
 }
 
-const bothWays: readonly Direction[] = [across, down];
-
 /** A word may reach out of the grid on every side, so this is wider than three grids. */
 const rowLength = 128;
 const numberOf = ({row, column}: Cell): number => row * rowLength + column;
@@ -103,10 +101,10 @@ class Letters {
 	*placingsOf(word: string, fewestCrossings: number): Generator<PlacedWord> {
 		for (const [offset, letter] of [...word].entries()) {
 			for (const cell of this.cellsWith.get(letter) ?? []) {
-				const directions = bothWays.filter((direction) =>
+				const ways = directions.filter((direction) =>
 					this.mayHold(word, numberOf(step(cell, direction, -offset)), direction),
 				);
-				const placings = directions.map((direction) => ({word, direction, ...step(cell, direction, -offset)}));
+				const placings = ways.map((direction) => ({word, direction, ...step(cell, direction, -offset)}));
 				yield* placings.filter((placed) => this.crossingsOf(placed) >= fewestCrossings);
 			}
 		}

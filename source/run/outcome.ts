@@ -13,8 +13,6 @@ import {meanFitness, topFitness, type FitnessPoint} from './statistics.js';
 import type {Liberties, SearchOptions} from './task.js';
 import {waysOutOf, type WaysOut} from './ways-out.js';
 
-export type {Answer} from './answer.js';
-
 export type Outcome = Answer & {
 	readonly options: SearchOptions;
 	readonly generations: number;

@@ -2,7 +2,8 @@
 import {outlineOf, type Layout} from '../crossword/layout.js';
 import {isStray} from '../evolution/board/gene.js';
 import {layoutOf, type Individual} from '../evolution/individual.js';
-import {answerOf, type Answer} from './outcome.js';
+import type {Answer} from './answer.js';
+import {answerOf} from './outcome.js';
 import {Search} from './search.js';
 import {snapshotOf} from './snapshot.js';
 import type {Task} from './task.js';

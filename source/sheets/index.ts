@@ -1,5 +1,5 @@
 // From valid crosswords to the content of a file, in any format.
-import type {Answer} from '../run/outcome.js';
+import type {Answer} from '../run/answer.js';
 import {formatGrid} from '../answers/grid-text.js';
 import {formatHtml} from './html.js';
 import {formatIpuz} from './ipuz.js';

@@ -1,7 +1,7 @@
 // From valid crosswords to puzzles: which letters are printed, which cells are marked, and what may not be shown.
 import {starterCells} from '../crossword/fill-in.js';
 import type {Layout} from '../crossword/layout.js';
-import type {Answer} from '../run/outcome.js';
+import type {Answer} from '../run/answer.js';
 import {counted, firstFew, quoted} from '../text/phrases.js';
 import type {Alphabet} from '../lists/entries/alphabet.js';
 import type {Entries} from '../lists/entries/index.js';

@@ -1,7 +1,7 @@
 import {cellKey, outlineOf, type Cell, type Direction} from '../crossword/layout.js';
 import {clueNumbers} from '../crossword/numbering.js';
 import {squaresOf} from '../crossword/squares.js';
-import type {Answer} from '../run/outcome.js';
+import type {Answer} from '../run/answer.js';
 import {tidy} from '../text/escape.js';
 import {capitalOf, enumerationOf} from '../lists/entries/alphabet.js';
 import type {Entries, Entry} from '../lists/entries/index.js';

@@ -37,7 +37,7 @@ export async function checkFolder(lists: string, answers: string, options: Optio
 	if (!isReaderGone()) {
 		const strays = straysIn(answers, files);
 		tell(
-			...(await findMisnumbered(results, answers, options)),
+			...(await findMisnumbered(results, answers, strays, options)),
 			...groupedNotes(results),
 			...(strays.length > 0 ? [`${answers}: no input for ${firstFew(strays, mostNames)}, so not checked`] : []),
 			...adviceOn(results, answers),
@@ -119,14 +119,18 @@ function straysIn(answers: string, listFiles: readonly string[]): string[] {
 }
 
 /** Tries each answer that failed, or that has no list, on the lists that are left without a crossword. */
-async function findMisnumbered(results: readonly Result[], answers: string, options: Options): Promise<string[]> {
+async function findMisnumbered(
+	results: readonly Result[],
+	answers: string,
+	strays: readonly string[],
+	options: Options,
+): Promise<string[]> {
 	const unsolved = results.filter((result) => !isLayoutValid(result)).map(({listFile}) => listFile);
-	const strays = straysIn(
-		answers,
-		results.map(({listFile}) => listFile),
-	).map((name) => pathIn(answers, name));
 	const lists = await readable(unsolved, async (file) => loadList(file, options));
-	const suspects = [...strays, ...unsolved.map((file) => answerPath(answers, file))];
+	const suspects = [
+		...strays.map((name) => pathIn(answers, name)),
+		...unsolved.map((file) => answerPath(answers, file)),
+	];
 	const notes = await readable(suspects, async (file) => {
 		const {bytes} = await load(file);
 		return describeMisnumbered(file, bytes, lists);

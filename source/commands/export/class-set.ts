@@ -2,7 +2,8 @@
 import {canSpell} from '../../sheets/prepare.js';
 import {describeOutcome, warningsFor} from '../../answers/outcome.js';
 import {counted} from '../../text/phrases.js';
-import type {Answer, Outcome} from '../../run/outcome.js';
+import type {Answer} from '../../run/answer.js';
+import type {Outcome} from '../../run/outcome.js';
 import {withSeeds, type Task} from '../../run/task.js';
 import {otherAnswers, shapeOf} from '../../run/variety.js';
 import {nameOf, type LoadedList} from '../../system/read.js';

@@ -1,6 +1,6 @@
 import {endingFor, exportFormats, forKey, type ExportFormat} from '../../sheets/options.js';
 import {describeLacks, lacksInWords} from '../../sheets/solution-word.js';
-import {poolOf} from '../../lists/entries/index.js';
+import {usableWordsOf} from '../../lists/entries/index.js';
 import {exportedOrFailure, exporterFor} from '../../system/exporter.js';
 import {exitCodes, Failure} from '../../errors/failure.js';
 import {endingOf, withSuffix} from '../../system/paths.js';
@@ -75,7 +75,7 @@ function describeMismatch(output: string, ending: string, format: ExportFormat):
 }
 
 function expectLetters({file, entries, alphabet}: LoadedList, solutionWord: string): void {
-	const words = poolOf(entries).filter((word) => word !== undefined);
+	const words = usableWordsOf(entries);
 	const lacks = lacksInWords(words, solutionWord, alphabet);
 	if (lacks.length > 0) {
 		throw new Failure(`${nameOf(file)}: the whole list ${describeLacks(lacks, solutionWord)}, so no grid can spell it`);

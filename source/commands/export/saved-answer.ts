@@ -8,7 +8,7 @@ import {operatorOptions} from '../../options/groups/operators.js';
 import {searchOptions} from '../../options/groups/search.js';
 import {namesIn} from '../../options/table.js';
 import type {Options} from '../../options/options.js';
-import type {Answer} from '../../run/outcome.js';
+import type {Answer} from '../../run/answer.js';
 import {nameOf, type LoadedList} from '../../system/read.js';
 import {tell} from '../../system/streams.js';
 import {spelled} from '../../text/flags.js';

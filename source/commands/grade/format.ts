@@ -29,7 +29,7 @@ const withFileName = ({list, reason}: Mark): string =>
 	reason.startsWith('output') ? reason : `${baseName(list.file)}: ${reason}`;
 
 /** The one thing to tell of a program. How it ended matters most only if that cost it an answer. */
-export function mainFault(graded: Graded): string | undefined {
+function mainFault(graded: Graded): string | undefined {
 	const {marks, problems} = graded;
 	const failed = marks.find((mark) => !hasPassed(mark));
 	const ofList = failed && withFileName(failed);

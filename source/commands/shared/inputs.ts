@@ -1,6 +1,6 @@
 // Reads the files that a search's options name: the user's operators, and the answer to start from.
 import {foundLayout, readAnswer} from '../../answers/read.js';
-import {cellsOf, isInside} from '../../crossword/layout.js';
+import {liesInside} from '../../crossword/layout.js';
 import {sizeLabel} from '../../crossword/size.js';
 import {Failure} from '../../errors/failure.js';
 import {ownOperatorsIn} from '../../evolution/own/names.js';
@@ -33,7 +33,7 @@ export async function withStart<Some extends Options>(
 	const {layout} = source.parse((bytes) => foundLayout(readAnswer(bytes, entries, true)));
 
 	const size = largestGrid(options);
-	const outside = layout.filter((placed) => !cellsOf(placed).every((cell) => isInside(cell, size)));
+	const outside = layout.filter((placed) => !liesInside(placed, size));
 	if (outside.length > 0) {
 		const pushed = `${counted(outside.length, 'word')} lay outside the ${sizeLabel(size)} grid`;
 		tell(`${nameOf(options.from)}: ${pushed}, and will be pushed inside; --size sets another grid`);

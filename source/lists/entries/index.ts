@@ -54,6 +54,9 @@ export const mostEntries = (rules: ListRules): number => (mayLeaveOut(rules) ? l
 export const poolOf = (entries: readonly Entry[]): Array<string | undefined> =>
 	entries.map(({word, fault}) => (fault ? undefined : word));
 
+export const usableWordsOf = (entries: readonly Entry[]): string[] =>
+	poolOf(entries).filter((word) => word !== undefined);
+
 export function entriesOf(items: readonly Item[], rules: ListRules): Entries {
 	refuseUnfitScript(items);
 	if (items.length > mostEntries(rules)) {

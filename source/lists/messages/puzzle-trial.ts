@@ -3,7 +3,7 @@ import {crowding, crowdingOf} from '../../crossword/capacity.js';
 import {unlessRefused} from '../../errors/input-error.js';
 import {largestGrid, mayLeaveOut} from '../../run/task.js';
 import {givesSheet} from '../../run/ways-out.js';
-import {poolOf, type Entry} from '../entries/index.js';
+import {usableWordsOf, type Entry} from '../entries/index.js';
 import {taskOf, type Requirement} from '../entries/required.js';
 
 /** For a pool, enough for `--pick` to draw twice. A list that needs more is offered with `--partial`, which always ends. */
@@ -11,14 +11,14 @@ const trialChildren = (wordCount: number): number => Math.min(200 * wordCount, 6
 
 /** What is left of a list that is mostly faults is no crossword that anyone meant. */
 export function hasEnoughWords(entries: readonly Entry[], fewest: number): boolean {
-	const usable = poolOf(entries).filter((word) => word !== undefined);
+	const usable = usableWordsOf(entries);
 	return new Set(usable).size >= fewest && usable.length * 3 >= entries.length;
 }
 
 export function givesPuzzle(entries: readonly Entry[], rules: Requirement, fewest: number): boolean {
 	const {partial, pick, require, letters, digits, articles} = rules;
 	const size = largestGrid(rules);
-	const words = poolOf(entries).filter((word) => word !== undefined);
+	const words = usableWordsOf(entries);
 	if (!hasEnoughWords(entries, fewest) || (!mayLeaveOut(rules) && crowdingOf(words, size) > crowding.hard)) {
 		return false;
 	}

@@ -1,10 +1,9 @@
 // A shape is a layout whose letters are not chosen yet. Its words are called bars.
 import {
-	across,
-	down,
-	isInside,
+	liesInside,
 	outlineOf,
 	step,
+	turned,
 	type Cell,
 	type Direction,
 	type Layout,
@@ -28,12 +27,7 @@ export const bar = ({row, column}: Cell, direction: Direction, length: number): 
 export const range = (from: number, to: number): number[] =>
 	Array.from({length: to - from + 1}, (_, index) => from + index);
 
-export const turned = (direction: Direction): Direction => (direction === across ? down : across);
-
-export const endOf = (placed: PlacedWord): Cell => step(placed, placed.direction, placed.word.length - 1);
-
-export const isInGrid = (placed: PlacedWord): boolean =>
-	isInside(placed, courseSize) && isInside(endOf(placed), courseSize);
+export const isInGrid = (placed: PlacedWord): boolean => liesInside(placed, courseSize);
 
 /** The mirror image, in which across and down have changed places. */
 export const mirrored = (layout: Layout): Layout =>

@@ -1,6 +1,6 @@
 // Shapes grown at random, for the mistakes that nobody has thought of.
 import {check} from '../../crossword/check.js';
-import {across, down, type PlacedWord} from '../../crossword/layout.js';
+import {across, directions, type PlacedWord} from '../../crossword/layout.js';
 import type {Random} from '../../evolution/random.js';
 import {
 	aligned,
@@ -59,7 +59,7 @@ const withContact = (shape: Shape, random: Random): Shape | undefined =>
 const loneBar = (shape: Shape, random: Random): PlacedWord | undefined =>
 	firstDrawn(tries, () => {
 		const start = {row: random.between(0, lastLine), column: random.between(0, lastLine)};
-		const added = bar(start, random.pick([across, down] as const), random.between(2, 5));
+		const added = bar(start, random.pick(directions), random.between(2, 5));
 		return fitsInto(shape, added) && crossingsWith(shape, added) === 0 ? added : undefined;
 	});
 

@@ -1,7 +1,7 @@
 // Further words that add no fault of their own, so that the way in which two words meet is all that is in question.
-import {across, step, type Cell, type Direction, type PlacedWord} from '../../crossword/layout.js';
+import {across, step, turned, type Cell, type Direction, type PlacedWord} from '../../crossword/layout.js';
 import type {Random} from '../../evolution/random.js';
-import {anyCellOf, bar, barThrough, firstDrawn, turned, type Shape} from './bars.js';
+import {anyCellOf, bar, barThrough, firstDrawn, type Shape} from './bars.js';
 import {crossingsWith, fitsInto} from './meeting.js';
 
 const tries = 150;

@@ -1,6 +1,6 @@
 // How two words lie to each other. This only builds and describes layouts: the rule checker judges them.
-import {across, type Layout, type PlacedWord} from '../../crossword/layout.js';
-import {endOf, isInGrid} from './bars.js';
+import {across, endOf, type Layout, type PlacedWord} from '../../crossword/layout.js';
+import {isInGrid} from './bars.js';
 
 export type Meeting =
 	| 'crossing'

@@ -1,5 +1,5 @@
 // Every way in which two words can meet or nearly meet.
-import {across, down} from '../../crossword/layout.js';
+import {across, directions, down} from '../../crossword/layout.js';
 import type {Random} from '../../evolution/random.js';
 import {
 	aligned,
@@ -17,8 +17,6 @@ import {
 } from './bars.js';
 import {bothBranched, branched, joined} from './joining.js';
 import {areInContact, crossingsWith, meetingOf} from './meeting.js';
-
-const directions = [across, down] as const;
 
 const afterStart: Alignment = () => 1;
 const beforeEnd: Alignment = (room) => room - 1;

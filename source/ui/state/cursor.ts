@@ -9,7 +9,7 @@ export const firstOfEach: Cursor = {word: 0, individual: 0, child: 0};
 const countsIn = ({words, settings, generation}: Run): Cursor => ({
 	word: words.length,
 	individual: settings.population,
-	child: settings.population - generation.survivors.length,
+	child: generation.newcomers.length,
 });
 
 export const moved = (cursor: Cursor, what: keyof Cursor, direction: 1 | -1, run: Run): Cursor => ({

@@ -1,6 +1,6 @@
 import type {OwnOperators} from '../../evolution/own/names.js';
 import type {Entries} from '../../lists/entries/index.js';
-import type {Answer} from '../../run/outcome.js';
+import type {Answer} from '../../run/answer.js';
 import type {List} from './list.js';
 import type {RunOptions} from './stage.js';
 
