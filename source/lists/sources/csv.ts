@@ -1,6 +1,7 @@
 // Comma-, semicolon- and tab-separated files. Their cells are data, and lose nothing.
 import {isBlank} from '../decoding/decode.js';
 import {InputError} from '../../errors/input-error.js';
+import {aboutList} from '../entries/index.js';
 import {most} from '../rows/measures.js';
 import type {Row, Table} from '../reading.js';
 import libraries from '../libraries.cjs';
@@ -16,7 +17,7 @@ export function csvTable({text, lines, comments}: Scan, delimiter: string): Omit
 	const isTyped = most(lines, ({line, isMarked}) => isMarked === true || raw[line - 1].startsWith('*'));
 	const source = (isTyped ? raw.map((_, place) => typed.get(place + 1)?.text ?? '') : raw).join('\n');
 	if (source.split(delimiter, mostCells + 1).length > mostCells) {
-		throw new InputError(`has more than ${mostCells.toLocaleString('en')} cells`);
+		throw new InputError([aboutList(`has more than ${mostCells.toLocaleString('en')} cells`)]);
 	}
 
 	// `#1 planet,Mercury` and `#,Word,Clue` only look like comments.

@@ -99,7 +99,7 @@ export function applyChoice(session: Session): void {
 	const {source, isEdited} = session.list;
 	session.attempt(() => {
 		if (!remedy) {
-			throw new InputError(withLine(refusal[0]));
+			throw new InputError([{subject: refusal[0].subject, message: withLine(refusal[0])}]);
 		}
 
 		if (isEdited && index === 0) {

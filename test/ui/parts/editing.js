@@ -40,6 +40,12 @@ test('the preview loses no word that was added', async (t) => {
 	t.regex(await view.press('u'), /Undone: 5 words/);
 });
 
+test('a reading that is refused as a whole is told in a whole sentence', async (t) => {
+	const view = await openView(t, {lists: [{...listOf(['cat', 'hat']), bytes: new TextEncoder().encode('cat\n')}]});
+	await view.press('i', '\r');
+	t.regex(view.session.message.text, /^The list has only 1 word/);
+});
+
 test('a list with too few words waits for more', async (t) => {
 	const view = await openView(t, {lists: [listOf([])]});
 	t.regex(await view.press('quiet\r'), /So far: quiet.*Add words:/s);
