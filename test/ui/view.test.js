@@ -1,4 +1,5 @@
 // Loading Ink takes longer than most of these tests do, so they all share one process.
+// A test that waits for the view is serial. Beside the others, it would get too few turns on a busy machine.
 /* eslint-disable import-x/no-unassigned-import */
 import '../helpers/production.js';
 import './parts/breeding.js';

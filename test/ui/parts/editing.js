@@ -67,7 +67,7 @@ test('a change of settings runs the same seed again, and compares the two runs',
 	t.regex(await view.press('4'), /\[Words].*d drop +u undo +o settings$/m);
 });
 
-test('a setting that is refused leaves the panel open and the run alone', async (t) => {
+test.serial('a setting that is refused leaves the panel open and the run alone', async (t) => {
 	const view = await openView(t);
 	const {run} = view.session;
 	t.regex(await view.press('o', keys.down, '1\r'), /Settings.*--population takes a whole number/s);

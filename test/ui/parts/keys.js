@@ -18,7 +18,7 @@ test('n steps, also when several arrive as one string', async (t) => {
 });
 
 for (const key of [' ', 'p']) {
-	test(`"${key}" resumes and pauses, and nothing is drawn while paused`, async (t) => {
+	test.serial(`"${key}" resumes and pauses, and nothing is drawn while paused`, async (t) => {
 		const view = await openView(t, {pace: 200, settings: {polish: 1e9}});
 		await view.press(key);
 		await view.sees(/running.*\n.*Generation [1-9]/);
@@ -115,7 +115,7 @@ for (const [name, input] of [
 	});
 }
 
-test('the view says when polishing has finished, or time has run out', async (t) => {
+test.serial('the view says when polishing has finished, or time has run out', async (t) => {
 	const finished = await openView(t, {paused: false, pace: Infinity, settings: {polish: 10}});
 	t.truthy(await finished.sees(/finished.*✓ valid.*best of the run.*s save +e export/s));
 	const late = await openView(t, {paused: false, timeLimit: 0.001});
@@ -123,21 +123,24 @@ test('the view says when polishing has finished, or time has run out', async (t)
 });
 
 for (const settings of [{}, {polish: 0}, {polish: 40}, {size: 'auto'}]) {
-	test(`space polishes a finished run further, and its options repeat that: ${JSON.stringify(settings)}`, async (t) => {
-		const view = await openView(t, {lists: [listOf(exampleWords.slice(0, 6))], pace: Infinity, settings});
-		const {search} = view.session;
-		await view.press(' ');
-		await view.sees(/finished.*space search more/s);
-		const first = search.generations;
-		await view.press(' ');
-		await until(() => search.ending);
-		t.true(search.generations >= first + 150);
+	test.serial(
+		`space polishes a finished run further, and its options repeat that: ${JSON.stringify(settings)}`,
+		async (t) => {
+			const view = await openView(t, {lists: [listOf(exampleWords.slice(0, 6))], pace: Infinity, settings});
+			const {search} = view.session;
+			await view.press(' ');
+			await view.sees(/finished.*space search more/s);
+			const first = search.generations;
+			await view.press(' ');
+			await until(() => search.ending);
+			t.true(search.generations >= first + 150);
 
-		const again = new Search({...search.task, options: search.optionsToRepeat}).finish();
-		t.is(again.generations, search.generations);
-		t.deepEqual(again.run.generation.population, search.run.generation.population);
-		t.deepEqual(again.run.answer, view.session.scene.snapshot);
-	});
+			const again = new Search({...search.task, options: search.optionsToRepeat}).finish();
+			t.is(again.generations, search.generations);
+			t.deepEqual(again.run.generation.population, search.run.generation.population);
+			t.deepEqual(again.run.answer, view.session.scene.snapshot);
+		},
+	);
 }
 
 test('space does not pass a limit, and is not offered there', async (t) => {

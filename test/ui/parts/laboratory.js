@@ -49,7 +49,7 @@ test('Breeding goes through the children, and says what a crossover broke', asyn
 	);
 });
 
-test('Compare races crossover off against on, and ends in the sentence that the command gives', async (t) => {
+test.serial('Compare races crossover off against on, and ends in the sentence that the command gives', async (t) => {
 	const view = await openView(t);
 	t.regex(await view.press('5'), /crossover rate 0\s.*crossover rate 0.9/s);
 	await view.sees(/compared/);
@@ -70,7 +70,7 @@ test('Compare races crossover off against on, and ends in the sentence that the 
 	t.true(frame.replaceAll(/\s+/g, ' ').includes(sentence));
 });
 
-test('Compare races the settings before against the present ones, a seed at a time if asked', async (t) => {
+test.serial('Compare races the settings before against the present ones, a seed at a time if asked', async (t) => {
 	const view = await openView(t);
 	await view.press('5 o', keys.down.repeat(4), '4\r', ' n');
 	await view.sees(/paused.*elite 0 +valid 1\/1.*elite 4 +valid 1\/1.*1 of 30 seeds done/s);

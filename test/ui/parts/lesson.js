@@ -102,7 +102,7 @@ test('the caption follows the run, and gives way to the footer when the screen i
 	t.regex(captionOn(await view.press('u1')), /its fitness is/);
 });
 
-test('escape closes the help first, and then leads back to the step', async (t) => {
+test.serial('escape closes the help first, and then leads back to the step', async (t) => {
 	const view = await openLesson(t);
 	const start = view.frame();
 	const away = await view.press('rn2');

@@ -36,7 +36,7 @@ test('at 80×24 the chart stays beside the run before and a printed line', async
 	t.regex(await view.press('n'), /Fitness.*generation \(log\).*before: your files.*None found/s);
 });
 
-test('a reloaded operator that fails takes back the good news, and shows what it printed', async (t) => {
+test.serial('a reloaded operator that fails takes back the good news, and shows what it printed', async (t) => {
 	const view = await openWithFile(t, {loadOperators: () => loaded(() => 7), logged: ['hello']});
 	t.regex(await view.press('l'), /loaded again/);
 	view.session.player.resume();
@@ -48,50 +48,53 @@ test('a reloaded operator that fails takes back the good news, and shows what it
 	t.regex(await view.press('s'), /Did save/);
 });
 
-test('a comparison that fails takes back the good news too', async (t) => {
+test.serial('a comparison that fails takes back the good news too', async (t) => {
 	const view = await openWithFile(t, {loadOperators: () => loaded(() => 7)}, {generations: 2});
 	await view.press('5l');
 	await view.sees(/operator failed/);
 	t.notRegex(view.frame(), /loaded again/);
 });
 
-test('space on a run that has stopped does not pause the next one', async (t) => {
+test.serial('space on a run that has stopped does not pause the next one', async (t) => {
 	const view = await openWithFile(t, {loadOperators: () => loaded(unchanged)}, {own: loaded(() => 7)});
 	await view.press('+ ');
 	await view.sees(/operator failed/);
 	t.regex(await view.press(' l'), /running/);
 });
 
-test('after l, Compare sets the edited operator against the one before, and never against one that failed', async (t) => {
-	const calls = [0, 0, 0];
-	const counting = (version) => (words) => {
-		calls[version]++;
-		return words;
-	};
+test.serial(
+	'after l, Compare sets the edited operator against the one before, and never against one that failed',
+	async (t) => {
+		const calls = [0, 0, 0];
+		const counting = (version) => (words) => {
+			calls[version]++;
+			return words;
+		};
 
-	const edits = [() => 7, counting(1), counting(2)];
-	const view = await openWithFile(
-		t,
-		{loadOperators: () => loaded(edits.shift())},
-		{own: loaded(counting(0)), generations: 1},
-	);
-	const versionsCompared = async () => {
-		calls.fill(0);
-		await view.press('5 n');
-		await view.sees(/1 of 30 seeds done/);
-		await view.press('1');
-		return [...calls.keys()].filter((version) => calls[version] > 0);
-	};
+		const edits = [() => 7, counting(1), counting(2)];
+		const view = await openWithFile(
+			t,
+			{loadOperators: () => loaded(edits.shift())},
+			{own: loaded(counting(0)), generations: 1},
+		);
+		const versionsCompared = async () => {
+			calls.fill(0);
+			await view.press('5 n');
+			await view.sees(/1 of 30 seeds done/);
+			await view.press('1');
+			return [...calls.keys()].filter((version) => calls[version] > 0);
+		};
 
-	const working = view.session.run;
-	t.regex(await view.press('ln'), /operator failed/);
-	await view.press('l');
-	t.is(view.session.experiment.previous.run, working);
-	t.deepEqual(await versionsCompared(), [0, 1]);
-	await view.press('l');
-	t.deepEqual(await versionsCompared(), [1, 2]);
-	t.regex(await view.press('5'), /your files before.*your files now/s);
-});
+		const working = view.session.run;
+		t.regex(await view.press('ln'), /operator failed/);
+		await view.press('l');
+		t.is(view.session.experiment.previous.run, working);
+		t.deepEqual(await versionsCompared(), [0, 1]);
+		await view.press('l');
+		t.deepEqual(await versionsCompared(), [1, 2]);
+		t.regex(await view.press('5'), /your files before.*your files now/s);
+	},
+);
 
 test('a likely mistake in an operator is shown, also beside the run before', async (t) => {
 	const view = await openWithFile(t, {loadOperators: () => loaded(unchanged), notices: ['mine.js: is slow']});

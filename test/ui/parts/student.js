@@ -58,7 +58,7 @@ test('a run before that never started is not said to have failed', async (t) => 
 	t.regex(await view.press('o', keys.right, '\r'), /before: .*\n.* not run$/m);
 });
 
-test('Compare names a side of several changes in full', async (t) => {
+test.serial('Compare names a side of several changes in full', async (t) => {
 	const settings = {...student, mutation: 'move', weights: {uncrossed: 0}, generations: 5};
 	const view = await openView(t, {settings});
 	await view.press('o', keys.right, '\r5');
